@@ -1,0 +1,23 @@
+//! Writes the JavaScript bindings for the WebAssembly module.
+//!
+//! Invariant: the generator is the same version as the `wasm-bindgen` in the module, because one
+//! `Cargo.lock` pins both. An installed command-line tool could not promise that.
+
+use anyhow::{Result, bail};
+use wasm_bindgen_cli_support::Bindgen;
+
+fn main() -> Result<()> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let [module, folder] = arguments.as_slice() else {
+        bail!("usage: goto10-bindgen MODULE.wasm OUTPUT_FOLDER");
+    };
+    Bindgen::new()
+        .input_path(module)
+        .out_name("goto10")
+        .web(true)?
+        .typescript(true)
+        // The loader in www/src/wasm.ts finds the module, since Node and browsers read it differently.
+        .omit_default_module_path(true)
+        .remove_name_section(true)
+        .generate(folder)
+}
