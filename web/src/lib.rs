@@ -1,5 +1,21 @@
-//! The engine's binding to JavaScript.
+//! The engine in a browser or in Node: the Machine API, the frame loop and the canvas terminal.
+//!
+//! Invariant: only this crate knows JavaScript. What crosses over is plain data, with offsets in
+//! UTF-16 units, and only `runner` and `screen` need a page.
 
+mod driver;
+mod host;
+mod language;
+mod links;
+mod machine;
+mod pace;
+mod painter;
+mod registers;
+mod runner;
+mod screen;
+mod tail;
+
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(start)]
@@ -7,8 +23,6 @@ fn start() {
     console_error_panic_hook::set_once();
 }
 
-/// The version of goto10.
-#[wasm_bindgen]
-pub fn version() -> String {
-    env!("CARGO_PKG_VERSION").to_owned()
+fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
+    Ok(serde_wasm_bindgen::to_value(value)?)
 }

@@ -1,0 +1,97 @@
+//! The command line's grammar and help.
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use goto10_controller::{RBase, Register, parse_value};
+use goto10_syntax::{DIALECTS, Dialect, dialect_named};
+use std::path::PathBuf;
+
+/// Run and check line-numbered BASIC programs and RDAcIII controller scripts.
+#[derive(Parser)]
+#[command(
+    version,
+    args_conflicts_with_subcommands = true,
+    subcommand_negates_reqs = true,
+    arg_required_else_help = true,
+    after_help = "Exit status: 0 success; 1 the program or a check failed; 2 wrong usage or an unreadable file."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub run: RunArguments,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Run a program (also what `goto10 FILE` does)
+    Run(RunArguments),
+    /// Report errors and warnings without running anything
+    Check(CheckArguments),
+}
+
+#[derive(Args)]
+pub struct RunArguments {
+    #[command(flatten)]
+    pub language: Language,
+    /// Start RND from this seed, so that the run can be repeated
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// Fail if the program has not ended after this many statements
+    #[arg(long, value_name = "N")]
+    pub max_steps: Option<u64>,
+    /// Set a register first, as in 4:00021=7 or 4:03001/FLOAT_LH=98.6
+    #[arg(long = "set", value_name = "REG=VALUE", value_parser = preset)]
+    pub presets: Vec<(Register, f64)>,
+    /// The only folder that the program may use files in
+    #[arg(long = "files", value_name = "DIR", value_parser = folder)]
+    pub folder: Option<PathBuf>,
+    /// Save the final screen as a picture
+    #[arg(long, value_name = "OUT.png")]
+    pub screenshot: Option<PathBuf>,
+    /// The program. Several files are read in order, as one
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct CheckArguments {
+    #[command(flatten)]
+    pub language: Language,
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Format,
+    /// Programs, each checked on its own
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Language {
+    /// The BASIC that the program is written in
+    #[arg(long, value_name = "D", ignore_case = true, default_value = "auto", value_parser = dialect_parser())]
+    // Spelt out, because clap reads a bare `Option` as "the flag may be missing".
+    pub dialect: std::option::Option<&'static Dialect>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}
+
+fn dialect_parser() -> impl TypedValueParser<Value = Option<&'static Dialect>> {
+    let named = DIALECTS.iter().map(|dialect| PossibleValue::new(dialect.name).help(dialect.title));
+    let auto = PossibleValue::new("auto").help("Tell from the source");
+    PossibleValuesParser::new(named.chain([auto])).map(|name| dialect_named(&name))
+}
+
+fn preset(text: &str) -> Result<(Register, f64), Box<dyn std::error::Error + Send + Sync>> {
+    let (register, value) = text.split_once('=').ok_or("write it like 4:00021=7")?;
+    let (register, value) = (register.parse()?, parse_value(value)?);
+    RBase::default().set(register, value)?;
+    Ok((register, value))
+}
+
+fn folder(text: &str) -> Result<PathBuf, &'static str> {
+    Some(PathBuf::from(text)).filter(|path| path.is_dir()).ok_or("there is no such folder")
+}

@@ -1,0 +1,34 @@
+//! The `goto10` command.
+//!
+//! Invariant: while a program runs, standard output carries only what it prints.
+
+mod arguments;
+mod check;
+mod host;
+mod keyboard;
+mod report;
+mod run;
+mod screenshot;
+mod sources;
+
+use arguments::{Arguments, Command};
+use clap::Parser;
+use std::process::ExitCode;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Success = 0,
+    /// The program or a check failed.
+    Failed = 1,
+    /// Wrong usage, or a file that cannot be read or written.
+    Unusable = 2,
+}
+
+fn main() -> ExitCode {
+    let Arguments { command, run } = Arguments::parse();
+    let status = match command.unwrap_or(Command::Run(run)) {
+        Command::Run(arguments) => run::run(&arguments),
+        Command::Check(arguments) => check::check(&arguments),
+    };
+    ExitCode::from(status.unwrap_or_else(|complaint| report::unusable(&complaint)) as u8)
+}

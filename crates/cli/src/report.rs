@@ -1,0 +1,78 @@
+//! Writes errors and warnings to standard error.
+//!
+//! Invariant: an excerpt is short however long its line, and a closed pipe causes no panic.
+
+use crate::Status;
+use crate::sources::Sources;
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use goto10_assist::Choice;
+use goto10_syntax::{Diagnostic, LineIndex, Position};
+use std::io::Write;
+use std::ops::Range;
+
+/// Characters shown before the place of an error, and from it on.
+const EXCERPT_BEFORE: usize = 60;
+const EXCERPT_AFTER: usize = 70;
+
+pub struct Reporter<'a> {
+    sources: &'a Sources,
+    index: LineIndex<'a>,
+}
+
+impl<'a> Reporter<'a> {
+    pub fn new(sources: &'a Sources) -> Self {
+        Self { sources, index: LineIndex::new(&sources.text) }
+    }
+
+    /// Where a diagnostic starts in its own file.
+    pub fn position(&self, diagnostic: &Diagnostic) -> Position {
+        let Position { row, column } = self.index.position(diagnostic.span.start);
+        let (_, file_start) = self.sources.file_at(diagnostic.span.start);
+        Position { row: row + 1 - self.index.position(file_start).row, column }
+    }
+
+    pub fn show(&self, diagnostic: &Diagnostic, notes: &[String]) {
+        let Position { row, column } = self.position(diagnostic);
+        let title = match diagnostic.line {
+            Some(line) => format!("line {line}, column {column}: {}", diagnostic.message),
+            None => diagnostic.message.clone(),
+        };
+        let level = if diagnostic.is_error() { Level::ERROR } else { Level::WARNING };
+        let (path, _) = self.sources.file_at(diagnostic.span.start);
+        let mut group = level.primary_title(title).element(Origin::path(path).line(row).char_column(column));
+        let (excerpt, marked) = self.excerpt(diagnostic, column);
+        if !excerpt.is_empty() {
+            let snippet = Snippet::source(excerpt).line_start(row);
+            group = group.element(snippet.annotation(AnnotationKind::Primary.span(marked)));
+        }
+        let advice = diagnostic.hint.as_ref().or(diagnostic.fix.as_ref().map(|fix| &fix.title));
+        let help = advice.map(|advice| Level::HELP.message(advice));
+        write(group.elements(help).elements(notes.iter().map(|note| Level::NOTE.message(note))));
+    }
+
+    fn excerpt(&self, diagnostic: &Diagnostic, column: usize) -> (String, Range<usize>) {
+        let row = self.index.row(self.index.position(diagnostic.span.start).row);
+        let skipped = (column - 1).saturating_sub(EXCERPT_BEFORE);
+        let mut characters = row.chars().skip(skipped);
+        let mut excerpt = String::from(if skipped > 0 { "..." } else { "" });
+        excerpt.extend(characters.by_ref().take(column - 1 - skipped));
+        let start = excerpt.len();
+        excerpt.extend(characters.by_ref().take(EXCERPT_AFTER));
+        let end = excerpt.len().min(start + diagnostic.span.range().len());
+        excerpt.extend(characters.next().map(|_| "..."));
+        (excerpt, start..end)
+    }
+}
+
+pub fn dialect_note(choice: &Choice) -> String {
+    format!("the dialect is {}, because {}", choice.dialect.name, choice.reason)
+}
+
+pub fn unusable(complaint: &str) -> Status {
+    write(Group::with_title(Level::ERROR.primary_title(complaint)));
+    Status::Unusable
+}
+
+fn write(group: Group) {
+    let _ = writeln!(anstream::stderr(), "{}", Renderer::styled().render(&[group]));
+}

@@ -1,0 +1,42 @@
+//! Reads program files.
+//!
+//! Invariant: several files make one text, and any place in it can be traced back to its file.
+
+use goto10_syntax::decode;
+use goto10_syntax::limits::SOURCE_BYTES;
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+#[derive(Default)]
+pub struct Sources {
+    pub text: String,
+    /// Each file's path, and where its text starts.
+    files: Vec<(String, u32)>,
+}
+
+impl Sources {
+    pub fn read(paths: &[impl AsRef<Path>]) -> Result<Self, String> {
+        let mut sources = Self::default();
+        for path in paths.iter().map(AsRef::as_ref) {
+            let text = read_text(path).map_err(|cause| format!("cannot read {}: {cause}", path.display()))?;
+            if !sources.text.is_empty() && !sources.text.ends_with('\n') {
+                sources.text.push('\n');
+            }
+            sources.files.push((path.display().to_string(), sources.text.len() as u32));
+            sources.text += &text;
+        }
+        Ok(sources)
+    }
+
+    /// The path of the file that holds an offset, and where that file starts.
+    pub fn file_at(&self, offset: u32) -> (&str, u32) {
+        self.files.iter().rfind(|(_, start)| *start <= offset).map_or(("", 0), |(path, start)| (path, *start))
+    }
+}
+
+fn read_text(path: &Path) -> Result<String, Box<dyn std::error::Error>> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(decode(&bytes)?)
+}

@@ -1,0 +1,103 @@
+//! Functions of strings.
+//!
+//! Invariant: a function charges for the bytes that it reads. The bytes that it writes are charged
+//! when its result is stored.
+
+use super::Call;
+use crate::failure::{Fallible, failure, whole};
+use crate::format;
+use goto10_syntax::{Fault, decimal_length};
+
+pub(super) fn character(call: &mut Call) -> Fallible<()> {
+    let code = call.whole(0)?;
+    match u32::try_from(code).ok().and_then(char::from_u32) {
+        Some('\0') => {}
+        Some(c) => call.out.push_str(c.encode_utf8(&mut [0; 4])),
+        None => return Err(failure(Fault::BadValue, format!("no character has the code {code}"))),
+    }
+    Ok(())
+}
+
+pub(super) fn find(call: &mut Call) -> Fallible<f64> {
+    let (text, wanted, start) = (call.text(0), call.text(1), call.whole(2)?);
+    if start < 1 || start as usize > text.characters() {
+        return Ok(0.0);
+    }
+    let skip = start as usize - 1;
+    let found = text.find(wanted, skip);
+    call.meter.charge(text.scan_cost() + wanted.bytes() + found.unwrap_or(text.characters()) - skip);
+    Ok(found.map_or(0.0, |before| before as f64 + 1.0))
+}
+
+pub(super) fn hex(call: &mut Call) -> Fallible<()> {
+    // An unsigned 32-bit register can hold more than other whole numbers may.
+    let value = call.number(0);
+    let bits = if f64::from(value as u32) == value { value as u32 } else { whole(value)? as u32 };
+    call.out.push_str(&format!("{bits:X}"));
+    Ok(())
+}
+
+fn count(call: &Call, position: usize) -> Fallible<usize> {
+    let count = call.whole(position)?;
+    usize::try_from(count)
+        .map_err(|_| failure(Fault::IllegalOffset, format!("cannot take {count} characters")))
+}
+
+fn part(call: &mut Call, skip: usize, count: usize) -> Fallible<()> {
+    let text = call.text(0);
+    call.meter.charge(text.scan_cost());
+    call.out.push_part(text, skip, count);
+    Ok(())
+}
+
+pub(super) fn left(call: &mut Call) -> Fallible<()> {
+    part(call, 0, count(call, 1)?)
+}
+
+pub(super) fn right(call: &mut Call) -> Fallible<()> {
+    let count = count(call, 1)?;
+    part(call, call.text(0).characters().saturating_sub(count), count)
+}
+
+pub(super) fn middle(call: &mut Call) -> Fallible<()> {
+    let (start, count) = (i64::from(call.whole(1)?), i64::from(call.whole(2)?));
+    let count = if count == -1 { call.text(0).characters() as i64 - start + 1 } else { count };
+    if count < 1 {
+        return Ok(());
+    }
+    if start < 1 {
+        let error = failure(Fault::IllegalOffset, format!("there is no position {start} in a string"));
+        return Err(error.hint("The first character is at position 1."));
+    }
+    part(call, start as usize - 1, count as usize)
+}
+
+pub(super) fn number_text(call: &mut Call) -> Fallible<()> {
+    let mut text = String::new();
+    format::general(call.number(0), &mut text);
+    call.out.push_str(&text);
+    Ok(())
+}
+
+pub(super) fn repeat(call: &mut Call) -> Fallible<()> {
+    let (text, count) = (call.text(0), call.whole(1)?.max(0) as usize);
+    call.meter.check(0, text.bytes().saturating_mul(count))?;
+    *call.out = text.repeated(count);
+    Ok(())
+}
+
+pub(super) fn trim(call: &mut Call) -> Fallible<()> {
+    let text = call.text(0);
+    call.meter.charge(text.bytes());
+    call.out.push_str(text.as_str().trim());
+    Ok(())
+}
+
+/// The number that a string starts with, and how many characters it and the blanks before it take.
+pub(super) fn leading_number(call: &mut Call) -> (f64, usize) {
+    let text = call.text(0).as_str();
+    let rest = text.trim_start_matches(|c| matches!(c, ' ' | '\t'..='\r'));
+    let (blanks, length) = (text.len() - rest.len(), decimal_length(rest));
+    call.meter.charge(blanks + length);
+    rest[..length].parse().map_or((0.0, 0), |value| (value, blanks + length))
+}

@@ -1,0 +1,186 @@
+//! The compiler's output: typed register code, as plain data.
+//!
+//! Invariant: nothing here depends on how the code is run, so another back end can read it. Numbers
+//! and strings have a register file each, which holds variables, constants and temporaries alike. An
+//! operation reads all its operands before it writes, so its result may share a register with one.
+
+use goto10_syntax::tree::{Relation, Type};
+use goto10_syntax::{Builtin, Diagnostic, Dialect, Math, Span};
+
+/// A register. The operation says which file it is in.
+pub type Reg = u32;
+/// A position in the code.
+pub type Pc = u32;
+/// A position in [`Program::arrays`].
+pub type ArrayId = u32;
+/// A list of registers; see [`Program::list`].
+pub type List = u32;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[rustfmt::skip]
+pub enum Op {
+    Copy { to: Reg, from: Reg },
+    Negate { to: Reg, from: Reg },
+    Math { function: Math, to: Reg, from: Reg },
+    Add { to: Reg, a: Reg, b: Reg },
+    Subtract { to: Reg, a: Reg, b: Reg },
+    Multiply { to: Reg, a: Reg, b: Reg },
+    Divide { to: Reg, a: Reg, b: Reg },
+    Remainder { to: Reg, a: Reg, b: Reg },
+    /// Comparisons and logic give 1 or 0. Logic takes anything but 0 as true.
+    Compare { relation: Relation, to: Reg, a: Reg, b: Reg },
+    CompareText { relation: Relation, to: Reg, a: Reg, b: Reg },
+    And { to: Reg, a: Reg, b: Reg },
+    Or { to: Reg, a: Reg, b: Reg },
+    Xor { to: Reg, a: Reg, b: Reg },
+
+    CopyText { to: Reg, from: Reg },
+    Join { to: Reg, a: Reg, b: Reg },
+    /// The built-in's signature says which file `to` and each argument are in.
+    Call { builtin: Builtin, to: Reg, arguments: List },
+
+    /// Makes or resizes an array.
+    Dim { array: ArrayId, sizes: List },
+    /// Stores one of DIM's values, at a position counted through all the dimensions.
+    Fill { array: ArrayId, position: u32, from: Reg },
+    /// An element of a numeric array with one subscript.
+    LoadVector { to: Reg, array: ArrayId, subscript: Reg },
+    StoreVector { from: Reg, array: ArrayId, subscript: Reg },
+    Load { to: Reg, array: ArrayId, subscripts: List },
+    Store { from: Reg, array: ArrayId, subscripts: List },
+    LoadText { to: Reg, array: ArrayId, subscripts: List },
+    StoreText { from: Reg, array: ArrayId, subscripts: List },
+
+    Jump { target: Pc },
+    JumpIf { condition: Reg, target: Pc },
+    JumpIfEqual { a: Reg, b: Reg, target: Pc },
+    JumpIfNotEqual { a: Reg, b: Reg, target: Pc },
+    JumpIfLess { a: Reg, b: Reg, target: Pc },
+    JumpIfLessOrEqual { a: Reg, b: Reg, target: Pc },
+    /// Looks the line number up in [`Program::lines`], if the condition is not 0.
+    JumpToLineIf { condition: Reg, line: Reg },
+    /// Opens the loop at this position in [`Program::loops`].
+    For { head: u32 },
+    Next { counter: Reg },
+    NextElement { array: ArrayId, subscripts: List },
+
+    PrintNumber { from: Reg },
+    PrintText { from: Reg },
+    EndLine,
+    InputNumber { to: Reg },
+    InputText { to: Reg },
+
+    /// Stands every so often in a very long statement, so that the budget covers it.
+    Charge,
+    /// Fails with the error at this position in [`Program::errors`].
+    Fail { error: u32 },
+    End,
+    /// Never compiled. A back end may put it over an operation whose [`Guard`]s, from this position
+    /// in [`Program::guards`], have yet to pass.
+    Trap { guard: u32 },
+}
+
+/// A check that comes before the operation at `pc`. A variable never stops existing during a run,
+/// so a guard that has passed once need not be checked again.
+#[derive(Clone, Copy, Debug)]
+pub struct Guard {
+    pub pc: Pc,
+    pub action: GuardAction,
+    /// A position in [`Program::variables`].
+    pub variable: u32,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GuardAction {
+    Create,
+    Require,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Counter {
+    Variable(Reg),
+    Element { array: ArrayId, subscripts: List },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct LoopHead {
+    pub counter: Counter,
+    pub start: Reg,
+    pub limit: Reg,
+    pub step: Reg,
+    /// Where to go if the range is empty: just after the matching NEXT, if there is one.
+    pub exit: Option<Pc>,
+}
+
+#[derive(Clone, Debug)]
+pub struct VariableSlot {
+    pub name: String,
+    pub register: Reg,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct LineEntry {
+    pub number: u32,
+    pub start: Pc,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct StatementEntry {
+    pub start: Pc,
+    pub line: u32,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Program {
+    pub dialect: &'static Dialect,
+    pub code: Vec<Op>,
+    /// For each operation, the source that an error in it marks.
+    pub spans: Vec<Span>,
+    /// In order of `pc`.
+    pub guards: Vec<Guard>,
+    /// What the registers hold at the start.
+    pub numbers: Vec<f64>,
+    pub texts: Vec<String>,
+    pub variables: Vec<VariableSlot>,
+    /// The name of each array.
+    pub arrays: Vec<String>,
+    /// Each list is its length, then its registers.
+    pub lists: Vec<Reg>,
+    pub loops: Vec<LoopHead>,
+    pub errors: Vec<Diagnostic>,
+    /// In order of number.
+    pub lines: Vec<LineEntry>,
+    /// Each statement that does something, in order of `start`.
+    pub statements: Vec<StatementEntry>,
+}
+
+impl Program {
+    #[inline]
+    pub fn list(&self, list: List) -> &[Reg] {
+        let start = list as usize + 1;
+        &self.lists[start..start + self.lists[list as usize] as usize]
+    }
+
+    pub fn line_start(&self, number: u32) -> Option<Pc> {
+        let found = self.lines.binary_search_by_key(&number, |line| line.number).ok()?;
+        Some(self.lines[found].start)
+    }
+
+    pub fn array_type(&self, array: ArrayId) -> Type {
+        Type::of_name(&self.arrays[array as usize])
+    }
+
+    /// The name of the variable in a number register.
+    pub fn number_name(&self, register: Reg) -> &str {
+        let is_it =
+            |slot: &&VariableSlot| slot.register == register && Type::of_name(&slot.name) == Type::Number;
+        self.variables.iter().find(is_it).map_or("", |slot| &slot.name)
+    }
+
+    pub fn calls(&self, wanted: Builtin) -> bool {
+        self.code.iter().any(|op| matches!(op, Op::Call { builtin, .. } if *builtin == wanted))
+    }
+}

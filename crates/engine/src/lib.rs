@@ -1,0 +1,19 @@
+//! Compiles a tree to register bytecode, and runs it in slices.
+//!
+//! Invariant: the engine does no I/O and never blocks. It runs for a budget, gets everything from
+//! the outside world through its [`Host`], and says why it stopped. The same source, seed, input and
+//! clock give the same output on every machine, whatever the budgets.
+
+mod builtins;
+pub mod bytecode;
+mod compile;
+mod failure;
+mod format;
+mod host;
+mod random;
+mod text;
+mod vm;
+
+pub use compile::compile;
+pub use host::{Host, Input, LocalTime};
+pub use vm::{Stop, Variable, Vm};

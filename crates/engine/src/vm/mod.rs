@@ -1,0 +1,166 @@
+//! The virtual machine: runs a program for a budget, and says why it stopped.
+//!
+//! Invariant: stopping and resuming changes nothing, so output never depends on the budgets.
+//!
+//! A budget counts statements, yet the inner loop pays only at jumps. It keeps a *horizon*: the
+//! statement at which the budget would run out if no jump were taken. A jump moves the horizon by
+//! as many statements as it skips or repeats. Once the horizon falls inside the program, the loop
+//! is given only the code before it.
+
+mod arrays;
+mod console;
+mod dispatch;
+mod inspect;
+mod loops;
+pub(crate) mod meter;
+mod state;
+mod strings;
+
+pub use inspect::Variable;
+pub(crate) use state::State;
+
+use crate::bytecode::{GuardAction, Op, Program, StatementEntry};
+use crate::failure::{Failure, failure};
+use crate::host::Host;
+use dispatch::{Exit, Slice};
+use goto10_syntax::{Diagnostic, Fault, Span, quote};
+use std::rc::Rc;
+
+/// Why a slice of a run ended.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Stop {
+    /// The budget is spent.
+    Running,
+    /// INPUT is waiting for the host to have a line.
+    WantsLine,
+    Done,
+    Failed(Box<Diagnostic>),
+}
+
+pub struct Vm {
+    program: Rc<Program>,
+    /// The program's code, with a trap over each operation whose guards have yet to pass. So
+    /// checking that a variable is set costs nothing after the first time.
+    code: Vec<Op>,
+    /// For each position in the code, how many statements start before it.
+    statements_before: Vec<u32>,
+    pc: usize,
+    state: State,
+    statements_run: u64,
+    outcome: Option<Stop>,
+}
+
+impl Vm {
+    pub fn new(program: Rc<Program>, seed: u64) -> Self {
+        let mut code = program.code.clone();
+        for (position, guard) in program.guards.iter().enumerate().rev() {
+            code[guard.pc as usize] = Op::Trap { guard: position as u32 };
+        }
+        let mut started = 0;
+        let statements_before = (0..=code.len() as u32).map(|pc| {
+            let before = started;
+            started += usize::from(program.statements.get(started).is_some_and(|next| next.start == pc));
+            before as u32
+        });
+        let statements_before = statements_before.collect();
+        let state = State::new(&program, seed);
+        Self { program, code, statements_before, pc: 0, state, statements_run: 0, outcome: None }
+    }
+
+    /// Runs at most `budget` statements, and fewer if they handle much data.
+    pub fn run(&mut self, host: &mut dyn Host, budget: u64) -> Stop {
+        if let Some(outcome) = &self.outcome {
+            return outcome.clone();
+        }
+        let mut left = budget.min(1 << 60) as i64;
+        loop {
+            let (exit, statements) = self.run_slice(host, left);
+            self.statements_run += statements as u64;
+            left -= statements + self.state.meter.collect_work();
+            let outcome = match exit {
+                Ok(Exit::Horizon) => return Stop::Running,
+                Ok(Exit::Recount) if left < 0 => return Stop::Running,
+                Ok(Exit::Recount) => continue,
+                Ok(Exit::WantsLine) => return Stop::WantsLine,
+                Ok(Exit::Trap(guard)) => match self.pass_guards(guard as usize) {
+                    Ok(()) if left < 0 => return Stop::Running,
+                    Ok(()) => continue,
+                    Err(error) => Stop::Failed(error),
+                },
+                Ok(Exit::End) => Stop::Done,
+                Ok(Exit::Fail(error)) => Stop::Failed(Box::new(self.program.errors[error as usize].clone())),
+                Err(failure) => Stop::Failed(self.place(*failure, self.program.spans[self.pc])),
+            };
+            return self.outcome.insert(outcome).clone();
+        }
+    }
+
+    /// Whether the next thing to run is the start of a statement, and not the rest of one.
+    pub fn is_between_statements(&self) -> bool {
+        self.statements_before[self.pc + 1] > self.statements_before[self.pc]
+    }
+
+    /// The statement that is running, or will run next.
+    pub fn current_statement(&self) -> Option<&StatementEntry> {
+        let started = self.statements_before[self.pc + 1] as usize;
+        self.program.statements.get(started.checked_sub(1)?)
+    }
+
+    pub fn statements_run(&self) -> u64 {
+        self.statements_run
+    }
+
+    pub fn program(&self) -> &Program {
+        &self.program
+    }
+
+    /// Also says how many statements were started.
+    fn run_slice(&mut self, host: &mut dyn Host, budget: i64) -> (Result<Exit, Box<Failure>>, i64) {
+        let horizon = i64::from(self.statements_before[self.pc]) + budget;
+        let statements = &self.program.statements;
+        let (end, recount_below) = match usize::try_from(horizon).ok().and_then(|at| statements.get(at)) {
+            Some(statement) => (statement.start as usize, i64::MAX),
+            None => (self.code.len(), statements.len() as i64),
+        };
+        let mut slice = Slice {
+            code: &self.code[..end],
+            statements_before: &self.statements_before,
+            pc: self.pc,
+            horizon,
+            recount_below,
+        };
+        let exit = self.state.dispatch(&self.program, host, &mut slice);
+        self.pc = slice.pc;
+        (exit, budget - (slice.horizon - i64::from(self.statements_before[self.pc])))
+    }
+
+    fn pass_guards(&mut self, first: usize) -> Result<(), Box<Diagnostic>> {
+        for guard in self.program.guards[first..].iter().take_while(|guard| guard.pc as usize == self.pc) {
+            let exists = &mut self.state.exists[guard.variable as usize];
+            match guard.action {
+                GuardAction::Create => *exists = true,
+                GuardAction::Require if *exists => {}
+                GuardAction::Require => return Err(self.place(*self.unset(guard.variable), guard.span)),
+            }
+        }
+        self.code[self.pc] = self.program.code[self.pc];
+        Ok(())
+    }
+
+    fn unset(&self, variable: u32) -> Box<Failure> {
+        let name = &self.program.variables[variable as usize].name;
+        let mut variables = self.program.variables.iter().zip(&self.state.exists);
+        let twin = variables.find(|&(other, &exists)| exists && other.name.eq_ignore_ascii_case(name));
+        let hint = match twin {
+            Some((twin, _)) => format!("Capitals matter in names. Did you mean {}?", twin.name),
+            None => (self.program.dialect.advice_on_unknown(name))
+                .unwrap_or_else(|| format!("Set it first, with LET {name} = ... or INPUT {name}.")),
+        };
+        failure(Fault::NoSuchVariable, format!("{} has not been given a value", quote(name))).hint(hint)
+    }
+
+    fn place(&self, Failure { fault, cause, hint }: Failure, span: Span) -> Box<Diagnostic> {
+        let line = self.current_statement().map(|statement| statement.line);
+        Box::new(Diagnostic { hint, line, ..Diagnostic::error(self.program.dialect, fault, span, cause) })
+    }
+}

@@ -1,0 +1,120 @@
+//! Share links. `docs/links.md` gives the formats.
+//!
+//! Invariant: a link opens whole or not at all, and never unpacks to more than the limit.
+
+use crate::Project;
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use goto10_syntax::limits::SOURCE_BYTES;
+use goto10_syntax::{dialect_named, quote};
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use serde::Serialize;
+use std::fmt;
+
+const COMPRESSION_LEVEL: u8 = 9;
+
+/// What the fragment of an address holds.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Link {
+    pub project: Project,
+    pub run: bool,
+    pub embed: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum LinkError {
+    Damaged,
+    Newer,
+    TooLarge,
+    UnknownDialect(String),
+}
+
+impl fmt::Display for LinkError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Damaged => {
+                f.write_str("This link is damaged or cut short. Ask for it again, and copy all of it.")
+            }
+            Self::Newer => {
+                f.write_str("This link was made by a newer version of goto10. Open it in that version.")
+            }
+            Self::TooLarge => {
+                write!(f, "A link may hold at most {} MiB, and this is larger.", SOURCE_BYTES >> 20)
+            }
+            Self::UnknownDialect(name) => {
+                write!(f, "This link asks for the dialect {}, which is not known here.", quote(name))
+            }
+        }
+    }
+}
+
+impl std::error::Error for LinkError {}
+
+impl Project {
+    /// The whole project as `v1.DATA`.
+    pub fn to_fragment(&self) -> Result<String, LinkError> {
+        let json = serde_json::to_vec(self).map_err(|_| LinkError::Damaged)?;
+        if json.len() > SOURCE_BYTES {
+            return Err(LinkError::TooLarge);
+        }
+        let mut packed = compress_to_vec_zlib(&json, COMPRESSION_LEVEL);
+        // Chat programs drop a final `-` or `_` as punctuation. A last byte of 0 ends the link in `A`.
+        packed.push(0);
+        Ok(format!("v1.{}", URL_SAFE_NO_PAD.encode(packed)))
+    }
+
+    /// The program and its dialect alone, as `code=TEXT&dialect=D`.
+    pub fn to_readable_fragment(&self) -> String {
+        let encode = |text| utf8_percent_encode(text, NON_ALPHANUMERIC);
+        format!("code={}&dialect={}", encode(self.source()), encode(&self.dialect))
+    }
+}
+
+impl Link {
+    /// Reads a fragment, with or without its `#`. One that is no goto10 link gives `None`.
+    pub fn parse(fragment: &str) -> Result<Option<Self>, LinkError> {
+        let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
+        let value =
+            |key: &str| fragment.split('&').find_map(|part| part.strip_prefix(key)?.strip_prefix('='));
+        let versioned = fragment.strip_prefix('v').and_then(|rest| rest.split('&').next()?.split_once('.'));
+        let mut project = match (versioned, value("code")) {
+            (Some(("1", data)), _) => unpack(data)?,
+            (Some((version, _)), _) if version.parse::<u32>().is_ok_and(|version| version > 1) => {
+                return Err(LinkError::Newer);
+            }
+            (_, Some(code)) => {
+                Project::of_program(readable(code)?, &readable(value("dialect").unwrap_or(""))?)
+            }
+            _ => return Ok(None),
+        };
+        project.dialect = match dialect_named(&project.dialect) {
+            Some(dialect) => dialect.name.to_owned(),
+            None if project.dialect.is_empty() || project.dialect.eq_ignore_ascii_case("auto") => {
+                "auto".to_owned()
+            }
+            None => return Err(LinkError::UnknownDialect(project.dialect)),
+        };
+        let is_on = |key| value(key).is_some_and(|value| value.starts_with('1'));
+        Ok(Some(Self { project, run: is_on("run"), embed: is_on("embed") }))
+    }
+}
+
+/// A `+` stays a plus: in BASIC it is far more often that than a space.
+fn readable(encoded: &str) -> Result<String, LinkError> {
+    let text = percent_decode_str(encoded).decode_utf8().map_err(|_| LinkError::Damaged)?;
+    if text.len() > SOURCE_BYTES { Err(LinkError::TooLarge) } else { Ok(text.into_owned()) }
+}
+
+fn unpack(data: &str) -> Result<Project, LinkError> {
+    let data = percent_decode_str(data).decode_utf8_lossy();
+    let data = data.trim_end_matches(|c: char| !c.is_ascii_alphanumeric());
+    let packed = URL_SAFE_NO_PAD.decode(data).map_err(|_| LinkError::Damaged)?;
+    let json =
+        decompress_to_vec_zlib_with_limit(&packed, SOURCE_BYTES).map_err(|error| match error.status {
+            TINFLStatus::HasMoreOutput => LinkError::TooLarge,
+            _ => LinkError::Damaged,
+        })?;
+    serde_json::from_slice(&json).map_err(|_| LinkError::Damaged)
+}

@@ -1,0 +1,120 @@
+//! Errors and warnings, from the parser and from a running program alike.
+//!
+//! Invariant: a message is one short line, however long the source that it quotes.
+
+use crate::{Dialect, Span};
+
+/// A kind of error. Each dialect calls it what its manual does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    NoProgram,
+    LinesOutOfOrder,
+    LineNotFound,
+    Syntax,
+    OutOfMemory,
+    NameTooLong,
+    NoSuchVariable,
+    BadSubscript,
+    TooManyDimensions,
+    TooManyInitialisers,
+    IllegalCounter,
+    TooManyLoops,
+    ForWithoutNext,
+    NextWithoutFor,
+    DivideByZero,
+    NegativeLogarithm,
+    NegativeSquareRoot,
+    InverseTrigRange,
+    EndOfInput,
+    IllegalOffset,
+    TypeMismatch,
+    InputTooLong,
+    BadValue,
+    NotAnInteger,
+    Unspecified,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+impl Severity {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Error => "error",
+            Self::Warning => "warning",
+        }
+    }
+}
+
+/// One edit that removes a problem.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fix {
+    pub title: String,
+    pub span: Span,
+    pub replacement: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    /// For an error, the manual's name for it, a colon and the cause.
+    pub message: String,
+    /// What to do about it, in plain words.
+    pub hint: Option<String>,
+    pub span: Span,
+    /// The number of the BASIC line, if the problem is in one.
+    pub line: Option<u32>,
+    pub fix: Option<Fix>,
+}
+
+impl Diagnostic {
+    pub fn error(dialect: &Dialect, fault: Fault, span: Span, cause: impl AsRef<str>) -> Self {
+        let message = format!("{}: {}", dialect.error_name(fault), cause.as_ref());
+        Self { severity: Severity::Error, ..Self::warning(span, message) }
+    }
+
+    pub fn warning(span: Span, message: impl Into<String>) -> Self {
+        let message = message.into();
+        Self { severity: Severity::Warning, message, hint: None, span, line: None, fix: None }
+    }
+
+    pub fn hint(self, hint: impl Into<String>) -> Self {
+        Self { hint: Some(hint.into()), ..self }
+    }
+
+    pub fn in_line(self, line: u32) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
+    pub fn fix(self, title: impl Into<String>, span: Span, replacement: impl Into<String>) -> Self {
+        Self { fix: Some(Fix { title: title.into(), span, replacement: replacement.into() }), ..self }
+    }
+
+    /// Offers to replace the text that the diagnostic marks.
+    pub fn respell(self, spelling: &str) -> Self {
+        let span = self.span;
+        self.fix(format!("Change to {spelling}"), span, spelling)
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+}
+
+/// A user's text, made short and printable for a message.
+pub fn quote(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let mut quoted = String::from("`");
+    for (count, c) in text.chars().enumerate() {
+        match c {
+            _ if count == LONGEST => return quoted + "...`",
+            '\t' | '\r' | '\n' => quoted.push(' '),
+            _ if c.is_control() => quoted.extend(c.escape_unicode()),
+            _ => quoted.push(c),
+        }
+    }
+    quoted + "`"
+}

@@ -1,0 +1,165 @@
+//! One row of a dialect's keyword table.
+//!
+//! Invariant: the row is the only statement of a keyword's spelling, signature and documentation.
+//! The parser, highlighting, hover, the reference pages and a test of each example all read it.
+
+use crate::tree::Type;
+
+/// A statement's grammar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verb {
+    Dim,
+    For,
+    Goto,
+    If,
+    Input,
+    Let,
+    Next,
+    Print,
+    Remark,
+}
+
+/// A function from one number to another that depends on nothing else.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Math {
+    Abs,
+    Acos,
+    Asin,
+    Atan,
+    Cos,
+    Exp,
+    Factorial,
+    Floor,
+    Fraction,
+    Ln,
+    Log10,
+    Sin,
+    Sqrt,
+    Tan,
+}
+
+/// A behaviour that the engine supplies. Dialects that differ under one name choose different ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Builtin {
+    Math(Math),
+    Atan2,
+    Pow,
+    RandomBelow,
+    Character,
+    CodeOrZero,
+    Find,
+    Hex,
+    Left,
+    Length,
+    Middle,
+    NumberText,
+    Repeat,
+    Right,
+    Trim,
+    Value,
+    ValueLength,
+    ClockSeconds,
+    ClockText,
+    ErrorName,
+    PollKey,
+    ReadRegister,
+    WriteRegister,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Statement(Verb),
+    /// A word inside a statement, such as THEN.
+    Clause,
+    /// Its rank is in the dialect's precedence table.
+    Operator,
+    Constant(f64),
+    Function(Builtin),
+    /// A statement written like a call.
+    Procedure(Builtin),
+}
+
+/// How far the manual vouches for a keyword.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    Documented,
+    /// The manual leaves this open, and the choice made here is not confirmed on hardware.
+    Assumed(&'static str),
+    /// It runs, with a warning that offers this spelling.
+    Prefer(&'static str),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Keyword {
+    pub name: &'static str,
+    pub role: Role,
+    /// How it is written. For a call this is also the signature: a name that ends in `$` is a string.
+    pub usage: &'static str,
+    pub summary: &'static str,
+    pub standing: Standing,
+    /// A whole program, what is typed to it, and what it prints.
+    pub example: &'static str,
+    pub example_input: &'static str,
+    pub example_output: &'static str,
+}
+
+impl Keyword {
+    pub(crate) const fn new(name: &'static str, role: Role, usage: &'static str) -> Self {
+        let standing = Standing::Documented;
+        Self { name, role, usage, summary: "", standing, example: "", example_input: "", example_output: "" }
+    }
+
+    pub(crate) const fn statement(verb: Verb, usage: &'static str) -> Self {
+        Self::new(first_word(usage), Role::Statement(verb), usage)
+    }
+
+    pub(crate) const fn function(builtin: Builtin, usage: &'static str) -> Self {
+        Self::new(first_word(usage), Role::Function(builtin), usage)
+    }
+
+    pub(crate) const fn math(function: Math, usage: &'static str) -> Self {
+        Self::function(Builtin::Math(function), usage)
+    }
+
+    pub(crate) const fn procedure(builtin: Builtin, usage: &'static str) -> Self {
+        Self::new(first_word(usage), Role::Procedure(builtin), usage)
+    }
+
+    pub(crate) const fn constant(name: &'static str, value: f64) -> Self {
+        Self::new(name, Role::Constant(value), name)
+    }
+
+    pub(crate) const fn about(self, summary: &'static str) -> Self {
+        Self { summary, ..self }
+    }
+
+    pub(crate) const fn example(self, example: &'static str, example_output: &'static str) -> Self {
+        Self { example, example_output, ..self }
+    }
+
+    pub(crate) const fn typing(self, example_input: &'static str) -> Self {
+        Self { example_input, ..self }
+    }
+
+    pub(crate) const fn assuming(self, assumption: &'static str) -> Self {
+        Self { standing: Standing::Assumed(assumption), ..self }
+    }
+
+    pub(crate) const fn prefer(self, spelling: &'static str) -> Self {
+        Self { standing: Standing::Prefer(spelling), ..self }
+    }
+
+    /// The name and type of each parameter of a function or procedure.
+    pub fn parameters(&self) -> impl Iterator<Item = (&'static str, Type)> {
+        let list = self.usage[self.name.len()..].trim_matches(['(', ')']);
+        list.split(", ").filter(|name| !name.is_empty()).map(|name| (name, Type::of_name(name)))
+    }
+}
+
+const fn first_word(usage: &'static str) -> &'static str {
+    let mut end = 0;
+    while end < usage.len() && !matches!(usage.as_bytes()[end], b' ' | b'(') {
+        end += 1;
+    }
+    usage.split_at(end).0
+}

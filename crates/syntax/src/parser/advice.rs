@@ -1,0 +1,150 @@
+//! Words for what went wrong in a line, and for what was probably meant.
+//!
+//! Invariant: nothing here decides what parses. It only explains.
+
+use super::cursor::Cursor;
+use crate::lexer::{Token, TokenKind};
+use crate::tree::Type;
+use crate::{DIALECTS, Diagnostic, Dialect, Fault, Keyword, Role, Span, Verb, quote};
+
+impl Dialect {
+    /// What to do about a word that is used like a keyword, but is not one here.
+    pub fn advice_on_unknown(&self, word: &str) -> Option<String> {
+        if let Some(keyword) = self.keyword_in_any_case(word) {
+            return Some(format!("Keywords are written in capitals: {}.", keyword.usage));
+        }
+        let owner = || DIALECTS.iter().find(|dialect| dialect.keyword(word).is_some());
+        let elsewhere = || owner().map(|dialect| format!("{word} belongs to the {} dialect.", dialect.name));
+        self.advice_on(word).map(str::to_owned).or_else(elsewhere)
+    }
+
+    /// The keyword that is one slip of the fingers from this word.
+    fn keyword_resembling(&self, word: &str) -> Option<&'static Keyword> {
+        let capitals = word.get(..word.len().min(12))?.to_ascii_uppercase();
+        self.rows().find(|keyword| word.len() > 2 && strsim::osa_distance(keyword.name, &capitals) == 1)
+    }
+}
+
+impl Cursor<'_> {
+    /// The next token is not the `wanted` one.
+    pub fn unexpected(&self, wanted: &str) -> Box<Diagnostic> {
+        let (before, token) = (self.previous(), self.peek());
+        let written = self.text(token.span);
+        let touching = before.span.end == token.span.start;
+        let plain = || self.syntax(token.span, format!("expected {wanted}, but found {}", quote(written)));
+        let pair = before.span.to(token.span);
+        Box::new(match token.kind {
+            TokenKind::End => self.syntax(before.span, format!("expected {wanted}, but the line ends")),
+            TokenKind::Text { closed: false } => self
+                .syntax(token.span, "this string has no closing quote")
+                .hint("A string starts and ends with \" on one row."),
+            TokenKind::Symbol(":") => self
+                .syntax(token.span, "a line holds only one statement, so `:` cannot start another")
+                .hint("Give each statement a numbered line of its own."),
+            TokenKind::Symbol("=" | "<" | ">") if before.spelling() == "=" && touching => {
+                let meant = if written == "=" { "=".to_owned() } else { format!("{written}=") };
+                self.syntax(pair, format!("{} is written `{meant}`", quote(self.text(pair)))).respell(&meant)
+            }
+            TokenKind::Symbol("(") if before.kind == TokenKind::Name => plain()
+                .hint("An array's name must touch its bracket, and multiplying needs a *.")
+                .fix("Remove the gap", Span { start: before.span.end, end: token.span.start }, ""),
+            TokenKind::Unknown if written == "." => {
+                plain().hint("A number starts with a digit: write 0.5, not .5.").respell("0.")
+            }
+            TokenKind::Name if touching && matches!(before.kind, TokenKind::Number(_)) => {
+                plain().hint("A name cannot start with a digit, and multiplying needs a *.")
+            }
+            _ if self.starts_row(token) => {
+                plain().hint("A row without a line number continues the line above. Is its number missing?")
+            }
+            _ => match self.advice_near(before, token) {
+                Some(advice) => plain().hint(advice),
+                None => plain(),
+            },
+        })
+    }
+
+    fn starts_row(&self, token: Token) -> bool {
+        self.source[..token.span.start as usize].trim_end_matches([' ', '\t']).ends_with(['\r', '\n'])
+    }
+
+    /// A foreign word such as NOT reads as a name, so the trouble may show only at the token after it.
+    fn advice_near(&self, before: Token, token: Token) -> Option<String> {
+        let unknown =
+            |token: Token| matches!(token.kind, TokenKind::Name | TokenKind::Unknown | TokenKind::Symbol(_));
+        let on =
+            |token: Token| unknown(token).then(|| self.dialect.advice_on_unknown(self.text(token.span)))?;
+        on(token).or_else(|| on(before))
+    }
+
+    /// The line starts with a name, and is no assignment.
+    pub fn unknown_statement(&self) -> Box<Diagnostic> {
+        let span = self.peek().span;
+        let word = self.text(span);
+        let error = self.syntax(span, format!("{} is not a statement in {}", quote(word), self.dialect.name));
+        Box::new(if let Some(advice) = self.dialect.advice_on_unknown(word) {
+            error.hint(advice)
+        } else if let Some(keyword) = self.dialect.keyword_resembling(word) {
+            error.hint(format!("Did you mean {}?", keyword.name)).respell(keyword.name)
+        } else {
+            error.hint("A line starts with a keyword such as PRINT, LET, IF or FOR, and then a space.")
+        })
+    }
+
+    pub fn not_a_variable(&self) -> Box<Diagnostic> {
+        let token = self.peek();
+        let TokenKind::Keyword(keyword) = token.kind else {
+            return self.unexpected("the name of a variable");
+        };
+        let cause = format!("{} is a keyword, so it cannot be a variable", keyword.name);
+        self.syntax(token.span, cause).hint("Choose another name.").into()
+    }
+
+    pub fn statement_after_then(&self, start: Token) -> Box<Diagnostic> {
+        let error = self.syntax(start.span, "only a line number may follow THEN");
+        Box::new(match start.kind {
+            TokenKind::Keyword(Keyword { role: Role::Statement(Verb::Goto), .. }) => {
+                let with_gap = Span { start: start.span.start, end: self.peek_second().span.start };
+                error.hint("THEN jumps by itself: leave out the GOTO.").fix("Remove GOTO", with_gap, "")
+            }
+            _ => error.hint("Put the statement on a line of its own, and jump to it or over it."),
+        })
+    }
+
+    /// A faulty subscript may be an argument to a function that this dialect lacks.
+    pub fn perhaps_a_function(&self, name: Span, mut error: Box<Diagnostic>) -> Box<Diagnostic> {
+        if let Some(advice) = self.dialect.advice_on_unknown(self.text(name)) {
+            error.hint = Some(advice);
+        }
+        error
+    }
+
+    pub fn factorial_equals(&self, span: Span) -> Diagnostic {
+        Diagnostic::warning(span, "`!=` takes a factorial and tests whether it is equal")
+            .hint("Not equal is <>.")
+            .respell("<>")
+    }
+
+    pub fn wrong_type(&self, wanted: Type, found: Type, span: Span) -> Box<Diagnostic> {
+        let written = quote(self.text(span));
+        let mismatch = |cause: String| self.error(Fault::TypeMismatch, span, cause);
+        Box::new(match (wanted, found) {
+            (Type::Condition, _)
+                if !self.at_end()
+                    && !matches!(self.peek().spelling(), "THEN" | "AND" | "OR" | "XOR" | ")") =>
+            {
+                return self.unexpected("a comparison");
+            }
+            (Type::Condition, _) => self
+                .syntax(span, format!("{written} is not a comparison"))
+                .hint("Compare it with something, using =, <>, <, <=, > or >=."),
+            (_, Type::Condition) => self
+                .syntax(span, "a condition may only stand after IF, and is not a value")
+                .hint("Use IF to jump to a line that sets the value."),
+            (Type::Number, _) => mismatch(format!("{written} is a string, but a number is needed"))
+                .hint("VAL turns a string into a number. A variable for strings has a name that ends in $."),
+            (Type::Text, _) => mismatch(format!("{written} is a number, but a string is needed"))
+                .hint("STR$ turns a number into a string. A string itself goes in double quotes."),
+        })
+    }
+}

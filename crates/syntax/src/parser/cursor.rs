@@ -1,0 +1,107 @@
+//! A position in the tokens of one line, and the steps that move it.
+//!
+//! Invariant: the position never passes the `End` token.
+
+use crate::lexer::{Token, TokenKind};
+use crate::limits::NESTING;
+use crate::{Diagnostic, Dialect, Fault, Span};
+
+pub(super) type Parsed<T> = Result<T, Box<Diagnostic>>;
+
+pub(super) struct Cursor<'a> {
+    pub source: &'a str,
+    pub dialect: &'static Dialect,
+    pub tokens: Vec<Token>,
+    pub warnings: Vec<Diagnostic>,
+    next: usize,
+    depth: usize,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn new(source: &'a str, dialect: &'static Dialect, tokens: Vec<Token>) -> Self {
+        Self { source, dialect, tokens, warnings: Vec::new(), next: 0, depth: 0 }
+    }
+
+    pub fn peek(&self) -> Token {
+        self.tokens[self.next]
+    }
+
+    pub fn peek_second(&self) -> Token {
+        self.tokens.get(self.next + 1).copied().unwrap_or(self.peek())
+    }
+
+    /// The token that was taken last.
+    pub fn previous(&self) -> Token {
+        self.tokens[self.next.saturating_sub(1)]
+    }
+
+    pub fn advance(&mut self) -> Token {
+        let token = self.peek();
+        self.next += usize::from(!self.at_end());
+        token
+    }
+
+    pub fn text(&self, span: Span) -> &'a str {
+        &self.source[span.range()]
+    }
+
+    /// From `start` to the end of the token that was taken last.
+    pub fn since(&self, start: Span) -> Span {
+        start.to(self.previous().span)
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.peek().kind == TokenKind::End
+    }
+
+    pub fn at(&self, spelling: &str) -> bool {
+        self.peek().spelling() == spelling
+    }
+
+    pub fn eat(&mut self, spelling: &str) -> bool {
+        let found = self.at(spelling);
+        self.next += usize::from(found);
+        found
+    }
+
+    pub fn expect(&mut self, spelling: &str) -> Parsed<()> {
+        if self.eat(spelling) { Ok(()) } else { Err(self.unexpected(&format!("`{spelling}`"))) }
+    }
+
+    /// One or more items with commas between them.
+    pub fn list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.eat(",") {
+            items.push(item(self)?);
+        }
+        Ok(items)
+    }
+
+    /// Reads something that stands inside something else, within the nesting limit.
+    pub fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        self.check_depth(1)?;
+        self.depth += 1;
+        let result = read(self);
+        self.depth -= 1;
+        result
+    }
+
+    pub fn check_depth(&self, deeper: usize) -> Parsed<()> {
+        if self.depth + deeper <= NESTING {
+            return Ok(());
+        }
+        let cause = format!("this is nested more than {NESTING} deep, which is the limit");
+        Err(self
+            .syntax(self.previous().span, cause)
+            .hint("Work out a part of it in a line of its own.")
+            .into())
+    }
+
+    pub fn error(&self, fault: Fault, span: Span, cause: impl AsRef<str>) -> Diagnostic {
+        Diagnostic::error(self.dialect, fault, span, cause)
+    }
+
+    pub fn syntax(&self, span: Span, cause: impl AsRef<str>) -> Diagnostic {
+        self.error(Fault::Syntax, span, cause)
+    }
+}

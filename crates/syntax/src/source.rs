@@ -1,0 +1,114 @@
+//! Places in source text.
+//!
+//! Invariant: a span counts bytes of the text exactly as it was given, and falls on character
+//! boundaries. LF, CRLF and a lone CR each end a row.
+
+use std::ops::Range;
+
+/// A stretch of source text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn new(start: usize, end: usize) -> Self {
+        Self { start: start as u32, end: end as u32 }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    /// From the start of this span to the end of a later one.
+    pub fn to(self, last: Span) -> Span {
+        Span { start: self.start, end: last.end }
+    }
+
+    /// The empty span where this one starts.
+    pub fn before(self) -> Span {
+        Span { start: self.start, end: self.start }
+    }
+
+    /// The empty span where this one ends.
+    pub fn after(self) -> Span {
+        Span { start: self.end, end: self.end }
+    }
+}
+
+/// A row of the text and a character in it, both counted from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Position {
+    pub row: usize,
+    pub column: usize,
+}
+
+/// Each row of `text`, without its line end.
+pub(crate) fn rows(text: &str) -> impl Iterator<Item = Span> {
+    let mut next = Some(0);
+    std::iter::from_fn(move || {
+        let start = next?;
+        let end = text[start..].find(['\r', '\n']).map(|length| start + length);
+        next = end.map(|end| end + if text[end..].starts_with("\r\n") { 2 } else { 1 });
+        Some(Span::new(start, end.unwrap_or(text.len())))
+    })
+}
+
+/// Turns byte offsets into rows, columns and the UTF-16 offsets that JavaScript counts in.
+pub struct LineIndex<'a> {
+    text: &'a str,
+    rows: Vec<Span>,
+    /// For each character beyond ASCII: its offset, and the counts before and including it of bytes
+    /// that start no character and of bytes that are no UTF-16 unit. It keeps huge rows cheap.
+    wide: Vec<(u32, u32, u32)>,
+}
+
+impl<'a> LineIndex<'a> {
+    pub fn new(text: &'a str) -> Self {
+        let (mut beyond_characters, mut beyond_units) = (0, 0);
+        let wide = text.char_indices().filter(|(_, c)| !c.is_ascii()).map(|(offset, c)| {
+            beyond_characters += c.len_utf8() as u32 - 1;
+            beyond_units += (c.len_utf8() - c.len_utf16()) as u32;
+            (offset as u32, beyond_characters, beyond_units)
+        });
+        Self { text, rows: rows(text).collect(), wide: wide.collect() }
+    }
+
+    pub fn position(&self, offset: u32) -> Position {
+        let row = self.rows.partition_point(|row| row.start <= offset);
+        let characters = |offset| offset - self.surplus_before(offset).0;
+        Position { row, column: (characters(offset) - characters(self.rows[row - 1].start)) as usize + 1 }
+    }
+
+    pub fn utf16(&self, offset: u32) -> u32 {
+        offset - self.surplus_before(offset).1
+    }
+
+    /// The text of a row, counted from 1.
+    pub fn row(&self, row: usize) -> &'a str {
+        &self.text[self.rows[row - 1].range()]
+    }
+
+    fn surplus_before(&self, offset: u32) -> (u32, u32) {
+        let passed = self.wide.partition_point(|&(start, ..)| start < offset);
+        self.wide[..passed].last().map_or((0, 0), |&(_, characters, units)| (characters, units))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn positions_count_characters_and_every_kind_of_line_end() {
+        let text = "a\r\né😀x\ry\n";
+        let index = LineIndex::new(text);
+        let at = |c| text.find(c).unwrap() as u32;
+        assert_eq!(index.position(at('x')), Position { row: 2, column: 3 });
+        assert_eq!(index.position(at('y')), Position { row: 3, column: 1 });
+        assert_eq!(index.position(text.len() as u32), Position { row: 4, column: 1 });
+        assert_eq!(index.utf16(at('x')), 6);
+        assert_eq!(index.row(2), "é😀x");
+    }
+}

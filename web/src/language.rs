@@ -1,0 +1,229 @@
+//! What the editor and the help ask about a program or a dialect.
+
+use crate::to_js;
+use goto10_assist::{Highlight, analyze, reference};
+use goto10_syntax::{
+    Builtin, DIALECTS, Diagnostic, Dialect, Keyword, LineIndex, Role, Span, dialect_named, quote,
+};
+use serde::Serialize;
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+export interface Range { from: number; to: number }
+export interface Problem extends Range {
+  severity: "error" | "warning"; message: string; hint?: string; line?: number; row: number; column: number;
+  fix?: Range & { title: string; insert: string };
+}
+export interface DialectInfo { name: string; title: string; hasRegisters: boolean }
+export interface Choice { dialect: DialectInfo; reason: string }
+export interface Entry { name: string; usage: string; summary: string; caveat?: string; example: string; output: string }
+export interface Reference {
+  overview: string[]; sections: [heading: string, entries: Entry[]][];
+  registerTypes: [number: number, name: string, holds: string][];
+}
+"#;
+
+#[derive(Clone, Copy, Serialize)]
+pub struct Range {
+    from: u32,
+    to: u32,
+}
+
+impl Range {
+    pub fn new(span: Span, index: &LineIndex) -> Self {
+        Self { from: index.utf16(span.start), to: index.utf16(span.end) }
+    }
+}
+
+#[derive(Serialize)]
+pub struct Problem<'a> {
+    severity: &'static str,
+    message: &'a str,
+    hint: Option<&'a str>,
+    line: Option<u32>,
+    row: usize,
+    column: usize,
+    from: u32,
+    to: u32,
+    fix: Option<Fix<'a>>,
+}
+
+#[derive(Serialize)]
+struct Fix<'a> {
+    title: &'a str,
+    insert: &'a str,
+    from: u32,
+    to: u32,
+}
+
+impl<'a> Problem<'a> {
+    pub fn new(diagnostic: &'a Diagnostic, index: &LineIndex) -> Self {
+        let (position, Range { from, to }) =
+            (index.position(diagnostic.span.start), Range::new(diagnostic.span, index));
+        let fix = diagnostic.fix.as_ref().map(|fix| {
+            let Range { from, to } = Range::new(fix.span, index);
+            Fix { title: &fix.title, insert: &fix.replacement, from, to }
+        });
+        Self {
+            severity: diagnostic.severity.name(),
+            message: &diagnostic.message,
+            hint: diagnostic.hint.as_deref(),
+            line: diagnostic.line,
+            row: position.row,
+            column: position.column,
+            from,
+            to,
+            fix,
+        }
+    }
+
+    pub fn describe(&self) -> String {
+        let place = self.line.map(|line| format!("Line {line}, column {}: ", self.column));
+        place.unwrap_or_default() + self.message
+    }
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct DialectInfo {
+    name: &'static str,
+    title: &'static str,
+    has_registers: bool,
+}
+
+impl From<&'static Dialect> for DialectInfo {
+    fn from(dialect: &'static Dialect) -> Self {
+        let has_registers = dialect.has(Role::Function(Builtin::ReadRegister));
+        Self { name: dialect.name, title: dialect.title, has_registers }
+    }
+}
+
+#[derive(Serialize)]
+struct Choice {
+    dialect: DialectInfo,
+    reason: String,
+}
+
+#[derive(Serialize)]
+struct Entry {
+    name: &'static str,
+    usage: &'static str,
+    summary: &'static str,
+    caveat: Option<String>,
+    example: &'static str,
+    output: &'static str,
+}
+
+impl From<&'static Keyword> for Entry {
+    fn from(keyword: &'static Keyword) -> Self {
+        let &Keyword { name, usage, summary, example, example_output: output, .. } = keyword;
+        Self { name, usage, summary, caveat: reference::caveat(keyword), example, output }
+    }
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Reference {
+    overview: &'static [&'static str],
+    sections: Vec<(&'static str, Vec<Entry>)>,
+    register_types: Vec<(u8, &'static str, String)>,
+}
+
+/// The dialect of this name, or `None` for `auto`.
+fn asked_for(name: &str) -> Result<Option<&'static Dialect>, JsError> {
+    let dialect = dialect_named(name);
+    if dialect.is_some() || name.eq_ignore_ascii_case("auto") {
+        return Ok(dialect);
+    }
+    let known: Vec<_> = DIALECTS.iter().map(|dialect| dialect.name).collect();
+    Err(JsError::new(&format!(
+        "There is no dialect called {}. Use {} or auto.",
+        quote(name),
+        known.join(", ")
+    )))
+}
+
+#[wasm_bindgen(unchecked_return_type = "DialectInfo[]")]
+pub fn dialects() -> Result<JsValue, JsError> {
+    to_js(&DIALECTS.iter().copied().map(DialectInfo::from).collect::<Vec<_>>())
+}
+
+#[wasm_bindgen(js_name = highlightNames)]
+pub fn highlight_names() -> Vec<String> {
+    Highlight::NAMES.map(String::from).into()
+}
+
+#[wasm_bindgen(js_name = decodeFile)]
+pub fn decode_file(bytes: &[u8]) -> Result<String, JsError> {
+    Ok(goto10_syntax::decode(bytes)?)
+}
+
+/// One reading of one text.
+#[wasm_bindgen]
+pub struct Analysis {
+    pub(crate) source: Rc<str>,
+    pub(crate) findings: goto10_assist::Analysis,
+}
+
+#[wasm_bindgen]
+impl Analysis {
+    #[wasm_bindgen(constructor)]
+    pub fn new(source: &str, dialect: &str) -> Result<Analysis, JsError> {
+        Ok(Self { findings: analyze(source, asked_for(dialect)?), source: source.into() })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Choice")]
+    pub fn choice(&self) -> Result<JsValue, JsError> {
+        let choice = &self.findings.choice;
+        to_js(&Choice { dialect: choice.dialect.into(), reason: choice.reason.to_string() })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Problem[]")]
+    pub fn problems(&self) -> Result<JsValue, JsError> {
+        let index = LineIndex::new(&self.source);
+        to_js(&self.findings.diagnostics.iter().map(|found| Problem::new(found, &index)).collect::<Vec<_>>())
+    }
+
+    /// For each coloured word between two offsets: its start, its end, and a position in `highlightNames`.
+    pub fn highlights(&self, from: u32, to: u32) -> Vec<u32> {
+        let index = LineIndex::new(&self.source);
+        let words = self.findings.highlights().map(|(span, highlight)| (Range::new(span, &index), highlight));
+        let wanted = words.skip_while(|(word, _)| word.to < from).take_while(|(word, _)| word.from <= to);
+        wanted.flat_map(|(word, highlight)| [word.from, word.to, highlight as u32]).collect()
+    }
+
+    #[wasm_bindgen(js_name = keywordAt, unchecked_return_type = "[Range, Entry] | undefined")]
+    pub fn keyword_at(&self, offset: usize) -> Result<JsValue, JsError> {
+        let index = LineIndex::new(&self.source);
+        let found = self.findings.keyword_at(byte_offset(&self.source, offset) as u32);
+        to_js(&found.map(|(span, keyword)| (Range::new(span, &index), Entry::from(keyword))))
+    }
+
+    /// The reference of the dialect that the text was read in.
+    #[wasm_bindgen(unchecked_return_type = "Reference")]
+    pub fn reference(&self) -> Result<JsValue, JsError> {
+        let dialect = self.findings.choice.dialect;
+        let entries = |keywords: Vec<_>| keywords.into_iter().map(Entry::from).collect();
+        let types = reference::register_types(dialect).iter();
+        to_js(&Reference {
+            overview: dialect.overview,
+            sections: reference::sections(dialect)
+                .into_iter()
+                .map(|(heading, all)| (heading, entries(all)))
+                .collect(),
+            register_types: types.map(|ty| (ty.number, ty.mnemonic, reference::describe_type(ty))).collect(),
+        })
+    }
+}
+
+/// Where a UTF-16 offset falls in a text.
+pub fn byte_offset(text: &str, units: usize) -> usize {
+    let mut passed = 0;
+    let mut characters = text.char_indices().skip_while(|(_, c)| {
+        passed += c.len_utf16();
+        passed <= units
+    });
+    characters.next().map_or(text.len(), |(offset, _)| offset)
+}
