@@ -42,4 +42,6 @@ build_site() {
   build_wasm
   say "Building the site in www/dist"
   npx vite build www --logLevel warn
+  npx tsc -p www/tsconfig.types.json
+  cp www/generated/types/goto10.d.ts www/dist/
 }

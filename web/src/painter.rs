@@ -14,6 +14,8 @@ const ADVANCE: f64 = 0.6;
 const LINE_HEIGHT: f64 = 1.35;
 /// From the top of a row, as a share of the font's size.
 const BASELINE: f64 = 1.02;
+/// Browsers round the font's size, so a longer run of characters would drift off its cells.
+const LONGEST_RUN: usize = 8;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = "
@@ -139,24 +141,18 @@ impl Painter {
         context.restore();
     }
 
-    /// ASCII goes in runs. Anything else may come from another font, so it is fitted to its own cell.
-    fn write(&self, text: &str, mut column: usize, top: f64, colour: &str) {
+    /// ASCII goes in short runs. Anything else may come from another font, so it is fitted to its own cell.
+    fn write(&self, mut text: &str, mut column: usize, top: f64, colour: &str) {
         self.context.set_fill_style_str(colour);
         let baseline = top + (self.cell_width / ADVANCE * BASELINE).round();
-        for piece in text.split_inclusive(|c: char| !c.is_ascii()) {
-            let (run, other) = piece.split_at(piece.bytes().take_while(u8::is_ascii).count());
-            if !run.is_empty() {
-                let _ = self.context.fill_text(run, self.x(column), baseline);
-            }
-            if !other.is_empty() {
-                let _ = self.context.fill_text_with_max_width(
-                    other,
-                    self.x(column + run.len()),
-                    baseline,
-                    self.cell_width,
-                );
-            }
-            column += run.len() + 1;
+        while let Some(first) = text.chars().next() {
+            let run = text.bytes().take(LONGEST_RUN).take_while(u8::is_ascii).count();
+            let (piece, rest) = text.split_at(run.max(first.len_utf8()));
+            let _ = match run {
+                0 => self.context.fill_text_with_max_width(piece, self.x(column), baseline, self.cell_width),
+                _ => self.context.fill_text(piece, self.x(column), baseline),
+            };
+            (text, column) = (rest, column + run.max(1));
         }
     }
 

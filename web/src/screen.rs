@@ -238,6 +238,11 @@ impl Screen {
         view.terminal.text(view.selected())
     }
 
+    #[wasm_bindgen(js_name = isBlank)]
+    pub fn is_blank(&self) -> bool {
+        self.view.borrow().terminal.all().is_empty()
+    }
+
     #[wasm_bindgen(js_name = allText)]
     pub fn all_text(&self) -> String {
         let terminal = &self.view.borrow().terminal;

@@ -72,11 +72,11 @@ fn weigh_evidence(source: &str) -> (Choice, Tree) {
         (Choice { dialect: usual, reason: Reason::NoEvidence, warning: None }, parse(source, usual));
     for &dialect in &DIALECTS[1..] {
         let tree = parse(source, dialect);
-        if misfits(&tree) < misfits(&best.1) {
-            let own_keyword = tree.words.iter().find_map(|(_, word)| match word {
-                Word::Keyword(keyword) if usual.keyword(keyword.name).is_none() => Some(keyword.name),
-                _ => None,
-            });
+        let own_keyword = tree.words.iter().find_map(|(_, word)| match word {
+            Word::Keyword(keyword) if usual.keyword(keyword.name).is_none() => Some(keyword.name),
+            _ => None,
+        });
+        if misfits(&tree) < misfits(&best.1) + usize::from(own_keyword.is_some()) {
             let reason = own_keyword.map_or(Reason::FewestErrors, Reason::Keyword);
             best = (Choice { dialect, reason, warning: None }, tree);
         }

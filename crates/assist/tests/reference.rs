@@ -1,0 +1,19 @@
+use goto10_assist::reference::markdown;
+use goto10_syntax::DIALECTS;
+use std::fs;
+use std::path::Path;
+
+/// With `UPDATE_DOCS` set it rewrites the pages, and fails so that the switch cannot stay on.
+#[test]
+fn the_reference_pages_are_up_to_date() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/dialects");
+    let update = std::env::var_os("UPDATE_DOCS").is_some();
+    for dialect in DIALECTS {
+        let (path, page) = (folder.join(format!("{}.md", dialect.name)), markdown(dialect));
+        if update {
+            fs::write(&path, &page).unwrap();
+        }
+        assert!(fs::read_to_string(&path).unwrap() == page, "run: UPDATE_DOCS=1 cargo test -p goto10-assist");
+    }
+    assert!(!update, "the pages are rewritten; run again without UPDATE_DOCS");
+}

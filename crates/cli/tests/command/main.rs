@@ -1,0 +1,6 @@
+//! The `goto10` command, run as a user runs it.
+
+mod check;
+mod programs;
+mod run;
+mod support;

@@ -1,0 +1,123 @@
+use crate::support::{Folder, finish};
+use std::io::{BufRead, BufReader};
+
+const RUN: &str = "run --dialect minibasic";
+
+#[test]
+fn an_error_has_its_name_line_column_excerpt_hint_and_dialect() {
+    let outcome = Folder::with(&[("a.bas", "10 PRINT \"é\"\n20 PRINT \"é\", 1 / 0\n")])
+        .run(&format!("{RUN} a.bas"), "");
+    let words = [
+        "line 20, column 17: Divide by zero",
+        "a.bas:2:17",
+        "20 PRINT \"é\", 1 / 0",
+        "help:",
+        "is minibasic",
+    ];
+    outcome.fails_with(1, &words);
+    assert_eq!(outcome.stdout, "é\né ");
+}
+
+#[test]
+fn the_excerpt_of_a_huge_line_is_short() {
+    let source = format!("10 PRINT 1{0} / 0{0}", " + 1".repeat(50_000));
+    let outcome = Folder::with(&[("a.bas", &source)]).run(&format!("{RUN} a.bas"), "");
+    outcome.fails_with(1, &["column 200012", "/ 0"]);
+    assert!(outcome.stderr.len() < 700);
+}
+
+#[test]
+fn a_file_alone_is_run_and_several_are_read_as_one() {
+    let folder = Folder::with(&[
+        ("a.bas", "10 RBPUT(4, 1, 2)"),
+        ("b.bas", "20 PRINT RBGET(4, 1)\n"),
+        ("c.bas", "\n30 ?\n"),
+    ]);
+    folder.run("b.bas", "").succeeds_with("0\n");
+    folder.run("--dialect rdac a.bas b.bas", "").succeeds_with("2\n");
+    folder.run("run a.bas b.bas c.bas", "").fails_with(1, &["c.bas:2:4"]);
+}
+
+#[test]
+fn registers_can_be_set_first() {
+    let folder = Folder::with(&[("a.bas", "10 PRINT RBGET(4, 21), RBGET(7, 3001), RBGET(1, 253)\n")]);
+    folder
+        .run("run --set 4:00021=7 --set 4:03001/RB_FLOAT_LH=-1.5 --set 1:00253=1 a.bas", "")
+        .succeeds_with("7 -1.5 1\n");
+    folder.run("run --set 4:00021=70000 a.bas", "").fails_with(2, &["does not fit"]);
+    folder.run("run --set 21 a.bas", "").fails_with(2, &["4:00021=7"]);
+}
+
+#[test]
+fn a_failed_run_names_the_seed_that_repeats_it() {
+    let folder = Folder::with(&[("a.bas", "10 PRINT RND(1000000), RND(1000000)\n20 GOTO 5")]);
+    let first = folder.run(&format!("{RUN} a.bas"), "");
+    let seed = first.stderr.split("--seed ").nth(1).unwrap().split(' ').next().unwrap();
+    assert_eq!(folder.run(&format!("{RUN} --seed {seed} a.bas"), "").stdout, first.stdout);
+    assert_ne!(folder.run(&format!("{RUN} a.bas"), "").stdout, first.stdout);
+}
+
+#[test]
+fn max_steps_is_exact() {
+    let folder = Folder::with(&[("a.bas", "10 PRINT 1\n20 PRINT 2\n30 PRINT 3")]);
+    folder.run(&format!("{RUN} --max-steps 3 a.bas"), "").succeeds_with("1\n2\n3\n");
+    let stopped = folder.run(&format!("{RUN} --max-steps 2 a.bas"), "");
+    stopped.fails_with(1, &["line 30", "step limit"]);
+    assert_eq!(stopped.stdout, "1\n2\n");
+}
+
+#[test]
+fn wrong_usage_and_unreadable_files_give_status_2() {
+    let folder = Folder::with(&[("a.bas", "10 REM"), ("binary.bas", "\0\0\u{1}")]);
+    folder.run("run missing.bas", "").fails_with(2, &["cannot read missing.bas"]);
+    folder.run("run binary.bas", "").fails_with(2, &["binary"]);
+    folder.run("run --dialect cobol a.bas", "").fails_with(2, &["minibasic"]);
+    folder.run("run --files nowhere a.bas", "").fails_with(2, &["no such folder"]);
+    folder.run("run", "").fails_with(2, &["FILE"]);
+}
+
+#[test]
+fn input_may_have_any_line_ends_and_inkey_reads_it_too() {
+    let folder = Folder::with(&[(
+        "a.bas",
+        "10 PRINT INKEY$()\n20 INPUT a$\n30 INPUT b$\n40 PRINT a$ + b$ + INKEY$()\n",
+    )]);
+    folder.run("run --dialect rdac a.bas", "kné\r\nlast").succeeds_with("k\nnélast\n");
+}
+
+#[test]
+fn a_screenshot_shows_what_was_printed() {
+    let lit_pixels = |source| {
+        let folder = Folder::with(&[("a.bas", source)]);
+        assert_eq!(folder.run(&format!("{RUN} --screenshot a.png a.bas"), "").status, 0);
+        let file = BufReader::new(std::fs::File::open(folder.0.path().join("a.png")).unwrap());
+        let mut reader = png::Decoder::new(file).read_info().unwrap();
+        let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+        reader.next_frame(&mut pixels).unwrap();
+        pixels.iter().filter(|&&grey| grey > 0).count()
+    };
+    assert!(lit_pixels("10 PRINT \"H\"") > 0);
+    assert_eq!(lit_pixels("10 PRINT STRING$(\"H\", 100)"), 100 * lit_pixels("10 PRINT \"H\""));
+}
+
+#[cfg(unix)]
+#[test]
+fn ctrl_c_names_the_line_whether_looping_or_waiting() {
+    for statement in ["GOTO 20", "INPUT a"] {
+        let folder = Folder::with(&[("a.bas", &format!("10 PRINT 1\n20 {statement}"))]);
+        let mut child = folder.spawn(&format!("{RUN} a.bas"));
+        let _open_input = child.stdin.take();
+        BufReader::new(child.stdout.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+        std::process::Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
+        finish(child).fails_with(1, &["line 20", "Ctrl-C"]);
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_the_run_quietly() {
+    let folder = Folder::with(&[("a.bas", "10 PRINT 1\n20 GOTO 10")]);
+    let mut child = folder.spawn(&format!("{RUN} a.bas"));
+    drop(child.stdout.take());
+    let outcome = finish(child);
+    assert_eq!((outcome.status, outcome.stderr.as_str()), (0, ""));
+}

@@ -1,0 +1,104 @@
+// Serves the built site from a sub-folder, as any host might, and drives it in Chromium.
+// Every test fails if its page logs an error or contacts another host.
+import assert from "node:assert/strict";
+import { after, before } from "node:test";
+import { chromium } from "playwright-core";
+import { preview } from "vite";
+
+export const PHONE = {
+  viewport: { width: 360, height: 740 },
+  deviceScaleFactor: 3,
+  isMobile: true,
+  hasTouch: true,
+};
+const DESKTOP = { viewport: { width: 1280, height: 800 } };
+
+export async function launch() {
+  const server = await preview({
+    root: "www",
+    base: "/some/folder/",
+    preview: { host: "127.0.0.1", port: 0 },
+  });
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-quic"] });
+  const close = () => Promise.all([browser.close(), server.close()]);
+  return { address: server.resolvedUrls.local[0], browser, close };
+}
+
+let site;
+
+export function useSite() {
+  before(async () => {
+    site = await launch();
+  });
+  after(() => site.close());
+}
+
+export const siteAddress = () => site.address;
+
+/** A page in a new browser profile. */
+export async function newPage(t, options = {}) {
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const context = await site.browser.newContext({ ...DESKTOP, permissions, ...options });
+  context.setDefaultTimeout(20_000);
+  const complaints = [];
+  context.on("weberror", (error) => complaints.push(error.error().stack));
+  context.on("console", (message) => {
+    const isFailedRequest = message.text().startsWith("Failed to load resource");
+    if (message.type() === "error" && !isFailedRequest) complaints.push(message.text());
+  });
+  context.on(
+    "request",
+    (request) => request.url().startsWith(site.address) || complaints.push(request.url()),
+  );
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(complaints, []);
+  });
+  return context.newPage();
+}
+
+export async function visit(page, address) {
+  await page.goto(address);
+  await page.waitForFunction(() => document.querySelector("basic-playground").ready?.then(() => true));
+  return page;
+}
+
+/** The playground, with a program if one is given. */
+export async function openPlayground(t, source, { dialect = "minibasic", ...options } = {}) {
+  const fragment = source === undefined ? "" : `#code=${encodeURIComponent(source)}&dialect=${dialect}`;
+  return visit(await newPage(t, options), site.address + fragment);
+}
+
+/** Someone else's page, which embeds the element. */
+export async function openEmbedding(t, body, files = {}) {
+  const page = await newPage(t);
+  const head = '<meta charset="utf-8"><title>Lesson</title><script type="module" src="embed.js"></script>';
+  const all = { ...files, "lesson.html": `<!doctype html><html lang="en">${head}<body>${body}` };
+  for (const [name, content] of Object.entries(all)) {
+    await page.route(site.address + name, (route) =>
+      route.fulfill({ body: content, contentType: "text/html" }),
+    );
+  }
+  return visit(page, `${site.address}lesson.html`);
+}
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const editor = (page) => page.getByRole("textbox", { name: "Program", exact: true });
+export const property = (page, name) => page.$eval("basic-playground", (element, key) => element[key], name);
+export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+export function untilState(page, state) {
+  return page.waitForFunction((wanted) => document.querySelector("basic-playground").state === wanted, state);
+}
+
+export async function run(page, state = "done") {
+  await button(page, "Run").click();
+  await untilState(page, state);
+  return property(page, "output");
+}
+
+export function frames(page, count) {
+  return page.evaluate(async (count) => {
+    for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+  }, count);
+}

@@ -1,0 +1,61 @@
+// Share links, each opened in a new browser profile.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import {
+  button,
+  clipboard,
+  editor,
+  newPage,
+  openPlayground,
+  property,
+  run,
+  siteAddress,
+  untilState,
+  useSite,
+  visit,
+} from "./harness.mjs";
+
+useSite();
+
+const SOURCE = '10 PRINT "é & <b>#%", RBGET(1, 253) + 1\n';
+
+test("both forms of link open the program; the compact one keeps its name and registers", async (t) => {
+  const page = await openPlayground(t, SOURCE, { dialect: "rdac" });
+  await page.getByLabel("Program name").fill("Pump <1>");
+  await page.getByRole("switch", { name: "Input 253" }).click();
+  await button(page, "Share").click();
+  for (const [copy, form, name, output] of [
+    ["Copy link", /#v1\.[\w-]+$/, "Pump <1>", "é & <b>#% 2\n"],
+    ["Copy plain link", /#code=.*&dialect=rdac$/, "", "é & <b>#% 1\n"],
+  ]) {
+    await button(page, copy).click();
+    const link = await clipboard(page);
+    assert.match(link, form);
+    const reader = await visit(await newPage(t), link);
+    assert.deepEqual([await property(reader, "source"), await property(reader, "dialect")], [SOURCE, "rdac"]);
+    assert.equal(await reader.getByLabel("Program name").inputValue(), name);
+    assert.equal(await run(reader), output);
+  }
+});
+
+test("the frozen v1 link runs at once as a bare element", async (t) => {
+  const fragment = readFileSync("crates/project/tests/v1.link", "utf8").trim();
+  const page = await visit(await newPage(t), `${siteAddress()}#${fragment}&run=1&embed=1`);
+  await untilState(page, "done");
+  assert.equal(await property(page, "output"), "né 99.6\n");
+  assert.equal(await button(page, "Examples").count(), 0);
+});
+
+test("a damaged link raises an alert and keeps the work; a good one can be undone", async (t) => {
+  const page = await openPlayground(t);
+  await editor(page).fill("10 REM mine");
+  await page.goto(`${siteAddress()}#v1.eNqrVkrJ`);
+  assert.match(await page.getByRole("alert").textContent(), /damaged or cut short/);
+  assert.equal(await property(page, "source"), "10 REM mine");
+  await page.goto(`${siteAddress()}#code=10%20REM%20theirs`);
+  await button(page, "Undo").waitFor();
+  assert.equal(await property(page, "source"), "10 REM theirs");
+  await button(page, "Undo").click();
+  assert.equal(await property(page, "source"), "10 REM mine");
+});

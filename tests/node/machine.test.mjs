@@ -1,0 +1,100 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { createMachine } from "goto10";
+
+async function loaded(source, options = { dialect: "minibasic" }) {
+  const machine = await createMachine(options);
+  machine.load(source);
+  return machine;
+}
+
+test("a machine waits for input, and hands over output once", async () => {
+  const machine = await loaded(
+    '10 PRINT "Name?"\n20 INPUT a$\n30 PRINT LEN(a$)\n40 INPUT a$\n50 PRINT LEN(a$)',
+  );
+  assert.deepEqual(machine.step(100), { state: "input" });
+  assert.equal(machine.takeOutput(), "Name?\n");
+  machine.input("né😀");
+  machine.input("");
+  assert.deepEqual(machine.step(100), { state: "done" });
+  assert.equal(machine.takeOutput(), "3\n0\n");
+  assert.equal(machine.takeOutput(), "");
+});
+
+test("a step ends when its budget is spent", async () => {
+  const machine = await loaded("10 PRINT 1;\n20 GOTO 10");
+  assert.equal(machine.step(1000).state, "running");
+  assert.equal(machine.takeOutput().length, 500);
+});
+
+test("load reports problems at string offsets, and a step reports the error it meets", async () => {
+  const machine = await createMachine({ dialect: "minibasic" });
+  const source = '10 PRINT "😀"\n20 PRINT "😀", 1 / 0\n30 PRNT 1';
+  const [problem] = machine.load(source);
+  assert.deepEqual(
+    [problem.severity, problem.line, source.slice(problem.from, problem.to)],
+    ["error", 30, "PRNT"],
+  );
+  const { state, error } = machine.step(10);
+  assert.deepEqual([state, error.line, error.column], ["error", 20, 17]);
+  assert.match(error.message, /^Divide by zero/);
+});
+
+test("registers outlive a load, and belong to one machine", async () => {
+  const machine = await createMachine();
+  machine.setRegister(7, 3001, 2.5);
+  machine.load("10 RBPUT(11, 3003, RBGET(7, 3001) * 2)\n");
+  machine.step(10);
+  assert.deepEqual(
+    [machine.dialect, machine.getRegister(11, 3003), machine.getRegister(4, 3003)],
+    ["rdac", 5, 16544],
+  );
+  assert.equal((await createMachine()).getRegister(7, 3001), 0);
+});
+
+test("a seed repeats a run", async () => {
+  const draw = async (seed) => {
+    const machine = await loaded("10 PRINT RND(1), RND(1)", { dialect: "minibasic", seed });
+    machine.step(10);
+    return [machine.takeOutput(), machine.seed];
+  };
+  assert.deepEqual(await draw(1), ["0.566562 0.745782\n", 1]);
+  const picked = await draw(undefined);
+  assert.deepEqual(await draw(picked[1]), picked);
+});
+
+test("INKEY$ takes pressed keys, and TIME$ reads the local clock", async () => {
+  const machine = await loaded("10 PRINT INKEY$() + INKEY$(), LEFT$(TIME$(2), 4)\n", { dialect: "rdac" });
+  machine.pressKeys("k");
+  machine.step(10);
+  assert.equal(machine.takeOutput(), `k ${new Date().getFullYear()}\n`);
+});
+
+test("wrong arguments are named, and leave the machine usable", async () => {
+  await assert.rejects(createMachine({ dialect: "cobol" }), /no dialect called `cobol`/);
+  await assert.rejects(createMachine({ seed: -1 }), /whole number/);
+  const machine = await createMachine({ dialect: "rdac" });
+  assert.throws(() => machine.load(5), TypeError);
+  assert.throws(() => machine.getRegister(13, 1), /type 13/);
+  assert.throws(() => machine.getRegister(4, 1.5), /whole numbers/);
+  assert.throws(() => machine.setRegister(4, 1, 65536), /does not fit/);
+  assert.throws(() => machine.setRegister(1, 1), /must be a number/);
+  assert.equal(machine.getRegister(4, 1), 0);
+});
+
+test("the nesting and memory limits hold on WebAssembly's small stack and heap", async () => {
+  const nested = (depth) => `10 PRINT ${"0+1*ABS(".repeat(depth)}1${")".repeat(depth)}`;
+  assert.equal((await loaded(nested(200))).step(1e6).state, "done");
+  assert.match((await loaded(nested(50_000))).step(1e6).error.message, /200 deep/);
+  assert.match(
+    (await loaded('10 LET a$ = "x" + a$ + a$\n20 GOTO 10')).step(1e9).error.message,
+    /^Out of memory/,
+  );
+});
+
+test("the module ships with types that stand alone", () => {
+  const types = readFileSync("www/dist/goto10.d.ts", "utf8");
+  assert.match(types, /export declare function createMachine/);
+  assert.doesNotMatch(types, /\bimport\b/);
+});

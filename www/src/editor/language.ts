@@ -1,0 +1,73 @@
+// Shows in the editor what the engine knows: colours, hover help and the current statement.
+import { type Extension, RangeSetBuilder, StateEffect, StateField } from "@codemirror/state";
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  hoverTooltip,
+  ViewPlugin,
+  type ViewUpdate,
+} from "@codemirror/view";
+import { render } from "lit";
+import type { Range } from "../../generated/goto10.js";
+import type { Session } from "../element/session";
+import { renderEntry } from "../views/entry";
+
+/** Says that the session's text is the editor's again, after an edit. */
+export const recolour = StateEffect.define<null>();
+export const setCurrent = StateEffect.define<Range | undefined>();
+
+export function colouring(session: Session): Extension {
+  const marks = session.wasm.highlightNames().map((name) => Decoration.mark({ class: `basic-${name}` }));
+
+  function colour({ viewport }: EditorView): DecorationSet {
+    const builder = new RangeSetBuilder<Decoration>();
+    const words = session.analysis.highlights(viewport.from, viewport.to);
+    for (let at = 0; at < words.length; at += 3) {
+      const [from = 0, to = 0, kind = 0] = words.subarray(at, at + 3);
+      builder.add(from, to, marks[kind] as Decoration);
+    }
+    return builder.finish();
+  }
+
+  class Colours {
+    decorations = Decoration.none;
+
+    update(update: ViewUpdate): void {
+      const asked = update.transactions.some(({ effects }) => effects.some((effect) => effect.is(recolour)));
+      if (update.docChanged) this.decorations = this.decorations.map(update.changes);
+      else if (asked || update.viewportChanged) this.decorations = colour(update.view);
+    }
+  }
+  return ViewPlugin.fromClass(Colours, { decorations: (colours) => colours.decorations });
+}
+
+export function keywordHover(session: Session): Extension {
+  return hoverTooltip(
+    (_, position, side) => {
+      const found = session.analysis.keywordAt(Math.max(0, side < 0 ? position - 1 : position));
+      if (!found) return null;
+      const [{ from, to }, entry] = found;
+      const dom = document.createElement("div");
+      dom.className = "entry hover";
+      render(renderEntry(entry), dom);
+      return { pos: from, end: to, create: () => ({ dom }) };
+    },
+    { hideOnChange: true },
+  );
+}
+
+const currentMark = Decoration.mark({ class: "basic-current" });
+
+export const currentStatement = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(marked, { effects, changes }) {
+    const effect = effects.find((effect) => effect.is(setCurrent));
+    if (!effect) return marked.map(changes);
+    const range: Range | undefined = effect.value;
+    return range && range.to > range.from
+      ? Decoration.set(currentMark.range(range.from, range.to))
+      : Decoration.none;
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});

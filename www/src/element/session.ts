@@ -1,0 +1,132 @@
+// One project and its run, with no user interface.
+// Invariant: every fact about BASIC comes from the WebAssembly module; this only holds and relays.
+import type { Analysis, Choice, Loaded, Problem, Project, Report } from "../../generated/goto10.js";
+import type { Wasm } from "../wasm";
+
+export type RunState = Report["state"];
+
+export class Session {
+  readonly machine;
+  readonly runner;
+  readonly screen;
+  name = "";
+  seed: number | undefined;
+  report: Report = { state: "idle", output: "" };
+  /** Facts about the program that was last started. */
+  loaded: Loaded | undefined;
+  #source = "";
+  #dialect = "auto";
+  #analysis: Analysis | undefined;
+  #choice: Choice | undefined;
+  /** The text has changed since the run began, so the run's offsets no longer fit it. */
+  #outdated = false;
+  #scanning = false;
+
+  constructor(
+    readonly wasm: Wasm,
+    canvas: HTMLCanvasElement,
+    onReport: (report: Report, before: RunState) => void,
+  ) {
+    this.machine = new wasm.Machine();
+    this.screen = new wasm.Screen(canvas);
+    this.runner = new wasm.Runner(this.machine, this.screen, (report) => {
+      const before = this.report.state;
+      this.report = report;
+      try {
+        onReport(report, before);
+      } catch (error) {
+        reportError(error);
+      }
+    });
+  }
+
+  get source(): string {
+    return this.#source;
+  }
+
+  set source(source: string) {
+    if (source !== this.#source) this.#forgetAnalysis();
+    this.#source = source;
+  }
+
+  /** What was asked for, which may be `auto`. */
+  get dialect(): string {
+    return this.#dialect;
+  }
+
+  /** Throws, and changes nothing, if there is no such dialect. */
+  set dialect(dialect: string) {
+    new this.wasm.Analysis("", dialect).free();
+    if (dialect !== this.#dialect) this.#forgetAnalysis();
+    this.#dialect = dialect.toLowerCase();
+  }
+
+  get scanning(): boolean {
+    return this.#scanning;
+  }
+
+  set scanning(scanning: boolean) {
+    this.#scanning = scanning;
+    this.runner.setScanning(scanning);
+  }
+
+  get analysis(): Analysis {
+    if (!this.#analysis) {
+      this.#analysis = new this.wasm.Analysis(this.#source, this.#dialect);
+      this.#choice = this.#analysis.choice();
+      if (!this.isActive) this.machine.listRegistersOf(this.#analysis);
+    }
+    return this.#analysis;
+  }
+
+  /** From the latest analysis, which for a long text may be a moment behind the typing. */
+  get choice(): Choice {
+    return this.#choice ?? this.analysis.choice();
+  }
+
+  get isActive(): boolean {
+    return !["idle", "done", "error"].includes(this.report.state);
+  }
+
+  /** The statement that the run is paused before. */
+  get current(): Report["current"] {
+    return this.#outdated ? undefined : this.report.current;
+  }
+
+  get project(): Project {
+    const files = [{ name: "main.bas", text: this.#source }];
+    const project = { name: this.name, dialect: this.#dialect, files, presets: this.machine.presets() };
+    return this.seed === undefined ? project : { ...project, seed: this.seed };
+  }
+
+  /** The error that ended the run, then what can be seen without running. */
+  problems(): Problem[] {
+    const failure = this.#outdated ? undefined : this.report.error;
+    const found = this.#source.trim() ? this.analysis.problems() : [];
+    return failure ? [failure, ...found.filter(({ from }) => from !== failure.from)] : found;
+  }
+
+  start(paused: boolean): void {
+    this.loaded = this.machine.load(this.analysis, this.seed);
+    this.#outdated = false;
+    if (this.#scanning && !this.choice.dialect.hasRegisters) this.scanning = false;
+    this.runner.start(paused);
+  }
+
+  /** Takes on everything in a project but its text, which goes through the editor. */
+  adopt({ name = "", dialect, presets = [], seed }: Project): void {
+    this.runner.clear();
+    this.loaded = undefined;
+    this.name = name;
+    this.seed = seed;
+    this.dialect = dialect;
+    this.machine.resetRegisters();
+    for (const { register, value } of presets) this.machine.editRegister(register, String(value));
+  }
+
+  #forgetAnalysis(): void {
+    this.#analysis?.free();
+    this.#analysis = undefined;
+    this.#outdated = true;
+  }
+}

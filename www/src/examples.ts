@@ -1,0 +1,45 @@
+// The examples menu. The first is what a newcomer sees. A test runs each one.
+import type { Preset, Project } from "../generated/goto10.js";
+
+export interface Example {
+  /** What detection finds. The project itself says `auto`, so that any program pasted over it runs. */
+  dialect: string;
+  about: string;
+  project: Project;
+}
+
+const sources = import.meta.glob<string>("../examples/*.bas", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+function example(
+  file: string,
+  dialect: string,
+  name: string,
+  about: string,
+  presets: Preset[] = [],
+): Example {
+  const text = sources[`../examples/${file}.bas`] ?? "";
+  return { dialect, about, project: { name, dialect: "auto", files: [{ name: "main.bas", text }], presets } };
+}
+
+export const EXAMPLES: Example[] = [
+  example("sphere", "minibasic", "Shaded sphere", "Light and shadow from ten characters."),
+  example("hello", "minibasic", "Hello", "A first program: ask a question, use the answer."),
+  example("guess", "minibasic", "Guess my number", "Higher or lower, in seven tries."),
+  example("lander", "minibasic", "Moon lander", "Burn just enough fuel to touch down softly."),
+  example("mandelbrot", "minibasic", "Mandelbrot set", "The famous fractal, in text."),
+  example("maze", "minibasic", "Maze", "A new maze every time, with one way through."),
+  example("primes", "minibasic", "Prime numbers", "An array, a sieve and tidy columns."),
+  example("interlock", "rdac", "Two-hand interlock", "A relay that closes only while two inputs are on."),
+  example("tank", "rdac", "Tank pump", "Keep a level between two marks. Try it with Scan on.", [
+    { register: "1:00253/DI", value: 1 },
+    { register: "4:00101/FLOAT_LH", value: 35 },
+  ]),
+  example("scaling", "rdac", "4–20 mA scaling", "Turn a raw reading into bar, with a broken-wire alarm.", [
+    { register: "4:00001/WORD", value: 13600 },
+  ]),
+  example("word-order", "rdac", "Word order", "How each 32-bit type lies in two registers."),
+];

@@ -1,0 +1,163 @@
+// The real text field behind the canvas. The browser does the editing, so paste, input methods and
+// phone keyboards all work, and the canvas only shows the result.
+// Invariant: no key is taken from the browser unless it is named here. Tab always moves on.
+import type { RunState, Session } from "../element/session";
+
+const MOST_HISTORY = 200;
+
+interface Scrolling {
+  moved(): void;
+  page(direction: 1 | -1): void;
+}
+
+export class LineField {
+  /** A form, because submitting is how every keyboard and input method says that a line is complete. */
+  readonly element = document.createElement("form");
+  readonly #input = document.createElement("input");
+  readonly #history: string[] = [];
+  /** How far back in the history the field is, and what it held before. */
+  #recalled = { back: 0, unfinished: "" };
+  #shownCaret = -1;
+
+  constructor(
+    readonly session: Session,
+    readonly scrolling: Scrolling,
+  ) {
+    const input = this.#input;
+    const attributes = {
+      "aria-label": "Screen input",
+      autocomplete: "off",
+      autocapitalize: "off",
+      autocorrect: "off",
+      spellcheck: "false",
+      enterkeyhint: "send",
+      inputmode: "none",
+    };
+    for (const [name, value] of Object.entries(attributes)) input.setAttribute(name, value);
+    this.element.append(input);
+
+    this.element.addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.#submit([input.value], "");
+    });
+    input.addEventListener("input", (event) => this.#edited((event as InputEvent).isComposing));
+    input.addEventListener("compositionend", () => this.#edited(false));
+    for (const moved of ["selectionchange", "keyup"]) input.addEventListener(moved, () => this.#showCaret());
+    input.addEventListener("keydown", (event) => this.#keyDown(event));
+    input.addEventListener("paste", (event) => this.#paste(event));
+    input.addEventListener("copy", (event) => this.#copy(event));
+    input.addEventListener("focus", () => session.screen.setFocused(true));
+    input.addEventListener("blur", () => session.screen.setFocused(false));
+  }
+
+  focus(): void {
+    this.#input.focus({ preventScroll: true });
+  }
+
+  /** Keeps the field at the cursor, where an input method opens its list. */
+  place(left: number, top: number): void {
+    this.element.style.translate = `${left}px ${top}px`;
+  }
+
+  follow(before: RunState): void {
+    const { state } = this.session.report;
+    if (state === before) return;
+    if (!this.session.isActive) this.#input.value = "";
+    // A phone's keyboard opens when the program first wants it, and stays until the run ends.
+    if (state === "input" || this.session.loaded?.readsKeys) this.#input.inputMode = "text";
+    if (!this.session.isActive) this.#input.inputMode = "none";
+    this.#show();
+  }
+
+  #edited(isComposing: boolean): void {
+    const { session } = this;
+    if (!isComposing && this.#pollsKeys()) session.machine.pressKeys(this.#input.value);
+    if (!isComposing && (this.#pollsKeys() || !session.isActive)) this.#input.value = "";
+    session.screen.selectNone();
+    this.#show();
+  }
+
+  #pollsKeys(): boolean {
+    const { isActive, loaded, report } = this.session;
+    return isActive && report.state !== "input" && Boolean(loaded?.readsKeys);
+  }
+
+  #caret(): number {
+    const { selectionDirection, selectionStart, selectionEnd } = this.#input;
+    return (selectionDirection === "backward" ? selectionStart : selectionEnd) ?? 0;
+  }
+
+  #showCaret(): void {
+    if (this.#caret() !== this.#shownCaret) this.#show();
+  }
+
+  /** What is typed early waits in the field, unseen, until the program asks. */
+  #show(): void {
+    if (this.session.report.state !== "input") return;
+    this.#shownCaret = this.#caret();
+    this.session.screen.showDraft(this.#input.value, this.#shownCaret);
+    this.scrolling.moved();
+  }
+
+  #submit(lines: string[], rest: string): void {
+    if (!this.session.isActive) return;
+    if (this.#pollsKeys()) {
+      this.session.machine.pressKeys([...lines, rest].join("\n"));
+      return;
+    }
+    this.#input.value = rest;
+    this.#recalled.back = 0;
+    for (const line of lines) {
+      if (line && line !== this.#history.at(-1)) this.#history.push(line);
+      this.session.runner.input(line);
+    }
+    this.#history.splice(0, this.#history.length - MOST_HISTORY);
+  }
+
+  #recall(steps: 1 | -1): void {
+    const back = this.#recalled.back + steps;
+    if (back < 0 || back > this.#history.length) return;
+    const unfinished = this.#recalled.back === 0 ? this.#input.value : this.#recalled.unfinished;
+    this.#recalled = { back, unfinished };
+    this.#input.value = back === 0 ? unfinished : (this.#history.at(-back) ?? "");
+    this.#show();
+  }
+
+  #keyDown(event: KeyboardEvent): void {
+    if (event.isComposing) return;
+    const { screen, runner } = this.session;
+    const command = (event.ctrlKey || event.metaKey) && !event.altKey ? event.key.toLowerCase() : "";
+    if (event.key === "ArrowUp" || event.key === "ArrowDown") this.#recall(event.key === "ArrowUp" ? 1 : -1);
+    else if (event.key === "PageUp" || event.key === "PageDown")
+      this.scrolling.page(event.key === "PageUp" ? -1 : 1);
+    else if (command === "a" && !this.#input.value) screen.selectAll();
+    else if (command === "c" && event.ctrlKey && !this.#hasSelection()) runner.stop();
+    else return;
+    event.preventDefault();
+  }
+
+  #hasSelection(): boolean {
+    return (
+      this.#input.selectionStart !== this.#input.selectionEnd || this.session.screen.selectedText() !== ""
+    );
+  }
+
+  /** The field itself would join pasted lines into one. */
+  #paste(event: ClipboardEvent): void {
+    const pasted = event.clipboardData?.getData("text/plain") ?? "";
+    if (!/[\r\n]/.test(pasted)) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = this.#input;
+    const lines = (value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0)).split(
+      /\r\n?|\n/,
+    );
+    this.#submit(lines.slice(0, -1), lines.at(-1) ?? "");
+  }
+
+  #copy(event: ClipboardEvent): void {
+    const selected = this.session.screen.selectedText();
+    if (!selected) return;
+    event.preventDefault();
+    event.clipboardData?.setData("text/plain", selected);
+  }
+}

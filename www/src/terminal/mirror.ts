@@ -1,0 +1,34 @@
+// The screen's text, for screen readers.
+// Invariant: text is only appended, so it is spoken once, and only the newest is kept.
+import type { Session } from "../element/session";
+
+/** While a program runs, speech could not keep up with anything faster. */
+const INTERVAL = 400;
+const MOST_LINES_AT_ONCE = 300;
+const MOST_CHARACTERS = 16_000;
+
+export class Mirror {
+  readonly element = document.createElement("div");
+  #lastUpdate = 0;
+
+  constructor(readonly session: Session) {
+    this.element.className = "terminal-mirror";
+    this.element.role = "log";
+    this.element.ariaLabel = "Screen output";
+  }
+
+  follow(): void {
+    const { screen, report } = this.session;
+    if (screen.isBlank()) this.element.replaceChildren();
+    if (report.state === "running" && performance.now() - this.#lastUpdate < INTERVAL) return;
+    const text = screen.takeUnspoken();
+    if (!text) return;
+    this.#lastUpdate = performance.now();
+    const lines = text.split("\n");
+    if (lines.length > MOST_LINES_AT_ONCE) this.element.replaceChildren();
+    this.element.append(lines.slice(-MOST_LINES_AT_ONCE).join("\n"));
+    while (this.element.childNodes.length > 1 && this.element.textContent.length > MOST_CHARACTERS) {
+      this.element.firstChild?.remove();
+    }
+  }
+}

@@ -1,0 +1,85 @@
+// The one modal dialog, and the two short things that it shows: examples and links.
+import { html, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import { messageOf } from "../element/workbench";
+import type { Example } from "../examples";
+import { renderCopyButton } from "./copy";
+import { renderHelp } from "./help";
+import { icon } from "./icons";
+import type { View } from "./view";
+
+const DIALOGS = {
+  examples: { title: "Examples", render: renderExamples },
+  share: { title: "Links to this program", render: renderShare },
+  help: { title: "Help", render: renderHelp },
+};
+
+/** Lit hands over the element before it is in the page, where it could not yet be shown. */
+function showModal(dialog?: Element): void {
+  queueMicrotask(() => dialog?.isConnected && (dialog as HTMLDialogElement).showModal());
+}
+
+/** Closing it, and not just removing it, gives the focus back to the button that opened it. */
+function close(event: Event): void {
+  (event.target as Element).closest("dialog")?.close();
+}
+
+export function renderDialog(view: View): TemplateResult | typeof nothing {
+  const { dialog } = view.state;
+  if (!dialog) return nothing;
+  const { title, render } = DIALOGS[dialog];
+  const closeFromBackdrop = (event: Event): unknown => event.target === event.currentTarget && close(event);
+  return html`
+    <dialog ${ref(showModal)} class="shows-${dialog}" aria-labelledby="dialog-title"
+      @close=${() => view.update({ dialog: undefined })} @mousedown=${closeFromBackdrop}>
+      <div class="dialog-head">
+        <h2 id="dialog-title">${title}</h2>
+        <button class="quiet" aria-label="Close" @click=${close}>${icon("close")}</button>
+      </div>
+      <div class="dialog-body" tabindex=${dialog === "help" ? 0 : nothing}>${render(view)}</div>
+    </dialog>
+  `;
+}
+
+function renderExamples({ bench, examples }: View): TemplateResult {
+  const renderCard = ({ project, about }: Omit<Example, "dialect">): TemplateResult => {
+    const choose = (event: Event): void => {
+      close(event);
+      bench.showAlert(undefined);
+      bench.open(project, false);
+      bench.changed();
+    };
+    return html`<button class="card" @click=${choose}><strong>${project.name || "Blank program"}</strong><span>${about}</span></button>`;
+  };
+  const blank = { name: "", dialect: "auto", files: [{ name: "main.bas", text: "" }] };
+  const groups = bench.session.wasm.dialects().map(({ name, title }) => {
+    const own = examples.filter(({ dialect }) => dialect === name);
+    return own.length ? html`<h3>${title}</h3><div class="cards">${own.map(renderCard)}</div>` : nothing;
+  });
+  return html`${groups}<h3>Your own</h3><div class="cards">${renderCard({ project: blank, about: "Start with an empty editor." })}</div>`;
+}
+
+function renderShare(view: View): TemplateResult {
+  const { wasm, project } = view.bench.session;
+  const renderLink = (label: string, about: string, fragment: string): TemplateResult => {
+    const address = `${view.playgroundAddress}#${fragment}`;
+    const selectAll = (event: Event): void => (event.target as HTMLInputElement).select();
+    return html`
+      <h3>${label}</h3>
+      <p>${about}</p>
+      <div class="link">
+        <input readonly aria-label=${label} .value=${address} @focus=${selectAll} />
+        ${renderCopyButton(view, `Copy ${label.toLowerCase()}`, () => address)}
+      </div>
+    `;
+  };
+  try {
+    return html`
+      ${renderLink("Link", "Holds the program, its name and dialect, the registers you set, and a kept seed.", wasm.compactFragment(project))}
+      ${renderLink("Plain link", "Longer, and easy to edit by hand. Holds only the program and its dialect.", wasm.readableFragment(project))}
+      <p class="footnote">The program travels inside the link. Nothing is uploaded.</p>
+    `;
+  } catch (error) {
+    return html`<p role="alert">${messageOf(error)}</p>`;
+  }
+}

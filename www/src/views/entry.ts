@@ -1,0 +1,16 @@
+// A keyword's entry, as hover and help both show it.
+import { html, nothing, type TemplateResult } from "lit";
+import type { Entry } from "../../generated/goto10.js";
+
+/** The reference marks code with backticks. */
+export function prose(text: string): (string | TemplateResult)[] {
+  return text.split("`").map((part, position) => (position % 2 ? html`<code>${part}</code>` : part));
+}
+
+export function renderEntry({ usage, summary, caveat }: Entry): TemplateResult {
+  return html`
+    <code class="usage">${usage}</code>
+    <p>${prose(summary)}</p>
+    ${caveat ? html`<p class="caveat">${prose(caveat)}</p>` : nothing}
+  `;
+}

@@ -1,0 +1,71 @@
+// The frame around everything: which parts show, and the divider between editor and screen.
+import { html, nothing, type TemplateResult } from "lit";
+import { styleMap } from "lit/directives/style-map.js";
+import { renderDialog } from "./dialog";
+import { icon } from "./icons";
+import { renderPanels } from "./panels";
+import { renderScreen } from "./screen";
+import { renderToolbar } from "./toolbar";
+import type { View } from "./view";
+
+const NARROWEST = 20;
+const WIDEST = 80;
+
+export function renderWorkbench(view: View): TemplateResult {
+  const shows = (panel: string): boolean => view.panels?.includes(panel) ?? true;
+  const panels = renderPanels(view);
+  const hasResults = shows("screen") || panels !== nothing;
+  return html`
+    <div class="frame">
+      ${renderToolbar(view)} ${renderNotices(view)}
+      <div class="workspace" style=${styleMap({ "--split": `${view.state.split}%` })}>
+        ${shows("editor") ? html`<div class="editor">${view.bench.editor.element}</div>` : nothing}
+        ${shows("editor") && hasResults ? renderDivider(view) : nothing}
+        ${hasResults ? html`<div class="results">${shows("screen") ? renderScreen(view) : nothing} ${panels}</div>` : nothing}
+      </div>
+    </div>
+    ${renderDialog(view)}
+  `;
+}
+
+function renderNotices({ bench, update }: View): TemplateResult {
+  const dismiss = (act: () => void): TemplateResult =>
+    html`<button class="quiet" aria-label="Dismiss" @click=${act}>${icon("close")}</button>`;
+  const forgetDisplaced = (): void => {
+    bench.displaced = undefined;
+    update({});
+  };
+  const alert = html`
+    <div class="notice is-alert"><p role="alert">${bench.alert}</p>${dismiss(() => bench.showAlert(undefined))}</div>
+  `;
+  const undo = html`
+    <div class="notice">
+      <p role="status">This has replaced the program that you were editing.</p>
+      <button @click=${() => bench.undoOpen()}>Undo</button>${dismiss(forgetDisplaced)}
+    </div>
+  `;
+  return html`${bench.alert ? alert : nothing}${bench.displaced ? undo : nothing}`;
+}
+
+function renderDivider({ state, update }: View): TemplateResult {
+  const moveTo = (split: number): void => update({ split: Math.min(WIDEST, Math.max(NARROWEST, split)) });
+  const grab = (event: PointerEvent): void => {
+    event.preventDefault();
+    (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
+  };
+  const drag = (event: PointerEvent): void => {
+    const divider = event.currentTarget as HTMLElement;
+    const box = divider.parentElement?.getBoundingClientRect();
+    if (box && divider.hasPointerCapture(event.pointerId))
+      moveTo(((event.clientX - box.left) / box.width) * 100);
+  };
+  const nudge = (event: KeyboardEvent): void => {
+    const change = { ArrowLeft: -2, ArrowRight: 2 }[event.key];
+    if (change) moveTo(state.split + change);
+  };
+  return html`
+    <div class="divider" role="separator" tabindex="0" aria-label="Editor width" aria-orientation="vertical"
+      aria-valuemin=${NARROWEST} aria-valuemax=${WIDEST} aria-valuenow=${Math.round(state.split)}
+      @pointerdown=${grab} @pointermove=${drag} @keydown=${nudge}></div>
+  `;
+}

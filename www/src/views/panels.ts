@@ -1,0 +1,100 @@
+// The tabs under the screen, and the two simple ones: problems and variables.
+import { html, nothing, type TemplateResult } from "lit";
+import type { Problem } from "../../generated/goto10.js";
+import type { Tab } from "../element/workbench";
+import { renderRegisters } from "./registers";
+import type { View } from "./view";
+
+const MOST_PROBLEMS = 200;
+
+const PANELS: Record<Tab, { title: string; render(view: View): TemplateResult }> = {
+  problems: { title: "Problems", render: renderProblems },
+  variables: { title: "Variables", render: renderVariables },
+  registers: { title: "Registers", render: renderRegisters },
+};
+
+/** The page has them all. An embedded example has only what it needs, or what its author names. */
+function tabsOf({ bench, isPage, panels }: View): Tab[] {
+  const wanted: Record<Tab, boolean> = {
+    problems: isPage || (!panels && bench.problems.length > 0),
+    variables: panels?.includes("variables") ?? isPage,
+    registers: panels?.includes("registers") ?? bench.session.choice.dialect.hasRegisters,
+  };
+  return (Object.keys(PANELS) as Tab[]).filter((tab) => wanted[tab]);
+}
+
+export function renderPanels(view: View): TemplateResult | typeof nothing {
+  const { bench, update } = view;
+  const tabs = tabsOf(view);
+  const open = tabs.includes(bench.tab) ? bench.tab : tabs[0];
+  if (!open) return nothing;
+  const select = (tab: Tab): void => {
+    bench.tab = tab;
+    update({});
+  };
+  const move = (event: KeyboardEvent): void => {
+    const change = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const next = change && tabs.at((tabs.indexOf(open) + change) % tabs.length);
+    if (!next) return;
+    select(next);
+    (event.currentTarget as HTMLElement).querySelector<HTMLElement>(`#tab-${next}`)?.focus();
+  };
+  const severity = bench.problems.some((problem) => problem.severity === "error") ? "error" : "warning";
+  const count = bench.problems.length
+    ? html`<span class="count is-${severity}">${bench.problems.length}</span>`
+    : nothing;
+  return html`
+    <div class="panels shows-${open}">
+      <div role="tablist" aria-label="Panels" @keydown=${move}>
+        ${tabs.map(
+          (tab) => html`
+            <button role="tab" id="tab-${tab}" aria-selected=${tab === open} aria-controls="panel"
+              tabindex=${tab === open ? 0 : -1} @click=${() => select(tab)}>
+              ${PANELS[tab].title}${tab === "problems" ? count : nothing}
+            </button>
+          `,
+        )}
+      </div>
+      <div role="tabpanel" id="panel" aria-labelledby="tab-${open}" tabindex="0">${PANELS[open].render(view)}</div>
+    </div>
+  `;
+}
+
+function renderProblems(view: View): TemplateResult {
+  const { bench } = view;
+  const { problems } = bench;
+  if (problems.length === 0)
+    return html`<p class="empty">No problems. Mistakes are listed here as you type.</p>`;
+  const warnings = problems.filter(({ severity, fix }) => severity === "warning" && fix).length;
+  return html`
+    ${warnings > 1 && !bench.editor.isReadOnly ? html`<p class="fix-all"><button @click=${() => bench.fix(({ severity }) => severity === "warning")}>Fix ${warnings} warnings</button></p>` : nothing}
+    <ul class="problems">${problems.slice(0, MOST_PROBLEMS).map((problem) => renderProblem(view, problem))}</ul>
+    ${problems.length > MOST_PROBLEMS ? html`<p class="empty">…and ${problems.length - MOST_PROBLEMS} more.</p>` : nothing}
+  `;
+}
+
+function renderProblem({ bench }: View, problem: Problem): TemplateResult {
+  const { severity, line, column, message, hint, fix } = problem;
+  const apply = (): void => bench.fix((other) => other.from === problem.from && other.message === message);
+  return html`
+    <li class="is-${severity}">
+      <button class="place" @click=${() => bench.editor.reveal(problem)}>
+        <span class="unseen">${severity}:</span> ${line === undefined ? "Program" : `Line ${line}:${column}`}
+      </button>
+      <div>${message}${hint ? html`<span class="hint">${hint}</span>` : nothing}</div>
+      ${fix && !bench.editor.isReadOnly ? html`<button class="small" @click=${apply}>${fix.title}</button>` : nothing}
+    </li>
+  `;
+}
+
+function renderVariables({ bench: { session } }: View): TemplateResult {
+  const variables = session.loaded ? session.machine.variables() : [];
+  if (variables.length === 0)
+    return html`<p class="empty">Variables appear here as the program sets them. Try Step.</p>`;
+  return html`
+    <table class="variables">
+      <thead><tr><th scope="col">Name</th><th scope="col">Value</th></tr></thead>
+      <tbody>${variables.map(([name, value]) => html`<tr><th scope="row">${name}</th><td>${value}</td></tr>`)}</tbody>
+    </table>
+  `;
+}
