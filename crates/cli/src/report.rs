@@ -39,15 +39,24 @@ impl<'a> Reporter<'a> {
         };
         let level = if diagnostic.is_error() { Level::ERROR } else { Level::WARNING };
         let (path, _) = self.sources.file_at(diagnostic.span.start);
-        let mut group = level.primary_title(title).element(Origin::path(path).line(row).char_column(column));
         let (excerpt, marked) = self.excerpt(diagnostic, column);
-        if !excerpt.is_empty() {
-            let snippet = Snippet::source(excerpt).line_start(row);
-            group = group.element(snippet.annotation(AnnotationKind::Primary.span(marked)));
+        let mut group = Group::with_title(level.primary_title(title));
+        let mut snippet =
+            Snippet::source(excerpt).line_start(row).annotation(AnnotationKind::Primary.span(marked));
+        // The renderer counts columns in the excerpt, so it cannot name the place in one that is cut.
+        if column - 1 > EXCERPT_BEFORE {
+            group = group.element(Origin::path(path).line(row).char_column(column));
+        } else {
+            snippet = snippet.path(path);
         }
         let advice = diagnostic.hint.as_ref().or(diagnostic.fix.as_ref().map(|fix| &fix.title));
         let help = advice.map(|advice| Level::HELP.message(advice));
-        write(group.elements(help).elements(notes.iter().map(|note| Level::NOTE.message(note))));
+        write(
+            group
+                .element(snippet)
+                .elements(help)
+                .elements(notes.iter().map(|note| Level::NOTE.message(note))),
+        );
     }
 
     fn excerpt(&self, diagnostic: &Diagnostic, column: usize) -> (String, Range<usize>) {
