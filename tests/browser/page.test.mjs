@@ -42,7 +42,7 @@ test("every example is in its dialect, has no problems and runs to its end", asy
   for (const { dialect, project } of examples) {
     await button(page, "Examples").click();
     await page.getByRole("dialog").getByText(project.name, { exact: true }).click();
-    assert.equal(await page.locator("option:checked").textContent(), `auto: ${dialect}`, project.name);
+    assert.equal(await page.locator(".reason b").textContent(), dialect, project.name);
     assert.equal(await page.locator(".count").count(), 0, project.name);
     await page.$eval("basic-playground", (element) => {
       element.run();

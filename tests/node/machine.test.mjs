@@ -93,6 +93,22 @@ test("the nesting and memory limits hold on WebAssembly's small stack and heap",
   );
 });
 
+test("the deepest nesting of the dialect with the most ranks fits the stack, or is refused", async () => {
+  const nested = async (opening) =>
+    (await loaded(`10 PRINT ${opening.repeat(200)}1${")".repeat(200)}`, {})).step(1e6);
+  assert.deepEqual(await nested("1 OR 0+1*ABS("), { state: "done" });
+  assert.deepEqual(await nested("1 OR 0+1*A("), { state: "done" });
+  assert.match((await nested("0 XOR 0 OR 1 AND 1=0+1 MOD 2\\1*1^(")).error.message, /600 deep/);
+  assert.deepEqual((await loaded(`10 ${"IF 1 THEN ".repeat(200)}END`, {})).step(1e6), { state: "done" });
+});
+
+test("Tinycat's STOP takes input as commands, until BYE", async () => {
+  const machine = await loaded("10 STOP\n20 PRINT n", { dialect: "tinycat" });
+  assert.equal(machine.step(100).state, "input");
+  machine.input("LET n = 4\nCONTINUE\nBYE");
+  assert.deepEqual([machine.step(100).state, machine.takeOutput()], ["done", "4\n"]);
+});
+
 test("the module ships with types that stand alone", () => {
   const types = readFileSync("www/dist/goto10.d.ts", "utf8");
   assert.match(types, /export declare function createMachine/);

@@ -3,12 +3,12 @@
 //! Invariant: no method runs for longer than one slice, and the program runs only in `Phase::Running`.
 
 use crate::language::{Problem, Range};
-use crate::machine::{Core, Machine, Run, lines_of};
+use crate::machine::{Core, Machine, lines_of};
 use crate::pace::Pace;
 use crate::screen::{Screen, View};
 use crate::tail::Tail;
 use crate::to_js;
-use goto10_engine::Stop;
+use goto10_engine::{Host, Stop};
 use goto10_screen::Ink;
 use goto10_syntax::{Diagnostic, LineIndex};
 use serde::Serialize;
@@ -24,11 +24,12 @@ const TRANSCRIPT_BYTES: usize = 1 << 20;
 const TYPES: &str = r#"
 export interface Report {
   state: "idle" | "running" | "input" | "sleeping" | "paused" | "done" | "error";
-  output: string; error?: Problem; current?: [line: number, statement: Range];
+  output: string; error?: Problem; current?: [line: number, statement: Range]; source?: string; hasSaved: boolean;
 }
 "#;
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 struct Report<'a> {
     state: &'static str,
     /// Printed since the last report.
@@ -36,6 +37,9 @@ struct Report<'a> {
     error: Option<Problem<'a>>,
     /// Only while paused.
     current: Option<(u32, Range)>,
+    /// The program, if the prompt has changed it.
+    source: Option<String>,
+    has_saved: bool,
 }
 
 pub enum Phase {
@@ -59,12 +63,17 @@ pub struct Driver {
     scanning: bool,
     /// Lines typed before the program asked. Each is echoed when it is read.
     typed_ahead: VecDeque<String>,
+    /// The work came from the prompt, so lines that it leaves unread are commands too.
+    is_at_prompt: bool,
+    /// The count of statements run when the last command began.
+    count_at_command: u64,
     unreported: String,
     pub transcript: Tail,
 }
 
 impl Driver {
     pub fn new(machine: &Machine, screen: &Screen, clock: Performance) -> Self {
+        machine.core.borrow_mut().host.view = Some(screen.view.clone());
         Self {
             core: machine.core.clone(),
             view: screen.view.clone(),
@@ -73,13 +82,15 @@ impl Driver {
             pause_at: None,
             scanning: false,
             typed_ahead: VecDeque::new(),
+            is_at_prompt: false,
+            count_at_command: 0,
             unreported: String::new(),
             transcript: Tail::new(TRANSCRIPT_BYTES),
         }
     }
 
     pub fn start(&mut self, paused: bool) {
-        self.clear();
+        self.wipe();
         self.run_until(paused.then_some(0));
     }
 
@@ -107,22 +118,38 @@ impl Driver {
     }
 
     pub fn stop(&mut self) {
-        let notice = match (&self.phase, self.core.borrow().run.as_ref().and_then(Run::current)) {
-            (Phase::Idle | Phase::Done | Phase::Failed(_), _) => return,
-            (Phase::BetweenScans, _) | (_, None) => "Stopped".to_owned(),
-            (_, Some((line, _))) => format!("Stopped at line {line}"),
-        };
-        self.view.borrow_mut().announce(&notice, Ink::Notice);
+        if matches!(self.phase, Phase::Idle | Phase::Done | Phase::Failed(_)) {
+            return;
+        }
+        // A statement that is half done finishes if it can, so that CONTINUE does not repeat part of it.
+        if matches!(self.phase, Phase::Running(_)) {
+            self.pause_at = Some(self.statements_run());
+            self.run_slice();
+        }
+        let Core { shell, host, .. } = &mut *self.core.borrow_mut();
+        let line =
+            shell.current_statement().and_then(|statement| statement.number()).filter(|_| shell.is_busy());
+        host.notice(&line.map_or("Stopped".to_owned(), |line| format!("Stopped at line {line}")));
+        shell.interrupt();
+        self.typed_ahead.clear();
         self.phase = Phase::Idle;
     }
 
+    /// Answers INPUT, or else is typed at the prompt.
     pub fn input(&mut self, line: &str) {
         self.typed_ahead.extend(lines_of(line));
-        if matches!(self.phase, Phase::WantsLine) {
-            // An INPUT that has not begun must run even so, or the line would be asked for twice.
-            let has_not_begun =
-                self.core.borrow().run.as_ref().is_some_and(|run| run.vm.is_between_statements());
-            self.run_until(self.pause_at.map(|_| self.statements_run() + u64::from(has_not_begun)));
+        match self.phase {
+            Phase::Running(_) | Phase::BetweenScans => {}
+            Phase::WantsLine => {
+                // An INPUT that has not begun must run even so, or the line would be asked for twice.
+                let has_not_begun = self.core.borrow().shell.is_between_statements();
+                self.run_until(self.pause_at.map(|_| self.statements_run() + u64::from(has_not_begun)));
+            }
+            Phase::Idle | Phase::Paused | Phase::Done | Phase::Failed(_) => {
+                self.is_at_prompt = true;
+                self.come_to_rest(Phase::Idle);
+                self.run_slice();
+            }
         }
     }
 
@@ -138,11 +165,16 @@ impl Driver {
     }
 
     fn statements_run(&self) -> u64 {
-        self.core.borrow().run.as_ref().map_or(0, |run| run.vm.statements_run())
+        self.core.borrow().shell.statements_run()
     }
 
     pub fn clear(&mut self) {
-        self.phase = Phase::Idle;
+        self.core.borrow_mut().shell.reset();
+        self.wipe();
+    }
+
+    fn wipe(&mut self) {
+        (self.phase, self.is_at_prompt) = (Phase::Idle, false);
         self.typed_ahead.clear();
         self.transcript.take();
         self.view.borrow_mut().clear();
@@ -150,8 +182,11 @@ impl Driver {
 
     fn run_until(&mut self, pause_at: Option<u64>) {
         self.pause_at = pause_at;
-        if matches!(self.phase, Phase::BetweenScans) {
-            self.core.borrow_mut().run.iter_mut().for_each(Run::restart);
+        let Core { shell, host, .. } = &mut *self.core.borrow_mut();
+        match self.phase {
+            Phase::BetweenScans => shell.restart(),
+            Phase::Paused => shell.go_on(host),
+            _ => {}
         }
         self.phase = Phase::Running(Pace::join());
     }
@@ -172,38 +207,73 @@ impl Driver {
 
     fn run_burst(&mut self, budget: u64) {
         let until_pause = self.pause_at.map_or(u64::MAX, |at| at.saturating_sub(self.statements_run()));
-        let (mut core, mut view) = (self.core.borrow_mut(), self.view.borrow_mut());
+        let mut core = self.core.borrow_mut();
         let stop = core.step(budget.min(until_pause));
-        let output = core.host.output.take();
-        view.print(&output);
+        let Core { shell, host, .. } = &mut *core;
+        let output = host.output.take();
         self.transcript.push(&output);
         self.unreported += &output;
-        let is_due_to_pause =
-            |run: &Run| Some(run.vm.statements_run()) == self.pause_at && run.vm.is_between_statements();
-        self.phase = match stop {
-            Stop::Running if core.run.as_ref().is_some_and(is_due_to_pause) => Phase::Paused,
+        let waits_at_stop = shell.dialect().lives_at_prompt && shell.can_continue();
+        let phase = match stop {
+            Stop::Running
+                if Some(shell.statements_run()) == self.pause_at && shell.is_between_statements() =>
+            {
+                return self.phase = Phase::Paused;
+            }
             Stop::Running => return,
-            Stop::WantsLine => match self.typed_ahead.pop_front() {
-                Some(line) => {
-                    view.print(&format!("{line}\n"));
-                    return core.host.lines.push_back(line);
-                }
-                None => Phase::WantsLine,
-            },
-            Stop::Done if self.scanning && self.pause_at.is_none() => Phase::BetweenScans,
+            Stop::WantsLine => {
+                let Some(line) = self.typed_ahead.pop_front() else { return self.phase = Phase::WantsLine };
+                host.echo(&format!("{line}\n"));
+                return host.lines.push_back(line);
+            }
+            Stop::Halted(line) => {
+                host.notice(&format!("Stopped at line {line}. CONTINUE goes on."));
+                self.is_at_prompt |= waits_at_stop;
+                if waits_at_stop { Phase::Paused } else { Phase::Done }
+            }
+            Stop::Left => {
+                shell.reset();
+                host.notice("Bye. Your program is still in the editor.");
+                Phase::Done
+            }
+            Stop::Done if self.scanning && self.pause_at.is_none() && !self.is_at_prompt => {
+                return self.phase = Phase::BetweenScans;
+            }
+            Stop::Done if self.is_at_prompt && shell.statements_run() == self.count_at_command => Phase::Idle,
             Stop::Done => Phase::Done,
             Stop::Failed(error) => {
-                view.announce(&Problem::new(&error, &LineIndex::new(core.source())).describe(), Ink::Error);
-                error.hint.iter().for_each(|hint| view.announce(hint, Ink::Notice));
+                let described = Problem::new(&error, &LineIndex::new(shell.text())).describe();
+                self.view.borrow_mut().announce(&described, Ink::Error);
+                error.hint.iter().for_each(|hint| host.notice(hint));
                 Phase::Failed(error)
             }
         };
+        drop(core);
+        self.come_to_rest(phase);
+    }
+
+    /// Takes the next line that is waiting at the prompt, or else settles in this phase.
+    fn come_to_rest(&mut self, phase: Phase) {
+        self.phase = phase;
+        let Some(line) = self.typed_ahead.pop_front().filter(|_| self.is_at_prompt) else {
+            return self.typed_ahead.clear();
+        };
+        self.view.borrow_mut().show_command(&line);
+        self.core.borrow_mut().shell.enter(&line);
+        (self.phase, self.pause_at, self.count_at_command) =
+            (Phase::Running(Pace::join()), None, self.statements_run());
     }
 
     pub fn report(&mut self) -> Result<JsValue, JsError> {
-        let core = self.core.borrow();
-        let mut report =
-            Report { state: "", output: std::mem::take(&mut self.unreported), error: None, current: None };
+        let Core { shell, host, .. } = &mut *self.core.borrow_mut();
+        let mut report = Report {
+            state: "",
+            output: std::mem::take(&mut self.unreported),
+            error: None,
+            current: None,
+            source: shell.take_edited().then(|| shell.source().to_owned()),
+            has_saved: std::mem::take(&mut host.has_saved),
+        };
         report.state = match &self.phase {
             Phase::Idle => "idle",
             Phase::Running(_) => "running",
@@ -211,11 +281,13 @@ impl Driver {
             Phase::BetweenScans => "sleeping",
             Phase::Done => "done",
             Phase::Paused => {
-                report.current = core.run.as_ref().and_then(Run::current);
+                let next = shell.current_statement().filter(|_| shell.is_busy());
+                report.current = next
+                    .and_then(|it| Some((it.number()?, Range::new(it.span, &LineIndex::new(shell.text())))));
                 "paused"
             }
             Phase::Failed(error) => {
-                report.error = Some(Problem::new(error, &LineIndex::new(core.source())));
+                report.error = Some(Problem::new(error, &LineIndex::new(shell.text())));
                 "error"
             }
         };

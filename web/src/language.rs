@@ -14,7 +14,7 @@ const TYPES: &str = r#"
 export interface Range { from: number; to: number }
 export interface Problem extends Range {
   severity: "error" | "warning"; message: string; hint?: string; line?: number; row: number; column: number;
-  fix?: Range & { title: string; insert: string };
+  fix?: Range & { title: string; insert: string }; tryDialect?: string;
 }
 export interface DialectInfo { name: string; title: string; hasRegisters: boolean }
 export interface Choice { dialect: DialectInfo; reason: string }
@@ -38,7 +38,9 @@ impl Range {
 }
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Problem<'a> {
+    try_dialect: Option<&'static str>,
     severity: &'static str,
     message: &'a str,
     hint: Option<&'a str>,
@@ -67,6 +69,7 @@ impl<'a> Problem<'a> {
             Fix { title: &fix.title, insert: &fix.replacement, from, to }
         });
         Self {
+            try_dialect: diagnostic.try_dialect,
             severity: diagnostic.severity.name(),
             message: &diagnostic.message,
             hint: diagnostic.hint.as_deref(),
@@ -109,7 +112,7 @@ struct Choice {
 #[derive(Serialize)]
 struct Entry {
     name: &'static str,
-    usage: &'static str,
+    usage: String,
     summary: &'static str,
     caveat: Option<String>,
     example: &'static str,
@@ -118,7 +121,8 @@ struct Entry {
 
 impl From<&'static Keyword> for Entry {
     fn from(keyword: &'static Keyword) -> Self {
-        let &Keyword { name, usage, summary, example, example_output: output, .. } = keyword;
+        let usage = keyword.usages().collect::<Vec<_>>().join(" or ");
+        let &Keyword { name, summary, example, example_output: output, .. } = keyword;
         Self { name, usage, summary, caveat: reference::caveat(keyword), example, output }
     }
 }
@@ -132,7 +136,7 @@ struct Reference {
 }
 
 /// The dialect of this name, or `None` for `auto`.
-fn asked_for(name: &str) -> Result<Option<&'static Dialect>, JsError> {
+pub fn asked_for(name: &str) -> Result<Option<&'static Dialect>, JsError> {
     let dialect = dialect_named(name);
     if dialect.is_some() || name.eq_ignore_ascii_case("auto") {
         return Ok(dialect);

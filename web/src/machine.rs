@@ -4,14 +4,14 @@
 //! afresh with `load`.
 
 use crate::host::QueueHost;
-use crate::language::{Analysis, Problem, Range};
+use crate::language::{Analysis, Problem, asked_for};
 use crate::to_js;
+use goto10_assist::{detect, offer_another};
 use goto10_controller::{Register, parse_value};
-use goto10_engine::bytecode::Program;
-use goto10_engine::{Stop, Vm, compile};
-use goto10_syntax::{Builtin, LineIndex};
+use goto10_engine::{Host, Input, Shell, Stop, Vm};
+use goto10_syntax::{Dialect, LineIndex};
 use serde::Serialize;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
@@ -39,40 +39,52 @@ struct Loaded {
     reads_keys: bool,
 }
 
-pub struct Run {
-    pub source: Rc<str>,
-    pub vm: Vm,
-    program: Rc<Program>,
-    seed: u64,
-}
-
-impl Run {
-    /// Starts again with fresh variables, and with the next seed so that RND does not repeat.
-    pub fn restart(&mut self) {
-        self.seed += 1;
-        self.vm = Vm::new(self.program.clone(), self.seed);
-    }
-
-    /// The line number and extent of the statement that is running, or will run next.
-    pub fn current(&self) -> Option<(u32, Range)> {
-        let statement = self.vm.current_statement()?;
-        Some((statement.line, Range::new(statement.span, &LineIndex::new(&self.source))))
-    }
-}
-
-#[derive(Default)]
 pub struct Core {
     pub host: QueueHost,
-    pub run: Option<Run>,
+    pub shell: Shell,
+    /// What the shell chooses a dialect by.
+    asked_for: Rc<Cell<Option<&'static Dialect>>>,
+    /// With no screen: STOP has entered the prompt, so lines of input are commands.
+    is_at_prompt: bool,
+    /// With no screen: how the run ended.
+    outcome: Option<Stop>,
+}
+
+impl Default for Core {
+    fn default() -> Self {
+        let asked_for = Rc::new(Cell::new(None));
+        let shared = asked_for.clone();
+        let shell = Shell::new(move |source| detect(source, shared.get()));
+        Self { host: QueueHost::default(), shell, asked_for, is_at_prompt: false, outcome: None }
+    }
 }
 
 impl Core {
     pub fn step(&mut self, budget: u64) -> Stop {
-        self.run.as_mut().map_or(Stop::Done, |run| run.vm.run(&mut self.host, budget))
+        let mut stop = self.shell.run(&mut self.host, budget);
+        if let Stop::Failed(error) = &mut stop
+            && (error.line.is_some() || self.shell.text() == self.shell.source())
+        {
+            offer_another(error, self.shell.source(), self.shell.dialect());
+        }
+        stop
     }
 
-    pub fn source(&self) -> &str {
-        self.run.as_ref().map_or("", |run| &run.source)
+    /// As a file runs from the command line.
+    fn step_without_screen(&mut self, budget: u64) -> Stop {
+        while self.outcome.is_none() {
+            match self.step(budget) {
+                stop @ (Stop::Running | Stop::WantsLine) => return stop,
+                Stop::Halted(_) if self.shell.dialect().lives_at_prompt => self.is_at_prompt = true,
+                Stop::Done if self.is_at_prompt => match self.host.read_line() {
+                    Input::Line(line) => self.shell.enter(&line),
+                    Input::Pending => return Stop::WantsLine,
+                    Input::Ended => self.outcome = Some(Stop::Done),
+                },
+                stop => self.outcome = Some(stop),
+            }
+        }
+        self.outcome.clone().unwrap_or(Stop::Done)
     }
 }
 
@@ -94,39 +106,72 @@ impl Machine {
         Self::default()
     }
 
-    /// Without a seed, one is picked.
-    #[wasm_bindgen(unchecked_return_type = "Loaded")]
-    pub fn load(&self, analysis: &Analysis, seed: Option<f64>) -> Result<JsValue, JsError> {
-        let seed = seed.unwrap_or_else(|| (js_sys::Math::random() * 1e9).floor());
-        if !(0.0..=HIGHEST_SEED).contains(&seed) || seed.fract() != 0.0 {
+    /// Sets how the next run, or the next line at the prompt, is read. Without a seed, each run picks one.
+    pub fn configure(&self, dialect: &str, seed: Option<f64>) -> Result<(), JsError> {
+        if seed.is_some_and(|seed| !(0.0..=HIGHEST_SEED).contains(&seed) || seed.fract() != 0.0) {
             return Err(JsError::new(&format!("A seed is a whole number from 0 to {HIGHEST_SEED}.")));
         }
-        let program = Rc::new(compile(&analysis.findings.tree, analysis.findings.choice.dialect));
-        let loaded = Loaded {
-            seed,
-            uses_seed: program.calls(Builtin::RandomBelow),
-            reads_keys: program.calls(Builtin::PollKey),
-        };
-        let Core { host, run } = &mut *self.core.borrow_mut();
-        let seed = seed as u64;
-        *run =
-            Some(Run { source: analysis.source.clone(), vm: Vm::new(program.clone(), seed), program, seed });
+        let (mut core, dialect) = (self.core.borrow_mut(), asked_for(dialect)?);
+        core.host.fixed_seed = seed.map(|seed| seed as u64);
+        if core.asked_for.replace(dialect) != dialect {
+            core.shell.reset();
+            core.shell.reconsider_dialect();
+        }
+        Ok(())
+    }
+
+    pub fn load(&self, analysis: &Analysis) {
+        let Core { host, shell, is_at_prompt, outcome, .. } = &mut *self.core.borrow_mut();
+        shell.start(&analysis.source, analysis.findings.choice.dialect, host);
+        (*is_at_prompt, *outcome, host.input_ended) = (false, None, false);
         host.lines.clear();
         host.keys.clear();
-        host.input_ended = false;
         host.registers.used = analysis.findings.registers();
-        to_js(&loaded)
+    }
+
+    /// Gives the prompt the editor's text.
+    #[wasm_bindgen(js_name = setSource)]
+    pub fn set_source(&self, source: &str) {
+        self.core.borrow_mut().shell.set_source(source);
+    }
+
+    /// Facts about the run, if there is one.
+    #[wasm_bindgen(unchecked_return_type = "Loaded | undefined")]
+    pub fn loaded(&self) -> Result<JsValue, JsError> {
+        let core = self.core.borrow();
+        to_js(&core.shell.vm().map(Vm::program).map(|program| Loaded {
+            seed: core.host.last_seed as f64,
+            uses_seed: program.is_random(),
+            reads_keys: program.polls_keys(),
+        }))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Project['files']")]
+    pub fn files(&self) -> Result<JsValue, JsError> {
+        to_js(&self.core.borrow().host.files)
+    }
+
+    #[wasm_bindgen(js_name = setFiles)]
+    pub fn set_files(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Project['files']")] files: JsValue,
+    ) -> Result<(), JsError> {
+        self.core.borrow_mut().host.files = serde_wasm_bindgen::from_value(files)?;
+        Ok(())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Stepped")]
     pub fn step(&self, budget: f64) -> Result<JsValue, JsError> {
+        if budget.is_nan() || budget < 0.0 {
+            return Err(JsError::new("a budget is a number of statements, from 0 up"));
+        }
         let mut core = self.core.borrow_mut();
-        let stop = core.step(budget.ceil() as u64);
+        let stop = core.step_without_screen(budget.ceil() as u64);
         let (state, error) = match &stop {
             Stop::Running => ("running", None),
             Stop::WantsLine => ("input", None),
-            Stop::Done => ("done", None),
-            Stop::Failed(error) => ("error", Some(Problem::new(error, &LineIndex::new(core.source())))),
+            Stop::Done | Stop::Halted(_) | Stop::Left => ("done", None),
+            Stop::Failed(error) => ("error", Some(Problem::new(error, &LineIndex::new(core.shell.text())))),
         };
         to_js(&Stepped { state, error })
     }
@@ -153,7 +198,7 @@ impl Machine {
     #[wasm_bindgen(unchecked_return_type = "[name: string, value: string][]")]
     pub fn variables(&self) -> Result<JsValue, JsError> {
         let core = self.core.borrow();
-        let variables = core.run.iter().flat_map(|run| run.vm.variables()).take(MOST_VARIABLES);
+        let variables = core.shell.vm().into_iter().flat_map(Vm::variables).take(MOST_VARIABLES);
         to_js(&variables.map(|variable| (variable.name, variable.value)).collect::<Vec<_>>())
     }
 

@@ -19,6 +19,7 @@ const COMFORTABLE_CELL: f64 = 8.5;
 const LARGEST_CELL: f64 = 11.0;
 /// More than a screen reader could say before the next update.
 const UNSPOKEN_BYTES: usize = 8 << 10;
+const PROMPT: &str = "> ";
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = "
@@ -66,6 +67,17 @@ impl View {
         self.terminal.announce(text, ink, columns.clamp(20, COLUMNS) - 1);
         self.unspoken.push(&format!("\n{text}\n"));
         self.scrolled_to = None;
+    }
+
+    /// Shows a line that was typed at the prompt.
+    pub fn show_command(&mut self, line: &str) {
+        self.print(&format!("{}{line}\n", self.prompt()));
+        self.scrolled_to = None;
+    }
+
+    /// It starts a row of its own.
+    fn prompt(&self) -> String {
+        format!("{}{PROMPT}", if self.terminal.all().end.column > 0 { "\n" } else { "" })
     }
 
     pub fn draw(&mut self) {
@@ -179,10 +191,15 @@ impl Screen {
 
     /// Shows the line being typed, and brings it into view.
     #[wasm_bindgen(js_name = showDraft)]
-    pub fn show_draft(&self, text: &str, caret: usize) {
+    pub fn show_draft(&self, text: &str, caret: usize, at_prompt: bool) {
         self.change(|view| {
-            view.terminal.show_draft(text, text[..byte_offset(text, caret)].chars().count());
-            view.scrolled_to = None;
+            let prompt = if at_prompt { view.prompt() } else { String::new() };
+            let caret = prompt.len() + text[..byte_offset(text, caret)].chars().count();
+            view.terminal.show_draft(&(prompt + text), caret);
+            // An empty prompt appears with the focus, and must not undo the scrolling before a click.
+            if !at_prompt || !text.is_empty() {
+                view.scrolled_to = None;
+            }
         });
     }
 

@@ -33,6 +33,11 @@ export const EXAMPLES: Example[] = [
   example("mandelbrot", "minibasic", "Mandelbrot set", "The famous fractal, in text."),
   example("maze", "minibasic", "Maze", "A new maze every time, with one way through."),
   example("primes", "minibasic", "Prime numbers", "An array, a sieve and tidy columns."),
+  example("caves", "microsoft", "Dragon caves", "Pick tunnels, gather gold and leave in time."),
+  example("waves", "microsoft", "Two waves", "TAB and SIN, as in the old magazines."),
+  example("savings", "microsoft", "Savings table", "Tidy columns with PRINT USING."),
+  example("hailstones", "tinycat", "Hailstones", "Halve it or treble it, until it reaches 1."),
+  example("darts", "tinycat", "Darts for pi", "Estimate pi by throwing at random."),
   example("interlock", "rdac", "Two-hand interlock", "A relay that closes only while two inputs are on."),
   example("tank", "rdac", "Tank pump", "Keep a level between two marks. Try it with Scan on.", [
     { register: "1:00253/DI", value: 1 },

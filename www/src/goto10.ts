@@ -24,6 +24,8 @@ export interface Diagnostic {
   to: number;
   /** An edit that removes the problem. */
   fix?: { title: string; from: number; to: number; insert: string };
+  /** Another dialect that the program may have been meant for. */
+  tryDialect?: string;
 }
 
 export type State = "running" | "input" | "key" | "sleeping" | "paused" | "done" | "error";
@@ -64,13 +66,13 @@ export async function createMachine(options: MachineOptions = {}): Promise<Machi
   const machine = new wasm.Machine();
   const asked = String(options.dialect ?? "auto");
   let dialect = asked;
-  let seed: number | undefined;
+  machine.configure(asked, options.seed);
 
   function load(source: string): Diagnostic[] {
     if (typeof source !== "string") throw new TypeError("load takes the program as a string");
     const analysis = new wasm.Analysis(source, asked);
     try {
-      seed = machine.load(analysis, options.seed).seed;
+      machine.load(analysis);
       dialect = analysis.choice().dialect.name;
       return analysis.problems();
     } finally {
@@ -78,14 +80,12 @@ export async function createMachine(options: MachineOptions = {}): Promise<Machi
     }
   }
 
-  // A wrong option is reported now, and not at the first load.
-  load("");
   return {
     get dialect() {
       return dialect;
     },
     get seed() {
-      return seed;
+      return machine.loaded()?.seed;
     },
     load,
     step: (budget = DEFAULT_BUDGET) => machine.step(budget),

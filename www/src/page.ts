@@ -1,6 +1,7 @@
 // The playground page: the element, with examples, links and a draft that survives a reload.
 // Invariant: the address holds a link only while the editor holds that link's program unchanged.
 import "./embed";
+import type { Project } from "../generated/goto10.js";
 import type { BasicPlayground } from "./element/playground";
 import { EXAMPLES } from "./examples";
 
@@ -24,12 +25,12 @@ function start(playground: BasicPlayground): void {
     }
   }
 
-  function restoreDraft(): void {
+  function readDraft(): Project | undefined {
     try {
-      const draft = playground.readLink(sessionStorage.getItem(DRAFT_KEY) ?? "");
-      if (draft) playground.open(draft.project, { edited: true });
+      return playground.readLink(sessionStorage.getItem(DRAFT_KEY) ?? "")?.project;
     } catch {
       // Storage is refused here. Saving says so, if it comes to that.
+      return undefined;
     }
   }
 
@@ -37,12 +38,13 @@ function start(playground: BasicPlayground): void {
     if (!link) return;
     playground.layout = link.embed ? "frame" : "page";
     playground.open(link.project);
-    if (link.run) playground.run({ focus: false });
+    if (link.run) playground.run({ focus: !link.embed });
   }
 
   const link = playground.readLink(location.hash);
-  if (EXAMPLES[0] && !link) playground.open(EXAMPLES[0].project);
-  if (!link?.embed) restoreDraft();
+  const draft = link?.embed ? undefined : readDraft();
+  if (draft) playground.open(draft, { edited: true });
+  else if (EXAMPLES[0] && !link) playground.open(EXAMPLES[0].project);
   followLink(link);
 
   addEventListener("hashchange", () => followLink());

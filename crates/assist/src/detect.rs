@@ -3,9 +3,19 @@
 //! Invariant: an explicit choice wins, then a first line such as `10 REM dialect: rdac`, then the
 //! evidence in the source.
 
-use goto10_syntax::tree::{ExprKind, Tree, Word};
+use crate::habits::{Habit, difference, habits};
+use crate::lints::{names_set, unset_reads};
+use goto10_syntax::dialect::{Assignment, Unset};
+use goto10_syntax::tree::{StatementKind, Tree, Word};
 use goto10_syntax::{DIALECTS, Diagnostic, Dialect, Span, dialect_named, parse, quote};
 use std::fmt;
+
+/// What a misfit costs, against habits, most of which count from 1 to 6.
+const MISFIT: i64 = 20;
+/// The usual dialect's head start.
+const USUAL: i64 = 1;
+/// A lead below this is a guess, and the user is told.
+const SURE_LEAD: i64 = 4;
 
 #[derive(Clone, Debug)]
 pub struct Choice {
@@ -20,6 +30,8 @@ pub enum Reason {
     Asked,
     FirstLine,
     Keyword(&'static str),
+    Habit(&'static str),
+    OnlyFit,
     FewestErrors,
     NoEvidence,
 }
@@ -30,9 +42,35 @@ impl fmt::Display for Reason {
             Self::Asked => f.write_str("you chose it"),
             Self::FirstLine => f.write_str("the first line names it"),
             Self::Keyword(name) => write!(f, "the program uses {name}"),
+            Self::Habit(habit) => f.write_str(habit),
+            Self::OnlyFit => f.write_str("the program fits it best"),
             Self::FewestErrors => f.write_str("the program has the fewest errors in it"),
-            Self::NoEvidence => f.write_str("nothing points to another"),
+            Self::NoEvidence => f.write_str("it is the default"),
         }
+    }
+}
+
+impl Choice {
+    pub(crate) fn was_told(&self) -> bool {
+        matches!(self.reason, Reason::Asked | Reason::FirstLine)
+    }
+}
+
+/// The dialect that a program is read in.
+pub fn detect(source: &str, asked_for: Option<&'static Dialect>) -> &'static Dialect {
+    asked_for.unwrap_or_else(|| choose(source, None).0.dialect)
+}
+
+/// Adds to a problem the dialect that the program fits better, if there is one.
+pub fn offer_another(problem: &mut Diagnostic, source: &str, chosen: &'static Dialect) {
+    let readings = readings(source);
+    let own_score = readings.iter().find(|reading| reading.dialect == chosen).map(Reading::score);
+    if let Some(better) = readings.first().filter(|best| best.misfits == 0 && Some(best.score()) > own_score)
+    {
+        let name = better.dialect.name;
+        let offer = format!("The whole program fits the {name} dialect.");
+        problem.hint = Some(problem.hint.take().map_or(offer.clone(), |hint| format!("{hint} {offer}")));
+        problem.try_dialect = Some(name);
     }
 }
 
@@ -44,12 +82,13 @@ pub(crate) fn choose(source: &str, asked_for: Option<&'static Dialect>) -> (Choi
         return (Choice { dialect, reason, warning: None }, parse(source, dialect));
     }
     let (mut choice, tree) = weigh_evidence(source);
-    choice.warning = header.filter(|span| !source[span.range()].eq_ignore_ascii_case("auto")).map(|span| {
+    let misnamed = header.filter(|span| !source[span.range()].eq_ignore_ascii_case("auto")).map(|span| {
         let known: Vec<_> = DIALECTS.iter().map(|dialect| dialect.name).collect();
         let warning =
             Diagnostic::warning(span, format!("There is no dialect called {}", quote(&source[span.range()])));
         warning.hint(format!("The dialects are {}.", known.join(", ")))
     });
+    choice.warning = misnamed.or(choice.warning);
     (choice, tree)
 }
 
@@ -66,34 +105,105 @@ fn header(source: &str) -> Option<Span> {
     Some(Span::new(start, start + name.bytes().take_while(u8::is_ascii_alphanumeric).count()))
 }
 
-fn weigh_evidence(source: &str) -> (Choice, Tree) {
-    let usual = DIALECTS[0];
-    let mut best =
-        (Choice { dialect: usual, reason: Reason::NoEvidence, warning: None }, parse(source, usual));
-    for &dialect in &DIALECTS[1..] {
-        let tree = parse(source, dialect);
-        let own_keyword = tree.words.iter().find_map(|(_, word)| match word {
-            Word::Keyword(keyword) if usual.keyword(keyword.name).is_none() => Some(keyword.name),
-            _ => None,
-        });
-        if misfits(&tree) < misfits(&best.1) + usize::from(own_keyword.is_some()) {
-            let reason = own_keyword.map_or(Reason::FewestErrors, Reason::Keyword);
-            best = (Choice { dialect, reason, warning: None }, tree);
-        }
-    }
-    best
+struct Reading {
+    dialect: &'static Dialect,
+    tree: Tree,
+    misfits: usize,
+    /// Forms that the dialect only forgives.
+    oddities: usize,
+    habits: Vec<Habit>,
 }
 
-/// Errors, and names that nothing sets: another dialect's functions parse as arrays.
-fn misfits(tree: &Tree) -> usize {
-    let set = crate::lints::names_set(tree);
-    let mut count = tree.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
-    for (_, statement) in tree.statements() {
-        statement.walk(&mut |expr| {
-            if let ExprKind::Place(place) = &expr.kind {
-                count += usize::from(!set.contains(&(&place.name, place.is_element())));
-            }
-        });
+impl Reading {
+    fn score(&self) -> i64 {
+        let habits: i64 = self.habits.iter().map(|&(weight, _)| i64::from(weight)).sum();
+        let keywords = 3 * i64::from(self.own_keyword().is_some() && self.dialect != DIALECTS[0]);
+        let usual = if self.dialect == DIALECTS[0] { USUAL } else { 0 };
+        habits + keywords + usual - MISFIT * self.misfits as i64 - 2 * self.oddities.min(3) as i64
     }
-    count
+
+    /// The first keyword in the program that no other dialect has.
+    fn own_keyword(&self) -> Option<&'static str> {
+        // A dialect that extends this one has all its keywords, and is no rival for them.
+        let extends =
+            |other: &Dialect| self.dialect.keywords.iter().all(|table| other.keywords.contains(table));
+        let rivals: Vec<_> = DIALECTS.iter().filter(|other| !extends(other)).collect();
+        // A mark or a single letter is too easily something else.
+        let is_own = |name: &&str| name.len() > 1 && rivals.iter().all(|rival| rival.keyword(name).is_none());
+        let own: Vec<&str> =
+            self.dialect.vocabulary().into_iter().map(|keyword| keyword.name).filter(is_own).collect();
+        self.tree.words.iter().find_map(|(_, word)| match word {
+            Word::Keyword(keyword) if own.contains(&keyword.name) => Some(keyword.name),
+            _ => None,
+        })
+    }
+}
+
+/// The program in every dialect, best first.
+fn readings(source: &str) -> Vec<Reading> {
+    let read = |&dialect: &&'static Dialect| {
+        let tree = parse(source, dialect);
+        let lacks_let = |kind: &StatementKind| matches!(kind, StatementKind::Let { has_let: false, .. });
+        let bare_lets = tree.statements().filter(|(_, statement)| lacks_let(&statement.kind)).count();
+        let oddities =
+            tree.forgiven_lines + if dialect.assignment == Assignment::LetOptional { 0 } else { bare_lets };
+        Reading {
+            dialect,
+            misfits: misfits(&tree, dialect),
+            oddities,
+            habits: habits(source, &tree, dialect),
+            tree,
+        }
+    };
+    let mut readings: Vec<Reading> = DIALECTS.iter().map(read).collect();
+    readings.sort_by_cached_key(|reading| -reading.score());
+    readings
+}
+
+fn weigh_evidence(source: &str) -> (Choice, Tree) {
+    if source.trim().is_empty() {
+        return (
+            Choice { dialect: DIALECTS[0], reason: Reason::NoEvidence, warning: None },
+            parse(source, DIALECTS[0]),
+        );
+    }
+    let mut rivals = readings(source);
+    let best = rivals.remove(0);
+    let fits_as_well = |rival: &&Reading| rival.misfits <= best.misfits;
+    let strongest_habit = best.habits.iter().max_by_key(|(weight, _)| weight);
+    let is_usual = best.dialect == DIALECTS[0];
+    let beats_usual_outright =
+        rivals.iter().all(|rival| rival.dialect != DIALECTS[0] || !fits_as_well(&rival));
+    let reason = match (best.own_keyword(), strongest_habit) {
+        (Some(keyword), _) => Reason::Keyword(keyword),
+        _ if is_usual && rivals.iter().any(|rival| fits_as_well(&rival)) => Reason::NoEvidence,
+        (_, Some(&(_, habit))) if !beats_usual_outright => Reason::Habit(habit),
+        _ if best.misfits == 0 => Reason::OnlyFit,
+        _ => Reason::FewestErrors,
+    };
+    let lead_over = |rival: &Reading| best.score() - rival.score();
+    let mut close = rivals.iter().filter(|rival| rival.misfits == 0 && lead_over(rival) < SURE_LEAD);
+    let doubt = close
+        .find_map(|rival| Some((rival.dialect.name, difference(&best.tree, best.dialect, rival.dialect)?)));
+    let warning = doubt.zip(best.tree.lines.first()).map(|((other, difference), first)| {
+        let name = best.dialect.name;
+        let message =
+            format!("The dialect {name} is a guess: this also reads as {other}, where {difference}");
+        let warning = Diagnostic::warning(first.span.before(), message).in_line(first.number);
+        let hint = format!("Choose a dialect, or make the first line REM dialect: {name}");
+        Diagnostic { try_dialect: Some(other), ..warning.hint(hint) }
+    });
+    (Choice { dialect: best.dialect, reason, warning }, best.tree)
+}
+
+/// Errors, and names that nothing sets: another dialect's functions parse as arrays. Where variables
+/// start as 0, only a name that is another dialect's keyword counts.
+pub(crate) fn misfits(tree: &Tree, dialect: &Dialect) -> usize {
+    // A statement that is known, and only not supported, speaks for its dialect and not against it.
+    let is_unsupported =
+        |error: &Diagnostic| error.message.starts_with(dialect.error_name(goto10_syntax::Fault::Unsupported));
+    let errors = tree.diagnostics.iter().filter(|found| found.is_error() && !is_unsupported(found)).count();
+    let unset = unset_reads(tree, &names_set(tree, dialect));
+    let is_misfit = |name: &str| dialect.unset != Unset::Zero || dialect.owner_of(name).is_some();
+    errors + unset.iter().filter(|read| is_misfit(read.name)).count()
 }

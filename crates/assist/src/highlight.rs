@@ -25,9 +25,10 @@ impl Analysis {
         self.tree.words.iter().filter_map(|&(span, word)| {
             let highlight = match word {
                 Word::LineNumber => Highlight::LineNumber,
-                Word::Keyword(Keyword { role: Role::Function(_) | Role::Procedure(_), .. }) => {
-                    Highlight::Function
-                }
+                Word::Keyword(Keyword {
+                    role: Role::Function(_) | Role::Spacing(_) | Role::Procedure(_),
+                    ..
+                }) => Highlight::Function,
                 Word::Keyword(Keyword { role: Role::Constant(_), .. }) | Word::Number => Highlight::Number,
                 Word::Keyword(_) => Highlight::Keyword,
                 Word::Text => Highlight::Text,

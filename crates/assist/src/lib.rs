@@ -4,12 +4,13 @@
 //! The page and `goto10 check` show the same findings.
 
 mod detect;
+mod habits;
 mod highlight;
 mod lints;
 pub mod reference;
 mod registers;
 
-pub use detect::{Choice, Reason};
+pub use detect::{Choice, Reason, detect, offer_another};
 pub use highlight::Highlight;
 pub use registers::Access;
 
@@ -27,8 +28,15 @@ pub struct Analysis {
 pub fn analyze(source: &str, asked_for: Option<&'static Dialect>) -> Analysis {
     let (choice, tree) = detect::choose(source, asked_for);
     let mut diagnostics = tree.diagnostics.clone();
-    diagnostics.extend(choice.warning.clone());
     diagnostics.extend(lints::lint(&tree, choice.dialect));
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+    if choice.was_told() && detect::misfits(&tree, choice.dialect) > 0 {
+        let first_error = diagnostics.iter().position(Diagnostic::is_error).unwrap_or(0);
+        diagnostics
+            .get_mut(first_error)
+            .into_iter()
+            .for_each(|first| offer_another(first, source, choice.dialect));
+    }
+    diagnostics.splice(..0, choice.warning.clone());
     Analysis { choice, tree, diagnostics }
 }

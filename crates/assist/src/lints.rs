@@ -2,81 +2,121 @@
 //!
 //! Invariant: a lint speaks only when it is sure, and once for each name.
 
-use goto10_syntax::tree::{Expr, ExprKind, Place, StatementKind, Tree};
-use goto10_syntax::{Diagnostic, Dialect, Fault, quote};
+use goto10_syntax::dialect::Unset;
+use goto10_syntax::tree::{Expr, ExprKind, Place, Statement, StatementKind, Tree};
+use goto10_syntax::{Diagnostic, Dialect, Fault, Span, quote};
 use std::collections::HashSet;
 
-/// A name, and whether it is an array's.
+/// A name, and whether brackets follow it.
 pub(crate) type Names<'t> = HashSet<(&'t str, bool)>;
 
-/// Every variable that some statement sets, and every array that some DIM makes.
-pub(crate) fn names_set(tree: &Tree) -> Names<'_> {
-    let targets = tree.statements().filter_map(|(_, statement)| {
-        let declares = matches!(statement.kind, StatementKind::Dim { .. });
-        statement.target().filter(|target| declares || !target.is_element())
-    });
-    targets.map(|target| (target.name.as_str(), target.is_element())).collect()
+pub(crate) struct UnsetRead<'t> {
+    pub name: &'t str,
+    has_brackets: bool,
+    span: Span,
+    line: u32,
+}
+
+/// Every variable that some statement sets, and every array and function that some statement makes.
+pub(crate) fn names_set<'t>(tree: &'t Tree, dialect: &Dialect) -> Names<'t> {
+    let needs_dim = dialect.arrays.is_some_and(|arrays| arrays.implicit.is_none());
+    let mut names = Names::new();
+    for statement in tree.statements().map(|(_, statement)| statement).chain(&tree.loading_statements) {
+        let makes = !needs_dim || matches!(statement.kind, StatementKind::Dim { .. });
+        let targets = statement.targets().into_iter().filter(|target| makes || !target.is_element());
+        names.extend(targets.map(|target| (target.name.as_str(), target.is_element())));
+        if let StatementKind::Define(definition) = &statement.kind {
+            names.insert((&definition.name, true));
+            names.extend(definition.parameters.iter().map(|name| (name.as_str(), false)));
+        }
+    }
+    names
+}
+
+/// The first use of each name that is not among those.
+pub(crate) fn unset_reads<'t>(tree: &'t Tree, set: &Names<'t>) -> Vec<UnsetRead<'t>> {
+    let (mut seen, mut reads) = (set.clone(), Vec::new());
+    for (line, statement) in tree.statements() {
+        let mut note = |name: &'t str, has_brackets, span| {
+            reads.extend(seen.insert((name, has_brackets)).then_some(UnsetRead {
+                name,
+                has_brackets,
+                span,
+                line,
+            }));
+        };
+        statement.targets().into_iter().for_each(|place| note(&place.name, place.is_element(), place.span));
+        statement.walk(&mut |expr| match &expr.kind {
+            ExprKind::Place(place) => note(&place.name, place.is_element(), place.span),
+            ExprKind::UserCall(name, _) => note(name, true, expr.span),
+            _ => {}
+        });
+    }
+    reads
 }
 
 pub(crate) fn lint(tree: &Tree, dialect: &Dialect) -> Vec<Diagnostic> {
     let lines: HashSet<u32> = tree.lines.iter().map(|line| line.number).collect();
-    // A faulty line may be the one that was meant to set a name.
-    let all_parsed = !tree.diagnostics.iter().any(Diagnostic::is_error);
-    let mut known = names_set(tree);
-    let mut found = Vec::new();
+    let (mut known, mut doubles, mut found) = (names_set(tree, dialect), HashSet::new(), Vec::new());
     for (line, statement) in tree.statements() {
-        let mut report = |diagnostic: Option<Diagnostic>| found.extend(diagnostic.map(|it| it.in_line(line)));
-        if let StatementKind::Goto(target) | StatementKind::If { line: target, .. } = &statement.kind {
-            report(missing_line(target, &lines));
-        }
-        if let StatementKind::If { line: target, .. } = &statement.kind
-            && let Some(error) = statement_after_then(target, &known, dialect)
+        let mut findings: Vec<_> =
+            statement.line_references().iter().filter_map(|to| missing_line(to, &lines, dialect)).collect();
+        if let StatementKind::JumpIf { line: Expr { kind: ExprKind::Place(place), .. }, .. } = &statement.kind
         {
-            report(Some(error));
-            continue;
+            findings.extend(statement_after_then(place, &mut known, dialect));
         }
-        let mut check = |place| report(never_set(place, &mut known, dialect).filter(|_| all_parsed));
-        statement.target().into_iter().for_each(&mut check);
-        statement.walk(&mut |expr| {
-            if let ExprKind::Place(place) = &expr.kind {
-                check(place);
-            }
-        });
+        findings.extend(double_precision(statement, &mut doubles));
+        found.extend(findings.into_iter().map(|finding| finding.in_line(line)));
+    }
+    // A faulty line may be the one that was meant to set a name.
+    if !tree.diagnostics.iter().any(Diagnostic::is_error) {
+        found.extend(unset_reads(tree, &known).iter().filter_map(|read| never_set(read, dialect)));
     }
     found
 }
 
-fn missing_line(target: &Expr, lines: &HashSet<u32>) -> Option<Diagnostic> {
+fn double_precision<'t>(statement: &'t Statement, seen: &mut HashSet<&'t str>) -> Vec<Diagnostic> {
+    let doubles =
+        statement.targets().into_iter().filter(|place| place.name.ends_with('#') && seen.insert(&place.name));
+    let message =
+        |name| format!("{} holds a 32-bit number like any other: there is no double precision", quote(name));
+    doubles.map(|place| Diagnostic::warning(place.span, message(&place.name))).collect()
+}
+
+fn missing_line(target: &Expr, lines: &HashSet<u32>, dialect: &Dialect) -> Option<Diagnostic> {
     let number = target.constant()?;
-    let exists = f64::from(number as u32) == number && lines.contains(&(number as u32));
-    (!exists).then(|| {
-        Diagnostic::warning(target.span, "No line has this number, so the jump fails if it is taken")
-    })
+    let is_whole = f64::from(number as u32) == number
+        || dialect.numbers.fractions == goto10_syntax::dialect::Fractions::Dropped;
+    let exists = is_whole && number >= 0.0 && lines.contains(&(number as u32));
+    (!exists)
+        .then(|| Diagnostic::warning(target.span, "No line has this number, so this fails if it is reached"))
 }
 
 /// `THEN END` parses, as a jump to the line whose number is in the variable END.
-fn statement_after_then(target: &Expr, known: &Names, dialect: &Dialect) -> Option<Diagnostic> {
-    let ExprKind::Place(place) = &target.kind else { return None };
+fn statement_after_then<'t>(
+    place: &'t Place,
+    known: &mut Names<'t>,
+    dialect: &Dialect,
+) -> Option<Diagnostic> {
     let is_word =
         dialect.advice_on(&place.name).is_some() || dialect.keyword_in_any_case(&place.name).is_some();
-    (is_word && !place.is_element() && !known.contains(&(place.name.as_str(), false))).then(|| Diagnostic {
+    (is_word && !place.is_element() && known.insert((&place.name, false))).then(|| Diagnostic {
         hint: dialect.advice_on(&place.name).map(str::to_owned),
         ..Diagnostic::error(dialect, Fault::Syntax, place.span, "only a line number may follow THEN")
     })
 }
 
-fn never_set<'t>(place: &'t Place, known: &mut Names<'t>, dialect: &Dialect) -> Option<Diagnostic> {
-    if !known.insert((&place.name, place.is_element())) {
-        return None;
-    }
-    let name = quote(&place.name);
-    let message = if place.is_element() {
-        format!("{name} is not a function, and no DIM makes it an array")
-    } else {
-        format!("{name} is read, but nothing gives it a value")
+/// Where variables start as 0, old programs rely on it, so only another dialect's keyword is marked.
+fn never_set(read: &UnsetRead, dialect: &Dialect) -> Option<Diagnostic> {
+    let (name, hint) = (quote(read.name), dialect.advice_on_unknown(read.name));
+    let is_user_function = read.has_brackets && (dialect.arrays.is_none() || read.name.starts_with("FN"));
+    let message = match dialect.unset {
+        _ if is_user_function => format!("No DEF makes a function called {name}"),
+        Unset::Zero => {
+            dialect.owner_of(read.name).map(|_| format!("Nothing sets {name}, so it is always 0 or empty"))?
+        }
+        _ if read.has_brackets => format!("{name} is not a function, and no DIM makes it an array"),
+        _ => format!("{name} is read, but nothing gives it a value"),
     };
-    Some(Diagnostic {
-        hint: dialect.advice_on_unknown(&place.name),
-        ..Diagnostic::warning(place.span, message)
-    })
+    Some(Diagnostic { hint, ..Diagnostic::warning(read.span, message).in_line(read.line) })
 }

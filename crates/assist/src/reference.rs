@@ -10,7 +10,7 @@ use goto10_syntax::{Builtin, Dialect, Keyword, Role, Standing};
 pub fn sections(dialect: &Dialect) -> Vec<(&'static str, Vec<&'static Keyword>)> {
     let heading = |keyword: &Keyword| match keyword.role {
         Role::Statement(_) | Role::Procedure(_) | Role::Clause => "Statements",
-        Role::Function(_) => "Functions",
+        Role::Function(_) | Role::Spacing(_) => "Functions",
         Role::Operator | Role::Constant(_) => "Operators and constants",
     };
     let vocabulary = dialect.vocabulary();
@@ -60,7 +60,11 @@ pub fn markdown(dialect: &Dialect) -> String {
         blocks.push(format!("## {heading}"));
         blocks.extend(keywords.into_iter().flat_map(entry));
     }
-    let errors = dialect.errors.iter().map(|error| format!("{} | {}", error.name, error.meaning));
+    let errors = dialect
+        .errors
+        .iter()
+        .filter(|error| !error.meaning.is_empty())
+        .map(|error| format!("{} | {}", error.name, error.meaning));
     blocks.extend([
         "## Precedence".to_owned(),
         table("Tightest first | Kind", dialect.precedence.iter().rev().map(rank)),
@@ -71,8 +75,11 @@ pub fn markdown(dialect: &Dialect) -> String {
 }
 
 fn entry(keyword: &Keyword) -> Vec<String> {
-    let mut blocks =
-        vec![format!("### {}", keyword.name), format!("`{}`", keyword.usage), keyword.summary.to_owned()];
+    let mut blocks = vec![
+        format!("### {}", keyword.name),
+        keyword.usages().map(|usage| format!("`{usage}`")).collect::<Vec<_>>().join(" or "),
+        keyword.summary.to_owned(),
+    ];
     blocks.extend(caveat(keyword).map(|caveat| format!("> {caveat}")));
     blocks.push(format!("```basic\n{}\n```", keyword.example));
     let lead = match keyword.example_input {
@@ -98,6 +105,9 @@ fn rank(level: &Level) -> String {
         }
         Level::Infix(Grouping::Right, operators) => {
             format!("{} | Between two values, from the right", spellings(operators))
+        }
+        Level::Infix(Grouping::Neither, operators) => {
+            format!("{} | Between two values, once", spellings(operators))
         }
         Level::Prefix(operators) => format!("{} | Before a value", spellings(operators)),
         Level::Postfix(operators) => format!("{} | After a value", spellings(operators)),

@@ -1,5 +1,5 @@
 use goto10_assist::{Access, Highlight, Reason, analyze};
-use goto10_syntax::{MINIBASIC, RDAC};
+use goto10_syntax::{MICROSOFT, MINIBASIC, RDAC};
 
 fn findings(source: &str) -> Vec<String> {
     let found = analyze(source, Some(&RDAC)).diagnostics;
@@ -92,4 +92,31 @@ fn registers_with_plain_addresses_are_known_before_running() {
         found,
         [("1:00253/DI".to_owned(), access(false)), ("4:00003/FLOAT_LH".to_owned(), access(true))]
     );
+}
+
+#[test]
+fn keywords_fit_and_habits_tell_the_dialect() {
+    for (source, dialect, is_a_guess) in [
+        ("10 PRINT \"HELLO\"", "microsoft", false),
+        ("10 PRINT 1 + 2", "microsoft", true),
+        ("10 FORI=1TO3:PRINTI:NEXT", "microsoft", false),
+        ("10 LET A=1\n20 LET B=2\n30 POKE A,B", "microsoft", false),
+        ("10 PRINT SQRT(4)", "minibasic", false),
+        ("10 LET die = RND(6)\n20 PRINT die", "minibasic", false),
+        ("10 LET A = 1\n20 LET B = 2\n30 PRINT A, B;", "minibasic", true),
+        ("10 RBPUT(4, 1, SQR(4))", "rdac", false),
+        ("10 do\n20 loop until 1", "tinycat", false),
+        ("PRINT \"no number\"", "tinycat", false),
+    ] {
+        let choice = analyze(source, None).choice;
+        assert_eq!((choice.dialect.name, choice.warning.is_some()), (dialect, is_a_guess), "{source}");
+    }
+}
+
+#[test]
+fn a_program_that_fits_another_dialect_is_offered_it() {
+    let found = analyze("10 PRINT SQRT(16)", Some(&MICROSOFT)).diagnostics;
+    assert!(found[0].hint.as_ref().unwrap().starts_with("SQRT is a minibasic function"));
+    assert_eq!(found[0].try_dialect, Some("minibasic"));
+    assert!(analyze("10 A#=1", Some(&MICROSOFT)).diagnostics[0].message.contains("no double precision"));
 }

@@ -6,13 +6,11 @@ use goto10_controller::{RBase, Register, parse_value};
 use goto10_syntax::{DIALECTS, Dialect, dialect_named};
 use std::path::PathBuf;
 
-/// Run and check line-numbered BASIC programs and RDAcIII controller scripts.
+/// Run and check line-numbered BASIC programs and RDAcIII controller scripts. With no file, start the prompt.
 #[derive(Parser)]
 #[command(
     version,
     args_conflicts_with_subcommands = true,
-    subcommand_negates_reqs = true,
-    arg_required_else_help = true,
     after_help = "Exit status: 0 success; 1 the program or a check failed; 2 wrong usage or an unreadable file."
 )]
 pub struct Arguments {
@@ -25,6 +23,7 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Run a program (also what `goto10 FILE` does)
+    #[command(mut_arg("files", |files| files.required(true)))]
     Run(RunArguments),
     /// Report errors and warnings without running anything
     Check(CheckArguments),
@@ -43,14 +42,14 @@ pub struct RunArguments {
     /// Set a register first, as in 4:00021=7 or 4:03001/FLOAT_LH=98.6
     #[arg(long = "set", value_name = "REG=VALUE", value_parser = preset)]
     pub presets: Vec<(Register, f64)>,
-    /// The only folder that the program may use files in
+    /// The only folder that LOAD and SAVE may use
     #[arg(long = "files", value_name = "DIR", value_parser = folder)]
     pub folder: Option<PathBuf>,
     /// Save the final screen as a picture
     #[arg(long, value_name = "OUT.png")]
     pub screenshot: Option<PathBuf>,
     /// The program. Several files are read in order, as one
-    #[arg(value_name = "FILE", required = true)]
+    #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,
 }
 

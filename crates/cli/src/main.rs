@@ -4,11 +4,14 @@
 
 mod arguments;
 mod check;
+mod files;
 mod host;
 mod keyboard;
+mod line_editor;
 mod report;
 mod run;
 mod screenshot;
+mod session;
 mod sources;
 
 use arguments::{Arguments, Command};

@@ -51,10 +51,12 @@ impl<'a> Reporter<'a> {
         }
         let advice = diagnostic.hint.as_ref().or(diagnostic.fix.as_ref().map(|fix| &fix.title));
         let help = advice.map(|advice| Level::HELP.message(advice));
+        let switch = diagnostic.try_dialect.map(|name| Level::HELP.message(format!("try --dialect {name}")));
         write(
             group
                 .element(snippet)
                 .elements(help)
+                .elements(switch)
                 .elements(notes.iter().map(|note| Level::NOTE.message(note))),
         );
     }

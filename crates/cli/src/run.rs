@@ -1,99 +1,79 @@
-//! `goto10 run`.
-//!
-//! Invariant: the program runs in short slices. Between them its output is flushed and Ctrl-C is seen.
+//! `goto10 run`, and `goto10` with no file, which starts the prompt.
 
 use crate::arguments::RunArguments;
 use crate::host::NativeHost;
 use crate::report::{Reporter, dialect_note};
+use crate::session::{Ending, Session, catch_interrupts};
 use crate::sources::Sources;
 use crate::{Status, screenshot};
-use goto10_assist::analyze;
-use goto10_engine::{Stop, Vm, compile};
-use goto10_screen::Terminal;
-use goto10_syntax::{Builtin, Diagnostic, Severity};
+use goto10_assist::{analyze, detect};
+use goto10_engine::{Host, Shell, Stop};
+use goto10_syntax::Dialect;
 use std::io::{self, ErrorKind};
-use std::rc::Rc;
-use std::sync::atomic::{AtomicBool, Ordering};
 
-const STATEMENTS_PER_SLICE: u64 = 200_000;
 /// `check` lists them all.
 const MOST_WARNINGS: usize = 5;
 
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
-
 pub fn run(arguments: &RunArguments) -> Result<Status, String> {
-    let sources = Sources::read(&arguments.files)?;
-    let analysis = analyze(&sources.text, arguments.language.dialect);
-    let (dialect, reporter) = (analysis.choice.dialect, Reporter::new(&sources));
-    if dialect.targets_device {
-        let warnings = analysis.tree.diagnostics.iter().filter(|diagnostic| !diagnostic.is_error());
-        warnings.take(MOST_WARNINGS).for_each(|warning| reporter.show(warning, &[]));
-    }
-
-    let mut host = NativeHost::new(arguments.screenshot.as_ref().map(|_| Terminal::default()));
+    let asked_for = arguments.language.dialect;
+    let mut session = Session {
+        sources: Sources::read(&arguments.files)?,
+        shell: Shell::new(move |source| detect(source, asked_for)),
+        host: NativeHost::new(arguments),
+        max_steps: arguments.max_steps,
+    };
     for &(register, value) in &arguments.presets {
-        host.rbase.set(register, value)?;
+        session.host.rbase.set(register, value)?;
     }
-    let seed = arguments.seed.unwrap_or_else(|| fastrand::u64(..1_000_000_000));
-    let mut vm = Vm::new(Rc::new(compile(&analysis.tree, dialect)), seed);
     catch_interrupts()?;
-    let failure = match drive(&mut vm, &mut host, arguments.max_steps) {
-        Ok(failure) => failure,
+    let outcome = if arguments.files.is_empty() {
+        greet(&mut session, asked_for)
+    } else {
+        run_files(&mut session, asked_for)
+    };
+    let status = match outcome {
+        Ok(status) => status,
         // The reader has seen enough, as with `goto10 run x.bas | head`.
-        Err(error) if error.kind() == ErrorKind::BrokenPipe => None,
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Status::Success,
         Err(error) => return Err(format!("cannot write the program's output: {error}")),
     };
-
-    if let Some(failure) = &failure {
-        let mut notes = vec![dialect_note(&analysis.choice)];
-        if arguments.seed.is_none() && vm.program().calls(Builtin::RandomBelow) {
-            notes.push(format!("--seed {seed} repeats this run"));
-        }
-        host.make_room_for_message();
-        reporter.show(failure, &notes);
-    }
-    if let (Some(path), Some(screen)) = (&arguments.screenshot, &host.screen) {
+    if let (Some(path), Some(screen)) = (&arguments.screenshot, &session.host.screen) {
         screenshot::save(screen, path)
             .map_err(|cause| format!("cannot write {}: {cause}", path.display()))?;
     }
-    Ok(if failure.is_some() { Status::Failed } else { Status::Success })
+    Ok(status)
 }
 
-/// A second Ctrl-C ends the process at once, in case it is stuck writing to a full pipe.
-fn catch_interrupts() -> Result<(), String> {
-    let on_interrupt = || {
-        if INTERRUPTED.swap(true, Ordering::Relaxed) {
-            std::process::exit(Status::Failed as i32);
-        }
-    };
-    ctrlc::set_handler(on_interrupt).map_err(|error| format!("cannot catch Ctrl-C: {error}"))
-}
-
-/// Runs the program to its end, or gives what kept it from getting there.
-fn drive(vm: &mut Vm, host: &mut NativeHost, max_steps: Option<u64>) -> io::Result<Option<Diagnostic>> {
-    let steps_left = |vm: &Vm| max_steps.map_or(u64::MAX, |most| most.saturating_sub(vm.statements_run()));
-    loop {
-        let stop = vm.run(host, steps_left(vm).min(STATEMENTS_PER_SLICE));
-        host.flush()?;
-        match stop {
-            Stop::Done => return Ok(None),
-            // Ctrl-C also ends whatever feeds the input, which must not be blamed.
-            _ if INTERRUPTED.load(Ordering::Relaxed) => {
-                return Ok(Some(halted(vm, "Stopped by Ctrl-C".to_owned())));
-            }
-            Stop::Failed(error) => return Ok(Some(*error)),
-            Stop::WantsLine => host.keyboard.wait(),
-            Stop::Running if steps_left(vm) == 0 && vm.is_between_statements() => {
-                let message = format!("Stopped at the step limit: --max-steps is {}", vm.statements_run());
-                return Ok(Some(halted(vm, message)));
-            }
-            Stop::Running => {}
-        }
+fn greet(session: &mut Session, asked_for: Option<&Dialect>) -> io::Result<Status> {
+    if session.host.is_interactive() {
+        let dialect = asked_for.map_or("told from the program", |dialect| dialect.name);
+        let version = env!("CARGO_PKG_VERSION");
+        session.host.notice(&format!(
+            "goto10 {version}. The dialect is {dialect}. HELP lists the commands, and BYE leaves."
+        ));
     }
+    session.prompt()
 }
 
-fn halted(vm: &Vm, message: String) -> Diagnostic {
-    let statement = vm.current_statement();
-    let (span, line) = (statement.map(|it| it.span).unwrap_or_default(), statement.map(|it| it.line));
-    Diagnostic { severity: Severity::Error, line, ..Diagnostic::warning(span, message) }
+fn run_files(session: &mut Session, asked_for: Option<&'static Dialect>) -> io::Result<Status> {
+    let analysis = analyze(&session.sources.text, asked_for);
+    let dialect = analysis.choice.dialect;
+    // A foreign function reads as an array full of zeros, and would go wrong in silence.
+    let foreign =
+        analysis.diagnostics.iter().filter(|found| asked_for.is_some() && found.try_dialect.is_some());
+    let forgiven = analysis.tree.diagnostics.iter().filter(|_| dialect.targets_device);
+    for warning in foreign.chain(forgiven).filter(|found| !found.is_error()).take(MOST_WARNINGS) {
+        Reporter::new(&session.sources).show(warning, &[]);
+    }
+    session.shell.start(&session.sources.text, dialect, &mut session.host);
+    let ending = session.drive()?;
+    if let (Ending::Stop(Stop::Halted(line)), true) = (&ending, dialect.lives_at_prompt) {
+        session.announce_stop(Some(*line));
+        return session.prompt();
+    }
+    let is_random = session.shell.vm().is_some_and(|vm| vm.program().is_random());
+    let seed =
+        session.host.picked_seed.filter(|_| is_random).map(|seed| format!("--seed {seed} repeats this run"));
+    let notes: Vec<String> = [dialect_note(&analysis.choice)].into_iter().chain(seed).collect();
+    Ok(session.report(ending, &notes))
 }

@@ -29,13 +29,18 @@ impl Sources {
         Ok(sources)
     }
 
+    /// Text that came from no file.
+    pub fn typed(text: &str) -> Self {
+        Self { text: text.to_owned(), files: vec![("prompt".to_owned(), 0)] }
+    }
+
     /// The path of the file that holds an offset, and where that file starts.
     pub fn file_at(&self, offset: u32) -> (&str, u32) {
         self.files.iter().rfind(|(_, start)| *start <= offset).map_or(("", 0), |(path, start)| (path, *start))
     }
 }
 
-fn read_text(path: &Path) -> Result<String, Box<dyn std::error::Error>> {
+pub fn read_text(path: &Path) -> Result<String, Box<dyn std::error::Error>> {
     let mut bytes = Vec::new();
     File::open(path)?.take(SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(decode(&bytes)?)

@@ -5,7 +5,7 @@
 //! operation reads all its operands before it writes, so its result may share a register with one.
 
 use goto10_syntax::tree::{Relation, Type};
-use goto10_syntax::{Builtin, Diagnostic, Dialect, Math, Span};
+use goto10_syntax::{Builtin, Diagnostic, Dialect, InputForm, Math, Span};
 
 /// A register. The operation says which file it is in.
 pub type Reg = u32;
@@ -15,6 +15,9 @@ pub type Pc = u32;
 pub type ArrayId = u32;
 /// A list of registers; see [`Program::list`].
 pub type List = u32;
+
+/// Lines typed at the prompt are numbered from here, where no jump can reach them.
+pub const FIRST_DIRECT_LINE: u32 = 1 << 31;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[rustfmt::skip]
@@ -27,7 +30,13 @@ pub enum Op {
     Multiply { to: Reg, a: Reg, b: Reg },
     Divide { to: Reg, a: Reg, b: Reg },
     Remainder { to: Reg, a: Reg, b: Reg },
-    /// Comparisons and logic give 1 or 0. Logic takes anything but 0 as true.
+    /// These round their result to 32 bits. Dividing by zero prints a warning, and gives infinity.
+    MathSingle { function: Math, to: Reg, from: Reg },
+    AddSingle { to: Reg, a: Reg, b: Reg },
+    SubtractSingle { to: Reg, a: Reg, b: Reg },
+    MultiplySingle { to: Reg, a: Reg, b: Reg },
+    DivideSingle { to: Reg, a: Reg, b: Reg },
+    /// Comparisons and logic give the dialect's value for true, or 0. Logic takes anything but 0 as true.
     Compare { relation: Relation, to: Reg, a: Reg, b: Reg },
     CompareText { relation: Relation, to: Reg, a: Reg, b: Reg },
     And { to: Reg, a: Reg, b: Reg },
@@ -38,6 +47,13 @@ pub enum Op {
     Join { to: Reg, a: Reg, b: Reg },
     /// The built-in's signature says which file `to` and each argument are in.
     Call { builtin: Builtin, to: Reg, arguments: List },
+
+    /// Makes the function at this position in [`Program::definitions`] callable.
+    Define { definition: u32 },
+    /// Makes the call at this position in [`Program::user_calls`].
+    CallUser { call: u32, to: Reg },
+    /// Ends a function's body.
+    Yield { ty: Type, from: Reg },
 
     /// Makes or resizes an array.
     Dim { array: ArrayId, sizes: List },
@@ -57,6 +73,14 @@ pub enum Op {
     JumpIfNotEqual { a: Reg, b: Reg, target: Pc },
     JumpIfLess { a: Reg, b: Reg, target: Pc },
     JumpIfLessOrEqual { a: Reg, b: Reg, target: Pc },
+    JumpUnless { condition: Reg, target: Pc },
+    JumpUnlessLess { a: Reg, b: Reg, target: Pc },
+    JumpUnlessLessOrEqual { a: Reg, b: Reg, target: Pc },
+    Gosub { target: Pc },
+    GosubLine { line: Reg },
+    Return,
+    /// The list holds line numbers, and not registers.
+    On { selector: Reg, lines: List, returns: bool },
     /// Looks the line number up in [`Program::lines`], if the condition is not 0.
     JumpToLineIf { condition: Reg, line: Reg },
     /// Opens the loop at this position in [`Program::loops`].
@@ -64,17 +88,36 @@ pub enum Op {
     Next { counter: Reg },
     NextElement { array: ArrayId, subscripts: List },
 
+    NextInnermost,
+    Do,
+    Loop { condition: Reg, until: bool },
+
+    Read { ty: Type, to: Reg },
+    Restore { line: Option<u32> },
     PrintNumber { from: Reg },
     PrintText { from: Reg },
+    NextZone,
     EndLine,
+    UseFormat { from: Reg },
+    PrintFormatted { ty: Type, from: Reg },
+    EndFormat,
+    /// These take from input as a stream.
     InputNumber { to: Reg },
     InputText { to: Reg },
+    /// Reads a line for the question at this position in [`Program::questions`], and splits it.
+    Ask { question: u32 },
+    TakeAnswer { ty: Type, to: Reg },
 
     /// Stands every so often in a very long statement, so that the budget covers it.
     Charge,
     /// Fails with the error at this position in [`Program::errors`].
     Fail { error: u32 },
+    Stop,
     End,
+    /// Ends a line that was typed at the prompt.
+    EndDirect,
+    /// GOTO at the prompt, while the program is stopped.
+    MoveResume { line: Reg },
     /// Never compiled. A back end may put it over an operation whose [`Guard`]s, from this position
     /// in [`Program::guards`], have yet to pass.
     Trap { guard: u32 },
@@ -109,8 +152,42 @@ pub struct LoopHead {
     pub start: Reg,
     pub limit: Reg,
     pub step: Reg,
+    /// The counter must stay within 16 bits.
+    pub is_integer: bool,
     /// Where to go if the range is empty: just after the matching NEXT, if there is one.
     pub exit: Option<Pc>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Definition {
+    /// A position in [`Program::functions`].
+    pub function: u32,
+    pub parameters: Vec<(Reg, Type)>,
+    pub body: Pc,
+    pub line: u32,
+    pub may_run_again: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct UserCall {
+    pub function: u32,
+    pub arguments: Vec<(Reg, Type)>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Question {
+    pub form: InputForm,
+    pub prompt: String,
+    /// A `?` follows the prompt.
+    pub asks: bool,
+    pub answers: Vec<Type>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Datum {
+    pub line: u32,
+    /// `None` stands for the DATA of a line that could not be read.
+    pub text: Option<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -150,11 +227,43 @@ pub struct Program {
     /// Each list is its length, then its registers.
     pub lists: Vec<Reg>,
     pub loops: Vec<LoopHead>,
+    /// The name of each function that DEF makes.
+    pub functions: Vec<String>,
+    pub definitions: Vec<Definition>,
+    pub user_calls: Vec<UserCall>,
+    pub questions: Vec<Question>,
+    pub data: Vec<Datum>,
     pub errors: Vec<Diagnostic>,
     /// In order of number.
     pub lines: Vec<LineEntry>,
     /// Each statement that does something, in order of `start`.
     pub statements: Vec<StatementEntry>,
+}
+
+impl StatementEntry {
+    /// Its line number, unless it was typed at the prompt.
+    pub fn number(&self) -> Option<u32> {
+        Some(self.line).filter(|&line| line < FIRST_DIRECT_LINE)
+    }
+}
+
+impl Op {
+    /// Where it jumps to, if that is fixed.
+    pub fn target_mut(&mut self) -> Option<&mut Pc> {
+        match self {
+            Op::Jump { target }
+            | Op::JumpIf { target, .. }
+            | Op::JumpIfEqual { target, .. }
+            | Op::JumpIfNotEqual { target, .. }
+            | Op::JumpIfLess { target, .. }
+            | Op::JumpIfLessOrEqual { target, .. }
+            | Op::JumpUnless { target, .. }
+            | Op::JumpUnlessLess { target, .. }
+            | Op::JumpUnlessLessOrEqual { target, .. }
+            | Op::Gosub { target } => Some(target),
+            _ => None,
+        }
+    }
 }
 
 impl Program {
@@ -180,7 +289,17 @@ impl Program {
         self.variables.iter().find(is_it).map_or("", |slot| &slot.name)
     }
 
-    pub fn calls(&self, wanted: Builtin) -> bool {
-        self.code.iter().any(|op| matches!(op, Op::Call { builtin, .. } if *builtin == wanted))
+    pub fn is_random(&self) -> bool {
+        self.calls(|builtin| {
+            matches!(builtin, Builtin::RandomBelow | Builtin::RandomFraction | Builtin::RandomSingle)
+        })
+    }
+
+    pub fn polls_keys(&self) -> bool {
+        self.calls(|builtin| builtin == Builtin::PollKey)
+    }
+
+    fn calls(&self, is_wanted: impl Fn(Builtin) -> bool) -> bool {
+        self.code.iter().any(|op| matches!(op, Op::Call { builtin, .. } if is_wanted(*builtin)))
     }
 }

@@ -2,8 +2,10 @@
 //!
 //! Invariant: it is boxed and built out of line, so a result on the fast path stays small.
 
+use crate::builtins::single::round_single;
 use crate::format::exact;
 use goto10_syntax::Fault;
+use goto10_syntax::dialect::Fractions;
 
 pub(crate) struct Failure {
     pub fault: Fault,
@@ -30,6 +32,17 @@ impl Failure {
 pub(crate) fn whole(value: f64) -> Fallible<i32> {
     let truncated = value as i32;
     if f64::from(truncated) == value { Ok(truncated) } else { Err(not_whole(value)) }
+}
+
+/// The same, in a dialect that may take fractions. What is out of range there stays out of any range.
+#[inline]
+pub(crate) fn integer(fractions: Fractions, value: f64) -> Fallible<i32> {
+    match fractions {
+        Fractions::Refused => whole(value),
+        _ if value.is_nan() => Ok(i32::MIN),
+        Fractions::Rounded => Ok(round_single(value) as i32),
+        Fractions::Dropped => Ok(value as i32),
+    }
 }
 
 #[cold]

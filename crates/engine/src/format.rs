@@ -1,11 +1,61 @@
 //! Numbers as text.
 
+use goto10_syntax::dialect::NumberStyle;
 use std::fmt::Write;
 
 const SIGNIFICANT_DIGITS: i32 = 6;
 
+pub(crate) fn number(style: NumberStyle, value: f64, out: &mut String) {
+    match style {
+        NumberStyle::General => general(value, out),
+        NumberStyle::Padded => padded(value as f32, out),
+    }
+}
+
+/// Appends a blank or a minus, and at most seven digits, which are cut and not rounded.
+fn padded(value: f32, out: &mut String) {
+    const PLACES: usize = 7;
+    out.push(if value < 0.0 { '-' } else { ' ' });
+    let magnitude = value.abs();
+    if magnitude == 0.0 || !magnitude.is_finite() {
+        return out.push_str(if magnitude == 0.0 {
+            "0"
+        } else if value.is_nan() {
+            "NaN"
+        } else {
+            "Infinity"
+        });
+    }
+    let (digits, exponent) = seven_digits(magnitude);
+    let digits = format!("{digits:07}");
+    if !(1e-7..1e7).contains(&magnitude) {
+        with_point(&digits, 1, out);
+        let _ = write!(out, "E{exponent:+03}");
+    } else if exponent >= 0 {
+        with_point(&digits, (exponent as usize + 1).min(PLACES), out);
+    } else {
+        let fraction = "0".repeat((-exponent - 1) as usize) + digits.trim_end_matches('0');
+        let _ = write!(out, ".{fraction:.PLACES$}");
+    }
+}
+
+/// Scales in 32-bit arithmetic, whose rounding errors are part of what the dialect prints.
+fn seven_digits(magnitude: f32) -> (u32, i32) {
+    let scaled = |exponent: i32| match exponent {
+        ..-32 => (magnitude * 1e38 * power_of_ten(-32 - exponent)) as u32,
+        _ => (magnitude * power_of_ten(6 - exponent)) as u32,
+    };
+    let estimate = libm::floorf(libm::log10(magnitude.into()) as f32) as i32;
+    let exponent = if scaled(estimate) < 1_000_000 { estimate - 1 } else { estimate };
+    (scaled(exponent).min(9_999_999), exponent)
+}
+
+pub(crate) fn power_of_ten(exponent: i32) -> f32 {
+    libm::pow(10.0, exponent.into()) as f32
+}
+
 /// Appends a number as C's `%g` shows it.
-pub(crate) fn general(value: f64, out: &mut String) {
+fn general(value: f64, out: &mut String) {
     let small_whole = value as i32;
     if f64::from(small_whole) == value && small_whole != 0 && small_whole.unsigned_abs() < 1_000_000 {
         let _ = write!(out, "{small_whole}");
@@ -32,7 +82,7 @@ pub(crate) fn general(value: f64, out: &mut String) {
 }
 
 /// The leading digits, correctly rounded with ties to even, and the power of ten of the first.
-fn scientific(magnitude: f64, digits: usize) -> (String, i32) {
+pub(crate) fn scientific(magnitude: f64, digits: usize) -> (String, i32) {
     let text = format!("{magnitude:.*e}", digits - 1);
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
     (mantissa.replace('.', ""), exponent.parse().unwrap_or(0))
@@ -51,6 +101,9 @@ fn with_point(digits: &str, whole: usize, out: &mut String) {
 
 /// Every digit that matters, for messages and the variables panel: 2.9999999 must not show as 3.
 pub(crate) fn exact(value: f64) -> String {
+    // A 32-bit 0.1 would otherwise show as 0.10000000149011612.
+    let is_single = f64::from(value as f32) == value && !(1e7..1e15).contains(&value.abs());
+    let value = if is_single { (value as f32).to_string().parse().unwrap_or(value) } else { value };
     if value == 0.0 || (1e-5..1e15).contains(&value.abs()) {
         format!("{value}")
     } else {

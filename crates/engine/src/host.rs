@@ -21,6 +21,16 @@ pub struct LocalTime {
 
 pub trait Host {
     fn print(&mut self, text: &str);
+    /// Shows text only where a person is typing, as the start of their answer.
+    fn echo(&mut self, text: &str);
+    /// One line from the interpreter, which is no part of the program's output.
+    fn notice(&mut self, text: &str);
+    fn clear_screen(&mut self);
+    /// Where RND starts, asked once for each run.
+    fn seed(&mut self) -> u64;
+    /// For LOAD and SAVE. A name that was not `typed` by the user came from a program, and is not to be trusted.
+    fn read_file(&mut self, name: &str, typed: bool) -> Result<String, String>;
+    fn write_file(&mut self, name: &str, text: &str, typed: bool) -> Result<(), String>;
     fn read_line(&mut self) -> Input;
     fn poll_key(&mut self) -> Option<char>;
     fn now(&mut self) -> LocalTime;

@@ -11,9 +11,12 @@ mod failure;
 mod format;
 mod host;
 mod random;
+mod shell;
 mod text;
+mod using;
 mod vm;
 
 pub use compile::compile;
 pub use host::{Host, Input, LocalTime};
+pub use shell::Shell;
 pub use vm::{Stop, Variable, Vm};

@@ -2,13 +2,38 @@
 //!
 //! Invariant: the sequence for a seed never changes, because share links and tests depend on it.
 
+#[derive(Clone)]
 pub(crate) struct Random {
     state: u64,
+    /// Where the run's own sequence had got to, while the program has chosen another.
+    set_aside: Option<u64>,
+    last_single: Option<f64>,
 }
 
 impl Random {
     pub fn new(seed: u64) -> Self {
-        Self { state: seed }
+        Self { state: seed, set_aside: None, last_single: None }
+    }
+
+    pub fn reseed(&mut self, seed: u64) {
+        self.set_aside.get_or_insert(self.state);
+        self.state = seed;
+    }
+
+    /// Goes back to the run's own sequence. That is as fresh as the clock would be, unless the user
+    /// fixed its seed, and the seed that they are shown still repeats the run.
+    pub fn unseed(&mut self) {
+        self.state = self.set_aside.take().unwrap_or(self.state);
+    }
+
+    /// A fraction in [0, 1) that 32 bits hold exactly, from the top 24 bits of the next number.
+    pub fn single(&mut self) -> f64 {
+        let fraction = (self.next() >> 40) as f64 / f64::from(1 << 24);
+        *self.last_single.insert(fraction)
+    }
+
+    pub fn same_single(&mut self) -> f64 {
+        self.last_single.unwrap_or_else(|| self.single())
     }
 
     /// A fraction in [0, 1), from the top 53 bits of the next number.

@@ -49,12 +49,20 @@ pub struct Terminal {
     /// Characters in the last row.
     column: usize,
     widest: usize,
+    after_return: bool,
     draft: Option<Draft>,
 }
 
 impl Default for Terminal {
     fn default() -> Self {
-        Self { rows: VecDeque::from([Row::default()]), first_row: 0, column: 0, widest: 0, draft: None }
+        Self {
+            rows: VecDeque::from([Row::default()]),
+            first_row: 0,
+            column: 0,
+            widest: 0,
+            after_return: false,
+            draft: None,
+        }
     }
 }
 
@@ -122,9 +130,9 @@ impl Terminal {
         self.widest.max(self.column)
     }
 
-    /// Everything that is kept.
+    /// Everything that is kept, without the line being typed.
     pub fn all(&self) -> Range<Cell> {
-        Cell { row: self.first_row, column: 0 }..self.end()
+        Cell { row: self.first_row, column: 0 }..self.draft.map_or(self.end(), |draft| draft.start)
     }
 
     /// The text between two places, with wrapped rows joined again.
@@ -156,8 +164,11 @@ impl Terminal {
     }
 
     fn put(&mut self, c: char, ink: Ink) {
+        let after_return = std::mem::replace(&mut self.after_return, c == '\r');
         match c {
-            '\n' => self.start_row(false),
+            // A carriage return alone would overprint. A new row keeps both texts readable.
+            '\n' if after_return => {}
+            '\n' | '\r' => self.start_row(false),
             '\t' => (self.column % TAB_STOP..TAB_STOP).for_each(|_| self.put(' ', ink)),
             _ if c.is_control() => {}
             _ => {
@@ -225,7 +236,7 @@ mod tests {
         terminal.show_draft(&"a".repeat(100), 100);
         assert_eq!(terminal.cursor(), Cell { row: 1, column: 26 });
         terminal.show_draft("né", 1);
-        assert_eq!(terminal.text(terminal.all()), "Name? né");
+        assert_eq!(terminal.row(0).unwrap().text, "Name? né");
         assert_eq!(terminal.cursor(), Cell { row: 0, column: 7 });
         terminal.print("!", Ink::Output);
         assert_eq!(terminal.text(terminal.all()), "Name? !");

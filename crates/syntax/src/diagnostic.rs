@@ -32,6 +32,15 @@ pub enum Fault {
     BadValue,
     NotAnInteger,
     Unspecified,
+    CallsTooDeep,
+    DefinedTwice,
+    NoSuchFunction,
+    OutOfData,
+    Overflow,
+    ReturnWithoutGosub,
+    StringTooLong,
+    Unsupported,
+    UnopenedLoop,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,6 +77,8 @@ pub struct Diagnostic {
     /// The number of the BASIC line, if the problem is in one.
     pub line: Option<u32>,
     pub fix: Option<Fix>,
+    /// Another dialect that the program may have been meant for.
+    pub try_dialect: Option<&'static str>,
 }
 
 impl Diagnostic {
@@ -78,7 +89,15 @@ impl Diagnostic {
 
     pub fn warning(span: Span, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self { severity: Severity::Warning, message, hint: None, span, line: None, fix: None }
+        Self {
+            severity: Severity::Warning,
+            message,
+            hint: None,
+            span,
+            line: None,
+            fix: None,
+            try_dialect: None,
+        }
     }
 
     pub fn hint(self, hint: impl Into<String>) -> Self {

@@ -20,15 +20,145 @@ pub struct Dialect {
     pub errors: &'static [ErrorName],
     /// Words that other BASICs have and this one lacks, each with what to write instead.
     pub lacks: &'static [(&'static str, &'static str)],
+    /// Statements, and functions, of particular machines. They are named in an error and never run.
+    pub unsupported: (&'static str, &'static str),
+    pub lines: Lines,
+    pub words: Words,
+    pub numbers: Numbers,
+    pub strings: Strings,
     pub conditions: Conditions,
-    /// Characters in a name, counting `$` and an array's bracket.
-    pub longest_name: usize,
-    pub arrays: Arrays,
+    pub assignment: Assignment,
+    pub unset: Unset,
+    pub arrays: Option<Arrays>,
     pub loops: Loops,
+    pub jumps: Jumps,
+    /// GOSUBs that may be in progress.
+    pub deepest_calls: usize,
+    pub print: Print,
     /// Characters in a line of input.
     pub longest_input: usize,
+    /// The prompt is part of the language: STOP in a file enters it, LOAD adds to the program, and
+    /// variables last until CLEAR.
+    pub lives_at_prompt: bool,
     /// Programs go on to a device whose parser forgives nothing, so each forgiven form is a warning.
     pub targets_device: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Lines {
+    pub highest: u32,
+    /// Numbers must rise. Otherwise lines are sorted, and a repeated number replaces the earlier line.
+    pub must_rise: bool,
+    pub unnumbered: Unnumbered,
+    /// `:` separates statements.
+    pub has_colon: bool,
+}
+
+/// What a row without a line number does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unnumbered {
+    Continues,
+    RunsOnLoading,
+    IsAnError,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Words {
+    pub case_matters: bool,
+    /// A line that fails is read again with keywords found inside other words.
+    pub may_run_together: bool,
+    /// The words of statements cannot be variables.
+    pub are_reserved: bool,
+    /// What a name may hold besides letters and digits, and what it may end in.
+    pub name_marks: &'static str,
+    pub suffixes: &'static str,
+    /// Characters in a name, counting `$` and an array's bracket.
+    pub longest_name: usize,
+    /// Other spellings of keywords and symbols. A space stands for any number of blanks, or none.
+    pub aliases: &'static [(&'static str, &'static str)],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Numbers {
+    /// Every result is rounded to a 32-bit float, and dividing by zero is reported but not fatal.
+    pub are_single: bool,
+    pub may_start_with_point: bool,
+    pub may_have_exponent: bool,
+    /// What becomes of a fraction in a subscript, a size or a calculated line number.
+    pub fractions: Fractions,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fractions {
+    Refused,
+    Rounded,
+    Dropped,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Strings {
+    /// They can be stored, joined and compared, and not only printed.
+    pub are_values: bool,
+    /// `""` inside a literal is a quote mark, and literals side by side are joined.
+    pub double_their_quotes: bool,
+    /// The end of the row closes a literal.
+    pub may_be_left_open: bool,
+    /// A comparison of strings binds as tightly as a single operand.
+    pub compare_first: bool,
+    pub longest: usize,
+}
+
+/// Whether an assignment needs LET.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Assignment {
+    LetRequired,
+    LetExpected,
+    LetOptional,
+}
+
+/// What reading a variable gives before it has been set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unset {
+    Zero,
+    Error,
+    /// An error, except in the statement that first sets it, where it is 0 or "".
+    ErrorUntilTarget,
+}
+
+/// What follows GOTO and GOSUB.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Jumps {
+    Literal,
+    Calculated,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Print {
+    pub comma: Comma,
+    /// Items may be parted by `;`, by `,` or by nothing. Otherwise `,` parts them and `;` may end them.
+    pub is_free_form: bool,
+    /// Every item is worked out before any is printed.
+    pub is_all_or_nothing: bool,
+    pub numbers: NumberStyle,
+    /// A carriage return is printed as a newline.
+    pub return_is_newline: bool,
+}
+
+/// What a comma in PRINT prints.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comma {
+    Nothing,
+    Space,
+    /// Blanks up to the next multiple of this many columns. A tab character does the same.
+    Zone(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NumberStyle {
+    /// As C's `%g`.
+    General,
+    /// Seven digits after a blank or a minus. PRINT adds a blank after them.
+    Padded,
 }
 
 /// One rank of the precedence table.
@@ -44,6 +174,8 @@ pub enum Level {
 pub enum Grouping {
     Left,
     Right,
+    /// It is an error.
+    Neither,
 }
 
 /// What may stand after IF and beside AND and OR.
@@ -52,26 +184,60 @@ pub enum Conditions {
     Comparisons,
     /// A number other than 0 is also true.
     ComparisonsOrNumbers,
+    /// A comparison is a number like any other: -1 if it holds, and 0 if not.
+    Numbers,
+    /// The same, and IF rounds what it tests.
+    RoundedNumbers,
+}
+
+impl Conditions {
+    pub fn are_numbers(self) -> bool {
+        matches!(self, Self::Numbers | Self::RoundedNumbers)
+    }
+
+    /// What a comparison gives when it holds.
+    pub fn truth(self) -> f64 {
+        if self.are_numbers() { -1.0 } else { 1.0 }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Arrays {
-    /// The lowest subscript.
+    /// The lowest subscript, and the highest that DIM may ask for.
     pub base: u32,
+    pub highest: f64,
     pub most_dimensions: usize,
+    /// The highest subscript of an array that is used without DIM. If there is one, an array is made
+    /// only once. If not, DIM is needed, and may resize an array and list its values.
+    pub implicit: Option<u32>,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Loops {
     /// How many may be open at once.
     pub deepest: usize,
+    /// NEXT must name the innermost loop, and a loop that is left by a jump stays open. Otherwise NEXT
+    /// closes the loops inside its own, and FOR replaces an open loop with the same counter.
+    pub nest_strictly: bool,
+    /// The counter is set before the limit and step are worked out.
+    pub set_counter_first: bool,
+    /// A loop whose start is already past its limit is skipped, and does not run once.
+    pub may_be_skipped: bool,
+    pub may_have_step_zero: bool,
+    /// NEXT may name no counter, or several.
+    pub next_takes_list: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct ErrorName {
     pub fault: Fault,
     pub name: &'static str,
+    /// Empty if an earlier row has the same name, and covers this too.
     pub meaning: &'static str,
+}
+
+pub(crate) const fn error(fault: Fault, name: &'static str, meaning: &'static str) -> ErrorName {
+    ErrorName { fault, name, meaning }
 }
 
 impl PartialEq for Dialect {
@@ -81,6 +247,11 @@ impl PartialEq for Dialect {
 }
 
 impl Dialect {
+    /// The lowest subscript of an array.
+    pub fn array_base(&self) -> u32 {
+        self.arrays.map_or(0, |arrays| arrays.base)
+    }
+
     /// The keyword spelt exactly like this.
     pub fn keyword(&self, word: &str) -> Option<&'static Keyword> {
         self.rows().find(|keyword| keyword.name == word)

@@ -8,15 +8,60 @@ use crate::tree::Type;
 /// A statement's grammar.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verb {
+    ClearScreen,
+    Data,
+    Define(DefineForm),
     Dim,
+    Do,
+    End,
     For,
+    Gosub,
     Goto,
-    If,
-    Input,
+    If(IfForm),
+    Input(InputForm),
     Let,
+    Loop,
     Next,
+    On,
     Print,
+    Randomize,
+    Read,
     Remark,
+    Restore,
+    Return,
+    Stop,
+    Swap,
+    Wend,
+    While,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DefineForm {
+    /// FN is part of the function's name, it has parameters, and its DEF may be run again.
+    Prefixed,
+    /// The name is called without FN, and may be defined only once in a run.
+    Plain,
+}
+
+/// What may follow THEN.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum IfForm {
+    Jump,
+    Statement,
+    /// A line number or statements, and then perhaps ELSE.
+    Branches,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum InputForm {
+    /// One variable and no prompt. Input is a stream, so a number leaves the rest of its line unread.
+    Stream,
+    /// One line with a field for each variable, asked for again until it fits.
+    Fields,
+    /// One line of numbers, where a missing one is 0.
+    Numbers,
+    /// A whole line, into a string.
+    Line,
 }
 
 /// A function from one number to another that depends on nothing else.
@@ -36,6 +81,15 @@ pub enum Math {
     Sin,
     Sqrt,
     Tan,
+    Complement16,
+    Degrees,
+    /// Rounds, and fails outside 16 bits.
+    Integer16,
+    Not,
+    Radians,
+    Round,
+    Sign,
+    Truncate,
 }
 
 /// A behaviour that the engine supplies. Dialects that differ under one name choose different ones.
@@ -64,6 +118,43 @@ pub enum Builtin {
     PollKey,
     ReadRegister,
     WriteRegister,
+    ClearScreen,
+    Randomize,
+    Seconds,
+    SecondsToday,
+
+    FloorDivide,
+    FloorRemainder,
+    Hypotenuse,
+    Choose,
+    Maximum,
+    Minimum,
+    RandomFraction,
+
+    And16,
+    Or16,
+    Xor16,
+    Divide16,
+    Remainder16,
+    ExpSingle,
+    PowSingle,
+    RandomSingle,
+    TanSingle,
+    ValueSingle,
+
+    /// These round their numbers, and hold them to the ranges that a 255-character string allows.
+    ShortCharacter,
+    ShortCode,
+    ShortFind,
+    ShortFindFrom,
+    ShortLeft,
+    ShortMiddle,
+    ShortRepeat,
+    ShortRepeatCode,
+    ShortRight,
+    ShortSpaces,
+    Column,
+    Tab,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -75,6 +166,8 @@ pub enum Role {
     Operator,
     Constant(f64),
     Function(Builtin),
+    /// A function that moves the cursor, and so may stand only in PRINT.
+    Spacing(Builtin),
     /// A statement written like a call.
     Procedure(Builtin),
 }
@@ -95,6 +188,8 @@ pub struct Keyword {
     pub role: Role,
     /// How it is written. For a call this is also the signature: a name that ends in `$` is a string.
     pub usage: &'static str,
+    /// Other signatures, each with what it does.
+    pub overloads: &'static [(&'static str, Builtin)],
     pub summary: &'static str,
     pub standing: Standing,
     /// A whole program, what is typed to it, and what it prints.
@@ -106,7 +201,17 @@ pub struct Keyword {
 impl Keyword {
     pub(crate) const fn new(name: &'static str, role: Role, usage: &'static str) -> Self {
         let standing = Standing::Documented;
-        Self { name, role, usage, summary: "", standing, example: "", example_input: "", example_output: "" }
+        Self {
+            name,
+            role,
+            usage,
+            overloads: &[],
+            summary: "",
+            standing,
+            example: "",
+            example_input: "",
+            example_output: "",
+        }
     }
 
     pub(crate) const fn statement(verb: Verb, usage: &'static str) -> Self {
@@ -129,6 +234,10 @@ impl Keyword {
         Self::new(name, Role::Constant(value), name)
     }
 
+    pub(crate) const fn or(self, overloads: &'static [(&'static str, Builtin)]) -> Self {
+        Self { overloads, ..self }
+    }
+
     pub(crate) const fn about(self, summary: &'static str) -> Self {
         Self { summary, ..self }
     }
@@ -149,11 +258,20 @@ impl Keyword {
         Self { standing: Standing::Prefer(spelling), ..self }
     }
 
-    /// The name and type of each parameter of a function or procedure.
-    pub fn parameters(&self) -> impl Iterator<Item = (&'static str, Type)> {
-        let list = self.usage[self.name.len()..].trim_matches(['(', ')']);
-        list.split(", ").filter(|name| !name.is_empty()).map(|name| (name, Type::of_name(name)))
+    /// Every way to write it.
+    pub fn usages(&self) -> impl Iterator<Item = &'static str> {
+        std::iter::once(self.usage).chain(self.overloads.iter().map(|&(usage, _)| usage))
     }
+
+    pub fn starts_statement(&self) -> bool {
+        matches!(self.role, Role::Statement(_) | Role::Procedure(_))
+    }
+}
+
+/// The type of each parameter in a signature.
+pub(crate) fn parameters(usage: &str) -> impl Iterator<Item = Type> {
+    let list = usage.split_once('(').map_or("", |(_, list)| list.trim_end_matches(')'));
+    list.split(", ").filter(|name| !name.is_empty()).map(Type::of_name)
 }
 
 const fn first_word(usage: &'static str) -> &'static str {

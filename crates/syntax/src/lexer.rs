@@ -4,16 +4,21 @@
 //! the last token is always `End`.
 
 use crate::lines::is_blank;
-use crate::{Dialect, Keyword, Role, Span, Verb, decimal_length};
+use crate::{Dialect, Keyword, Role, Span, Verb, decimal_length, split_fields};
+use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum TokenKind {
     Number(f64),
-    Text { closed: bool },
+    Text {
+        closed: bool,
+    },
     Name,
     Keyword(&'static Keyword),
     Symbol(&'static str),
     Remark,
+    /// Everything that a DATA statement holds.
+    Data,
     Unknown,
     End,
 }
@@ -25,17 +30,21 @@ pub(crate) struct Token {
 }
 
 /// How keywords are told from names.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Reading {
+#[derive(Clone, Copy)]
+pub(crate) enum Reading<'a> {
     AsWritten,
     AnyCase,
+    /// Keywords are found anywhere, except inside these names, which are in capitals.
+    RunTogether(&'a BTreeSet<String>),
 }
 
 const PAIRS: [&str; 3] = ["<>", "<=", ">="];
-const SINGLES: &str = "+-*/=<>()[],;:!";
+const SINGLES: &str = "+-*/\\^=<>()[],;:!";
 /// What word processors and PDF files turn `"` and `-` into.
 pub(crate) const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
 const DASHES: [char; 5] = ['–', '—', '−', '‐', '‑'];
+/// A longer name is not looked for inside run-together text, which keeps that search linear.
+const LONGEST_KNOWN_NAME: usize = 40;
 
 impl Token {
     /// The spelling of a keyword or symbol in the dialect's tables, however it was typed.
@@ -46,70 +55,170 @@ impl Token {
             _ => "",
         }
     }
+
+    pub fn verb(&self) -> Option<Verb> {
+        match self.kind {
+            TokenKind::Keyword(&Keyword { role: Role::Statement(verb), .. }) => Some(verb),
+            _ => None,
+        }
+    }
 }
 
 pub(crate) fn tokenize(source: &str, body: Span, dialect: &Dialect, reading: Reading) -> Vec<Token> {
-    let end = body.end as usize;
+    let lexer = Lexer { dialect, reading };
     let mut tokens: Vec<Token> = Vec::new();
     let mut rest = source[body.range()].trim_start_matches(is_blank);
     while let Some(first) = rest.chars().next() {
-        let in_remark = tokens.last().is_some_and(
-            |token| matches!(token.kind, TokenKind::Keyword(keyword) if keyword.role == Role::Statement(Verb::Remark)),
-        );
-        let (kind, length) = match first {
-            _ if in_remark => (TokenKind::Remark, rest.len()),
-            '0'..='9' => number(rest),
-            'A'..='Z' | 'a'..='z' => word(rest, dialect, reading),
-            _ if first == '"' || CURLY_QUOTES.contains(&first) => text(rest, first),
-            _ => symbol(rest, first),
+        let (kind, length) = match tokens.last().and_then(Token::verb) {
+            Some(Verb::Remark) => (TokenKind::Remark, rest.len()),
+            Some(Verb::Data) if first != ':' => {
+                (TokenKind::Data, split_fields(rest, &[':']).map_or(rest.len(), |(_, length)| length))
+            }
+            _ => lexer.token(rest, first),
         };
-        let start = end - rest.len();
-        tokens.push(Token { kind, span: Span::new(start, start + length) });
+        let start = body.end as usize - rest.len();
+        let token = Token { kind, span: Span::new(start, start + length) };
+        // A mark that stands for REM also ends the statement before it.
+        if token.verb() == Some(Verb::Remark) && !first.is_ascii_alphabetic() {
+            tokens.push(Token { kind: TokenKind::Symbol(":"), span: token.span.before() });
+        }
+        tokens.push(token);
         rest = rest[length..].trim_start_matches(is_blank);
     }
     tokens.push(Token { kind: TokenKind::End, span: body.after() });
     tokens
 }
 
-fn number(rest: &str) -> (TokenKind, usize) {
-    let length = decimal_length(rest);
-    (rest[..length].parse().map_or(TokenKind::Unknown, TokenKind::Number), length)
+struct Lexer<'a> {
+    dialect: &'a Dialect,
+    reading: Reading<'a>,
 }
 
-fn word(rest: &str, dialect: &Dialect, reading: Reading) -> (TokenKind, usize) {
-    let stem = rest.bytes().take_while(u8::is_ascii_alphanumeric).count();
-    let whole = stem + usize::from(rest[stem..].starts_with('$'));
-    let keyword = |length: usize| {
-        let word = &rest[..length];
-        let loosely = || dialect.keyword_in_any_case(word).filter(|_| reading == Reading::AnyCase);
-        dialect.keyword(word).or_else(loosely).map(|keyword| (TokenKind::Keyword(keyword), length))
-    };
-    let before_dollar = || if whole > stem { keyword(stem) } else { None };
-    keyword(whole).or_else(before_dollar).unwrap_or((TokenKind::Name, whole))
-}
-
-/// Curly quotes inside a properly quoted string are part of it; they close only one that has no plain end.
-fn text(rest: &str, opening: char) -> (TokenKind, usize) {
-    let mut first_curly_end = None;
-    let mut characters = rest.char_indices().skip(1).peekable();
-    let mut row_end = rest.len();
-    while let Some((offset, c)) = characters.next() {
-        let after = offset + c.len_utf8();
-        match c {
-            '"' if characters.next_if(|&(_, next)| next == '"').is_some() => {}
-            '"' => return (TokenKind::Text { closed: true }, after),
-            _ if CURLY_QUOTES.contains(&c) && opening != '"' => {
-                return (TokenKind::Text { closed: true }, after);
+impl Lexer<'_> {
+    fn token(&self, rest: &str, first: char) -> (TokenKind, usize) {
+        if let Some(alias) = self.alias(rest) {
+            return alias;
+        }
+        match (first, self.reading) {
+            ('0'..='9', _) => self.number(rest),
+            ('.', _) if self.dialect.numbers.may_start_with_point && decimal_length(rest) > 0 => {
+                self.number(rest)
             }
-            _ if CURLY_QUOTES.contains(&c) => first_curly_end = first_curly_end.or(Some(after)),
-            '\r' | '\n' => {
-                row_end = offset;
-                break;
-            }
-            _ => {}
+            ('A'..='Z' | 'a'..='z', Reading::RunTogether(names)) => self.run_together(rest, names),
+            ('A'..='Z' | 'a'..='z', _) => self.word(rest),
+            _ if first == '"' || CURLY_QUOTES.contains(&first) => self.text(rest, first),
+            _ => symbol(rest, first),
         }
     }
-    (TokenKind::Text { closed: first_curly_end.is_some() }, first_curly_end.unwrap_or(row_end))
+
+    fn alias(&self, rest: &str) -> Option<(TokenKind, usize)> {
+        self.dialect.words.aliases.iter().find_map(|&(alias, meaning)| {
+            let after = alias.split(' ').try_fold(rest, |rest, part| {
+                let rest = rest.trim_start_matches([' ', '\t']);
+                starts_with(rest, part).then(|| &rest[part.len()..])
+            })?;
+            let splits_a_word =
+                alias.ends_with(|c: char| c.is_ascii_alphabetic()) && self.stem_length(after) > 0;
+            let kind = self.dialect.keyword(meaning).map_or(TokenKind::Symbol(meaning), TokenKind::Keyword);
+            (!splits_a_word || matches!(self.reading, Reading::RunTogether(_)))
+                .then_some((kind, rest.len() - after.len()))
+        })
+    }
+
+    fn number(&self, rest: &str) -> (TokenKind, usize) {
+        let mut digits = &rest[..decimal_length(rest)];
+        if !self.dialect.numbers.may_have_exponent {
+            digits = digits.split(['e', 'E']).next().unwrap_or(digits);
+        }
+        let value = if self.dialect.numbers.are_single {
+            digits.parse::<f32>().map(f64::from)
+        } else {
+            digits.parse()
+        };
+        let suffix =
+            if rest[digits.len()..].starts_with('$') { 0 } else { self.suffix_length(&rest[digits.len()..]) };
+        (value.map_or(TokenKind::Unknown, TokenKind::Number), digits.len() + suffix)
+    }
+
+    fn is_name_byte(&self, byte: u8) -> bool {
+        byte.is_ascii_alphanumeric() || self.dialect.words.name_marks.as_bytes().contains(&byte)
+    }
+
+    fn stem_length(&self, rest: &str) -> usize {
+        rest.bytes().take_while(|&byte| self.is_name_byte(byte)).count()
+    }
+
+    fn suffix_length(&self, rest: &str) -> usize {
+        usize::from(rest.starts_with(|c| self.dialect.words.suffixes.contains(c)))
+    }
+
+    fn word(&self, rest: &str) -> (TokenKind, usize) {
+        let stem = self.stem_length(rest);
+        let whole = stem + self.suffix_length(&rest[stem..]);
+        let case_matters = self.dialect.words.case_matters;
+        let keyword = |length: usize| {
+            let exact = if case_matters { self.dialect.keyword(&rest[..length]) } else { None };
+            let may_differ = !case_matters || matches!(self.reading, Reading::AnyCase);
+            let loose = || if may_differ { self.dialect.keyword_in_any_case(&rest[..length]) } else { None };
+            exact.or_else(loose).map(|keyword| (TokenKind::Keyword(keyword), length))
+        };
+        let before_suffix = || if whole > stem { keyword(stem) } else { None };
+        keyword(whole).or_else(before_suffix).unwrap_or((TokenKind::Name, whole))
+    }
+
+    /// A name ends where a keyword begins.
+    fn run_together(&self, rest: &str, names: &BTreeSet<String>) -> (TokenKind, usize) {
+        let keyword_at = |rest: &str| {
+            self.dialect
+                .rows()
+                .filter(|keyword| starts_with(rest, keyword.name))
+                .max_by_key(|keyword| keyword.name.len())
+        };
+        let keyword = keyword_at(rest);
+        let stem_bytes = rest.bytes().take(LONGEST_KNOWN_NAME).take_while(|&byte| self.is_name_byte(byte));
+        let capitals: String = stem_bytes.map(|byte| char::from(byte.to_ascii_uppercase())).collect();
+        let shortest = keyword.map_or(1, |keyword| keyword.name.len() + 1);
+        let known = (shortest..=capitals.len()).rfind(|&length| names.contains(&capitals[..length]));
+        if let (Some(keyword), None) = (keyword, known) {
+            return (TokenKind::Keyword(keyword), keyword.name.len());
+        }
+        let goes_on = |&end: &usize| {
+            rest.as_bytes().get(end).is_some_and(|&byte| self.is_name_byte(byte))
+                && keyword_at(&rest[end..]).is_none()
+        };
+        let stem = (known.unwrap_or(1)..).find(|end| !goes_on(end)).unwrap_or(rest.len());
+        (TokenKind::Name, stem + self.suffix_length(&rest[stem..]))
+    }
+
+    /// Curly quotes inside a properly quoted string are part of it; they close only one that has no plain end.
+    fn text(&self, rest: &str, opening: char) -> (TokenKind, usize) {
+        let doubles = self.dialect.strings.double_their_quotes;
+        let mut first_curly_end = None;
+        let mut characters = rest.char_indices().skip(1).peekable();
+        let mut row_end = rest.len();
+        while let Some((offset, c)) = characters.next() {
+            let after = offset + c.len_utf8();
+            match c {
+                '"' if doubles && characters.next_if(|&(_, next)| next == '"').is_some() => {}
+                '"' => return (TokenKind::Text { closed: true }, after),
+                _ if CURLY_QUOTES.contains(&c) && opening != '"' => {
+                    return (TokenKind::Text { closed: true }, after);
+                }
+                _ if CURLY_QUOTES.contains(&c) => first_curly_end = first_curly_end.or(Some(after)),
+                '\r' | '\n' => {
+                    row_end = offset;
+                    break;
+                }
+                _ => {}
+            }
+        }
+        (TokenKind::Text { closed: first_curly_end.is_some() }, first_curly_end.unwrap_or(row_end))
+    }
+}
+
+/// In any case.
+pub(crate) fn starts_with(text: &str, word: &str) -> bool {
+    text.as_bytes().get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word.as_bytes()))
 }
 
 fn symbol(rest: &str, first: char) -> (TokenKind, usize) {
@@ -123,10 +232,12 @@ fn symbol(rest: &str, first: char) -> (TokenKind, usize) {
     (kind, first.len_utf8())
 }
 
-/// What stands between the quote marks of a closed string.
-pub(crate) fn between_quotes(literal: &str) -> &str {
+/// What stands between the quote marks of a string.
+pub(crate) fn between_quotes(literal: &str, closed: bool) -> &str {
     let mut characters = literal.chars();
     characters.next();
-    characters.next_back();
+    if closed {
+        characters.next_back();
+    }
     characters.as_str()
 }

@@ -3,10 +3,13 @@
 //! Invariant: parsing any text yields a tree and diagnostics. A line that cannot be read stays in
 //! the tree as a faulty statement, so it fails only when it is reached.
 
+pub mod command;
 mod decode;
 mod diagnostic;
 pub mod dialect;
 mod dialects;
+pub mod edit;
+mod fields;
 mod keyword;
 mod lexer;
 pub mod limits;
@@ -19,8 +22,11 @@ pub mod tree;
 pub use decode::{DecodeError, decode};
 pub use diagnostic::{Diagnostic, Fault, Fix, Severity, quote};
 pub use dialect::Dialect;
-pub use dialects::{DIALECTS, dialect_named, minibasic::MINIBASIC, rdac::RDAC};
-pub use keyword::{Builtin, Keyword, Math, Role, Standing, Verb};
+pub use dialects::{
+    DIALECTS, dialect_named, microsoft::MICROSOFT, minibasic::MINIBASIC, rdac::RDAC, tinycat::TINYCAT,
+};
+pub use fields::split_fields;
+pub use keyword::{Builtin, DefineForm, IfForm, InputForm, Keyword, Math, Role, Standing, Verb};
 pub use number::decimal_length;
-pub use parser::parse;
+pub use parser::{parse, parse_direct};
 pub use source::{LineIndex, Position, Span};

@@ -15,7 +15,7 @@ pub(crate) struct NumberedLine {
 
 pub(crate) struct Layout {
     pub lines: Vec<NumberedLine>,
-    /// Rows before the first numbered line.
+    /// Rows that have no number and continue nothing.
     pub strays: Vec<Span>,
 }
 
@@ -24,9 +24,9 @@ pub(crate) fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')
 }
 
-/// A row that starts with a number at the margin begins a line. Further in, the number may as well
-/// continue a list of values, so it begins a line only if `is_statement` accepts what follows it.
-pub(crate) fn lay_out(text: &str, is_statement: impl Fn(Span) -> bool) -> Layout {
+/// A row that starts with a number begins a line. But where rows continue lines, an indented number may
+/// as well continue a list of values, so it begins a line only if `is_statement` accepts what follows it.
+pub(crate) fn lay_out(text: &str, rows_continue: bool, is_statement: impl Fn(Span) -> bool) -> Layout {
     let filled_rows = || {
         rows(text).filter_map(|row| {
             let content = text[row.range()].trim_start_matches(is_blank);
@@ -43,9 +43,11 @@ pub(crate) fn lay_out(text: &str, is_statement: impl Fn(Span) -> bool) -> Layout
         let digits = content.bytes().take_while(u8::is_ascii_digit).count();
         let number = Span::new(start, start + digits);
         let body = Span::new(start + digits, start + content.trim_end_matches(is_blank).len());
-        if digits > 0 && (width(indent) == margin || layout.lines.is_empty() || is_statement(body)) {
+        if digits > 0
+            && (!rows_continue || width(indent) == margin || layout.lines.is_empty() || is_statement(body))
+        {
             layout.lines.push(NumberedLine { indent, number, body });
-        } else if let Some(line) = layout.lines.last_mut() {
+        } else if let Some(line) = layout.lines.last_mut().filter(|_| rows_continue) {
             line.body = line.body.to(body);
         } else {
             layout.strays.push(body);

@@ -4,11 +4,20 @@
 //! nesting limit. A run of operators is one flat chain, so a long sum is wide and not deep.
 
 use crate::dialect::Grouping;
-use crate::{Builtin, Diagnostic, Keyword, Span};
+use crate::{Builtin, DefineForm, Diagnostic, InputForm, Keyword, Math, Span};
 
 #[derive(Debug, Default)]
 pub struct Tree {
+    /// In the order that they run.
     pub lines: Vec<Line>,
+    /// Lines that a later one with the same number replaces.
+    pub replaced: Vec<Line>,
+    /// Rows without a number that run as the program is loaded.
+    pub loading_rows: Vec<Span>,
+    /// The statements in them.
+    pub loading_statements: Vec<Statement>,
+    /// How many lines parse only when read forgivingly.
+    pub forgiven_lines: usize,
     /// Every error and warning, in source order.
     pub diagnostics: Vec<Diagnostic>,
     /// An error that keeps the whole program from starting. It is among the diagnostics too.
@@ -47,27 +56,72 @@ pub enum StatementKind {
     Let {
         target: Place,
         value: Expr,
+        has_let: bool,
     },
-    /// The sizes are the subscripts of `array`.
+    Swap(Place, Place),
+    /// An array's sizes are its subscripts. Only a single array has values.
     Dim {
-        array: Place,
+        arrays: Vec<Place>,
         values: Vec<Expr>,
     },
+    Define(Box<Definition>),
+    Data(Vec<String>),
+    Read(Vec<Place>),
+    Restore(Option<Expr>),
     Print {
+        format: Option<Expr>,
         items: Vec<PrintItem>,
         ends_line: bool,
     },
-    Input(Place),
+    Input {
+        form: InputForm,
+        prompt: String,
+        asks: bool,
+        targets: Vec<Place>,
+    },
     Goto(Expr),
-    If {
+    Gosub(Expr),
+    Return,
+    On {
+        selector: Expr,
+        lines: Vec<Expr>,
+        returns: bool,
+    },
+    /// The line is worked out whether or not the condition holds.
+    JumpIf {
         condition: Expr,
         line: Expr,
     },
+    If {
+        condition: Expr,
+        then: Vec<Statement>,
+        otherwise: Vec<Statement>,
+    },
     For(Box<ForLoop>),
-    Next(Place),
+    Next(Vec<Place>),
+    While(Expr),
+    Wend,
+    Do,
+    Loop {
+        condition: Expr,
+        until: bool,
+    },
+    Stop,
+    End,
     Call(Expr),
-    /// It could not be read, and fails like this when it is reached.
-    Faulty(Box<Diagnostic>),
+    /// It could not be read, and fails like this when it is reached. So does a READ, if it held DATA.
+    Faulty {
+        error: Box<Diagnostic>,
+        held_data: bool,
+    },
+}
+
+#[derive(Debug)]
+pub struct Definition {
+    pub form: DefineForm,
+    pub name: String,
+    pub parameters: Vec<String>,
+    pub body: Expr,
 }
 
 #[derive(Debug)]
@@ -84,7 +138,7 @@ pub enum PrintItem {
     Comma,
 }
 
-/// A variable, or with subscripts an element of an array.
+/// A variable, or with subscripts an element of an array. Two spellings of one name are made the same.
 #[derive(Debug)]
 pub struct Place {
     pub name: String,
@@ -113,6 +167,10 @@ pub enum ExprKind {
     Text(String),
     Place(Place),
     Call(Builtin, Vec<Expr>),
+    /// Of a function that DEF makes.
+    UserCall(String, Vec<Expr>),
+    /// It fails like this when it is worked out.
+    Faulty(Box<Diagnostic>),
     Unary(UnaryOp, Box<Expr>),
     /// Operands are evaluated from left to right, and then combined from the end that `grouping` names.
     Chain {
@@ -133,7 +191,8 @@ pub struct Link {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UnaryOp {
     Negate,
-    Factorial,
+    Plus,
+    Math(Math),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -148,6 +207,7 @@ pub enum BinaryOp {
     And,
     Or,
     Xor,
+    Builtin(Builtin),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -171,6 +231,10 @@ impl Place {
         Type::of_name(&self.name)
     }
 
+    pub fn is_integer(&self) -> bool {
+        self.name.ends_with('%')
+    }
+
     pub fn is_element(&self) -> bool {
         !self.subscripts.is_empty()
     }
@@ -189,8 +253,10 @@ impl Expr {
     pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Expr)) {
         visit(self);
         match &self.kind {
-            ExprKind::Number(_) | ExprKind::Text(_) => {}
-            ExprKind::Place(Place { subscripts: operands, .. }) | ExprKind::Call(_, operands) => {
+            ExprKind::Number(_) | ExprKind::Text(_) | ExprKind::Faulty(_) => {}
+            ExprKind::Place(Place { subscripts: operands, .. })
+            | ExprKind::Call(_, operands)
+            | ExprKind::UserCall(_, operands) => {
                 operands.iter().for_each(|operand| operand.walk(visit));
             }
             ExprKind::Unary(_, operand) => operand.walk(visit),
@@ -203,41 +269,80 @@ impl Expr {
 }
 
 impl Statement {
-    /// The variable or element that the statement sets or declares.
-    pub fn target(&self) -> Option<&Place> {
+    /// The variables and elements that the statement sets or declares.
+    pub fn targets(&self) -> Vec<&Place> {
         use StatementKind::*;
         match &self.kind {
-            Let { target, .. } | Dim { array: target, .. } | Input(target) | Next(target) => Some(target),
-            For(head) => Some(&head.counter),
-            _ => None,
+            Let { target, .. } => vec![target],
+            Swap(first, second) => vec![first, second],
+            Dim { arrays: targets, .. } | Input { targets, .. } | Read(targets) | Next(targets) => {
+                targets.iter().collect()
+            }
+            For(head) => vec![&head.counter],
+            _ => Vec::new(),
         }
     }
 
-    /// Visits every expression in the statement, at every depth.
+    /// The expressions in it that name a line.
+    pub fn line_references(&self) -> &[Expr] {
+        use StatementKind::*;
+        match &self.kind {
+            Goto(line) | Gosub(line) | JumpIf { line, .. } | Restore(Some(line)) => {
+                std::slice::from_ref(line)
+            }
+            On { lines, .. } => lines,
+            _ => &[],
+        }
+    }
+
+    /// Visits every expression in the statement at every depth, but not those in an IF's branches.
     pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Expr)) {
         use StatementKind::*;
         let mut walk = |expr: &'a Expr| expr.walk(visit);
-        self.target().into_iter().flat_map(|target| &target.subscripts).for_each(&mut walk);
+        self.targets().into_iter().flat_map(|target| &target.subscripts).for_each(&mut walk);
         match &self.kind {
-            Remark | Input(_) | Next(_) | Faulty(_) => {}
-            Let { value, .. } | Goto(value) | Call(value) => walk(value),
-            Dim { values, .. } => values.iter().for_each(walk),
-            If { condition, line } => [condition, line].into_iter().for_each(walk),
-            For(head) => [&head.start, &head.limit].into_iter().chain(&head.step).for_each(walk),
-            Print { items, .. } => {
-                for item in items {
-                    if let PrintItem::Value(value) = item {
-                        walk(value);
-                    }
-                }
+            Let { value, .. } | Call(value) | On { selector: value, .. } => walk(value),
+            JumpIf { condition, .. } | If { condition, .. } | While(condition) | Loop { condition, .. } => {
+                walk(condition)
             }
+            Dim { values, .. } => values.iter().for_each(&mut walk),
+            Define(definition) => walk(&definition.body),
+            For(head) => [&head.start, &head.limit].into_iter().chain(&head.step).for_each(&mut walk),
+            Print { format, items, .. } => {
+                format.iter().chain(items.iter().filter_map(PrintItem::value)).for_each(&mut walk);
+            }
+            _ => {}
         }
+        self.line_references().iter().for_each(walk);
+    }
+}
+
+impl PrintItem {
+    pub fn value(&self) -> Option<&Expr> {
+        match self {
+            Self::Value(value) => Some(value),
+            Self::Comma => None,
+        }
+    }
+}
+
+impl Line {
+    /// Its statements in the order that they are written, those inside an IF included.
+    pub fn all_statements(&self) -> impl Iterator<Item = &Statement> {
+        let mut waiting: Vec<&Statement> = self.statements.iter().rev().collect();
+        std::iter::from_fn(move || {
+            let statement = waiting.pop()?;
+            if let StatementKind::If { then, otherwise, .. } = &statement.kind {
+                waiting.extend(then.iter().chain(otherwise).rev());
+            }
+            Some(statement)
+        })
     }
 }
 
 impl Tree {
     /// Each statement with the number of its line.
     pub fn statements(&self) -> impl Iterator<Item = (u32, &Statement)> {
-        self.lines.iter().flat_map(|line| line.statements.iter().map(|statement| (line.number, statement)))
+        self.lines.iter().flat_map(|line| line.all_statements().map(|statement| (line.number, statement)))
     }
 }

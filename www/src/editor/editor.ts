@@ -60,6 +60,22 @@ export class Editor {
     return this.#view.state.doc.toString();
   }
 
+  /** Takes on a text by changing only the part that differs, so the view stays where it is. */
+  follow(source: string): string {
+    const [old, text] = [this.#view.state.doc.toString(), source.replace(/\r\n?/g, "\n")];
+    const shorter = Math.min(old.length, text.length);
+    let [from, kept] = [0, 0];
+    while (from < shorter && old[from] === text[from]) from++;
+    while (from + kept < shorter && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
+    const changes = { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
+    this.#view.dispatch({ changes, annotations: [assigned.of(true), isolateHistory.of("full")] });
+    return text;
+  }
+
+  focus(): void {
+    this.#view.focus();
+  }
+
   colour(): void {
     this.#view.dispatch({ effects: recolour.of(null) });
   }

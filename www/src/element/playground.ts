@@ -94,7 +94,7 @@ export class BasicPlayground extends LitElement {
   }
 
   input(line: string): void {
-    this.#whenReady((bench) => bench.session.runner.input(String(line)));
+    this.#whenReady((bench) => bench.session.input(String(line)));
   }
 
   getRegister(type: number, address: number): number {
@@ -165,7 +165,11 @@ export class BasicPlayground extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("locked")) this.#whenReady((bench) => bench.editor.setReadOnly(Boolean(this.locked)));
+    if (changed.has("locked"))
+      this.#whenReady((bench) => {
+        bench.session.isLocked = Boolean(this.locked);
+        bench.editor.setReadOnly(bench.session.isLocked);
+      });
   }
 
   protected override render(): TemplateResult {

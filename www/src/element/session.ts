@@ -10,8 +10,10 @@ export class Session {
   readonly runner;
   readonly screen;
   name = "";
+  /** The program may not be changed, so there is no prompt. */
+  isLocked = false;
   seed: number | undefined;
-  report: Report = { state: "idle", output: "" };
+  report: Report = { state: "idle", output: "", hasSaved: false };
   /** Facts about the program that was last started. */
   loaded: Loaded | undefined;
   #source = "";
@@ -32,6 +34,7 @@ export class Session {
     this.runner = new wasm.Runner(this.machine, this.screen, (report) => {
       const before = this.report.state;
       this.report = report;
+      if (report.state !== before) this.loaded = this.machine.loaded();
       try {
         onReport(report, before);
       } catch (error) {
@@ -88,35 +91,59 @@ export class Session {
     return !["idle", "done", "error"].includes(this.report.state);
   }
 
+  /** A typed line is a command or a line of the program, and no answer to INPUT. */
+  get isAtPrompt(): boolean {
+    return !this.isLocked && (!this.isActive || this.report.state === "paused");
+  }
+
+  /** The editor has changed since the run began. */
+  get isOutdated(): boolean {
+    return this.#outdated;
+  }
+
   /** The statement that the run is paused before. */
   get current(): Report["current"] {
     return this.#outdated ? undefined : this.report.current;
   }
 
   get project(): Project {
-    const files = [{ name: "main.bas", text: this.#source }];
+    const files = [{ name: "main.bas", text: this.#source }, ...this.machine.files()];
     const project = { name: this.name, dialect: this.#dialect, files, presets: this.machine.presets() };
     return this.seed === undefined ? project : { ...project, seed: this.seed };
   }
 
   /** The error that ended the run, then what can be seen without running. */
   problems(): Problem[] {
-    const failure = this.#outdated ? undefined : this.report.error;
+    const { error } = this.report;
+    // An error in a line typed at the prompt lies beyond the program.
+    const failure = !this.#outdated && error && error.to <= this.#source.length ? error : undefined;
     const found = this.#source.trim() ? this.analysis.problems() : [];
     return failure ? [failure, ...found.filter(({ from }) => from !== failure.from)] : found;
   }
 
   start(paused: boolean): void {
-    this.loaded = this.machine.load(this.analysis, this.seed);
+    this.machine.configure(this.#dialect, this.seed);
+    this.machine.load(this.analysis);
     this.#outdated = false;
     if (this.#scanning && !this.choice.dialect.hasRegisters) this.scanning = false;
     this.runner.start(paused);
   }
 
+  input(line: string): void {
+    if (this.isAtPrompt) {
+      this.machine.configure(this.#dialect, this.seed);
+      this.machine.setSource(this.#source);
+      this.#outdated = false;
+    } else if (!this.isActive || this.report.state === "paused") return;
+    this.runner.input(line);
+  }
+
   /** Takes on everything in a project but its text, which goes through the editor. */
-  adopt({ name = "", dialect, presets = [], seed }: Project): void {
+  adopt({ name = "", dialect, files, presets = [], seed }: Project): void {
     this.runner.clear();
     this.loaded = undefined;
+    this.scanning = false;
+    this.machine.setFiles(files.slice(1));
     this.name = name;
     this.seed = seed;
     this.dialect = dialect;

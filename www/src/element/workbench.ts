@@ -17,7 +17,7 @@ export interface Owner {
 /** A pause in typing, after which half-written lines may be marked. */
 const SETTLE_DELAY = 400;
 /** A longer text is coloured after the pause too, to keep typing quick. */
-const LONGEST_COLOURED_AT_ONCE = 100_000;
+const LONGEST_COLOURED_AT_ONCE = 20_000;
 /** How often the panels follow a running program. */
 const PANEL_INTERVAL = 100;
 
@@ -147,12 +147,23 @@ export class Workbench {
     this.owner.requestUpdate();
   }
 
-  #follow({ state, output }: Report, before: RunState): void {
+  /** The editor and the prompt show one program. Erasing it all can be undone like opening another. */
+  #takeFromPrompt(source: string): void {
+    if (!source.trim() && this.session.source.trim()) this.displaced = this.session.project;
+    this.#edited = true;
+    this.session.source = this.editor.follow(source);
+    this.#settle();
+  }
+
+  #follow({ state, output, source, hasSaved }: Report, before: RunState): void {
+    if (source !== undefined) this.#takeFromPrompt(source);
+    if (source !== undefined || hasSaved) this.changed();
     this.terminal.follow(before);
     if (state === "input" && this.#answersNextInput) this.terminal.focus();
     if (state !== "running") this.#answersNextInput = false;
     const touchesMarks = [state, before].some((either) => either === "error" || either === "paused");
     if (touchesMarks) this.#settle();
+    if (state === "error" && before !== "error" && !this.terminal.element.isConnected) this.tab = "problems";
     if (
       state !== "running" ||
       state !== before ||

@@ -18,6 +18,8 @@ export class LineField {
   /** How far back in the history the field is, and what it held before. */
   #recalled = { back: 0, unfinished: "" };
   #shownCaret = -1;
+  /** A line from the prompt is being carried out. */
+  #isUsingPrompt = false;
 
   constructor(
     readonly session: Session,
@@ -46,11 +48,19 @@ export class LineField {
     input.addEventListener("keydown", (event) => this.#keyDown(event));
     input.addEventListener("paste", (event) => this.#paste(event));
     input.addEventListener("copy", (event) => this.#copy(event));
-    input.addEventListener("focus", () => session.screen.setFocused(true));
+    input.addEventListener("focus", () => {
+      session.screen.setFocused(true);
+      this.#show();
+    });
     input.addEventListener("blur", () => session.screen.setFocused(false));
   }
 
-  focus(): void {
+  /** A tap on the screen asks for a phone's keyboard, to use the prompt. */
+  focus({ toType = false }: { toType?: boolean } = {}): void {
+    if (toType && this.session.isAtPrompt && this.#input.inputMode === "none") {
+      this.#input.blur();
+      this.#input.inputMode = "text";
+    }
     this.#input.focus({ preventScroll: true });
   }
 
@@ -61,25 +71,29 @@ export class LineField {
 
   follow(before: RunState): void {
     const { state } = this.session.report;
-    if (state === before) return;
-    if (!this.session.isActive) this.#input.value = "";
-    // A phone's keyboard opens when the program first wants it, and stays until the run ends.
-    if (state === "input" || this.session.loaded?.readsKeys) this.#input.inputMode = "text";
-    if (!this.session.isActive) this.#input.inputMode = "none";
+    if (state !== before) {
+      // What was typed ahead for a program must not become a command.
+      if (!this.session.isActive && !this.#isUsingPrompt) this.#input.value = "";
+      // A phone's keyboard opens when the program first wants it, and stays until the run ends.
+      if (state === "input" || this.session.loaded?.readsKeys) this.#input.inputMode = "text";
+      if (!this.session.isActive && !this.#isUsingPrompt) this.#input.inputMode = "none";
+    }
+    this.#isUsingPrompt &&= state === "running";
     this.#show();
   }
 
   #edited(isComposing: boolean): void {
     const { session } = this;
     if (!isComposing && this.#pollsKeys()) session.machine.pressKeys(this.#input.value);
-    if (!isComposing && (this.#pollsKeys() || !session.isActive)) this.#input.value = "";
+    if (!isComposing && (this.#pollsKeys() || !(session.isActive || session.isAtPrompt)))
+      this.#input.value = "";
     session.screen.selectNone();
     this.#show();
   }
 
   #pollsKeys(): boolean {
     const { isActive, loaded, report } = this.session;
-    return isActive && report.state !== "input" && Boolean(loaded?.readsKeys);
+    return isActive && !["input", "paused"].includes(report.state) && Boolean(loaded?.readsKeys);
   }
 
   #caret(): number {
@@ -93,14 +107,14 @@ export class LineField {
 
   /** What is typed early waits in the field, unseen, until the program asks. */
   #show(): void {
-    if (this.session.report.state !== "input") return;
+    const { isAtPrompt, report, screen } = this.session;
+    if (report.state !== "input" && !(isAtPrompt && this.#input.matches(":focus"))) return;
     this.#shownCaret = this.#caret();
-    this.session.screen.showDraft(this.#input.value, this.#shownCaret);
+    screen.showDraft(this.#input.value, this.#shownCaret, isAtPrompt);
     this.scrolling.moved();
   }
 
   #submit(lines: string[], rest: string): void {
-    if (!this.session.isActive) return;
     if (this.#pollsKeys()) {
       this.session.machine.pressKeys([...lines, rest].join("\n"));
       return;
@@ -109,8 +123,9 @@ export class LineField {
     this.#recalled.back = 0;
     for (const line of lines) {
       if (line && line !== this.#history.at(-1)) this.#history.push(line);
-      this.session.runner.input(line);
     }
+    this.#isUsingPrompt = this.session.isAtPrompt;
+    this.session.input(`${lines.join("\n")}\n`);
     this.#history.splice(0, this.#history.length - MOST_HISTORY);
   }
 

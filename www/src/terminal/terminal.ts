@@ -129,7 +129,7 @@ export class Terminal {
     canvas.addEventListener("dblclick", (event) => session.screen.selectWordAt(...point(event)));
     this.#window.addEventListener("mousedown", (event) => {
       event.preventDefault();
-      this.#field.focus();
+      this.#field.focus({ toType: true });
     });
   }
 }

@@ -48,6 +48,7 @@ function renderExamples({ bench, examples }: View): TemplateResult {
       bench.showAlert(undefined);
       bench.open(project, false);
       bench.changed();
+      if (!bench.session.source) bench.editor.focus();
     };
     return html`<button class="card" @click=${choose}><strong>${project.name || "Blank program"}</strong><span>${about}</span></button>`;
   };

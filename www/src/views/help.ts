@@ -9,7 +9,7 @@ import type { View } from "./view";
 const SHORTCUTS: [keys: string[], action: string][] = [
   [["Ctrl+Enter"], "Run"],
   [["Esc"], "Stop"],
-  [["↑", "↓"], "On the screen, bring back an earlier answer"],
+  [["↑", "↓"], "On the screen, bring back an earlier line"],
   [["Page Up", "Page Down"], "Scroll the screen"],
   [["Ctrl+A", "Ctrl+C"], "On the screen, select all and copy"],
   [["F8"], "In the editor, go to the next problem"],
@@ -21,6 +21,11 @@ export function renderHelp({ bench: { session } }: View): TemplateResult {
     <dl class="shortcuts">
       ${SHORTCUTS.map(([keys, action]) => html`<dt>${keys.map((key) => html`<kbd>${key}</kbd> `)}</dt><dd>${action}</dd>`)}
     </dl>
+    <h3>The prompt</h3>
+    <p>
+      When nothing is running, click the screen and type. A numbered line goes into the editor, and anything else
+      runs at once. <code>HELP</code> lists the commands.
+    </p>
     ${guard([session.choice.dialect.name], () => renderReference(session))}
   `;
 }

@@ -15,8 +15,10 @@ const PANELS: Record<Tab, { title: string; render(view: View): TemplateResult }>
 
 /** The page has them all. An embedded example has only what it needs, or what its author names. */
 function tabsOf({ bench, isPage, panels }: View): Tab[] {
+  // With no screen, an error has nowhere else to show.
+  const hasFailed = bench.session.report.state === "error";
   const wanted: Record<Tab, boolean> = {
-    problems: isPage || (!panels && bench.problems.length > 0),
+    problems: isPage || (bench.problems.length > 0 && (!panels || (hasFailed && !panels.includes("screen")))),
     variables: panels?.includes("variables") ?? isPage,
     registers: panels?.includes("registers") ?? bench.session.choice.dialect.hasRegisters,
   };
@@ -74,7 +76,11 @@ function renderProblems(view: View): TemplateResult {
 }
 
 function renderProblem({ bench }: View, problem: Problem): TemplateResult {
-  const { severity, line, column, message, hint, fix } = problem;
+  const { severity, line, column, message, hint, fix, tryDialect } = problem;
+  const switchDialect = (): void => {
+    bench.setDialect(tryDialect ?? "auto");
+    bench.changed();
+  };
   const apply = (): void => bench.fix((other) => other.from === problem.from && other.message === message);
   return html`
     <li class="is-${severity}">
@@ -83,6 +89,7 @@ function renderProblem({ bench }: View, problem: Problem): TemplateResult {
       </button>
       <div>${message}${hint ? html`<span class="hint">${hint}</span>` : nothing}</div>
       ${fix && !bench.editor.isReadOnly ? html`<button class="small" @click=${apply}>${fix.title}</button>` : nothing}
+      ${tryDialect ? html`<button class="small" @click=${switchDialect}>Use ${tryDialect}</button>` : nothing}
     </li>
   `;
 }

@@ -74,9 +74,9 @@ function renderTable(view: View, rows: RegisterRow[]): TemplateResult {
           <th scope="col">Register</th>
           <th scope="col">Type</th>
           <th scope="col">Value</th>
-          <th scope="col" class="detail" title="The 16-bit words that are stored, in address order">Words</th>
+          <th scope="col" title="The 16-bit words that are stored, in address order">Words</th>
           <th scope="col" title="Modbus counts from 0">Wire</th>
-          <th scope="col" class="detail">Script</th>
+          <th scope="col" class="use">Script</th>
         </tr>
       </thead>
       <tbody>${repeat(
@@ -95,9 +95,9 @@ function renderRow(view: View, row: RegisterRow): TemplateResult {
       <th scope="row">${row.reference}</th>
       <td>${row.typeName} <span class="soft">${row.typeNumber}</span></td>
       <td>${row.isBit ? html`<span class="bit">${renderSwitch(view, row, row.reference)}${row.value}</span>` : renderField(view, row)}</td>
-      <td class="detail soft">${row.isBit ? "" : row.words.join(", ")}</td>
+      <td class="soft">${row.isBit ? "" : row.words.join(", ")}</td>
       <td class="soft">${row.wireOffset}</td>
-      <td class="detail soft use">${[row.reads && "reads", row.writes && "writes"].filter(Boolean).join(", ")}</td>
+      <td class="soft use">${[row.reads && "reads", row.writes && "writes"].filter(Boolean).join(", ")}</td>
     </tr>
     ${complaint ? html`<tr><td class="complaint" colspan="6"><span role="alert">${complaint}</span></td></tr>` : nothing}
   `;

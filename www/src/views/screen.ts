@@ -20,22 +20,23 @@ export function renderScreen(view: View): TemplateResult {
   `;
 }
 
-function hintFor({ report, choice }: Session): string {
-  if (report.state !== "done") return "Press Run. What the program prints appears here.";
+function hintFor({ report, choice, isLocked }: Session): string {
+  if (report.state !== "done")
+    return `Press Run to see what the program prints.${isLocked ? "" : " Or click here and type HELP."}`;
   return `The program printed nothing.${choice.dialect.hasRegisters ? " Its results are in the registers." : ""}`;
 }
 
-function describe({ report, scanning }: Session): string {
+function describe({ report, scanning, isOutdated }: Session): string {
   switch (report.state) {
     case "idle":
       return "Ready";
     case "running":
     case "sleeping":
-      return scanning ? "Scanning" : "Running";
+      return `${scanning ? "Scanning" : "Running"}${isOutdated ? " the version before your edits" : ""}`;
     case "input":
       return "Type an answer, then Enter";
     case "paused":
-      return `Paused before line ${report.current?.[0]}`;
+      return report.current ? `Paused before line ${report.current[0]}` : "Paused at the prompt";
     case "done":
       return "Finished";
     case "error":

@@ -25,7 +25,7 @@ export function renderToolbar(view: View): TemplateResult {
       <div class="choices">
         ${isPage ? opens("examples", "Examples") : nothing}
         ${isPage ? renderDialectPicker(view) : html`<span class="dialect">${session.choice.dialect.name}</span>`}
-        ${session.dialect === "auto" ? html`<span class="reason">because ${session.choice.reason}</span>` : nothing}
+        ${session.dialect === "auto" ? html`<span class="reason">${isPage ? html`<b>${session.choice.dialect.name}</b>, ` : nothing}because ${session.choice.reason}</span>` : nothing}
       </div>
       <div class="controls">
         ${isPaused ? html`<button aria-label="Stop" title="Stop (Esc)" @click=${stop}>${icon("stop")}<span class="label">Stop</span></button>` : nothing}
@@ -51,7 +51,7 @@ function renderName({ bench }: View): TemplateResult {
 }
 
 function renderDialectPicker({ bench }: View): TemplateResult {
-  const { dialect, choice, wasm } = bench.session;
+  const { dialect, wasm } = bench.session;
   const pick = (event: Event): void => {
     bench.setDialect(typedValue(event));
     bench.changed();
@@ -65,7 +65,7 @@ function renderDialectPicker({ bench }: View): TemplateResult {
       );
   return html`
     <select aria-label="Dialect" @change=${pick}>
-      <option value="auto" .selected=${live(dialect === "auto")}>${dialect === "auto" ? `auto: ${choice.dialect.name}` : "auto"}</option>
+      <option value="auto" .selected=${live(dialect === "auto")}>auto</option>
       ${guard([dialect], options)}
     </select>
   `;

@@ -2,5 +2,6 @@
 
 mod check;
 mod programs;
+mod prompt;
 mod run;
 mod support;

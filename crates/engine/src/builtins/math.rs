@@ -4,9 +4,9 @@
 //! every machine gets the same bits.
 
 use super::Call;
+use super::single::{round_single, sixteen_bits};
 use crate::failure::{Failure, Fallible, failure};
 use crate::format::exact;
-use crate::random::Random;
 use goto10_syntax::{Fault, Math};
 
 pub(crate) fn apply(function: Math, x: f64) -> Fallible<f64> {
@@ -33,6 +33,15 @@ pub(crate) fn apply(function: Math, x: f64) -> Fallible<f64> {
         Math::Sin => libm::sin(x),
         Math::Sqrt => libm::sqrt(x),
         Math::Tan => libm::tan(x),
+        Math::Complement16 => (!sixteen_bits(x)?).into(),
+        Math::Degrees => x.to_degrees(),
+        Math::Integer16 => sixteen_bits(round_single(x))?.into(),
+        Math::Not => 0.0 - f64::from(x == 0.0),
+        Math::Radians => x.to_radians(),
+        Math::Round => round_single(x),
+        Math::Sign => f64::from(x > 0.0) - f64::from(x < 0.0),
+        // Adding 0 turns -0 into 0.
+        Math::Truncate => libm::trunc(x) + 0.0,
     })
 }
 
@@ -52,7 +61,7 @@ pub(super) fn random_below(call: &mut Call) -> Fallible<f64> {
         1 => call.random.fraction(),
         bound @ 2.. => libm::floor(call.random.fraction() * f64::from(bound)),
         negative => {
-            *call.random = Random::new(negative.unsigned_abs().into());
+            call.random.reseed(negative.unsigned_abs().into());
             0.0
         }
     })
@@ -61,4 +70,20 @@ pub(super) fn random_below(call: &mut Call) -> Fallible<f64> {
 #[cold]
 fn divided_by_zero() -> Box<Failure> {
     failure(Fault::DivideByZero, "the number to divide by is 0").hint("Test it with IF before dividing.")
+}
+
+pub(super) fn randomize(call: &mut Call) -> Fallible<()> {
+    match call.arguments {
+        [] => call.random.unseed(),
+        _ => call.random.reseed(call.number(0) as i64 as u64),
+    }
+    Ok(())
+}
+
+/// The floor of the exact quotient, and what it leaves. Flooring a rounded quotient would make 1 \ 0.1 ten.
+pub(super) fn floor_division(call: &Call) -> Fallible<(f64, f64)> {
+    let (a, b) = (call.number(0), divisor(call.number(1))?);
+    let rest = libm::fmod(a, b);
+    let rest = if rest != 0.0 && (rest < 0.0) != (b < 0.0) { rest + b } else { rest };
+    Ok((libm::round((a - rest) / b) + 0.0, rest + 0.0))
 }

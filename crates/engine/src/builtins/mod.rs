@@ -4,6 +4,8 @@
 //! arguments that its row there lists, in the register files that their types name.
 
 pub(crate) mod math;
+pub(crate) mod short;
+pub(crate) mod single;
 mod strings;
 mod system;
 
@@ -12,8 +14,8 @@ use crate::failure::{Fallible, whole};
 use crate::host::Host;
 use crate::random::Random;
 use crate::text::Text;
-use crate::vm::State;
 use crate::vm::meter::Meter;
+use crate::vm::{Console, State};
 use goto10_syntax::{Builtin, Dialect};
 
 /// One call in progress: its arguments, and what it may change.
@@ -25,6 +27,9 @@ struct Call<'a> {
     out: &'a mut Text,
     meter: &'a mut Meter,
     random: &'a mut Random,
+    console: &'a mut Console,
+    /// What TIMER gave last.
+    seconds: &'a mut f64,
 }
 
 impl<'a> Call<'a> {
@@ -55,8 +60,8 @@ pub(crate) fn call(
     to: Reg,
     arguments: &[Reg],
 ) -> Fallible<()> {
-    let State { numbers, texts, scratch, meter, random, .. } = state;
-    let call = &mut Call { arguments, numbers, texts, out: scratch, meter, random };
+    let State { numbers, texts, scratch, meter, random, console, seconds, .. } = state;
+    let call = &mut Call { arguments, numbers, texts, out: scratch, meter, random, console, seconds };
     let number = Returned::Number;
     let text = |()| Returned::Text;
     let returned = match builtin {
@@ -71,7 +76,7 @@ pub(crate) fn call(
         Builtin::Left => text(strings::left(call)?),
         Builtin::Length => number(call.text(0).characters() as f64),
         Builtin::Middle => text(strings::middle(call)?),
-        Builtin::NumberText => text(strings::number_text(call)?),
+        Builtin::NumberText => text(strings::number_text(call, dialect)?),
         Builtin::Repeat => text(strings::repeat(call)?),
         Builtin::Right => text(strings::right(call)?),
         Builtin::Trim => text(strings::trim(call)?),
@@ -83,6 +88,42 @@ pub(crate) fn call(
         Builtin::PollKey => text(system::poll_key(call, host)?),
         Builtin::ReadRegister => number(system::read_register(call, host)?),
         Builtin::WriteRegister => return system::write_register(call, host),
+        Builtin::ClearScreen => return system::clear_screen(call, host),
+        Builtin::Randomize => return math::randomize(call),
+        Builtin::Seconds => number(system::seconds(call, host)),
+        Builtin::SecondsToday => number(single::round(system::seconds_today(host))),
+
+        Builtin::FloorDivide => number(math::floor_division(call)?.0),
+        Builtin::FloorRemainder => number(math::floor_division(call)?.1),
+        Builtin::Hypotenuse => number((0..arguments.len()).map(|at| call.number(at)).fold(0.0, libm::hypot)),
+        Builtin::Choose => number(call.number(if call.number(0) != 0.0 { 1 } else { 2 })),
+        Builtin::Maximum => number(call.number(usize::from(call.number(1) > call.number(0)))),
+        Builtin::Minimum => number(call.number(usize::from(call.number(1) < call.number(0)))),
+        Builtin::RandomFraction => number(call.random.fraction()),
+
+        Builtin::And16 => number(single::bitwise(call, |a, b| a & b)?),
+        Builtin::Or16 => number(single::bitwise(call, |a, b| a | b)?),
+        Builtin::Xor16 => number(single::bitwise(call, |a, b| a ^ b)?),
+        Builtin::Divide16 => number(single::divide_16(call, host, |a, b| a / b)?),
+        Builtin::Remainder16 => number(single::divide_16(call, host, |a, b| a % b)?),
+        Builtin::ExpSingle => number(single::exp(call, host)),
+        Builtin::PowSingle => number(single::power(call, host)),
+        Builtin::RandomSingle => number(single::random(call)),
+        Builtin::TanSingle => number(single::tan(call, host)),
+        Builtin::ValueSingle => number(single::leading_number(call.text(0).as_str()).unwrap_or(0.0)),
+
+        Builtin::ShortCharacter => text(short::character(call)?),
+        Builtin::ShortCode => number(short::code(call, 0)?.into()),
+        Builtin::ShortFind => number(short::find(call, 0, 1)),
+        Builtin::ShortFindFrom => number(short::find(call, 1, short::within(call, 0, 1)?)),
+        Builtin::ShortLeft => text(short::left(call)?),
+        Builtin::ShortMiddle => text(short::middle(call)?),
+        Builtin::ShortRepeat => text(short::repeat(call, short::code(call, 1)?)?),
+        Builtin::ShortRepeatCode => text(short::repeat(call, short::within(call, 1, 0)? as u32)?),
+        Builtin::ShortRight => text(short::right(call)?),
+        Builtin::ShortSpaces => text(short::repeat(call, ' '.into())?),
+        Builtin::Column => number(single::round(call.console.column() as f64 + 1.0)),
+        Builtin::Tab => text(short::tab(call)?),
     };
     match returned {
         Returned::Number(value) => state.numbers[to as usize] = value,

@@ -6,7 +6,7 @@
 use super::Call;
 use crate::failure::{Fallible, failure, whole};
 use crate::format;
-use goto10_syntax::{Fault, decimal_length};
+use goto10_syntax::{Dialect, Fault, decimal_length};
 
 pub(super) fn character(call: &mut Call) -> Fallible<()> {
     let code = call.whole(0)?;
@@ -43,7 +43,7 @@ fn count(call: &Call, position: usize) -> Fallible<usize> {
         .map_err(|_| failure(Fault::IllegalOffset, format!("cannot take {count} characters")))
 }
 
-fn part(call: &mut Call, skip: usize, count: usize) -> Fallible<()> {
+pub(super) fn part(call: &mut Call, skip: usize, count: usize) -> Fallible<()> {
     let text = call.text(0);
     call.meter.charge(text.scan_cost());
     call.out.push_part(text, skip, count);
@@ -72,9 +72,9 @@ pub(super) fn middle(call: &mut Call) -> Fallible<()> {
     part(call, start as usize - 1, count as usize)
 }
 
-pub(super) fn number_text(call: &mut Call) -> Fallible<()> {
+pub(super) fn number_text(call: &mut Call, dialect: &Dialect) -> Fallible<()> {
     let mut text = String::new();
-    format::general(call.number(0), &mut text);
+    format::number(dialect.print.numbers, call.number(0), &mut text);
     call.out.push_str(&text);
     Ok(())
 }

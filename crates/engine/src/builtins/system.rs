@@ -5,9 +5,28 @@ use crate::failure::{Fallible, failure};
 use crate::host::{Host, LocalTime};
 use goto10_syntax::{Dialect, Fault};
 
+pub(super) fn seconds_today(host: &mut dyn Host) -> f64 {
+    f64::from(host.now().milliseconds_since_midnight) / 1000.0
+}
+
+/// Counts on through midnight, and never goes back.
+pub(super) fn seconds(call: &mut Call, host: &mut dyn Host) -> f64 {
+    const DAY: f64 = 86_400.0;
+    let today = seconds_today(host);
+    let days = libm::ceil((*call.seconds - today) / DAY - 0.5).max(0.0);
+    *call.seconds = call.seconds.max(today + days * DAY);
+    *call.seconds
+}
+
+pub(super) fn clear_screen(call: &mut Call, host: &mut dyn Host) -> Fallible<()> {
+    host.clear_screen();
+    call.console.return_to_margin();
+    Ok(())
+}
+
 pub(super) fn clock_seconds(call: &mut Call, host: &mut dyn Host) -> Fallible<f64> {
     match call.whole(0)? {
-        1 => Ok(f64::from(host.now().milliseconds_since_midnight) / 1000.0),
+        1 => Ok(seconds_today(host)),
         other => Err(failure(Fault::BadValue, format!("only form 1 of the time is defined, not {other}"))),
     }
 }

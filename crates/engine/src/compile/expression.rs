@@ -5,10 +5,10 @@
 
 use super::Compiler;
 use super::registers::Mark;
-use crate::bytecode::{GuardAction, List, Op, Reg};
-use goto10_syntax::dialect::Grouping;
+use crate::bytecode::{GuardAction, List, Op, Reg, UserCall};
+use goto10_syntax::dialect::{Grouping, Unset};
 use goto10_syntax::tree::{BinaryOp, Expr, ExprKind, Link, Place, Type, UnaryOp};
-use goto10_syntax::{Builtin, Math};
+use goto10_syntax::{Builtin, Math, Span};
 
 impl<'t> Compiler<'t> {
     /// Evaluates into any register. A variable or a constant needs no code.
@@ -17,18 +17,15 @@ impl<'t> Compiler<'t> {
     }
 
     pub(super) fn assign(&mut self, to: Reg, expr: &'t Expr) {
+        let start = self.here();
         let from = self.evaluate(expr, Some(to));
-        let is_plain = match &expr.kind {
-            ExprKind::Number(_) | ExprKind::Text(_) => true,
-            ExprKind::Place(place) => !place.is_element(),
-            _ => false,
-        };
-        if is_plain {
-            self.emit(
-                if expr.ty == Type::Text { Op::CopyText { to, from } } else { Op::Copy { to, from } },
-                expr.span,
-            );
+        if from != to || self.here() == start {
+            self.copy(expr.ty, to, from, expr.span);
         }
+    }
+
+    pub(super) fn copy(&mut self, ty: Type, to: Reg, from: Reg, span: Span) {
+        self.emit(if ty == Type::Text { Op::CopyText { to, from } } else { Op::Copy { to, from } }, span);
     }
 
     pub(super) fn operands(&mut self, exprs: &'t [Expr]) -> List {
@@ -42,21 +39,31 @@ impl<'t> Compiler<'t> {
             ExprKind::Number(value) => self.registers.number(*value),
             ExprKind::Text(value) => self.registers.text(value),
             ExprKind::Place(place) if place.is_element() => self.element(place, wanted),
-            ExprKind::Place(place) => self.variable(place, GuardAction::Require),
-            ExprKind::Unary(op, operand) => {
+            ExprKind::Place(place) => self.scalar(place),
+            ExprKind::Faulty(error) => {
+                self.fail(error);
+                self.result(mark, wanted, expr.ty)
+            }
+            ExprKind::Unary(UnaryOp::Plus, operand) => self.evaluate(operand, wanted),
+            ExprKind::Unary(UnaryOp::Negate, operand) => {
                 let from = self.operand(operand);
                 let to = self.result(mark, wanted, Type::Number);
-                let op = match op {
-                    UnaryOp::Negate => Op::Negate { to, from },
-                    UnaryOp::Factorial => Op::Math { function: Math::Factorial, to, from },
-                };
-                self.emit(op, expr.span);
+                self.emit(Op::Negate { to, from }, expr.span);
                 to
             }
+            &ExprKind::Unary(UnaryOp::Math(function), ref operand) => {
+                self.math(function, operand, wanted, expr.span)
+            }
             &ExprKind::Call(Builtin::Math(function), ref arguments) => {
-                let from = self.operand(&arguments[0]);
-                let to = self.result(mark, wanted, Type::Number);
-                self.emit(Op::Math { function, to, from }, expr.span);
+                self.math(function, &arguments[0], wanted, expr.span)
+            }
+            ExprKind::UserCall(name, arguments) => {
+                let arguments =
+                    arguments.iter().map(|argument| (self.operand(argument), argument.ty)).collect();
+                let call = self.program.user_calls.len() as u32;
+                self.program.user_calls.push(UserCall { function: self.registers.function(name), arguments });
+                let to = self.result(mark, wanted, expr.ty);
+                self.emit(Op::CallUser { call, to }, expr.span);
                 to
             }
             &ExprKind::Call(builtin, ref arguments) => {
@@ -65,13 +72,33 @@ impl<'t> Compiler<'t> {
                 self.emit(Op::Call { builtin, to, arguments }, expr.span);
                 to
             }
-            ExprKind::Chain { first, links, grouping: Grouping::Left } => {
+            ExprKind::Chain { first, links, grouping: Grouping::Left | Grouping::Neither } => {
                 self.fold_left(first, links, wanted)
             }
             ExprKind::Chain { first, links, grouping: Grouping::Right } => {
                 self.fold_right(first, links, wanted)
             }
         }
+    }
+
+    pub(super) fn scalar(&mut self, place: &'t Place) -> Reg {
+        match self.parameters.get(place.name.as_str()) {
+            Some(&register) => register,
+            None if self.program.dialect.unset == Unset::Zero => self.registers.variable(&place.name).1,
+            None => self.variable(place, GuardAction::Require),
+        }
+    }
+
+    pub(super) fn math(&mut self, function: Math, operand: &'t Expr, wanted: Option<Reg>, span: Span) -> Reg {
+        let mark = self.registers.mark();
+        let from = self.operand(operand);
+        let to = self.result(mark, wanted, Type::Number);
+        let is_single = self.program.dialect.numbers.are_single;
+        self.emit(
+            if is_single { Op::MathSingle { function, to, from } } else { Op::Math { function, to, from } },
+            span,
+        );
+        to
     }
 
     /// Frees the operands' temporaries, and picks the register for their result.
@@ -105,7 +132,7 @@ impl<'t> Compiler<'t> {
             let b = self.operand(&link.operand);
             let ty = if link.op == BinaryOp::Add { link.operand.ty } else { Type::Number };
             let to = self.result(mark, wanted.filter(|_| position + 1 == links.len()), ty);
-            self.emit(binary(link, to, a, b), link.op_span.to(link.operand.span));
+            self.binary(link, to, a, b);
             a = to;
         }
         a
@@ -119,10 +146,33 @@ impl<'t> Compiler<'t> {
         let mut b = operands[links.len()];
         for (position, link) in links.iter().enumerate().rev() {
             let to = if position == 0 { self.result(mark, wanted, Type::Number) } else { running };
-            self.emit(binary(link, to, operands[position], b), link.op_span.to(link.operand.span));
+            self.binary(link, to, operands[position], b);
             b = to;
         }
         b
+    }
+
+    fn binary(&mut self, link: &Link, to: Reg, a: Reg, b: Reg) {
+        let (on_text, is_single) = (link.operand.ty == Type::Text, self.program.dialect.numbers.are_single);
+        let op = match link.op {
+            BinaryOp::Add if on_text => Op::Join { to, a, b },
+            BinaryOp::Add if is_single => Op::AddSingle { to, a, b },
+            BinaryOp::Subtract if is_single => Op::SubtractSingle { to, a, b },
+            BinaryOp::Multiply if is_single => Op::MultiplySingle { to, a, b },
+            BinaryOp::Divide if is_single => Op::DivideSingle { to, a, b },
+            BinaryOp::Add => Op::Add { to, a, b },
+            BinaryOp::Subtract => Op::Subtract { to, a, b },
+            BinaryOp::Multiply => Op::Multiply { to, a, b },
+            BinaryOp::Divide => Op::Divide { to, a, b },
+            BinaryOp::Remainder => Op::Remainder { to, a, b },
+            BinaryOp::Compare(relation) if on_text => Op::CompareText { relation, to, a, b },
+            BinaryOp::Compare(relation) => Op::Compare { relation, to, a, b },
+            BinaryOp::And => Op::And { to, a, b },
+            BinaryOp::Or => Op::Or { to, a, b },
+            BinaryOp::Xor => Op::Xor { to, a, b },
+            BinaryOp::Builtin(builtin) => Op::Call { builtin, to, arguments: self.list(&[a, b]) },
+        };
+        self.emit(op, link.op_span.to(link.operand.span));
     }
 }
 
@@ -135,7 +185,7 @@ pub(super) enum Element {
 }
 
 impl Element {
-    fn load(self, to: Reg) -> Op {
+    pub fn load(self, to: Reg) -> Op {
         match self {
             Self::Vector(array, subscript) => Op::LoadVector { to, array, subscript },
             Self::Number(array, subscripts) => Op::Load { to, array, subscripts },
@@ -149,22 +199,5 @@ impl Element {
             Self::Number(array, subscripts) => Op::Store { from, array, subscripts },
             Self::Text(array, subscripts) => Op::StoreText { from, array, subscripts },
         }
-    }
-}
-
-fn binary(link: &Link, to: Reg, a: Reg, b: Reg) -> Op {
-    let on_text = link.operand.ty == Type::Text;
-    match link.op {
-        BinaryOp::Add if on_text => Op::Join { to, a, b },
-        BinaryOp::Add => Op::Add { to, a, b },
-        BinaryOp::Subtract => Op::Subtract { to, a, b },
-        BinaryOp::Multiply => Op::Multiply { to, a, b },
-        BinaryOp::Divide => Op::Divide { to, a, b },
-        BinaryOp::Remainder => Op::Remainder { to, a, b },
-        BinaryOp::Compare(relation) if on_text => Op::CompareText { relation, to, a, b },
-        BinaryOp::Compare(relation) => Op::Compare { relation, to, a, b },
-        BinaryOp::And => Op::And { to, a, b },
-        BinaryOp::Or => Op::Or { to, a, b },
-        BinaryOp::Xor => Op::Xor { to, a, b },
     }
 }

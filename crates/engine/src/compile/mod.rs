@@ -3,12 +3,13 @@
 //! Invariant: it cannot fail. A faulty statement becomes code that fails when it is reached, and
 //! the work done is in proportion to the size of the tree.
 
+mod control;
 mod expression;
 mod registers;
 mod statement;
 
 use crate::bytecode::{Guard, GuardAction, LineEntry, List, Op, Pc, Program, Reg, StatementEntry};
-use goto10_syntax::tree::{Line, Place, Tree};
+use goto10_syntax::tree::{Line, Place, Statement, Tree};
 use goto10_syntax::{Diagnostic, Dialect, Span};
 use registers::Registers;
 use std::collections::HashMap;
@@ -17,13 +18,38 @@ use std::collections::HashMap;
 const OPS_PER_CHARGE: usize = 256;
 
 pub fn compile(tree: &Tree, dialect: &'static Dialect) -> Program {
+    compile_with(tree, dialect, &Additions::default())
+}
+
+/// What the prompt adds to a program.
+#[derive(Default)]
+pub(crate) struct Additions<'t> {
+    /// Its variables, arrays and functions keep their positions, even if nothing names them now.
+    pub earlier: Option<&'t Program>,
+    pub direct_lines: &'t [Line],
+    /// GOTO in a direct line moves the place that CONTINUE goes on from.
+    pub is_stopped: bool,
+}
+
+pub(crate) fn compile_with<'t>(
+    tree: &'t Tree,
+    dialect: &'static Dialect,
+    additions: &Additions<'t>,
+) -> Program {
     let mut compiler = Compiler::new(dialect);
+    additions.earlier.iter().for_each(|earlier| compiler.registers.inherit(earlier));
     match &tree.refusal {
         Some(refusal) => compiler.fail(refusal),
         None => {
             compiler.line_numbers = tree.lines.iter().map(|line| line.number).collect();
             tree.lines.iter().for_each(|line| compiler.line(line));
         }
+    }
+    compiler.end_with(Op::End);
+    compiler.moves_resume = additions.is_stopped;
+    for line in additions.direct_lines {
+        compiler.line(line);
+        compiler.end_with(Op::EndDirect);
     }
     compiler.finish()
 }
@@ -36,6 +62,14 @@ struct Compiler<'t> {
     jumps: Vec<Pc>,
     /// For each counter's name, the loops that no NEXT has named since.
     awaiting_next: HashMap<(&'t str, bool), Vec<usize>>,
+    /// Loops that are open at this point in the text, innermost last.
+    open_fors: Vec<(&'t Place, usize)>,
+    /// The same for WHILEs: where each starts, and its jump out.
+    open_whiles: Vec<(Pc, Pc)>,
+    /// Those of the function whose body is being compiled.
+    parameters: HashMap<&'t str, Reg>,
+    line: u32,
+    moves_resume: bool,
     ops_since_charge: usize,
 }
 
@@ -53,6 +87,11 @@ impl<'t> Compiler<'t> {
                 arrays: Vec::new(),
                 lists: Vec::new(),
                 loops: Vec::new(),
+                functions: Vec::new(),
+                definitions: Vec::new(),
+                user_calls: Vec::new(),
+                questions: Vec::new(),
+                data: Vec::new(),
                 errors: Vec::new(),
                 lines: Vec::new(),
                 statements: Vec::new(),
@@ -61,38 +100,43 @@ impl<'t> Compiler<'t> {
             line_numbers: Vec::new(),
             jumps: Vec::new(),
             awaiting_next: HashMap::new(),
+            open_fors: Vec::new(),
+            open_whiles: Vec::new(),
+            parameters: HashMap::new(),
+            line: 0,
+            moves_resume: false,
             ops_since_charge: 0,
         }
     }
 
     fn line(&mut self, line: &'t Line) {
         self.program.lines.push(LineEntry { number: line.number, start: self.here(), span: line.span });
-        for statement in &line.statements {
-            let start = self.here();
-            let mark = self.registers.mark();
+        self.line = line.number;
+        self.statements(&line.statements);
+    }
+
+    fn statements(&mut self, statements: &'t [Statement]) {
+        for statement in statements {
+            let (start, mark) = (self.here(), self.registers.mark());
+            self.program.statements.push(StatementEntry { start, line: self.line, span: statement.span });
             self.ops_since_charge = 0;
             self.statement(statement);
             self.registers.release(mark);
-            if self.here() > start {
-                self.program.statements.push(StatementEntry {
-                    start,
-                    line: line.number,
-                    span: statement.span,
-                });
+            if self.here() == start {
+                self.program.statements.pop();
             }
         }
     }
 
+    fn end_with(&mut self, end: Op) {
+        self.close_loops();
+        self.ops_since_charge = 0;
+        self.emit(end, Span::default());
+    }
+
     fn finish(mut self) -> Program {
-        self.emit(Op::End, Span::default());
         for &pc in &self.jumps {
-            if let Op::Jump { target }
-            | Op::JumpIf { target, .. }
-            | Op::JumpIfEqual { target, .. }
-            | Op::JumpIfNotEqual { target, .. }
-            | Op::JumpIfLess { target, .. }
-            | Op::JumpIfLessOrEqual { target, .. } = &mut self.program.code[pc as usize]
-            {
+            if let Some(target) = self.program.code[pc as usize].target_mut() {
                 *target = self.program.lines[*target as usize].start;
             }
         }
@@ -128,8 +172,12 @@ impl<'t> Compiler<'t> {
 
     /// The register of a variable, with a guard on the next operation.
     fn variable(&mut self, place: &'t Place, action: GuardAction) -> Reg {
+        self.guard(self.here(), place, action)
+    }
+
+    fn guard(&mut self, pc: Pc, place: &'t Place, action: GuardAction) -> Reg {
         let (variable, register) = self.registers.variable(&place.name);
-        self.program.guards.push(Guard { pc: self.here(), action, variable, span: place.span });
+        self.program.guards.push(Guard { pc, action, variable, span: place.span });
         register
     }
 }

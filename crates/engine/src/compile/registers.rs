@@ -17,6 +17,8 @@ pub(super) struct Registers<'t> {
     variable_named: HashMap<&'t str, u32>,
     arrays: Vec<String>,
     array_named: HashMap<&'t str, ArrayId>,
+    functions: Vec<String>,
+    function_named: HashMap<&'t str, u32>,
     /// For numbers and for strings: every temporary made so far, used as a stack.
     temporaries: [Vec<Reg>; 2],
     in_use: Mark,
@@ -55,10 +57,27 @@ impl<'t> Registers<'t> {
         *self.array_named.entry(name).or_insert_with(|| append(&mut self.arrays, name.to_owned()))
     }
 
+    pub fn function(&mut self, name: &'t str) -> u32 {
+        *self.function_named.entry(name).or_insert_with(|| append(&mut self.functions, name.to_owned()))
+    }
+
+    pub fn inherit(&mut self, earlier: &'t Program) {
+        earlier.variables.iter().for_each(|slot| _ = self.variable(&slot.name));
+        earlier.arrays.iter().for_each(|name| _ = self.array(name));
+        earlier.functions.iter().for_each(|name| _ = self.function(name));
+    }
+
+    /// Makes sure that no temporary given out so far is given out again. A function's body runs in
+    /// the middle of other statements, so it must not share theirs.
+    pub fn retire_temporaries(&mut self) {
+        self.temporaries = Default::default();
+        self.in_use = Mark::default();
+    }
+
     pub fn temporary(&mut self, ty: Type) -> Reg {
         let file = usize::from(ty == Type::Text);
         let depth = self.in_use.0[file];
-        if depth == self.temporaries[file].len() {
+        while depth >= self.temporaries[file].len() {
             let register = self.fresh(ty);
             self.temporaries[file].push(register);
         }
@@ -80,9 +99,10 @@ impl<'t> Registers<'t> {
         program.texts = self.texts;
         program.variables = self.variables;
         program.arrays = self.arrays;
+        program.functions = self.functions;
     }
 
-    fn fresh(&mut self, ty: Type) -> Reg {
+    pub fn fresh(&mut self, ty: Type) -> Reg {
         if ty == Type::Text { append(&mut self.texts, String::new()) } else { append(&mut self.numbers, 0.0) }
     }
 }

@@ -1,41 +1,132 @@
-//! Compiles statements.
+//! Compiles the statements that store, print and read.
 
 use super::Compiler;
-use crate::bytecode::{Counter, GuardAction, LoopHead, Op, Reg};
-use goto10_syntax::Span;
-use goto10_syntax::dialect::Grouping;
-use goto10_syntax::tree::{
-    BinaryOp, Expr, ExprKind, ForLoop, Link, Place, PrintItem, Relation, Statement, StatementKind, Type,
-};
+use super::expression::Element;
+use crate::bytecode::{self, Datum, GuardAction, Op, Question, Reg};
+use goto10_syntax::dialect::{Comma, Unset};
+use goto10_syntax::tree::{Definition, Expr, Place, PrintItem, Statement, StatementKind, Type};
+use goto10_syntax::{DefineForm, InputForm, Math, Span};
 
 impl<'t> Compiler<'t> {
-    pub(super) fn statement(&mut self, statement: &'t Statement) {
-        match &statement.kind {
+    pub(super) fn statement(&mut self, Statement { kind, span }: &'t Statement) {
+        let (span, line) = (*span, self.line);
+        match kind {
             StatementKind::Remark => {}
-            StatementKind::Let { target, value } => self.assignment(target, value),
-            StatementKind::Dim { array, values } => self.dim(array, values),
-            StatementKind::Print { items, ends_line } => self.print(items, *ends_line, statement.span),
-            StatementKind::Input(target) => self.input(target, statement.span),
-            StatementKind::Goto(line) => self.jump(None, line),
-            StatementKind::If { condition, line } => self.jump(Some(condition), line),
-            StatementKind::For(head) => self.for_loop(head, statement.span),
-            StatementKind::Next(counter) => self.next(counter, statement.span),
-            StatementKind::Call(call) => {
-                self.operand(call);
+            StatementKind::Let { target, value, .. } => self.assignment(target, value),
+            StatementKind::Swap(first, second) => self.swap(first, second),
+            StatementKind::Dim { arrays, values } => arrays.iter().for_each(|array| self.dim(array, values)),
+            StatementKind::Define(definition) => self.define(definition, span),
+            StatementKind::Data(items) => {
+                self.program.data.extend(items.iter().map(|item| Datum { line, text: Some(item.clone()) }));
             }
-            StatementKind::Faulty(error) => self.fail(error),
+            StatementKind::Read(targets) => {
+                targets
+                    .iter()
+                    .for_each(|target| self.receive(target, |ty, to| Op::Read { ty, to }, target.span));
+            }
+            StatementKind::Restore(line) => {
+                self.emit(
+                    Op::Restore { line: line.as_ref().and_then(Expr::constant).map(|line| line as u32) },
+                    span,
+                );
+            }
+            StatementKind::Print { format, items, ends_line } => {
+                self.print(format.as_ref(), items, *ends_line, span)
+            }
+            StatementKind::Input { form, prompt, asks, targets } => {
+                let answers = targets.iter().map(Place::ty).collect();
+                self.input(
+                    Question { form: *form, prompt: prompt.clone(), asks: *asks, answers },
+                    targets,
+                    span,
+                );
+            }
+            StatementKind::Goto(line) => self.jump(None, line),
+            StatementKind::Gosub(line) => self.gosub(line),
+            StatementKind::Return => self.emit(Op::Return, span),
+            StatementKind::On { selector, lines, returns } => self.on(selector, lines, *returns, span),
+            StatementKind::JumpIf { condition, line } => self.jump(Some(condition), line),
+            StatementKind::If { condition, then, otherwise } => self.if_then(condition, then, otherwise),
+            StatementKind::For(head) => self.for_loop(head, span),
+            StatementKind::Next(counters) if counters.is_empty() => self.next_innermost(span),
+            StatementKind::Next(counters) => counters.iter().for_each(|counter| self.next(counter, span)),
+            StatementKind::While(condition) => self.while_loop(condition),
+            StatementKind::Wend => self.wend(span),
+            StatementKind::Do => self.emit(Op::Do, span),
+            StatementKind::Loop { condition, until } => {
+                let condition = self.operand(condition);
+                self.emit(Op::Loop { condition, until: *until }, span);
+            }
+            StatementKind::Stop => self.emit(Op::Stop, span),
+            StatementKind::End => self.emit(Op::End, span),
+            StatementKind::Call(call) => _ = self.operand(call),
+            StatementKind::Faulty { error, held_data } => {
+                self.program.data.extend(held_data.then_some(Datum { line, text: None }));
+                self.fail(error);
+            }
         }
     }
 
-    fn assignment(&mut self, target: &'t Place, value: &'t Expr) {
-        if target.is_element() {
-            let element = self.locate(target);
+    pub(super) fn assignment(&mut self, target: &'t Place, value: &'t Expr) {
+        if target.is_element() || target.is_integer() {
+            let element = self.locate_if_element(target);
             let from = self.operand(value);
-            self.emit(element.store(from), target.span);
-        } else {
+            self.store(target, element, from);
+        } else if self.program.dialect.unset == Unset::ErrorUntilTarget {
             let to = self.variable(target, GuardAction::Create);
             self.assign(to, value);
+        } else {
+            let (_, to) = self.registers.variable(&target.name);
+            self.assign(to, value);
+            self.guard(self.here() - 1, target, GuardAction::Create);
         }
+    }
+
+    fn locate_if_element(&mut self, place: &'t Place) -> Option<Element> {
+        place.is_element().then(|| self.locate(place))
+    }
+
+    fn store(&mut self, target: &'t Place, element: Option<Element>, mut from: Reg) {
+        if target.is_integer() {
+            let to = self.registers.temporary(Type::Number);
+            self.emit(Op::Math { function: Math::Integer16, to, from }, target.span);
+            from = to;
+        }
+        match element {
+            Some(element) => self.emit(element.store(from), target.span),
+            None => {
+                let to = self.variable(target, GuardAction::Create);
+                self.copy(target.ty(), to, from, target.span);
+            }
+        }
+    }
+
+    /// Stores what an operation brings in from outside.
+    fn receive(&mut self, target: &'t Place, bring: impl Fn(Type, Reg) -> Op, span: Span) {
+        let mark = self.registers.mark();
+        let element = self.locate_if_element(target);
+        let value = self.registers.temporary(target.ty());
+        self.emit(bring(target.ty(), value), span);
+        self.store(target, element, value);
+        self.registers.release(mark);
+    }
+
+    fn swap(&mut self, first: &'t Place, second: &'t Place) {
+        let [(first_at, first_value), (second_at, second_value)] = [first, second].map(|place| {
+            let (element, value) = (self.locate_if_element(place), self.registers.temporary(place.ty()));
+            match element {
+                Some(element) => self.emit(element.load(value), place.span),
+                None => {
+                    let from = self.scalar(place);
+                    self.copy(place.ty(), value, from, place.span);
+                }
+            }
+            (element, value)
+        });
+        // An element goes first, since the variable may be its subscript.
+        let mut stores = [(first, first_at, second_value), (second, second_at, first_value)];
+        stores.sort_by_key(|(_, element, _)| element.is_none());
+        stores.into_iter().for_each(|(place, element, value)| self.store(place, element, value));
     }
 
     fn dim(&mut self, place: &'t Place, values: &'t [Expr]) {
@@ -50,107 +141,81 @@ impl<'t> Compiler<'t> {
         }
     }
 
-    fn print(&mut self, items: &'t [PrintItem], ends_line: bool, span: Span) {
+    /// The body lies inside its DEF statement, which jumps over it.
+    fn define(&mut self, Definition { form, name, parameters: names, body }: &'t Definition, span: Span) {
+        self.emit(Op::Define { definition: self.program.definitions.len() as u32 }, span);
+        let skip = self.forward(Op::Jump { target: 0 }, span);
+        let parameters: Vec<_> = names
+            .iter()
+            .map(|name| (self.registers.fresh(Type::of_name(name)), Type::of_name(name)))
+            .collect();
+        self.parameters =
+            names.iter().zip(&parameters).map(|(name, &(register, _))| (name.as_str(), register)).collect();
+        self.program.definitions.push(bytecode::Definition {
+            function: self.registers.function(name),
+            parameters,
+            body: self.here(),
+            line: self.line,
+            may_run_again: *form == DefineForm::Prefixed,
+        });
+        for name in names.iter().filter(|name| name.ends_with('%')) {
+            let to = self.parameters[name.as_str()];
+            self.emit(Op::Math { function: Math::Integer16, to, from: to }, span);
+        }
+        self.registers.retire_temporaries();
+        let from = if name.ends_with('%') {
+            self.math(Math::Integer16, body, None, span)
+        } else {
+            self.operand(body)
+        };
+        self.emit(Op::Yield { ty: body.ty, from }, span);
+        self.registers.retire_temporaries();
+        self.parameters.clear();
+        self.land(skip);
+    }
+
+    fn print(&mut self, format: Option<&'t Expr>, items: &'t [PrintItem], ends_line: bool, span: Span) {
+        if let Some(format) = format {
+            let from = self.operand(format);
+            self.emit(Op::UseFormat { from }, format.span);
+        }
+        let mut held_back = Vec::new();
         for item in items {
             let mark = self.registers.mark();
-            let op = match item {
-                PrintItem::Value(value) if value.ty == Type::Text => {
-                    Op::PrintText { from: self.operand(value) }
-                }
-                PrintItem::Value(value) => Op::PrintNumber { from: self.operand(value) },
-                PrintItem::Comma => Op::PrintText { from: self.registers.text(" ") },
+            let op = match (item, self.program.dialect.print.comma) {
+                (PrintItem::Value(value), _) => match (self.operand(value), value.ty) {
+                    (from, ty) if format.is_some() => Op::PrintFormatted { ty, from },
+                    (from, Type::Text) => Op::PrintText { from },
+                    (from, _) => Op::PrintNumber { from },
+                },
+                (PrintItem::Comma, Comma::Nothing) => continue,
+                (PrintItem::Comma, Comma::Space) => Op::PrintText { from: self.registers.text(" ") },
+                (PrintItem::Comma, Comma::Zone(_)) => Op::NextZone,
             };
-            self.emit(op, span);
+            if self.program.dialect.print.is_all_or_nothing {
+                held_back.push(op);
+                continue;
+            }
+            self.emit(op, item.value().map_or(span, |value| value.span));
             self.registers.release(mark);
+        }
+        held_back.into_iter().for_each(|op| self.emit(op, span));
+        if format.is_some() {
+            self.emit(Op::EndFormat, span);
         }
         if ends_line {
             self.emit(Op::EndLine, span);
         }
     }
 
-    fn input(&mut self, target: &'t Place, span: Span) {
-        let read = |to| if target.ty() == Type::Text { Op::InputText { to } } else { Op::InputNumber { to } };
-        if target.is_element() {
-            let element = self.locate(target);
-            let value = self.registers.temporary(target.ty());
-            self.emit(read(value), span);
-            self.emit(element.store(value), target.span);
+    fn input(&mut self, question: Question, targets: &'t [Place], span: Span) {
+        let bring: fn(Type, Reg) -> Op = if question.form == InputForm::Stream {
+            |ty, to| if ty == Type::Text { Op::InputText { to } } else { Op::InputNumber { to } }
         } else {
-            let to = self.variable(target, GuardAction::Create);
-            self.emit(read(to), span);
-        }
-    }
-
-    /// A jump to a line that exists is resolved now. Any other goes through the line table at run
-    /// time, so that a missing line is an error only if the jump is taken.
-    fn jump(&mut self, condition: Option<&'t Expr>, line: &'t Expr) {
-        let number = line.constant().filter(|&number| f64::from(number as u32) == number);
-        let known = number.and_then(|number| self.line_numbers.binary_search(&(number as u32)).ok());
-        let Some(target) = known else {
-            let condition = match condition {
-                Some(condition) => self.operand(condition),
-                None => self.registers.number(1.0),
-            };
-            let op = Op::JumpToLineIf { condition, line: self.operand(line) };
-            return self.emit(op, line.span);
+            self.emit(Op::Ask { question: self.program.questions.len() as u32 }, span);
+            self.program.questions.push(question);
+            |ty, to| Op::TakeAnswer { ty, to }
         };
-        let target = target as u32;
-        let op = condition.map_or(Op::Jump { target }, |condition| self.branch(condition, target));
-        self.emit(op, line.span);
-        self.jumps.push(self.here() - 1);
-    }
-
-    /// Comparing two numbers and jumping is one operation.
-    fn branch(&mut self, condition: &'t Expr, target: u32) -> Op {
-        if let ExprKind::Chain { first, links, grouping: Grouping::Left } = &condition.kind
-            && let [before @ .., Link { op: BinaryOp::Compare(relation), operand, .. }] = links.as_slice()
-            && operand.ty == Type::Number
-        {
-            let (a, b) = (self.fold_left(first, before, None), self.operand(operand));
-            return match relation {
-                Relation::Equal => Op::JumpIfEqual { a, b, target },
-                Relation::NotEqual => Op::JumpIfNotEqual { a, b, target },
-                Relation::Less => Op::JumpIfLess { a, b, target },
-                Relation::LessOrEqual => Op::JumpIfLessOrEqual { a, b, target },
-                Relation::Greater => Op::JumpIfLess { a: b, b: a, target },
-                Relation::GreaterOrEqual => Op::JumpIfLessOrEqual { a: b, b: a, target },
-            };
-        }
-        Op::JumpIf { condition: self.operand(condition), target }
-    }
-
-    fn for_loop(&mut self, head: &'t ForLoop, span: Span) {
-        let counter = self.counter(&head.counter);
-        let (start, limit) = (self.operand(&head.start), self.operand(&head.limit));
-        let step: Reg = match &head.step {
-            Some(step) => self.operand(step),
-            None => self.registers.number(1.0),
-        };
-        let position = self.program.loops.len();
-        self.program.loops.push(LoopHead { counter, start, limit, step, exit: None });
-        self.awaiting_next.entry((&head.counter.name, head.counter.is_element())).or_default().push(position);
-        self.emit(Op::For { head: position as u32 }, span);
-    }
-
-    fn next(&mut self, place: &'t Place, span: Span) {
-        let op = match self.counter(place) {
-            Counter::Variable(counter) => Op::Next { counter },
-            Counter::Element { array, subscripts } => Op::NextElement { array, subscripts },
-        };
-        self.emit(op, span);
-        for position in self.awaiting_next.remove(&(&place.name, place.is_element())).unwrap_or_default() {
-            self.program.loops[position].exit = Some(self.here());
-        }
-    }
-
-    fn counter(&mut self, place: &'t Place) -> Counter {
-        if place.is_element() {
-            Counter::Element {
-                array: self.registers.array(&place.name),
-                subscripts: self.operands(&place.subscripts),
-            }
-        } else {
-            Counter::Variable(self.variable(place, GuardAction::Create))
-        }
+        targets.iter().for_each(|target| self.receive(target, bring, span));
     }
 }

@@ -5,10 +5,12 @@
 
 use super::State;
 use super::strings::overwrite;
-use crate::bytecode::{ArrayId, List, Program, Reg};
-use crate::failure::{Failure, Fallible, failure, whole};
+use crate::builtins::single::round_single;
+use crate::bytecode::{ArrayId, List, Op, Program, Reg};
+use crate::failure::{Failure, Fallible, failure, integer};
 use crate::format::exact;
 use crate::text::Text;
+use goto10_syntax::dialect::Fractions;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{Fault, quote};
 
@@ -35,20 +37,51 @@ impl Array {
         self.numbers.get_mut((truncated as u32).wrapping_sub(base) as usize)
     }
 
+    /// What it counts as against the memory limit.
+    pub fn bytes(&self) -> usize {
+        self.numbers.len() * NUMBER_BYTES
+            + self.texts.iter().map(|text| TEXT_BYTES + text.bytes()).sum::<usize>()
+    }
+
     fn elements(&self) -> usize {
         self.numbers.len() + self.texts.len()
     }
 }
 
 impl State {
-    pub(super) fn dim(&mut self, program: &Program, id: ArrayId, sizes: List) -> Fallible<()> {
-        let sizes = program.list(sizes).iter().map(|&size| self.numbers[size as usize]);
-        if let Some(bad) = sizes.clone().find(|&size| size < 1.0 || libm::trunc(size) != size) {
-            let cause = format!("a size must be a whole number from 1 up, not {}", exact(bad));
-            return Err(failure(Fault::BadSubscript, cause));
+    pub(super) fn dim(&mut self, program: &Program, id: ArrayId, bounds: List) -> Fallible<()> {
+        let Some(rules) = program.dialect.arrays else { return Ok(()) };
+        if rules.implicit.is_some() && !self.arrays[id as usize].sizes.is_empty() {
+            let cause = format!("the array {} has been made already", quote(&program.arrays[id as usize]));
+            return Err(
+                failure(Fault::DefinedTwice, cause).hint("DIM must run once, and before the array is used.")
+            );
         }
+        let base = f64::from(rules.base);
+        let size = |&register: &Reg| {
+            let bound = self.numbers[register as usize];
+            let bound = if program.dialect.numbers.fractions == Fractions::Rounded {
+                round_single(bound)
+            } else {
+                bound
+            };
+            if (base..=rules.highest).contains(&bound) && libm::trunc(bound) == bound {
+                return Ok(bound - base + 1.0);
+            }
+            let top =
+                if rules.highest.is_finite() { format!("to {}", rules.highest) } else { "up".to_owned() };
+            Err(failure(
+                Fault::BadSubscript,
+                format!("a size must be a whole number from {base} {top}, not {}", exact(bound)),
+            ))
+        };
+        let sizes = program.list(bounds).iter().map(size).collect::<Fallible<Vec<f64>>>()?;
+        self.shape(program, id, &sizes)
+    }
+
+    fn shape(&mut self, program: &Program, id: ArrayId, sizes: &[f64]) -> Fallible<()> {
         // The cast saturates, so a size of any magnitude just runs out of memory.
-        let elements = sizes.clone().product::<f64>() as usize;
+        let elements = sizes.iter().product::<f64>() as usize;
         let array = &mut self.arrays[id as usize];
         let is_text = program.array_type(id) == Type::Text;
         let each = if is_text { TEXT_BYTES } else { NUMBER_BYTES };
@@ -60,9 +93,20 @@ impl State {
         } else {
             resize(&mut array.numbers, elements)
         }
-        array.sizes.clear();
-        array.sizes.extend(sizes.map(|size| size as u32));
+        array.sizes = sizes.iter().map(|&size| size as u32).collect();
         Ok(())
+    }
+
+    /// Makes an array on its first use, where the dialect does that.
+    #[cold]
+    fn make_or_refuse(&mut self, program: &Program, id: ArrayId, subscripts: usize) -> Fallible<()> {
+        let dimensions = self.arrays[id as usize].sizes.len();
+        match program.dialect.arrays.and_then(|rules| rules.implicit) {
+            Some(highest) if dimensions == 0 => {
+                self.shape(program, id, &vec![f64::from(highest + 1); subscripts])
+            }
+            _ => Err(wrong_shape(program, id, dimensions, subscripts)),
+        }
     }
 
     pub(super) fn fill(&mut self, program: &Program, id: ArrayId, position: u32, from: Reg) -> Fallible<()> {
@@ -80,15 +124,14 @@ impl State {
 
     /// Where an element is in its array's run.
     #[inline]
-    pub(super) fn offset(&self, program: &Program, id: ArrayId, subscripts: &[Reg]) -> Fallible<usize> {
-        let sizes = &self.arrays[id as usize].sizes;
-        if sizes.len() != subscripts.len() {
-            return Err(wrong_shape(program, id, sizes.len(), subscripts.len()));
+    pub(super) fn offset(&mut self, program: &Program, id: ArrayId, subscripts: &[Reg]) -> Fallible<usize> {
+        if self.arrays[id as usize].sizes.len() != subscripts.len() {
+            self.make_or_refuse(program, id, subscripts.len())?;
         }
-        let base = program.dialect.arrays.base;
+        let (sizes, base) = (&self.arrays[id as usize].sizes, program.dialect.array_base());
         let (mut offset, mut stride) = (0, 1);
         for (&size, &subscript) in sizes.iter().zip(subscripts) {
-            let subscript = whole(self.numbers[subscript as usize])?;
+            let subscript = integer(program.dialect.numbers.fractions, self.numbers[subscript as usize])?;
             let position = (subscript as u32).wrapping_sub(base);
             if position >= size {
                 return Err(outside(program, id, subscript, size));
@@ -153,7 +196,9 @@ fn wrong_shape(program: &Program, id: ArrayId, dimensions: usize, subscripts: us
             "bad subscript count: {} was made with {dimensions}, and this has {subscripts}",
             quote(name)
         );
-        return failure(Fault::Syntax, cause);
+        // Where DIM is needed, it also settles how an element is written.
+        let needs_dim = program.dialect.arrays.is_some_and(|rules| rules.implicit.is_none());
+        return failure(if needs_dim { Fault::Syntax } else { Fault::BadSubscript }, cause);
     }
     let hint = program
         .dialect
@@ -164,9 +209,14 @@ fn wrong_shape(program: &Program, id: ArrayId, dimensions: usize, subscripts: us
 
 #[cold]
 fn outside(program: &Program, id: ArrayId, subscript: i32, size: u32) -> Box<Failure> {
-    let (name, first) = (quote(&program.arrays[id as usize]), program.dialect.arrays.base);
-    failure(
-        Fault::BadSubscript,
-        format!("{subscript} is outside {name}, which runs from {first} to {}", first + size - 1),
-    )
+    let (name, first) = (&program.arrays[id as usize], program.dialect.array_base());
+    let cause =
+        format!("{subscript} is outside {}, which runs from {first} to {}", quote(name), first + size - 1);
+    let mut error = failure(Fault::BadSubscript, cause);
+    if !program.code.iter().any(|op| matches!(op, Op::Dim { array, .. } if *array == id)) {
+        error = error.hint(
+            program.dialect.advice_on_unknown(name).unwrap_or("Make a larger array with DIM.".to_owned()),
+        );
+    }
+    error
 }

@@ -1,29 +1,32 @@
-//! PRINT and INPUT.
+//! PRINT.
 //!
-//! Invariant: an operation that cannot finish leaves what it has done in `Console`, and is run again.
+//! Invariant: everything that a program prints passes through `Console`, so it knows the column.
 
 use super::State;
-use crate::bytecode::{Program, Reg};
-use crate::failure::{Fallible, failure};
+use crate::bytecode::Reg;
+use crate::failure::Fallible;
 use crate::format;
-use crate::host::{Host, Input};
-use goto10_syntax::{Fault, decimal_length};
+use crate::host::Host;
+use crate::using::{Format, Value};
+use goto10_syntax::dialect::{Comma, NumberStyle, Print};
+use goto10_syntax::tree::Type;
 
 /// A longer string is printed in parts, so that no operation takes long.
 const PRINT_BYTES: usize = 1 << 14;
 
-#[derive(Default)]
-pub(super) struct Console {
+pub(crate) struct Console {
+    rules: Print,
+    /// Counted from 0.
+    column: usize,
     /// How much of the string being printed has gone out.
     printed: usize,
     /// The last character printed was a CR, so an LF now is part of the same newline.
     after_return: bool,
-    /// What INPUT has not yet used of the last line read.
-    unread: Option<String>,
     number: String,
+    format: Format,
 }
 
-/// How far an operation got.
+/// How far an operation got. One that has not finished has kept its place, and is run again.
 #[derive(PartialEq, Eq)]
 pub(super) enum Progress {
     Finished,
@@ -32,44 +35,76 @@ pub(super) enum Progress {
 }
 
 impl Console {
-    pub fn print_number(&mut self, value: f64, host: &mut dyn Host) {
-        self.number.clear();
-        format::general(value, &mut self.number);
-        host.print(&self.number);
-        self.after_return = false;
+    pub(super) fn new(rules: Print) -> Self {
+        Self {
+            rules,
+            column: 0,
+            printed: 0,
+            after_return: false,
+            number: String::new(),
+            format: Format::default(),
+        }
     }
 
-    pub fn end_line(&mut self, host: &mut dyn Host) {
-        host.print("\n");
-        self.after_return = false;
+    pub fn column(&self) -> usize {
+        self.column
     }
 
-    fn print(&mut self, text: &str, host: &mut dyn Host) {
-        for piece in text.split_inclusive('\r') {
-            let piece = if self.after_return { piece.strip_prefix('\n').unwrap_or(piece) } else { piece };
-            let before_return = piece.strip_suffix('\r');
-            host.print(before_return.unwrap_or(piece));
-            self.after_return = before_return.is_some();
-            if self.after_return {
-                host.print("\n");
+    /// Notes that the cursor has gone there by itself.
+    pub fn return_to_margin(&mut self) {
+        (self.column, self.after_return) = (0, false);
+    }
+
+    pub fn print(&mut self, text: &str, host: &mut dyn Host) {
+        for piece in text.split_inclusive(['\r', '\n', '\t']) {
+            let plain = piece.trim_end_matches(['\r', '\n', '\t']);
+            if !plain.is_empty() {
+                host.print(plain);
+                (self.column, self.after_return) = (self.column + plain.chars().count(), false);
+            }
+            let was_after_return = std::mem::take(&mut self.after_return);
+            match &piece[plain.len()..] {
+                "" => {}
+                "\t" if matches!(self.rules.comma, Comma::Zone(_)) => self.next_zone(host),
+                "\t" => host.print("\t"),
+                "\n" if was_after_return => {}
+                "\r" if self.rules.return_is_newline => {
+                    self.end_line(host);
+                    self.after_return = true;
+                }
+                line_end => {
+                    host.print(line_end);
+                    self.return_to_margin();
+                }
             }
         }
     }
 
-    fn take_line(&mut self, program: &Program, host: &mut dyn Host) -> Fallible<Option<String>> {
-        if let Some(rest) = self.unread.take() {
-            return Ok(Some(rest));
+    pub(super) fn print_number(&mut self, value: f64, host: &mut dyn Host) {
+        self.number.clear();
+        format::number(self.rules.numbers, value, &mut self.number);
+        if self.rules.numbers == NumberStyle::Padded {
+            self.number.push(' ');
         }
-        let longest = program.dialect.longest_input;
-        match host.read_line() {
-            Input::Line(line) if line.chars().nth(longest).is_some() => Err(failure(
-                Fault::InputTooLong,
-                format!("a line of input may have at most {longest} characters"),
-            )),
-            Input::Line(line) => Ok(Some(line)),
-            Input::Pending => Ok(None),
-            Input::Ended => Err(failure(Fault::EndOfInput, "INPUT has nothing left to read")),
+        host.print(&self.number);
+        (self.column, self.after_return) = (self.column + self.number.len(), false);
+    }
+
+    pub(super) fn next_zone(&mut self, host: &mut dyn Host) {
+        if let Comma::Zone(width) = self.rules.comma {
+            self.print(&" ".repeat(width - self.column % width), host);
         }
+    }
+
+    pub(super) fn end_line(&mut self, host: &mut dyn Host) {
+        host.print("\n");
+        self.return_to_margin();
+    }
+
+    pub(super) fn end_format(&mut self, host: &mut dyn Host) {
+        let mut text = String::new();
+        self.format.finish(&mut text);
+        self.print(&text, host);
     }
 }
 
@@ -87,35 +122,21 @@ impl State {
         Progress::Finished
     }
 
-    pub(super) fn input_text(
-        &mut self,
-        program: &Program,
-        to: Reg,
-        host: &mut dyn Host,
-    ) -> Fallible<Progress> {
-        let Some(line) = self.console.take_line(program, host)? else { return Ok(Progress::WantsLine) };
-        self.scratch.push_str(&line);
-        self.commit_text(to)?;
-        Ok(Progress::Finished)
+    pub(super) fn use_format(&mut self, from: Reg) {
+        let format = &self.texts[from as usize];
+        self.meter.charge(format.bytes());
+        self.console.format = Format::new(format.as_str());
     }
 
-    /// Skips whatever is not a number, a line at a time.
-    pub(super) fn input_number(
-        &mut self,
-        program: &Program,
-        to: Reg,
-        host: &mut dyn Host,
-    ) -> Fallible<Progress> {
-        let Some(line) = self.console.take_line(program, host)? else { return Ok(Progress::WantsLine) };
-        // A line with no number costs something too, or endless input would never spend the budget.
-        self.meter.charge(line.len() + 1);
-        let mut starts = line.char_indices().map(|(start, _)| &line[start..]);
-        let Some(rest) = starts.find(|rest| decimal_length(rest) > 0) else {
-            return Ok(Progress::Unfinished);
+    pub(super) fn print_formatted(&mut self, ty: Type, from: Reg, host: &mut dyn Host) -> Fallible<()> {
+        let value = match ty {
+            Type::Text => Value::Text(self.texts[from as usize].as_str()),
+            _ => Value::Number(self.numbers[from as usize]),
         };
-        let (number, unread) = rest.split_at(decimal_length(rest));
-        self.numbers[to as usize] = number.parse().unwrap_or(0.0);
-        self.console.unread = Some(unread.to_owned());
-        Ok(Progress::Finished)
+        let mut text = String::new();
+        self.console.format.fill(value, &mut text)?;
+        self.meter.charge(text.len());
+        self.console.print(&text, host);
+        Ok(())
     }
 }

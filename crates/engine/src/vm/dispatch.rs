@@ -4,11 +4,13 @@
 //! operations look up no name and allocate nothing.
 
 use super::State;
+use super::calls::existing_line;
 use super::console::Progress;
 use super::meter::WORK_TO_COLLECT;
+use crate::builtins::single::{divide, round};
 use crate::builtins::{self, math};
 use crate::bytecode::{Op, Pc, Program};
-use crate::failure::{Failure, Fallible, failure, whole};
+use crate::failure::{Failure, Fallible, failure};
 use crate::host::Host;
 use goto10_syntax::Fault;
 use goto10_syntax::tree::Relation;
@@ -31,7 +33,10 @@ pub(super) enum Exit {
     WantsLine,
     Trap(u32),
     Fail(u32),
+    Stop,
     End,
+    EndDirect,
+    MoveResume(u32),
 }
 
 impl State {
@@ -41,8 +46,9 @@ impl State {
         host: &mut dyn Host,
         slice: &mut Slice,
     ) -> Fallible<Exit> {
-        let Slice { code, statements_before, mut pc, mut horizon, recount_below } = *slice;
-        let base = program.dialect.arrays.base;
+        let Slice { code, statements_before, mut pc, mut horizon, mut recount_below } = *slice;
+        let (base, truth) = (program.dialect.array_base(), program.dialect.conditions.truth());
+        let value_of = |holds: bool| if holds { truth } else { 0.0 };
         let exit = loop {
             let Some(&op) = code.get(pc) else { break Ok(Exit::Horizon) };
             // `?` would skip saving the position below.
@@ -73,12 +79,21 @@ impl State {
                 Op::Remainder { to, a, b } => {
                     number!(to) = libm::fmod(number!(a), attempt!(math::divisor(number!(b))))
                 }
-                Op::Compare { relation, to, a, b } => {
-                    number!(to) = holds(relation, number!(a), number!(b)).into()
+                Op::MathSingle { function, to, from } => {
+                    number!(to) = round(attempt!(math::apply(function, number!(from))))
                 }
-                Op::And { to, a, b } => number!(to) = ((number!(a) != 0.0) & (number!(b) != 0.0)).into(),
-                Op::Or { to, a, b } => number!(to) = ((number!(a) != 0.0) | (number!(b) != 0.0)).into(),
-                Op::Xor { to, a, b } => number!(to) = ((number!(a) != 0.0) ^ (number!(b) != 0.0)).into(),
+                Op::AddSingle { to, a, b } => number!(to) = round(number!(a) + number!(b)),
+                Op::SubtractSingle { to, a, b } => number!(to) = round(number!(a) - number!(b)),
+                Op::MultiplySingle { to, a, b } => number!(to) = round(number!(a) * number!(b)),
+                Op::DivideSingle { to, a, b } => {
+                    number!(to) = divide(number!(a), number!(b), &mut self.console, host)
+                }
+                Op::Compare { relation, to, a, b } => {
+                    number!(to) = value_of(holds(relation, number!(a), number!(b)))
+                }
+                Op::And { to, a, b } => number!(to) = value_of((number!(a) != 0.0) & (number!(b) != 0.0)),
+                Op::Or { to, a, b } => number!(to) = value_of((number!(a) != 0.0) | (number!(b) != 0.0)),
+                Op::Xor { to, a, b } => number!(to) = value_of((number!(a) != 0.0) ^ (number!(b) != 0.0)),
 
                 Op::LoadVector { to, array, subscript } => {
                     number!(to) = match self.arrays[array as usize].vector_element(number!(subscript), base) {
@@ -106,19 +121,43 @@ impl State {
                 Op::JumpIfNotEqual { a, b, target } => jump = (number!(a) != number!(b)).then_some(target),
                 Op::JumpIfLess { a, b, target } => jump = (number!(a) < number!(b)).then_some(target),
                 Op::JumpIfLessOrEqual { a, b, target } => jump = (number!(a) <= number!(b)).then_some(target),
+                Op::JumpUnless { condition, target } => jump = (number!(condition) == 0.0).then_some(target),
+                Op::JumpUnlessLess { a, b, target } => {
+                    jump = if number!(a) < number!(b) { None } else { Some(target) }
+                }
+                Op::JumpUnlessLessOrEqual { a, b, target } => {
+                    jump = if number!(a) <= number!(b) { None } else { Some(target) }
+                }
+                Op::Gosub { target } => jump = Some(attempt!(self.gosub(program, target, pc))),
+                Op::Return => jump = Some(attempt!(self.return_from_gosub())),
                 Op::JumpToLineIf { condition, line } => {
                     if number!(condition) != 0.0 {
-                        jump = Some(attempt!(line_start(program, number!(line))));
+                        jump = Some(attempt!(existing_line(program, number!(line))).1);
                     }
                 }
                 Op::For { head } => {
                     jump = attempt!(self.open_loop(program, &program.loops[head as usize], pc as Pc + 1));
                 }
                 Op::Next { counter } => jump = attempt!(self.next(program, counter)),
-                Op::NextElement { array, subscripts } => {
-                    jump = attempt!(self.next_element(program, array, subscripts))
+                Op::NextInnermost => jump = attempt!(self.next_innermost(program)),
+                Op::NextElement { .. }
+                | Op::GosubLine { .. }
+                | Op::On { .. }
+                | Op::Do
+                | Op::Loop { .. }
+                | Op::CallUser { .. }
+                | Op::Yield { .. } => {
+                    jump = attempt!(self.transfer(program, op, pc));
+                    if self.meter.is_due() {
+                        recount_below = i64::MAX;
+                    }
                 }
 
+                Op::Stop => break Ok(Exit::Stop),
+                Op::EndDirect => break Ok(Exit::EndDirect),
+                Op::MoveResume { line } => {
+                    break Ok(Exit::MoveResume(attempt!(existing_line(program, number!(line))).0));
+                }
                 Op::Trap { guard } => break Ok(Exit::Trap(guard)),
                 Op::Fail { error } => break Ok(Exit::Fail(error)),
                 Op::End => break Ok(Exit::End),
@@ -147,12 +186,32 @@ impl State {
         exit
     }
 
+    /// The rarer operations that may jump. They stay out of line to keep the loop small.
+    #[inline(never)]
+    fn transfer(&mut self, program: &Program, op: Op, pc: usize) -> Fallible<Option<Pc>> {
+        match op {
+            Op::NextElement { array, subscripts } => self.next_element(program, array, subscripts),
+            Op::GosubLine { line } => {
+                self.gosub(program, existing_line(program, self.numbers[line as usize])?.1, pc).map(Some)
+            }
+            Op::On { selector, lines, returns } => self.on(program, selector, lines, returns, pc),
+            Op::Do => self.open_do(program, pc as Pc + 1).map(|()| None),
+            Op::Loop { condition, until } => {
+                self.close_do((self.numbers[condition as usize] != 0.0) != until)
+            }
+            Op::CallUser { call, to } => self.call_user(program, call, to, pc).map(Some),
+            Op::Yield { ty, from } => self.yield_value(ty, from),
+            _ => Err(unknown_operation()),
+        }
+    }
+
     /// The operations whose cost depends on their data. They stay out of line to keep the loop small.
     #[inline(never)]
     fn metered(&mut self, program: &Program, host: &mut dyn Host, op: Op) -> Fallible<Progress> {
         match op {
             Op::CompareText { relation, to, a, b } => {
-                self.numbers[to as usize] = holds(relation, self.compare_text(a, b) as i8, 0).into();
+                let is_true = holds(relation, self.compare_text(a, b) as i8, 0);
+                self.numbers[to as usize] = if is_true { program.dialect.conditions.truth() } else { 0.0 };
             }
             Op::CopyText { to, from } => self.copy_text(to, from)?,
             Op::Join { to, a, b } => self.join(to, a, b)?,
@@ -166,15 +225,19 @@ impl State {
             Op::PrintNumber { from } => self.console.print_number(self.numbers[from as usize], host),
             Op::PrintText { from } => return Ok(self.print_text(from, host)),
             Op::EndLine => self.console.end_line(host),
+            Op::NextZone => self.console.next_zone(host),
+            Op::UseFormat { from } => self.use_format(from),
+            Op::PrintFormatted { ty, from } => self.print_formatted(ty, from, host)?,
+            Op::EndFormat => self.console.end_format(host),
+            Op::Define { definition } => self.define(program, definition)?,
+            Op::Read { ty, to } => self.read(program, ty, to)?,
+            Op::Restore { line } => self.restore(program, line)?,
+            Op::Ask { question } => return self.ask(program, &program.questions[question as usize], host),
+            Op::TakeAnswer { ty, to } => self.take_answer(ty, to)?,
             Op::InputNumber { to } => return self.input_number(program, to, host),
             Op::InputText { to } => return self.input_text(program, to, host),
             Op::Charge => self.meter.charge(WORK_TO_COLLECT),
-            _ => {
-                return Err(failure(
-                    Fault::Unspecified,
-                    "the VM was given an operation that it does not know",
-                ));
-            }
+            _ => return Err(unknown_operation()),
         }
         Ok(Progress::Finished)
     }
@@ -192,12 +255,7 @@ fn holds<T: PartialOrd>(relation: Relation, a: T, b: T) -> bool {
     }
 }
 
-fn line_start(program: &Program, line: f64) -> Fallible<Pc> {
-    let line = whole(line)?;
-    u32::try_from(line).ok().and_then(|line| program.line_start(line)).ok_or_else(|| no_line(line))
-}
-
 #[cold]
-fn no_line(line: i32) -> Box<Failure> {
-    failure(Fault::LineNotFound, format!("no line has the number {line}"))
+fn unknown_operation() -> Box<Failure> {
+    failure(Fault::Unspecified, "the VM was given an operation that it does not know")
 }

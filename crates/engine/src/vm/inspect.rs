@@ -31,7 +31,7 @@ impl Vm {
             },
         });
         let arrays = program.arrays.iter().zip(&state.arrays).filter(|(_, array)| !array.sizes.is_empty());
-        variables.chain(arrays.map(|(name, array)| show_array(name, array, program.dialect.arrays.base)))
+        variables.chain(arrays.map(|(name, array)| show_array(name, array, program.dialect.array_base())))
     }
 }
 

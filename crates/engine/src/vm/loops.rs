@@ -1,25 +1,35 @@
-//! FOR and NEXT, which pair up as the program runs.
+//! FOR with NEXT and DO with LOOP, which pair up as the program runs.
 //!
 //! Invariant: an open loop holds its own limit and step, so the body cannot change them.
 
 use super::State;
+use crate::builtins::single::{round, sixteen_bits};
 use crate::bytecode::{ArrayId, Counter, List, LoopHead, Pc, Program, Reg};
 use crate::failure::{Failure, Fallible, failure};
 use goto10_syntax::{Fault, quote};
 
+/// How far down FOR and DO look for an open loop to replace, which bounds what they cost.
+const DEEPEST_SEARCH: usize = 256;
+
 /// Where a counter is kept.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Cell {
+pub(super) enum Cell {
     Variable(Reg),
-    Element { array: ArrayId, offset: u32 },
+    Element {
+        array: ArrayId,
+        offset: u32,
+    },
+    /// A DO loop has none.
+    Nowhere,
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct OpenLoop {
-    counter: Cell,
+    pub counter: Cell,
+    pub body: Pc,
     limit: f64,
     step: f64,
-    body: Pc,
+    is_integer: bool,
 }
 
 impl OpenLoop {
@@ -32,24 +42,26 @@ impl OpenLoop {
 impl State {
     /// Gives the place to jump to, if the loop is skipped.
     pub(super) fn open_loop(&mut self, program: &Program, head: &LoopHead, body: Pc) -> Fallible<Option<Pc>> {
+        let rules = program.dialect.loops;
         let [start, limit, step] =
             [head.start, head.limit, head.step].map(|from| self.numbers[from as usize]);
         let counter = match head.counter {
             Counter::Variable(register) => Cell::Variable(register),
             Counter::Element { array, subscripts } => self.element_cell(program, array, subscripts)?,
         };
-        *self.cell(counter) = start;
-        let deepest = program.dialect.loops.deepest;
-        if self.loops.len() >= deepest {
-            return Err(failure(Fault::TooManyLoops, format!("{deepest} loops are already open")).hint(
-                "A loop that is left by a jump stays open. Set its counter to the limit and jump to its NEXT instead.",
-            ));
+        self.cell(counter).into_iter().for_each(|value| *value = start);
+        if step == 0.0 && !rules.may_have_step_zero {
+            return Err(failure(Fault::BadValue, "a loop with a step of 0 would never end"));
         }
-        let open = OpenLoop { counter, limit, step, body };
-        if !open.is_passed_by(start) {
-            self.loops.push(open);
+        if !rules.nest_strictly {
+            self.close_earlier(|open| open.counter == counter);
+        }
+        let open = OpenLoop { counter, limit, step, body, is_integer: head.is_integer };
+        self.push_loop(program, open)?;
+        if !(rules.may_be_skipped && open.is_passed_by(start)) {
             return Ok(None);
         }
+        self.loops.pop();
         let no_next =
             || failure(Fault::ForWithoutNext, "this loop has nothing to count, and no NEXT to skip to");
         head.exit.map(Some).ok_or_else(no_next)
@@ -71,40 +83,97 @@ impl State {
         self.step_loop(program, counter)
     }
 
+    #[inline]
+    pub(super) fn next_innermost(&mut self, program: &Program) -> Fallible<Option<Pc>> {
+        self.step_loop(program, self.loops.last().map_or(Cell::Nowhere, |open| open.counter))
+    }
+
+    pub(super) fn open_do(&mut self, program: &Program, body: Pc) -> Fallible<()> {
+        self.close_earlier(|open| open.body == body);
+        self.push_loop(
+            program,
+            OpenLoop { counter: Cell::Nowhere, body, limit: 0.0, step: 0.0, is_integer: false },
+        )
+    }
+
+    pub(super) fn close_do(&mut self, again: bool) -> Fallible<Option<Pc>> {
+        let found = self.loops.iter().rposition(|open| open.counter == Cell::Nowhere);
+        let position = found.ok_or_else(|| failure(Fault::UnopenedLoop, "no DO is open"))?;
+        let body = self.loops[position].body;
+        self.loops.truncate(position + usize::from(again));
+        Ok(again.then_some(body))
+    }
+
     #[inline(always)]
     fn step_loop(&mut self, program: &Program, counter: Cell) -> Fallible<Option<Pc>> {
-        let Some(&open) = self.loops.last().filter(|open| open.counter == counter) else {
-            return Err(self.unmatched_next(program));
+        let open = match self.loops.last() {
+            Some(&open) if open.counter == counter => open,
+            _ => self.close_inner(program, counter)?,
         };
-        let value = self.cell(counter);
-        *value += open.step;
-        if open.is_passed_by(*value) {
+        let Some(value) = self.cell(counter) else { return Ok(None) };
+        let stepped =
+            if program.dialect.numbers.are_single { round(*value + open.step) } else { *value + open.step };
+        if open.is_integer {
+            sixteen_bits(stepped)?;
+        }
+        *value = stepped;
+        if open.is_passed_by(stepped) {
             self.loops.pop();
             return Ok(None);
         }
         Ok(Some(open.body))
     }
 
-    fn element_cell(&self, program: &Program, array: ArrayId, subscripts: List) -> Fallible<Cell> {
+    /// Closes the loops inside the one that has this counter, where the dialect allows that.
+    #[cold]
+    fn close_inner(&mut self, program: &Program, counter: Cell) -> Fallible<OpenLoop> {
+        let found = self.loops.iter().rposition(|open| open.counter == counter);
+        let position = found
+            .filter(|_| !program.dialect.loops.nest_strictly)
+            .ok_or_else(|| self.unmatched_next(program))?;
+        self.loops.truncate(position + 1);
+        Ok(self.loops[position])
+    }
+
+    /// Closes a loop that this subroutine left open and is now starting again, with those inside it.
+    fn close_earlier(&mut self, is_same: impl Fn(&OpenLoop) -> bool) {
+        let own = self.loops.len().saturating_sub(self.gosubs.last().map_or(0, |gosub| gosub.loops));
+        if let Some(inner) = self.loops.iter().rev().take(own.min(DEEPEST_SEARCH)).position(is_same) {
+            self.loops.truncate(self.loops.len() - inner - 1);
+        }
+    }
+
+    fn push_loop(&mut self, program: &Program, open: OpenLoop) -> Fallible<()> {
+        let deepest = program.dialect.loops.deepest;
+        if self.loops.len() >= deepest {
+            return Err(failure(Fault::TooManyLoops, format!("{deepest} loops are already open")).hint(
+                "A loop that is left by a jump stays open. Set its counter to the limit and jump to its NEXT instead.",
+            ));
+        }
+        self.loops.push(open);
+        Ok(())
+    }
+
+    fn element_cell(&mut self, program: &Program, array: ArrayId, subscripts: List) -> Fallible<Cell> {
         Ok(Cell::Element { array, offset: self.offset(program, array, program.list(subscripts))? as u32 })
     }
 
     #[inline(always)]
-    fn cell(&mut self, cell: Cell) -> &mut f64 {
+    fn cell(&mut self, cell: Cell) -> Option<&mut f64> {
         match cell {
-            Cell::Variable(register) => &mut self.numbers[register as usize],
-            Cell::Element { array, offset } => &mut self.arrays[array as usize].numbers[offset as usize],
+            Cell::Variable(register) => self.numbers.get_mut(register as usize),
+            Cell::Element { array, offset } => self.arrays[array as usize].numbers.get_mut(offset as usize),
+            Cell::Nowhere => None,
         }
     }
 
-    #[cold]
     fn unmatched_next(&self, program: &Program) -> Box<Failure> {
-        let Some(open) = self.loops.last() else { return failure(Fault::NextWithoutFor, "no loop is open") };
-        let counter = match open.counter {
-            Cell::Variable(register) => quote(program.number_name(register)),
-            Cell::Element { array, .. } => {
+        let counter = match self.loops.last().map(|open| open.counter) {
+            Some(Cell::Variable(register)) => quote(program.number_name(register)),
+            Some(Cell::Element { array, .. }) => {
                 format!("an element of {}", quote(&program.arrays[array as usize]))
             }
+            Some(Cell::Nowhere) | None => return failure(Fault::NextWithoutFor, "no such loop is open"),
         };
         failure(Fault::NextWithoutFor, format!("the innermost open loop counts in {counter}"))
             .hint("Loops must end in the opposite order to how they began, and must not be left by a jump.")

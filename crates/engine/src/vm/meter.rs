@@ -8,7 +8,7 @@ use goto10_syntax::Fault;
 use goto10_syntax::limits::MEMORY_BYTES;
 
 /// Handling this many bytes costs as much of a budget as one statement.
-const BYTES_PER_STATEMENT: usize = 64;
+pub(crate) const BYTES_PER_STATEMENT: usize = 64;
 /// Work is taken from the budget once it comes to this many bytes.
 pub(crate) const WORK_TO_COLLECT: usize = 16 * BYTES_PER_STATEMENT;
 
@@ -19,6 +19,10 @@ pub(crate) struct Meter {
 }
 
 impl Meter {
+    pub fn holding(held: usize) -> Self {
+        Self { held, work: 0 }
+    }
+
     /// Checks that something of `old` bytes could be replaced by something of `new` bytes.
     #[inline]
     pub fn check(&self, old: usize, new: usize) -> Fallible<()> {

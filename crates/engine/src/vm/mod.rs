@@ -8,14 +8,19 @@
 //! is given only the code before it.
 
 mod arrays;
+mod calls;
 mod console;
+mod data;
 mod dispatch;
+mod input;
 mod inspect;
 mod loops;
 pub(crate) mod meter;
+mod resume;
 mod state;
 mod strings;
 
+pub(crate) use console::Console;
 pub use inspect::Variable;
 pub(crate) use state::State;
 
@@ -33,6 +38,10 @@ pub enum Stop {
     Running,
     /// INPUT is waiting for the host to have a line.
     WantsLine,
+    /// At STOP in this line. The prompt can carry on from there.
+    Halted(u32),
+    /// BYE was typed at the prompt.
+    Left,
     Done,
     Failed(Box<Diagnostic>),
 }
@@ -48,6 +57,8 @@ pub struct Vm {
     state: State,
     statements_run: u64,
     outcome: Option<Stop>,
+    /// Where CONTINUE goes on from.
+    resume: Option<resume::Anchor>,
 }
 
 impl Vm {
@@ -64,7 +75,16 @@ impl Vm {
         });
         let statements_before = statements_before.collect();
         let state = State::new(&program, seed);
-        Self { program, code, statements_before, pc: 0, state, statements_run: 0, outcome: None }
+        Self {
+            program,
+            code,
+            statements_before,
+            pc: 0,
+            state,
+            statements_run: 0,
+            outcome: None,
+            resume: None,
+        }
     }
 
     /// Runs at most `budget` statements, and fewer if they handle much data.
@@ -85,11 +105,14 @@ impl Vm {
                 Ok(Exit::Trap(guard)) => match self.pass_guards(guard as usize) {
                     Ok(()) if left < 0 => return Stop::Running,
                     Ok(()) => continue,
-                    Err(error) => Stop::Failed(error),
+                    Err(error) => self.failed(*error),
                 },
-                Ok(Exit::End) => Stop::Done,
-                Ok(Exit::Fail(error)) => Stop::Failed(Box::new(self.program.errors[error as usize].clone())),
-                Err(failure) => Stop::Failed(self.place(*failure, self.program.spans[self.pc])),
+                Ok(Exit::End) => self.ended(),
+                Ok(Exit::EndDirect) => Stop::Done,
+                Ok(Exit::Stop) => self.halted(),
+                Ok(Exit::MoveResume(line)) => self.moved_resume(line, host),
+                Ok(Exit::Fail(error)) => self.failed(self.program.errors[error as usize].clone()),
+                Err(failure) => self.failed(*self.place(*failure, self.program.spans[self.pc])),
             };
             return self.outcome.insert(outcome).clone();
         }
@@ -100,9 +123,9 @@ impl Vm {
         self.statements_before[self.pc + 1] > self.statements_before[self.pc]
     }
 
-    /// The statement that is running, or will run next.
+    /// The statement that is running, or will run next. A function's body counts as part of its caller.
     pub fn current_statement(&self) -> Option<&StatementEntry> {
-        let started = self.statements_before[self.pc + 1] as usize;
+        let started = self.statements_before[self.state.outermost_call().unwrap_or(self.pc) + 1] as usize;
         self.program.statements.get(started.checked_sub(1)?)
     }
 
@@ -160,7 +183,8 @@ impl Vm {
     }
 
     fn place(&self, Failure { fault, cause, hint }: Failure, span: Span) -> Box<Diagnostic> {
-        let line = self.current_statement().map(|statement| statement.line);
+        let line = self.current_statement().and_then(StatementEntry::number);
+        let span = self.state.outermost_call().map_or(span, |pc| self.program.spans[pc]);
         Box::new(Diagnostic { hint, line, ..Diagnostic::error(self.program.dialect, fault, span, cause) })
     }
 }

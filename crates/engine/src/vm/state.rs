@@ -1,7 +1,9 @@
 //! Everything that a running program can change.
 
 use super::arrays::Array;
+use super::calls::{FunctionCall, Gosub};
 use super::console::Console;
+use super::input::Answers;
 use super::loops::OpenLoop;
 use super::meter::Meter;
 use crate::bytecode::Program;
@@ -19,7 +21,17 @@ pub(crate) struct State {
     pub(super) exists: Vec<bool>,
     pub(super) arrays: Vec<Array>,
     pub(super) loops: Vec<OpenLoop>,
-    pub(super) console: Console,
+    pub(super) gosubs: Vec<Gosub>,
+    pub(super) calls: Vec<FunctionCall>,
+    /// For each function, the definition that has run.
+    pub(super) defined: Vec<Option<u32>>,
+    /// The next value that READ takes.
+    pub(super) next_datum: usize,
+    pub(super) answers: Answers,
+    pub(super) longest_text: usize,
+    pub console: Console,
+    /// What TIMER gave last.
+    pub seconds: f64,
 }
 
 impl State {
@@ -33,7 +45,14 @@ impl State {
             exists: vec![false; program.variables.len()],
             arrays: program.arrays.iter().map(|_| Array::default()).collect(),
             loops: Vec::new(),
-            console: Console::default(),
+            gosubs: Vec::new(),
+            calls: Vec::new(),
+            defined: vec![None; program.functions.len()],
+            next_datum: 0,
+            answers: Answers::default(),
+            longest_text: program.dialect.strings.longest,
+            console: Console::new(program.dialect.print),
+            seconds: 0.0,
         }
     }
 }

@@ -5,8 +5,9 @@
 use super::State;
 use super::meter::Meter;
 use crate::bytecode::Reg;
-use crate::failure::Fallible;
+use crate::failure::{Fallible, failure};
 use crate::text::Text;
+use goto10_syntax::Fault;
 
 /// Copies a string over another, reusing its buffer.
 pub(super) fn overwrite(target: &mut Text, value: &Text, meter: &mut Meter) -> Fallible<()> {
@@ -18,11 +19,23 @@ pub(super) fn overwrite(target: &mut Text, value: &Text, meter: &mut Meter) -> F
     Ok(())
 }
 
+#[inline]
+fn check_length(characters: usize, longest: usize) -> Fallible<()> {
+    if characters <= longest {
+        return Ok(());
+    }
+    Err(failure(
+        Fault::StringTooLong,
+        format!("this would have {characters} characters, and {longest} is the most"),
+    ))
+}
+
 impl State {
     /// Moves what was built in `scratch` to a register.
     pub(crate) fn commit_text(&mut self, to: Reg) -> Fallible<()> {
         let target = &mut self.texts[to as usize];
-        let fits = self.meter.replace(target.bytes(), self.scratch.bytes());
+        let fits = check_length(self.scratch.characters(), self.longest_text)
+            .and_then(|()| self.meter.replace(target.bytes(), self.scratch.bytes()));
         if fits.is_ok() {
             self.meter.charge(self.scratch.bytes());
             std::mem::swap(target, &mut self.scratch);
@@ -43,6 +56,7 @@ impl State {
         if to == a
             && let Ok([target, tail]) = self.texts.get_disjoint_mut([a as usize, b as usize])
         {
+            check_length(target.characters() + tail.characters(), self.longest_text)?;
             self.meter.replace(0, tail.bytes())?;
             self.meter.charge(tail.bytes());
             target.push(tail);

@@ -3,6 +3,9 @@
 mod budget;
 mod keywords;
 mod limits;
+mod microsoft;
 mod minibasic;
+mod prompt;
 mod properties;
 mod support;
+mod tinycat;

@@ -105,7 +105,7 @@ fn errors_say_what_to_do() {
         ("10 LET total = 1\n20 PRINT Total", "Did you mean total?"),
         ("10 DIM a(3)\n20 PRINT a(4)", "runs from 1 to 3"),
         ("10 FOR i = 1 TO 2\n20 NEXT j", "counts in `i`"),
-        ("10 RBPUT(4, 1, 1)", "rdac dialect"),
+        ("10 RBPUT(4, 1, 1)", "rdac statement"),
         ("10 REM\n10 REM", "two lines numbered 10"),
     ] {
         fails(&MINIBASIC, source, words);

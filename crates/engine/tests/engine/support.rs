@@ -3,7 +3,7 @@
 use goto10_controller::{RBase, Register};
 use goto10_engine::{Host, Input, LocalTime, Stop, Vm, compile};
 use goto10_syntax::{Diagnostic, Dialect, parse};
-use std::collections::VecDeque;
+use std::collections::{HashMap, VecDeque};
 use std::rc::Rc;
 
 #[derive(Default)]
@@ -12,12 +12,35 @@ pub struct TestHost {
     pub input: VecDeque<char>,
     /// More input may come, so an empty queue is no error.
     pub input_open: bool,
+    pub notices: Vec<String>,
+    pub files: HashMap<String, String>,
     rbase: RBase,
 }
 
 impl Host for TestHost {
     fn print(&mut self, text: &str) {
         self.output += text;
+    }
+
+    fn echo(&mut self, _: &str) {}
+
+    fn notice(&mut self, text: &str) {
+        self.notices.push(text.to_owned());
+    }
+
+    fn clear_screen(&mut self) {}
+
+    fn seed(&mut self) -> u64 {
+        1
+    }
+
+    fn read_file(&mut self, name: &str, _: bool) -> Result<String, String> {
+        self.files.get(name).cloned().ok_or("no such file".to_owned())
+    }
+
+    fn write_file(&mut self, name: &str, text: &str, _: bool) -> Result<(), String> {
+        self.files.insert(name.to_owned(), text.to_owned());
+        Ok(())
     }
 
     fn read_line(&mut self) -> Input {
@@ -56,7 +79,7 @@ pub fn start(dialect: &'static Dialect, source: &str) -> Vm {
 pub fn run(dialect: &'static Dialect, source: &str, input: &str) -> (String, Option<Diagnostic>) {
     let mut host = TestHost { input: input.chars().collect(), ..TestHost::default() };
     match start(dialect, source).run(&mut host, 100_000_000) {
-        Stop::Done => (host.output, None),
+        Stop::Done | Stop::Halted(_) => (host.output, None),
         Stop::Failed(error) => (host.output, Some(*error)),
         other => panic!("{other:?} in {source}"),
     }

@@ -1,7 +1,12 @@
 //! Malcolm McLean's MiniBasic, version 1.0.
 
-use crate::dialect::{Arrays, Conditions, Dialect, ErrorName, Grouping, Level, Loops};
-use crate::tree::{BinaryOp, Relation, UnaryOp};
+use super::{NEGATION, RELATIONS, SUMS};
+use crate::dialect::{
+    Arrays, Assignment, Comma, Conditions, Dialect, ErrorName, Fractions, Grouping, Jumps, Level, Lines,
+    Loops, NumberStyle, Numbers, Print, Strings, Unnumbered, Unset, Words, error,
+};
+use crate::keyword::{IfForm, InputForm};
+use crate::tree::{BinaryOp, UnaryOp};
 use crate::{Builtin, Fault, Keyword, Math, Role, Verb};
 use std::f64::consts;
 
@@ -22,33 +27,67 @@ pub(super) const DESCRIPTION: Dialect = Dialect {
     ],
     errors: ERRORS,
     lacks: LACKS,
+    unsupported: ("", ""),
+    // Jumps take a signed 32-bit number, so no higher line could be reached.
+    lines: Lines {
+        highest: i32::MAX as u32,
+        must_rise: true,
+        unnumbered: Unnumbered::Continues,
+        has_colon: false,
+    },
+    words: Words {
+        case_matters: true,
+        may_run_together: false,
+        are_reserved: true,
+        name_marks: "",
+        suffixes: "$",
+        longest_name: 31,
+        aliases: &[],
+    },
+    numbers: Numbers {
+        are_single: false,
+        may_start_with_point: false,
+        may_have_exponent: true,
+        fractions: Fractions::Refused,
+    },
+    strings: Strings {
+        are_values: true,
+        double_their_quotes: true,
+        may_be_left_open: false,
+        compare_first: false,
+        longest: usize::MAX,
+    },
     conditions: Conditions::Comparisons,
-    longest_name: 31,
-    arrays: Arrays { base: 1, most_dimensions: 5 },
-    loops: Loops { deepest: 32 },
+    assignment: Assignment::LetExpected,
+    unset: Unset::ErrorUntilTarget,
+    arrays: Some(Arrays { base: 1, highest: f64::INFINITY, most_dimensions: 5, implicit: None }),
+    loops: Loops {
+        deepest: 32,
+        nest_strictly: true,
+        set_counter_first: false,
+        may_be_skipped: true,
+        may_have_step_zero: true,
+        next_takes_list: false,
+    },
+    jumps: Jumps::Calculated,
+    deepest_calls: 0,
+    print: Print {
+        comma: Comma::Space,
+        is_free_form: false,
+        is_all_or_nothing: false,
+        numbers: NumberStyle::General,
+        return_is_newline: true,
+    },
     longest_input: 1023,
+    lives_at_prompt: false,
     targets_device: false,
 };
 
-pub(super) const RELATIONS: Level = Level::Infix(
-    Grouping::Left,
-    &[
-        ("=", BinaryOp::Compare(Relation::Equal)),
-        ("<>", BinaryOp::Compare(Relation::NotEqual)),
-        ("<", BinaryOp::Compare(Relation::Less)),
-        ("<=", BinaryOp::Compare(Relation::LessOrEqual)),
-        (">", BinaryOp::Compare(Relation::Greater)),
-        (">=", BinaryOp::Compare(Relation::GreaterOrEqual)),
-    ],
-);
-pub(super) const SUMS: Level =
-    Level::Infix(Grouping::Left, &[("+", BinaryOp::Add), ("-", BinaryOp::Subtract)]);
 pub(super) const PRODUCTS: Level = Level::Infix(
     Grouping::Left,
     &[("*", BinaryOp::Multiply), ("/", BinaryOp::Divide), ("MOD", BinaryOp::Remainder)],
 );
-pub(super) const NEGATION: Level = Level::Prefix(&[("-", UnaryOp::Negate)]);
-pub(super) const FACTORIAL: Level = Level::Postfix(&[("!", UnaryOp::Factorial)]);
+pub(super) const FACTORIAL: Level = Level::Postfix(&[("!", UnaryOp::Math(Math::Factorial))]);
 
 const ORIGIN: &str = "A small, strict BASIC by Malcolm McLean. It has one statement to a line and no \
     subroutines: all control is IF, GOTO and FOR.";
@@ -78,11 +117,11 @@ pub(super) const KEYWORDS: &[Keyword] = &[
     Keyword::statement(Verb::Goto, "GOTO line")
         .about("Carries on at another line. The line number may be calculated.")
         .example("10 LET back = 40\n20 GOTO back\n30 PRINT \"skipped\"\n40 PRINT \"here\"", "here\n"),
-    Keyword::statement(Verb::If, "IF condition THEN line")
+    Keyword::statement(Verb::If(IfForm::Jump), "IF condition THEN line")
         .about("Jumps when the condition holds. Compare two numbers or two strings with `=`, `<>`, `<`, `<=`, \
             `>` or `>=`.")
         .example("10 LET depth = 7\n20 IF depth > 5 THEN 40\n30 PRINT \"shallow\"\n40 PRINT \"measured\"", "measured\n"),
-    Keyword::statement(Verb::Input, "INPUT variable")
+    Keyword::statement(Verb::Input(InputForm::Stream), "INPUT variable")
         .about("Waits for input, with no prompt. A number variable takes the next number, skipping other text \
             and leaving the rest of the line unread. A string variable takes the rest of the line.")
         .example("10 PRINT \"How many legs?\"\n20 INPUT legs\n30 PRINT legs / 4, \"sheep\"", "How many legs?\n3 sheep\n")
@@ -200,10 +239,6 @@ pub(super) const KEYWORDS: &[Keyword] = &[
         .about("How many characters VAL would read, counting leading blanks; 0 if there is no number.")
         .example("10 PRINT VALLEN(\"2.5 litres\"), VALLEN(\"litres\")", "3 0\n"),
 ];
-
-const fn error(fault: Fault, name: &'static str, meaning: &'static str) -> ErrorName {
-    ErrorName { fault, name, meaning }
-}
 
 /// In the manual's order, which ERS$ counts by.
 #[rustfmt::skip]

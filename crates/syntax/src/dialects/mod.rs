@@ -1,12 +1,29 @@
 //! The dialects, one file each.
 
+pub(crate) mod microsoft;
 pub(crate) mod minibasic;
 pub(crate) mod rdac;
+pub(crate) mod tinycat;
 
 use crate::Dialect;
+use crate::dialect::{Grouping, Level};
+use crate::tree::{BinaryOp, Relation, UnaryOp};
 
 /// Every dialect. Where the evidence is even, detection takes the earlier one.
-pub static DIALECTS: &[&Dialect] = &[&minibasic::MINIBASIC, &rdac::RDAC];
+pub static DIALECTS: &[&Dialect] =
+    &[&microsoft::MICROSOFT, &minibasic::MINIBASIC, &rdac::RDAC, &tinycat::TINYCAT];
+
+const COMPARISONS: &[(&str, BinaryOp)] = &[
+    ("=", BinaryOp::Compare(Relation::Equal)),
+    ("<>", BinaryOp::Compare(Relation::NotEqual)),
+    ("<", BinaryOp::Compare(Relation::Less)),
+    ("<=", BinaryOp::Compare(Relation::LessOrEqual)),
+    (">", BinaryOp::Compare(Relation::Greater)),
+    (">=", BinaryOp::Compare(Relation::GreaterOrEqual)),
+];
+const RELATIONS: Level = Level::Infix(Grouping::Left, COMPARISONS);
+const SUMS: Level = Level::Infix(Grouping::Left, &[("+", BinaryOp::Add), ("-", BinaryOp::Subtract)]);
+const NEGATION: Level = Level::Prefix(&[("-", UnaryOp::Negate)]);
 
 pub fn dialect_named(name: &str) -> Option<&'static Dialect> {
     DIALECTS.iter().copied().find(|dialect| dialect.name.eq_ignore_ascii_case(name))

@@ -1,6 +1,7 @@
 //! Scripts for the RDAcIII controller, version 1.30: MiniBasic with a register database.
 
-use super::minibasic::{self, FACTORIAL, NEGATION, PRODUCTS, RELATIONS, SUMS};
+use super::minibasic::{self, FACTORIAL, PRODUCTS};
+use super::{NEGATION, RELATIONS, SUMS};
 use crate::dialect::{Conditions, Dialect, Grouping, Level};
 use crate::tree::BinaryOp;
 use crate::{Builtin, Keyword, Math, Role};

@@ -3,6 +3,7 @@
 //! Invariant: nothing here decides what parses. It only explains.
 
 use super::cursor::Cursor;
+use crate::command::command_named;
 use crate::lexer::{Token, TokenKind};
 use crate::tree::Type;
 use crate::{DIALECTS, Diagnostic, Dialect, Fault, Keyword, Role, Span, Verb, quote};
@@ -10,12 +11,30 @@ use crate::{DIALECTS, Diagnostic, Dialect, Fault, Keyword, Role, Span, Verb, quo
 impl Dialect {
     /// What to do about a word that is used like a keyword, but is not one here.
     pub fn advice_on_unknown(&self, word: &str) -> Option<String> {
-        if let Some(keyword) = self.keyword_in_any_case(word) {
+        if let Some(keyword) = self.keyword_in_any_case(word).filter(|_| self.words.case_matters) {
             return Some(format!("Keywords are written in capitals: {}.", keyword.usage));
         }
-        let owner = || DIALECTS.iter().find(|dialect| dialect.keyword(word).is_some());
-        let elsewhere = || owner().map(|dialect| format!("{word} belongs to the {} dialect.", dialect.name));
-        self.advice_on(word).map(str::to_owned).or_else(elsewhere)
+        let advice: Vec<String> =
+            self.owner_of(word).into_iter().chain(self.advice_on(word).map(str::to_owned)).collect();
+        (!advice.is_empty()).then(|| advice.join(" "))
+    }
+
+    /// Says which other dialect has a word that this one lacks.
+    pub fn owner_of(&self, word: &str) -> Option<String> {
+        let capitals = word.to_ascii_uppercase();
+        let word = if self.words.case_matters { word } else { &capitals };
+        let others = DIALECTS.iter().filter(|_| word.len() > 1 && self.keyword(word).is_none());
+        let (dialect, keyword) =
+            others.filter_map(|dialect| Some((dialect, dialect.keyword(word)?))).next()?;
+        let part = match keyword.role {
+            Role::Function(_) | Role::Spacing(_) => "function",
+            Role::Constant(_) => "constant",
+            _ if keyword.starts_statement() => "statement",
+            _ => "keyword",
+        };
+        // That R is said as a letter.
+        let article = if dialect.name.starts_with("rd") { "an" } else { "a" };
+        Some(format!("{word} is {article} {} {part}.", dialect.name))
     }
 
     /// The keyword that is one slip of the fingers from this word.
@@ -38,6 +57,9 @@ impl Cursor<'_> {
             TokenKind::Text { closed: false } => self
                 .syntax(token.span, "this string has no closing quote")
                 .hint("A string starts and ends with \" on one row."),
+            TokenKind::Symbol(":") if self.dialect.lines.has_colon => {
+                self.syntax(before.span, format!("expected {wanted}, but the statement ends"))
+            }
             TokenKind::Symbol(":") => self
                 .syntax(token.span, "a line holds only one statement, so `:` cannot start another")
                 .hint("Give each statement a numbered line of its own."),
@@ -45,16 +67,19 @@ impl Cursor<'_> {
                 let meant = if written == "=" { "=".to_owned() } else { format!("{written}=") };
                 self.syntax(pair, format!("{} is written `{meant}`", quote(self.text(pair)))).respell(&meant)
             }
+            TokenKind::Symbol("(") if before.kind == TokenKind::Name && self.dialect.arrays.is_none() => {
+                plain().hint("This dialect has no arrays.")
+            }
             TokenKind::Symbol("(") if before.kind == TokenKind::Name => plain()
                 .hint("An array's name must touch its bracket, and multiplying needs a *.")
                 .fix("Remove the gap", Span { start: before.span.end, end: token.span.start }, ""),
-            TokenKind::Unknown if written == "." => {
+            TokenKind::Unknown if written == "." && !self.dialect.numbers.may_start_with_point => {
                 plain().hint("A number starts with a digit: write 0.5, not .5.").respell("0.")
             }
             TokenKind::Name if touching && matches!(before.kind, TokenKind::Number(_)) => {
                 plain().hint("A name cannot start with a digit, and multiplying needs a *.")
             }
-            _ if self.starts_row(token) => {
+            _ if self.starts_row(token) && token.span > self.tokens[0].span => {
                 plain().hint("A row without a line number continues the line above. Is its number missing?")
             }
             _ => match self.advice_near(before, token) {
@@ -82,7 +107,9 @@ impl Cursor<'_> {
         let span = self.peek().span;
         let word = self.text(span);
         let error = self.syntax(span, format!("{} is not a statement in {}", quote(word), self.dialect.name));
-        Box::new(if let Some(advice) = self.dialect.advice_on_unknown(word) {
+        Box::new(if command_named(word).is_some() {
+            error.hint("It is a command, to type by itself at the prompt.")
+        } else if let Some(advice) = self.dialect.advice_on_unknown(word) {
             error.hint(advice)
         } else if let Some(keyword) = self.dialect.keyword_resembling(word) {
             error.hint(format!("Did you mean {}?", keyword.name)).respell(keyword.name)
@@ -141,6 +168,9 @@ impl Cursor<'_> {
             (_, Type::Condition) => self
                 .syntax(span, "a condition may only stand after IF, and is not a value")
                 .hint("Use IF to jump to a line that sets the value."),
+            (Type::Number, _) if !self.dialect.strings.are_values => {
+                mismatch(format!("{written} is a string, and strings can only be printed"))
+            }
             (Type::Number, _) => mismatch(format!("{written} is a string, but a number is needed"))
                 .hint("VAL turns a string into a number. A variable for strings has a name that ends in $."),
             (Type::Text, _) => mismatch(format!("{written} is a number, but a string is needed"))

@@ -3,7 +3,7 @@
 //! Invariant: the position never passes the `End` token.
 
 use crate::lexer::{Token, TokenKind};
-use crate::limits::NESTING;
+use crate::limits::{NESTING, WAITING_OPERATORS};
 use crate::{Diagnostic, Dialect, Fault, Span};
 
 pub(super) type Parsed<T> = Result<T, Box<Diagnostic>>;
@@ -12,14 +12,18 @@ pub(super) struct Cursor<'a> {
     pub source: &'a str,
     pub dialect: &'static Dialect,
     pub tokens: Vec<Token>,
-    pub warnings: Vec<Diagnostic>,
+    /// The number of the line, unless it runs at once.
+    pub number: Option<u32>,
+    /// What is to be reported even if the line parses.
+    pub notes: Vec<Diagnostic>,
     next: usize,
     depth: usize,
+    waiting_operators: usize,
 }
 
 impl<'a> Cursor<'a> {
-    pub fn new(source: &'a str, dialect: &'static Dialect, tokens: Vec<Token>) -> Self {
-        Self { source, dialect, tokens, warnings: Vec::new(), next: 0, depth: 0 }
+    pub fn new(source: &'a str, dialect: &'static Dialect, tokens: Vec<Token>, number: Option<u32>) -> Self {
+        Self { source, dialect, tokens, number, notes: Vec::new(), next: 0, depth: 0, waiting_operators: 0 }
     }
 
     pub fn peek(&self) -> Token {
@@ -28,6 +32,10 @@ impl<'a> Cursor<'a> {
 
     pub fn peek_second(&self) -> Token {
         self.tokens.get(self.next + 1).copied().unwrap_or(self.peek())
+    }
+
+    pub fn upcoming(&self) -> &[Token] {
+        &self.tokens[self.next..]
     }
 
     /// The token that was taken last.
@@ -83,6 +91,19 @@ impl<'a> Cursor<'a> {
         self.depth += 1;
         let result = read(self);
         self.depth -= 1;
+        result
+    }
+
+    /// Reads the right side of an operator, within the limit on those that are waiting for one.
+    pub fn right_side<T>(&mut self, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        if self.waiting_operators == WAITING_OPERATORS {
+            let cause =
+                format!("operators are nested more than {WAITING_OPERATORS} deep, which is the limit");
+            return Err(self.syntax(self.previous().span, cause).into());
+        }
+        self.waiting_operators += 1;
+        let result = read(self);
+        self.waiting_operators -= 1;
         result
     }
 

@@ -4,9 +4,9 @@
 
 use super::cursor::{Cursor, Parsed};
 use crate::dialect::{Conditions, Grouping, Level};
-use crate::lexer::{TokenKind, between_quotes};
-use crate::tree::{BinaryOp, Expr, ExprKind, Link, Place, Type, UnaryOp};
-use crate::{Builtin, Fault, Keyword, Role, Span, quote};
+use crate::lexer::{Token, TokenKind, between_quotes};
+use crate::tree::{BinaryOp, Expr, ExprKind, Link, Type, UnaryOp};
+use crate::{Keyword, Role, Span};
 
 impl Cursor<'_> {
     /// A number or a string.
@@ -24,7 +24,12 @@ impl Cursor<'_> {
         Ok(value)
     }
 
-    fn require(&self, wanted: Type, found: Type, span: Span) -> Parsed<()> {
+    /// The type of a comparison.
+    pub fn condition_type(&self) -> Type {
+        if self.dialect.conditions.are_numbers() { Type::Number } else { Type::Condition }
+    }
+
+    pub fn require(&self, wanted: Type, found: Type, span: Span) -> Parsed<()> {
         let numbers_hold = self.dialect.conditions == Conditions::ComparisonsOrNumbers;
         let fits = wanted == found || (wanted == Type::Condition && found == Type::Number && numbers_hold);
         if fits { Ok(()) } else { Err(self.wrong_type(wanted, found, span)) }
@@ -35,28 +40,70 @@ impl Cursor<'_> {
         let mut left = self.prefixed()?;
         let mut last_rank = None;
         while let Some((rank, grouping, op)) = self.infix().filter(|&(rank, ..)| rank >= loosest) {
+            // Whatever could go with this string has been taken. In PRINT, a minus starts the next item.
+            if left.ty == Type::Text && op == BinaryOp::Subtract && self.dialect.print.is_free_form {
+                break;
+            }
+            let repeats = last_rank.replace(rank) == Some(rank);
+            if matches!(op, BinaryOp::Compare(_))
+                && (left.ty == Type::Condition || (repeats && grouping == Grouping::Neither))
+            {
+                let error = self.syntax(self.peek().span, "comparisons cannot be chained");
+                return Err(error.hint("Write a < b AND b < c.").into());
+            }
             let op_span = self.advance().span;
-            let operand = self.expression(rank + 1)?;
-            let ty = self.result_type(op, &left, &operand)?;
-            let span = left.span.to(operand.span);
-            let link = Link { op, op_span, operand };
-            // A chain that groups from the left can always grow. One that groups from the right is
-            // complete once a bracket or another rank ends it.
-            let grows = grouping == Grouping::Left || last_rank == Some(rank);
-            last_rank = Some(rank);
-            left = match left.kind {
-                ExprKind::Chain { first, mut links, grouping: same } if same == grouping && grows => {
-                    links.push(link);
-                    Expr { kind: ExprKind::Chain { first, links, grouping }, ty, span }
-                }
-                _ => Expr {
-                    kind: ExprKind::Chain { first: Box::new(left), links: vec![link], grouping },
-                    ty,
-                    span,
-                },
-            };
+            let link = Link { op, op_span, operand: self.right_side(|cursor| cursor.expression(rank + 1))? };
+            left = self.extend(left, link, grouping == Grouping::Right, repeats)?;
         }
         Ok(left)
+    }
+
+    /// A chain that groups from the left can always grow. One that groups from the right grows only
+    /// while its rank `repeats`, and is complete once a bracket or another rank ends it.
+    fn extend(&self, left: Expr, link: Link, from_right: bool, repeats: bool) -> Parsed<Expr> {
+        let (ty, span) = (self.result_type(link.op, &left, &link.operand)?, left.span.to(link.operand.span));
+        let grouping = if from_right { Grouping::Right } else { Grouping::Left };
+        let (first, mut links) = match left.kind {
+            ExprKind::Chain { first, links, grouping: same }
+                if same == grouping && (!from_right || repeats) =>
+            {
+                (first, links)
+            }
+            _ => (Box::new(left), Vec::new()),
+        };
+        links.push(link);
+        Ok(Expr { kind: ExprKind::Chain { first, links, grouping }, ty, span })
+    }
+
+    /// An operand, in a dialect where joining and comparing strings bind before anything else.
+    fn with_strings_first(&mut self) -> Parsed<Expr> {
+        let left = self.joined()?;
+        let Some((_, _, op @ BinaryOp::Compare(_))) = self.infix().filter(|_| left.ty == Type::Text) else {
+            return Ok(left);
+        };
+        let op_span = self.advance().span;
+        let link = Link { op, op_span, operand: self.joined()? };
+        self.extend(left, link, false, false)
+    }
+
+    fn joined(&mut self) -> Parsed<Expr> {
+        let mut left = self.primary()?;
+        while left.ty == Type::Text && self.at("+") && self.text_follows() {
+            let op_span = self.advance().span;
+            let link = Link { op: BinaryOp::Add, op_span, operand: self.primary()? };
+            left = self.extend(left, link, false, false)?;
+        }
+        Ok(left)
+    }
+
+    /// Whether the operand after the next token starts with a string.
+    fn text_follows(&self) -> bool {
+        let is_opening =
+            |token: &&Token| token.spelling() == "(" || self.text(token.span).eq_ignore_ascii_case("FN");
+        let start = self.upcoming().iter().skip(1).find(|token| !is_opening(token));
+        start.is_some_and(|token| {
+            matches!(token.kind, TokenKind::Text { .. }) || self.text(token.span).ends_with('$')
+        })
     }
 
     fn infix(&self) -> Option<(usize, Grouping, BinaryOp)> {
@@ -71,17 +118,14 @@ impl Cursor<'_> {
     }
 
     fn result_type(&self, op: BinaryOp, left: &Expr, right: &Expr) -> Parsed<Type> {
-        let like_left = if left.ty == Type::Text { Type::Text } else { Type::Number };
+        let on_text = left.ty == Type::Text && self.dialect.strings.are_values;
+        let (like_left, condition) = (if on_text { Type::Text } else { Type::Number }, self.condition_type());
         let (operands, result) = match op {
             BinaryOp::Add => (like_left, like_left),
-            BinaryOp::Compare(_) => (like_left, Type::Condition),
-            BinaryOp::And | BinaryOp::Or | BinaryOp::Xor => (Type::Condition, Type::Condition),
+            BinaryOp::Compare(_) => (like_left, condition),
+            BinaryOp::And | BinaryOp::Or | BinaryOp::Xor => (condition, condition),
             _ => (Type::Number, Type::Number),
         };
-        if matches!(op, BinaryOp::Compare(_)) && left.ty == Type::Condition {
-            let error = self.syntax(left.span.to(right.span), "comparisons cannot be chained");
-            return Err(error.hint("Write a < b AND b < c.").into());
-        }
         self.require(operands, left.ty, left.span)?;
         self.require(operands, right.ty, right.span)?;
         Ok(result)
@@ -99,7 +143,8 @@ impl Cursor<'_> {
     }
 
     fn postfixed(&mut self) -> Parsed<Expr> {
-        let mut operand = self.primary()?;
+        let mut operand =
+            if self.dialect.strings.compare_first { self.with_strings_first()? } else { self.primary()? };
         let postfix = |cursor: &Self| {
             cursor.dialect.precedence.iter().find_map(|level| match level {
                 Level::Postfix(operators) => cursor.next_among(operators),
@@ -113,7 +158,7 @@ impl Cursor<'_> {
                 && self.is_c_style_inequality()
             {
                 let span = self.previous().span.to(self.peek().span);
-                self.warnings.push(self.factorial_equals(span));
+                self.notes.push(self.factorial_equals(span));
             }
             self.check_depth(unary_depth(&operand) + 1)?;
             let start = operand.span;
@@ -122,9 +167,9 @@ impl Cursor<'_> {
         Ok(operand)
     }
 
-    /// `a != b` reads as `a! = b`. A gap before the `!` shows that a factorial was not meant.
+    /// `a != b` reads as `a! = b`. Only straight after a number is a factorial the likelier meaning.
     fn is_c_style_inequality(&self) -> bool {
-        self.source[..self.previous().span.start as usize].ends_with(' ')
+        self.source[..self.previous().span.start as usize].ends_with(|c: char| !c.is_ascii_digit())
     }
 
     fn unary(&self, op: UnaryOp, operand: Expr, start: Span) -> Parsed<Expr> {
@@ -141,17 +186,26 @@ impl Cursor<'_> {
         let (kind, ty) = match start.kind {
             TokenKind::Number(value) | TokenKind::Keyword(&Keyword { role: Role::Constant(value), .. }) => {
                 self.advance();
+                // Where functions may drop their empty brackets, a constant may have them.
+                let has_brackets = self.at("(") && self.peek_second().spelling() == ")";
+                if has_brackets
+                    && matches!(start.kind, TokenKind::Keyword(_))
+                    && self.dialect.arrays.is_none()
+                {
+                    self.arguments()?;
+                }
                 (ExprKind::Number(value), Type::Number)
             }
-            TokenKind::Text { .. } => (ExprKind::Text(self.joined_literals()?), Type::Text),
+            TokenKind::Text { .. } => (ExprKind::Text(self.literal()?), Type::Text),
             TokenKind::Keyword(keyword @ &Keyword { role: Role::Function(builtin), .. }) => {
                 return self.call(keyword, builtin);
             }
-            TokenKind::Name => {
-                let place = self.place()?;
-                let ty = place.ty();
-                (ExprKind::Place(place), ty)
+            TokenKind::Keyword(keyword @ Keyword { role: Role::Spacing(_), .. }) => {
+                return Err(self
+                    .syntax(start.span, format!("{} may stand only by itself in a PRINT", keyword.name))
+                    .into());
             }
+            _ if self.at_name() => self.named_value()?,
             TokenKind::Symbol("(") => {
                 self.advance();
                 let inner = self.nested(|cursor| cursor.expression(0))?;
@@ -163,68 +217,20 @@ impl Cursor<'_> {
         Ok(Expr { kind, ty, span: self.since(start.span) })
     }
 
-    fn joined_literals(&mut self) -> Parsed<String> {
+    pub fn literal(&mut self) -> Parsed<String> {
+        let strings = self.dialect.strings;
         let mut text = String::new();
         while let TokenKind::Text { closed } = self.peek().kind {
-            if !closed {
+            if !closed && !strings.may_be_left_open {
                 return Err(self.unexpected("a value"));
             }
             let literal = self.advance().span;
-            text += &between_quotes(self.text(literal)).replace("\"\"", "\"");
+            text += &between_quotes(self.text(literal), closed).replace("\"\"", "\"");
+            if !strings.double_their_quotes {
+                break;
+            }
         }
         Ok(text)
-    }
-
-    pub fn place(&mut self) -> Parsed<Place> {
-        self.place_within(&[("(", ")")])
-    }
-
-    /// A name, with subscripts if one of these kinds of bracket touches it.
-    pub fn place_within(&mut self, brackets: &[(&str, &str)]) -> Parsed<Place> {
-        if self.peek().kind != TokenKind::Name {
-            return Err(self.not_a_variable());
-        }
-        let span = self.advance().span;
-        let name = self.text(span);
-        let touching = self.peek().span.start == span.end;
-        let closing = brackets.iter().find(|(opening, _)| touching && self.at(opening)).map(|pair| pair.1);
-        let longest = self.dialect.longest_name - usize::from(closing.is_some());
-        if name.len() > longest {
-            let cause = format!("{} has {} characters, and {longest} is the most", quote(name), name.len());
-            return Err(self.error(Fault::NameTooLong, span, cause).into());
-        }
-        let mut subscripts = Vec::new();
-        if let Some(closing) = closing {
-            self.advance();
-            subscripts = self
-                .nested(|cursor| cursor.list(|cursor| cursor.value_of(Type::Number)))
-                .map_err(|error| self.perhaps_a_function(span, error))?;
-            self.expect(closing)?;
-        }
-        Ok(Place { name: name.to_owned(), subscripts, span: self.since(span) })
-    }
-
-    pub fn call(&mut self, keyword: &'static Keyword, builtin: Builtin) -> Parsed<Expr> {
-        let start = self.advance().span;
-        let usage = || format!("Write {}.", keyword.usage);
-        if !self.eat("(") {
-            let error = self.syntax(start, format!("{} needs brackets after it", keyword.name));
-            return Err(error.hint(usage()).into());
-        }
-        let arguments =
-            if self.at(")") { Vec::new() } else { self.nested(|cursor| cursor.list(Self::value))? };
-        self.expect(")")?;
-        let span = self.since(start);
-        for (argument, (_, wanted)) in arguments.iter().zip(keyword.parameters()) {
-            self.require(wanted, argument.ty, argument.span).map_err(|error| error.hint(usage()))?;
-        }
-        let wanted = keyword.parameters().count();
-        if arguments.len() != wanted {
-            let values = if wanted == 1 { "value" } else { "values" };
-            let cause = format!("{} takes {wanted} {values}, not {}", keyword.name, arguments.len());
-            return Err(self.syntax(span, cause).hint(usage()).into());
-        }
-        Ok(Expr { kind: ExprKind::Call(builtin, arguments), ty: Type::of_name(keyword.name), span })
     }
 }
 

@@ -1,80 +1,97 @@
 //! Chooses how to read one line, and reports the forms in it that were forgiven.
 //!
-//! Invariant: a forgiving reading is tried only after the plain one fails, and runs only if it
-//! parses. So it never changes the meaning of a line that the manual allows.
+//! Invariant: a forgiving reading runs only if it parses, and the plain one does not or merely sets a
+//! variable that nothing reads.
 
 use super::cursor::Cursor;
+use super::run_together::Survey;
 use crate::lexer::{CURLY_QUOTES, Reading, Token, TokenKind, between_quotes, tokenize};
 use crate::source::rows;
 use crate::tree::{Statement, StatementKind, Word};
-use crate::{Diagnostic, Dialect, Keyword, Role, Span, Standing};
+use crate::{Diagnostic, Dialect, Keyword, Span, Standing};
+
+pub(super) struct LineReader<'a> {
+    pub source: &'a str,
+    pub dialect: &'static Dialect,
+    pub survey: Survey,
+}
 
 pub(super) struct ReadLine {
     pub statements: Vec<Statement>,
     pub diagnostics: Vec<Diagnostic>,
     pub words: Vec<(Span, Word)>,
+    pub was_forgiven: bool,
 }
 
 struct Attempt<'a> {
     cursor: Cursor<'a>,
-    result: Result<Statement, Box<Diagnostic>>,
+    result: Result<Vec<Statement>, Box<Diagnostic>>,
+    is_forgiving: bool,
 }
 
-/// If no reading parses, the one that got furthest has the most useful error.
-fn best_attempt<'a>(source: &'a str, body: Span, dialect: &'static Dialect) -> Attempt<'a> {
-    let attempt = |reading| {
-        let mut cursor = Cursor::new(source, dialect, tokenize(source, body, dialect, reading));
-        let result = cursor.line();
-        Attempt { cursor, result }
-    };
-    let plain = attempt(Reading::AsWritten);
-    if plain.result.is_ok() {
-        return plain;
+impl<'a> LineReader<'a> {
+    fn best_attempt(&self, body: Span, number: Option<u32>) -> Attempt<'a> {
+        let Self { source, dialect, survey } = self;
+        let attempt = |reading| {
+            let mut cursor = Cursor::new(source, dialect, tokenize(source, body, dialect, reading), number);
+            let result = cursor.line();
+            Attempt { cursor, result, is_forgiving: !matches!(reading, Reading::AsWritten) }
+        };
+        let plain = attempt(Reading::AsWritten);
+        let may_run_together = dialect.words.may_run_together;
+        if plain.result.is_ok() && !(may_run_together && survey.doubts(source, &plain.cursor.tokens, dialect))
+        {
+            return plain;
+        }
+        let forgiving = match () {
+            _ if may_run_together => attempt(Reading::RunTogether(&survey.names)),
+            _ if dialect.words.case_matters => attempt(Reading::AnyCase),
+            _ => return plain,
+        };
+        // If neither parses, the one that got past the other's trouble has the more useful error.
+        let got_further =
+            plain.result.is_err() && forgiving.cursor.peek().span.start >= plain.cursor.peek().span.end;
+        if forgiving.result.is_ok() || (got_further && !plain.cursor.at_end()) { forgiving } else { plain }
     }
-    let forgiving = attempt(Reading::AnyCase);
-    let got_further = forgiving.cursor.peek().span > plain.cursor.peek().span;
-    if forgiving.result.is_ok() || got_further { forgiving } else { plain }
-}
 
-fn starts_statement(keyword: &Keyword) -> bool {
-    matches!(keyword.role, Role::Statement(_) | Role::Procedure(_))
-}
-
-/// Whether this is a statement, even a faulty one, and not the rest of another.
-pub(super) fn is_statement(source: &str, body: Span, dialect: &'static Dialect) -> bool {
-    let Attempt { cursor, result } = best_attempt(source, body, dialect);
-    let first = cursor.tokens[0];
-    let after_gap = first.span.start > body.start;
-    match first.kind {
-        TokenKind::Keyword(keyword) => starts_statement(keyword),
-        // In an expression a name never follows a number, unless it is an operator in lower case.
-        TokenKind::Name if after_gap && cursor.tokens[1].kind != TokenKind::Name => {
-            dialect.keyword_in_any_case(cursor.text(first.span)).is_none_or(starts_statement)
+    /// Whether this is a statement, even a faulty one, and not the rest of another.
+    pub fn is_statement(&self, body: Span) -> bool {
+        let Attempt { cursor, result, .. } = self.best_attempt(body, None);
+        let first = cursor.tokens[0];
+        let after_gap = first.span.start > body.start;
+        match first.kind {
+            TokenKind::Keyword(keyword) => keyword.starts_statement(),
+            // In an expression a name never follows a number, unless it is an operator in lower case.
+            TokenKind::Name if after_gap && cursor.tokens[1].kind != TokenKind::Name => self
+                .dialect
+                .keyword_in_any_case(cursor.text(first.span))
+                .is_none_or(Keyword::starts_statement),
+            _ => result.is_ok(),
         }
-        _ => result.is_ok(),
     }
-}
 
-pub(super) fn read(source: &str, body: Span, dialect: &'static Dialect, number: u32) -> ReadLine {
-    let Attempt { cursor, result } = best_attempt(source, body, dialect);
-    let mut diagnostics = Vec::new();
-    let statement = match result {
-        Ok(statement) => {
-            diagnostics.extend(cursor.tokens.iter().filter_map(|&token| forgiven(&cursor, token)));
-            diagnostics.extend(cursor.warnings.iter().cloned());
-            diagnostics.iter_mut().for_each(|warning| warning.line = Some(number));
-            statement
+    pub fn read(&self, body: Span, number: Option<u32>) -> ReadLine {
+        let Attempt { cursor, result, is_forgiving } = self.best_attempt(body, number);
+        let was_forgiven = is_forgiving && result.is_ok();
+        let (statements, mut diagnostics) = match result {
+            Ok(statements) => {
+                let warnings = cursor.tokens.iter().filter_map(|&token| forgiven(&cursor, token));
+                (statements, warnings.chain(cursor.notes.iter().cloned()).collect())
+            }
+            Err(mut error) => {
+                error.line = number;
+                let held_data = cursor.tokens.iter().any(|token| token.kind == TokenKind::Data);
+                let kind = StatementKind::Faulty { error: error.clone(), held_data };
+                (vec![Statement { kind, span: cursor.tokens[0].span.to(body) }], vec![*error])
+            }
+        };
+        diagnostics.iter_mut().for_each(|diagnostic| diagnostic.line = number);
+        ReadLine {
+            statements,
+            diagnostics,
+            words: cursor.tokens.iter().filter_map(word).collect(),
+            was_forgiven,
         }
-        Err(mut error) => {
-            error.line = Some(number);
-            diagnostics.push(*error.clone());
-            Statement { kind: StatementKind::Faulty(error), span: cursor.tokens[0].span.to(body) }
-        }
-    };
-    ReadLine {
-        statements: vec![statement],
-        diagnostics,
-        words: cursor.tokens.iter().filter_map(word).collect(),
     }
 }
 
@@ -83,7 +100,7 @@ fn word(token: &Token) -> Option<(Span, Word)> {
         TokenKind::Keyword(keyword) => Word::Keyword(keyword),
         TokenKind::Name => Word::Name,
         TokenKind::Number(_) => Word::Number,
-        TokenKind::Text { .. } => Word::Text,
+        TokenKind::Text { .. } | TokenKind::Data => Word::Text,
         TokenKind::Remark => Word::Remark,
         TokenKind::Symbol(_) | TokenKind::Unknown | TokenKind::End => return None,
     };
@@ -101,8 +118,15 @@ fn forgiven(cursor: &Cursor, token: Token) -> Option<Diagnostic> {
         TokenKind::Keyword(keyword) if cursor.dialect.targets_device && written != keyword.name => Some(
             warn(&format!("The device needs keywords in capitals: {}", keyword.name)).respell(keyword.name),
         ),
+        TokenKind::Text { closed: false } => {
+            Some(warn("This string has no closing quote, so it runs to the end of the line").fix(
+                "Close it",
+                token.span.after(),
+                "\"",
+            ))
+        }
         TokenKind::Text { .. } if written.starts_with(CURLY_QUOTES) || written.ends_with(CURLY_QUOTES) => {
-            let plain = format!("\"{}\"", between_quotes(written));
+            let plain = format!("\"{}\"", between_quotes(written, true));
             Some(warn("Curly quotes are read here as plain ones").fix("Use plain quotes", token.span, plain))
         }
         TokenKind::Symbol("-") if written != "-" => {
@@ -120,7 +144,7 @@ fn statement_lost_in_remark(cursor: &Cursor, remark: Span) -> Option<Diagnostic>
     rows(text).find_map(|row| {
         let first_word = text[row.range()].split([' ', '(']).next()?;
         let start = (remark.start + row.start) as usize;
-        let keyword = cursor.dialect.keyword(first_word).filter(|keyword| starts_statement(keyword))?;
+        let keyword = cursor.dialect.keyword(first_word).filter(|keyword| keyword.starts_statement())?;
         (starts_row(start) && keyword.name != "REM").then(|| {
             let span = Span::new(start, start + first_word.len());
             Diagnostic::warning(

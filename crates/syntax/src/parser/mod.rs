@@ -3,80 +3,127 @@
 //! Invariant: each line is read on its own, so a faulty one never changes how another is read.
 
 mod advice;
+mod call;
+mod control;
 mod cursor;
 mod expression;
+mod io;
 mod line;
+mod run_together;
 mod statement;
+mod unsupported;
 
+use crate::command::parse_command;
+use crate::dialect::Unnumbered;
 use crate::limits::SOURCE_BYTES;
-use crate::lines::{NumberedLine, lay_out};
-use crate::tree::{Line, Tree, Word};
+use crate::lines::{Layout, NumberedLine, lay_out};
+use crate::tree::{Line, Statement, Tree, Word};
 use crate::{Diagnostic, Dialect, Fault, Span, quote};
-
-/// Jumps take a signed 32-bit number, so no higher line could be reached.
-const HIGHEST_LINE: u32 = i32::MAX as u32;
+use line::LineReader;
+use run_together::Survey;
 
 pub fn parse(source: &str, dialect: &'static Dialect) -> Tree {
-    let mut reader = ProgramReader { source, dialect, tree: Tree::default() };
-    reader.program();
-    reader.tree.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-    reader.tree
+    if source.len() > SOURCE_BYTES {
+        let cause = format!("the program is larger than the limit of {} MiB", SOURCE_BYTES >> 20);
+        let error = Diagnostic::error(dialect, Fault::OutOfMemory, Span::default(), cause);
+        return Tree { refusal: Some(error.clone()), diagnostics: vec![error], ..Tree::default() };
+    }
+    let (reader, layout) = prepare(source, dialect);
+    let mut program = ProgramReader { reader, tree: Tree::default() };
+    program.read(layout);
+    program.tree.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+    program.tree.words.sort_by_key(|(span, _)| span.start);
+    program.tree
+}
+
+/// Reads rows of a text that have no line number, and are to run at once.
+pub fn parse_direct(text: &str, rows: &[Span], dialect: &'static Dialect) -> Vec<Vec<Statement>> {
+    let (reader, _) = prepare(text, dialect);
+    rows.iter().map(|&row| reader.read(row, None).statements).collect()
+}
+
+fn prepare<'a>(source: &'a str, dialect: &'static Dialect) -> (LineReader<'a>, Layout) {
+    let mut reader = LineReader { source, dialect, survey: Survey::default() };
+    let layout =
+        lay_out(source, dialect.lines.unnumbered == Unnumbered::Continues, |body| reader.is_statement(body));
+    reader.survey = Survey::of(source, layout.lines.iter().map(|line| line.body), dialect);
+    (reader, layout)
 }
 
 struct ProgramReader<'a> {
-    source: &'a str,
-    dialect: &'static Dialect,
+    reader: LineReader<'a>,
     tree: Tree,
 }
 
 impl ProgramReader<'_> {
-    fn program(&mut self) {
-        let Self { source, dialect, .. } = *self;
-        if source.len() > SOURCE_BYTES {
-            let cause = format!("the program is larger than the limit of {} MiB", SOURCE_BYTES >> 20);
-            return self.refuse(Diagnostic::error(dialect, Fault::OutOfMemory, Span::default(), cause));
-        }
-        let layout = lay_out(source, |body| line::is_statement(source, body, dialect));
-        if layout.lines.is_empty() {
-            let span = layout.strays.first().copied().unwrap_or_default();
+    fn read(&mut self, Layout { lines, strays }: Layout) {
+        let dialect = self.reader.dialect;
+        if lines.is_empty() && dialect.lines.unnumbered != Unnumbered::RunsOnLoading {
+            let span = strays.first().copied().unwrap_or_default();
             let error = Diagnostic::error(dialect, Fault::NoProgram, span, "no line starts with a number");
             return self.refuse(error.hint("Number each line, like this: 10 PRINT \"Hello\""));
         }
-        for stray in layout.strays {
-            let warning = Diagnostic::warning(stray, "This text has no line number, so it is ignored");
-            self.tree.diagnostics.push(warning);
+        strays.into_iter().for_each(|row| self.unnumbered(row));
+        for line in &lines {
+            let number = self.line_number(line.number);
+            self.tree.words.push((line.number, Word::LineNumber));
+            let statements = self.body(line.body, Some(number));
+            self.tree.lines.push(Line { number, span: line.number.to(line.body), statements });
         }
-        layout.lines.iter().for_each(|line| self.line(line));
         if dialect.targets_device {
-            self.warn_of_layout(&layout.lines);
+            self.warn_of_layout(&lines);
+        }
+        if !dialect.lines.must_rise {
+            self.sort();
         }
     }
 
-    fn line(&mut self, line: &NumberedLine) {
-        let number = self.line_number(line.number);
-        let read = line::read(self.source, line.body, self.dialect, number);
-        self.tree.words.push((line.number, Word::LineNumber));
+    fn body(&mut self, body: Span, number: Option<u32>) -> Vec<Statement> {
+        let read = self.reader.read(body, number);
         self.tree.words.extend(read.words);
         self.tree.diagnostics.extend(read.diagnostics);
-        self.tree.lines.push(Line { number, span: line.number.to(line.body), statements: read.statements });
+        self.tree.forgiven_lines += usize::from(read.was_forgiven);
+        read.statements
+    }
+
+    fn unnumbered(&mut self, row: Span) {
+        let LineReader { source, dialect, .. } = self.reader;
+        match dialect.lines.unnumbered {
+            Unnumbered::Continues => {
+                self.tree
+                    .diagnostics
+                    .push(Diagnostic::warning(row, "This text has no line number, so it is ignored"));
+            }
+            Unnumbered::IsAnError => self.refuse(
+                Diagnostic::error(dialect, Fault::Syntax, row, "this row has no line number")
+                    .hint("Give it one. If it is the end of a long line, join it to the row above."),
+            ),
+            Unnumbered::RunsOnLoading => {
+                self.tree.loading_rows.push(row);
+                if !matches!(parse_command(&source[row.range()]), Some(Ok(_))) {
+                    let statements = self.body(row, None);
+                    self.tree.loading_statements.extend(statements);
+                }
+            }
+        }
     }
 
     fn line_number(&mut self, span: Span) -> u32 {
-        let digits = &self.source[span.range()];
-        let Some(number) = digits.parse().ok().filter(|&number| number <= HIGHEST_LINE) else {
-            let cause = format!("{} is above the highest line number, {HIGHEST_LINE}", quote(digits));
-            self.refuse(Diagnostic::error(self.dialect, Fault::BadValue, span, cause));
-            return HIGHEST_LINE;
+        let LineReader { source, dialect, .. } = self.reader;
+        let (digits, highest) = (&source[span.range()], dialect.lines.highest);
+        let Some(number) = digits.parse().ok().filter(|&number| number <= highest) else {
+            let cause = format!("{} is above the highest line number, {highest}", quote(digits));
+            self.refuse(Diagnostic::error(dialect, Fault::Syntax, span, cause));
+            return highest;
         };
-        if let Some(before) =
-            self.tree.lines.last().map(|line| line.number).filter(|&before| before >= number)
-        {
+        let before = self.tree.lines.last().map(|line| line.number);
+        if let Some(before) = before.filter(|&before| dialect.lines.must_rise && before >= number) {
             let cause = if before == number {
                 format!("there are two lines numbered {number}")
             } else {
                 format!("line {number} comes after line {before}")
             };
-            let error = Diagnostic::error(self.dialect, Fault::LinesOutOfOrder, span, cause).in_line(number);
+            let error = Diagnostic::error(dialect, Fault::LinesOutOfOrder, span, cause).in_line(number);
             self.refuse(
                 error.hint("Each number must be above the one before. Indent a row that continues a list."),
             );
@@ -84,9 +131,31 @@ impl ProgramReader<'_> {
         number
     }
 
+    fn sort(&mut self) {
+        let mut lines = std::mem::take(&mut self.tree.lines);
+        lines.sort_by_key(|line| line.number);
+        for line in lines {
+            self.tree.replaced.extend(self.tree.lines.pop_if(|last| last.number == line.number));
+            self.tree.lines.push(line);
+        }
+        // What is wrong in a line that never runs does not matter.
+        let mut replaced: Vec<Span> = self.tree.replaced.iter().map(|line| line.span).collect();
+        replaced.sort();
+        self.tree.diagnostics.retain(|found| {
+            let holder = replaced[..replaced.partition_point(|span| span.start < found.span.start)].last();
+            holder.is_none_or(|span| span.end < found.span.start)
+        });
+        for line in &self.tree.replaced {
+            let warning =
+                Diagnostic::warning(line.span, "A later line with the same number replaces this one");
+            self.tree.diagnostics.push(warning.in_line(line.number));
+        }
+    }
+
     fn warn_of_layout(&mut self, lines: &[NumberedLine]) {
+        let source = self.reader.source;
         for (line, read) in lines.iter().zip(&self.tree.lines) {
-            if self.source[line.indent.range()].contains(char::is_whitespace) {
+            if source[line.indent.range()].contains(char::is_whitespace) {
                 let warning =
                     Diagnostic::warning(line.number, "The device needs a line number at the margin");
                 self.tree
@@ -95,7 +164,7 @@ impl ProgramReader<'_> {
             }
         }
         if let Some(last) = self.tree.lines.last()
-            && !self.source[last.span.end as usize..].contains(['\r', '\n'])
+            && !source[last.span.end as usize..].contains(['\r', '\n'])
         {
             let end = last.span.after();
             let warning = Diagnostic::warning(end, "The device needs a newline after the last line");

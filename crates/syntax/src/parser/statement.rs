@@ -1,166 +1,184 @@
-//! The grammar of statements.
+//! The grammar of a line, and of the statements that store things.
 
 use super::cursor::{Cursor, Parsed};
+use crate::dialect::Assignment;
 use crate::lexer::TokenKind;
-use crate::tree::{Expr, ForLoop, Place, PrintItem, Statement, StatementKind, Type};
-use crate::{Diagnostic, Fault, Role, Verb};
+use crate::tree::{Expr, ExprKind, Statement, StatementKind, Type};
+use crate::{Builtin, Diagnostic, Fault, Role, Verb, split_fields};
 
 impl Cursor<'_> {
     /// The whole body of a line.
-    pub fn line(&mut self) -> Parsed<Statement> {
-        let start = self.peek().span;
-        let kind = self.statement()?;
-        if !self.at_end() {
-            return Err(self.unexpected("the end of the line"));
-        }
-        Ok(Statement { kind, span: self.since(start) })
+    pub fn line(&mut self) -> Parsed<Vec<Statement>> {
+        let may_be_empty = !self.dialect.lines.must_rise;
+        let statements = if may_be_empty && self.at_end() { Vec::new() } else { self.statements()? };
+        if self.at_end() { Ok(statements) } else { Err(self.unexpected("the end of the line")) }
     }
 
-    fn statement(&mut self) -> Parsed<StatementKind> {
-        match self.peek().kind {
-            TokenKind::Keyword(keyword) => match keyword.role {
-                Role::Statement(verb) => {
-                    self.advance();
-                    self.after_verb(verb)
-                }
-                Role::Procedure(builtin) => Ok(StatementKind::Call(self.call(keyword, builtin)?)),
-                _ => Err(self.unexpected("a statement")),
-            },
-            TokenKind::Name => self.assignment_without_let(),
-            _ => Err(self.unexpected("a statement")),
+    /// As many as the dialect lets stand together.
+    pub fn statements(&mut self) -> Parsed<Vec<Statement>> {
+        if !self.dialect.lines.has_colon {
+            return Ok(vec![self.statement()?]);
         }
-    }
-
-    fn after_verb(&mut self, verb: Verb) -> Parsed<StatementKind> {
-        match verb {
-            Verb::Dim => self.dim(),
-            Verb::For => self.for_loop(),
-            Verb::Goto => Ok(StatementKind::Goto(self.value_of(Type::Number)?)),
-            Verb::If => self.if_then(),
-            Verb::Input => self.input(),
-            Verb::Let => self.assignment(),
-            Verb::Next => Ok(StatementKind::Next(self.counter()?)),
-            Verb::Print => self.print(),
-            Verb::Remark => {
-                self.advance();
-                Ok(StatementKind::Remark)
+        let mut statements = Vec::new();
+        loop {
+            if !self.at_statement_end() {
+                statements.push(self.statement()?);
+            }
+            if !self.eat(":") {
+                return Ok(statements);
             }
         }
     }
 
-    fn assignment(&mut self) -> Parsed<StatementKind> {
+    pub fn at_statement_end(&self) -> bool {
+        self.at_end() || self.at(":") || self.at("ELSE")
+    }
+
+    fn statement(&mut self) -> Parsed<Statement> {
+        let start = self.peek();
+        let kind = match start.kind {
+            _ if self.at_unsupported_statement() => self.skip_unsupported(),
+            TokenKind::Keyword(keyword) => match keyword.role {
+                Role::Statement(verb) => {
+                    self.advance();
+                    self.after_verb(verb)?
+                }
+                Role::Procedure(builtin) => StatementKind::Call(self.call(keyword, builtin)?),
+                _ if self.peek_second().spelling() == "=" => return Err(self.not_a_variable()),
+                _ => return Err(self.unexpected("a statement")),
+            },
+            TokenKind::Name => self.assignment_without_let()?,
+            _ => return Err(self.unexpected("a statement")),
+        };
+        Ok(Statement { kind, span: self.since(start.span) })
+    }
+
+    fn after_verb(&mut self, verb: Verb) -> Parsed<StatementKind> {
+        Ok(match verb {
+            Verb::ClearScreen => self.bare_call(Builtin::ClearScreen)?,
+            Verb::Data => self.data()?,
+            Verb::Define(form) => self.definition(form)?,
+            Verb::Dim => self.dim()?,
+            Verb::Do => StatementKind::Do,
+            Verb::End => StatementKind::End,
+            Verb::For => self.for_loop()?,
+            Verb::Gosub => StatementKind::Gosub(self.line_reference()?),
+            Verb::Goto => StatementKind::Goto(self.line_reference()?),
+            Verb::If(form) => self.if_then(form)?,
+            Verb::Input(form) => self.input(form)?,
+            Verb::Let => self.assignment(true)?,
+            Verb::Loop => self.loop_end()?,
+            Verb::Next => self.next()?,
+            Verb::On => self.on()?,
+            Verb::Print => self.print()?,
+            Verb::Randomize => self.bare_call(Builtin::Randomize)?,
+            Verb::Read => StatementKind::Read(self.list(Self::place)?),
+            Verb::Remark => {
+                self.advance();
+                StatementKind::Remark
+            }
+            Verb::Restore if self.at_statement_end() => StatementKind::Restore(None),
+            Verb::Restore => StatementKind::Restore(Some(self.line_reference()?)),
+            Verb::Return => StatementKind::Return,
+            Verb::Stop => StatementKind::Stop,
+            Verb::Swap => self.swap()?,
+            Verb::Wend => StatementKind::Wend,
+            Verb::While => StatementKind::While(self.condition()?),
+        })
+    }
+
+    /// A built-in that is written without brackets, and may be given a number.
+    fn bare_call(&mut self, builtin: Builtin) -> Parsed<StatementKind> {
+        let start = self.previous().span;
+        let arguments = if self.at_statement_end() { Vec::new() } else { vec![self.value_of(Type::Number)?] };
+        Ok(StatementKind::Call(Expr {
+            kind: ExprKind::Call(builtin, arguments),
+            ty: Type::Number,
+            span: self.since(start),
+        }))
+    }
+
+    fn assignment(&mut self, has_let: bool) -> Parsed<StatementKind> {
         let target = self.place()?;
         self.expect("=")?;
         let value = self.value_of(target.ty())?;
-        Ok(StatementKind::Let { target, value })
+        Ok(StatementKind::Let { target, value, has_let })
+    }
+
+    /// Whether the next token is followed by `=`, at once or after a bracket.
+    pub fn at_assignment(&self) -> bool {
+        let mut depth = 0;
+        let mut outside = self.upcoming().iter().skip(1).skip_while(|token| {
+            let before = depth;
+            match token.spelling() {
+                "(" | "[" => depth += 1,
+                ")" | "]" if depth > 0 => depth -= 1,
+                _ => {}
+            }
+            before > 0 || depth > 0
+        });
+        outside.next().is_some_and(|token| token.spelling() == "=")
     }
 
     fn assignment_without_let(&mut self) -> Parsed<StatementKind> {
         let name = self.peek().span;
-        let assigns = self.tokens.iter().any(|token| token.spelling() == "=");
-        if !assigns || !matches!(self.peek_second().spelling(), "=" | "(" | "[") {
+        if !self.at_assignment() {
             return Err(self.unknown_statement());
         }
-        if self.dialect.targets_device {
-            let warning = Diagnostic::warning(name, "The device needs LET before an assignment");
-            self.warnings.push(warning.fix("Add LET", name.before(), "LET "));
+        let add_let = |diagnostic: Diagnostic| diagnostic.fix("Add LET", name.before(), "LET ");
+        if self.dialect.assignment == Assignment::LetRequired {
+            return Err(add_let(self.syntax(name, "an assignment starts with LET")).into());
         }
-        self.assignment()
+        if self.dialect.targets_device {
+            self.notes.push(add_let(Diagnostic::warning(name, "The device needs LET before an assignment")));
+        }
+        self.assignment(false)
+    }
+
+    fn swap(&mut self) -> Parsed<StatementKind> {
+        let first = self.place()?;
+        self.expect(",")?;
+        let second = self.place()?;
+        self.require(first.ty(), second.ty(), second.span)?;
+        Ok(StatementKind::Swap(first, second))
     }
 
     fn dim(&mut self) -> Parsed<StatementKind> {
-        let array = self.place_within(&[("(", ")"), ("[", "]")])?;
-        if !array.is_element() {
-            return Err(self.unexpected("`(` and the array's size"));
-        }
-        let most = self.dialect.arrays.most_dimensions;
-        if let Some(surplus) = array.subscripts.get(most) {
-            let cause = format!("an array may have at most {most}");
-            return Err(self.error(Fault::TooManyDimensions, surplus.span, cause).into());
-        }
-        if self.at(",") {
-            let error = self.syntax(self.peek().span, "DIM makes one array");
-            return Err(error.hint("Give each array a DIM line of its own.").into());
-        }
+        let (most, is_resizable) =
+            self.dialect.arrays.map_or((0, false), |it| (it.most_dimensions, it.implicit.is_none()));
+        let arrays = self.list(|cursor| {
+            let array = cursor.place_within(&[("(", ")"), ("[", "]")])?;
+            if !array.is_element() {
+                return Err(cursor.unexpected("`(` and the array's size"));
+            }
+            if let Some(surplus) = array.subscripts.get(most) {
+                let cause = format!("an array may have at most {most} dimensions");
+                return Err(cursor.error(Fault::TooManyDimensions, surplus.span, cause).into());
+            }
+            if is_resizable && cursor.at(",") {
+                let error = cursor.syntax(cursor.peek().span, "DIM makes one array");
+                return Err(error.hint("Give each array a DIM line of its own.").into());
+            }
+            Ok(array)
+        })?;
+        let has_values = is_resizable && self.eat("=");
         let values =
-            if self.eat("=") { self.list(|cursor| cursor.value_of(array.ty()))? } else { Vec::new() };
-        Ok(StatementKind::Dim { array, values })
+            if has_values { self.list(|cursor| cursor.value_of(arrays[0].ty()))? } else { Vec::new() };
+        Ok(StatementKind::Dim { arrays, values })
     }
 
-    fn for_loop(&mut self) -> Parsed<StatementKind> {
-        let counter = self.counter()?;
-        self.expect("=")?;
-        let start = self.value_of(Type::Number)?;
-        self.expect("TO")?;
-        let limit = self.value_of(Type::Number)?;
-        let step = if self.eat("STEP") { Some(self.value_of(Type::Number)?) } else { None };
-        Ok(StatementKind::For(Box::new(ForLoop { counter, start, limit, step })))
-    }
-
-    fn counter(&mut self) -> Parsed<Place> {
-        if self.at_end() {
-            return Err(self.unexpected("the name of the loop's counter"));
+    fn data(&mut self) -> Parsed<StatementKind> {
+        if self.peek().kind != TokenKind::Data {
+            return Err(self.unexpected("a value"));
         }
-        let counter = self.place()?;
-        if counter.ty() != Type::Number {
-            let error = self.error(Fault::IllegalCounter, counter.span, "a loop cannot count in a string");
-            return Err(error.hint("Use a name without $.").into());
+        let span = self.advance().span;
+        let text = self.text(span);
+        match split_fields(text, &[]) {
+            Some((items, _)) if items.last() == Some(&"") && text.trim_end().ends_with(',') => {
+                Err(self.syntax(span, "DATA may not end with a comma").into())
+            }
+            Some((items, _)) => Ok(StatementKind::Data(items.into_iter().map(str::to_owned).collect())),
+            None => Err(self.syntax(span, "a comma must follow a closing quote in DATA").into()),
         }
-        Ok(counter)
-    }
-
-    fn if_then(&mut self) -> Parsed<StatementKind> {
-        let condition = self.value_of(Type::Condition)?;
-        self.expect("THEN")?;
-        let start = self.peek();
-        let line = self.value_of(Type::Number);
-        let is_statement = match start.kind {
-            TokenKind::Keyword(keyword) => matches!(keyword.role, Role::Statement(_) | Role::Procedure(_)),
-            TokenKind::Name => !self.ends_jump(&line),
-            _ => false,
-        };
-        if is_statement {
-            Err(self.statement_after_then(start))
-        } else {
-            Ok(StatementKind::If { condition, line: line? })
-        }
-    }
-
-    /// Whether what began with a name was a line number, and not an assignment or another statement.
-    fn ends_jump(&self, line: &Parsed<Expr>) -> bool {
-        line.is_ok() && (self.at_end() || self.at(":"))
-    }
-
-    fn input(&mut self) -> Parsed<StatementKind> {
-        if matches!(self.peek().kind, TokenKind::Text { .. }) {
-            let error = self.syntax(self.peek().span, "INPUT takes only a variable, and no prompt");
-            return Err(error.hint("PRINT the prompt on the line before, ending with a semicolon.").into());
-        }
-        let target = self.place()?;
-        if self.at(",") {
-            let error = self.syntax(self.peek().span, "INPUT reads one variable");
-            return Err(error.hint("Give each variable an INPUT line of its own.").into());
-        }
-        Ok(StatementKind::Input(target))
-    }
-
-    fn print(&mut self) -> Parsed<StatementKind> {
-        let mut items = Vec::new();
-        if self.at_end() {
-            return Ok(StatementKind::Print { items, ends_line: true });
-        }
-        items.push(PrintItem::Value(self.value()?));
-        while self.eat(",") {
-            items.extend([PrintItem::Comma, PrintItem::Value(self.value()?)]);
-        }
-        let ends_line = !self.eat(";");
-        if self.at_end() || self.at(":") {
-            return Ok(StatementKind::Print { items, ends_line });
-        }
-        if ends_line {
-            return Err(self.unexpected("a comma between the things to print"));
-        }
-        let error = self.syntax(self.previous().span, "a semicolon may only end a PRINT");
-        Err(error.hint("Put commas between the things to print, or join strings with +.").respell(",").into())
     }
 }

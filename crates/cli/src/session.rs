@@ -1,0 +1,152 @@
+//! Drives the engine's prompt: for a file, for a person at a terminal, or for piped commands.
+//!
+//! Invariant: work is done in short slices. Between them output is flushed and Ctrl-C is seen.
+
+use crate::Status;
+use crate::host::NativeHost;
+use crate::report::Reporter;
+use crate::sources::Sources;
+use goto10_assist::offer_another;
+use goto10_engine::{Host, Input, Shell, Stop};
+use goto10_syntax::{Diagnostic, Severity};
+use std::io;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+const STATEMENTS_PER_SLICE: u64 = 200_000;
+/// Slices that a statement gets to finish in after Ctrl-C, so that CONTINUE does not repeat part of it.
+const GRACE_SLICES: u32 = 100;
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+/// A second Ctrl-C ends the process at once, in case it is stuck writing to a full pipe.
+pub fn catch_interrupts() -> Result<(), String> {
+    let on_interrupt = || {
+        if INTERRUPTED.swap(true, Ordering::Relaxed) {
+            std::process::exit(Status::Failed as i32);
+        }
+    };
+    ctrlc::set_handler(on_interrupt).map_err(|error| format!("cannot catch Ctrl-C: {error}"))
+}
+
+pub enum Ending {
+    /// As the engine says.
+    Stop(Stop),
+    Interrupted,
+    OutOfSteps,
+}
+
+pub struct Session {
+    pub shell: Shell,
+    pub host: NativeHost,
+    pub sources: Sources,
+    pub max_steps: Option<u64>,
+}
+
+impl Session {
+    /// Works until the prompt would be ready for another line.
+    pub fn drive(&mut self) -> io::Result<Ending> {
+        let Self { shell, host, max_steps, .. } = self;
+        let steps_left =
+            |shell: &Shell| max_steps.map_or(u64::MAX, |most| most.saturating_sub(shell.statements_run()));
+        let mut grace = None;
+        loop {
+            let stop = shell
+                .run(host, if grace.is_some() { 0 } else { steps_left(shell).min(STATEMENTS_PER_SLICE) });
+            host.flush()?;
+            if INTERRUPTED.swap(false, Ordering::Relaxed) || grace.is_some() {
+                let left = grace.insert(grace.map_or(GRACE_SLICES, |left: u32| left - 1));
+                match stop {
+                    Stop::Running if *left > 0 && !shell.is_between_statements() => continue,
+                    // Ctrl-C also ends whatever feeds the input, which must not be blamed.
+                    Stop::Running | Stop::WantsLine | Stop::Failed(_) => return Ok(Ending::Interrupted),
+                    _ => {}
+                }
+            }
+            match stop {
+                Stop::WantsLine if host.wait_for_line() => return Ok(Ending::Interrupted),
+                Stop::Running if steps_left(shell) == 0 && shell.is_between_statements() => {
+                    return Ok(Ending::OutOfSteps);
+                }
+                Stop::Running | Stop::WantsLine => {}
+                other => return Ok(Ending::Stop(other)),
+            }
+        }
+    }
+
+    /// Takes lines until BYE or the end of input. An error is shown, and does not end it.
+    pub fn prompt(&mut self) -> io::Result<Status> {
+        while let Some(line) = self.next_command()? {
+            self.shell.enter(&line);
+            match self.drive()? {
+                Ending::Stop(Stop::Left) => break,
+                Ending::Stop(Stop::Halted(line)) => self.announce_stop(Some(line)),
+                Ending::Interrupted if self.host.is_interactive() => {
+                    self.announce_stop(
+                        self.shell.current_statement().and_then(|statement| statement.number()),
+                    );
+                }
+                Ending::Stop(Stop::Done) => {}
+                Ending::Stop(stop) => _ = self.report(Ending::Stop(stop), &[]),
+                ending => return Ok(self.report(ending, &[])),
+            }
+        }
+        Ok(if INTERRUPTED.load(Ordering::Relaxed) { Status::Failed } else { Status::Success })
+    }
+
+    pub fn announce_stop(&mut self, line: Option<u32>) {
+        if self.host.is_interactive() {
+            self.host.notice(
+                &line.map_or("Stopped.".to_owned(), |line| {
+                    format!("Stopped at line {line}. CONTINUE goes on.")
+                }),
+            );
+        }
+    }
+
+    /// Shows what went wrong, if anything did.
+    pub fn report(&mut self, ending: Ending, notes: &[String]) -> Status {
+        let failure = match ending {
+            Ending::Stop(Stop::Failed(mut error)) => {
+                if error.line.is_some() || self.shell.text() == self.shell.source() {
+                    offer_another(&mut error, self.shell.source(), self.shell.dialect());
+                }
+                *error
+            }
+            Ending::Stop(_) => return Status::Success,
+            Ending::Interrupted => self.halted("Stopped by Ctrl-C".to_owned()),
+            Ending::OutOfSteps => self
+                .halted(format!("Stopped at the step limit: --max-steps is {}", self.shell.statements_run())),
+        };
+        self.host.start_row();
+        let text = self.shell.text();
+        let is_in_file =
+            text.get(..failure.span.end as usize).is_some_and(|start| self.sources.text.starts_with(start));
+        let typed = (!is_in_file).then(|| Sources::typed(text));
+        Reporter::new(typed.as_ref().unwrap_or(&self.sources)).show(&failure, notes);
+        Status::Failed
+    }
+
+    fn halted(&self, message: String) -> Diagnostic {
+        let statement = self.shell.current_statement();
+        let (span, line) =
+            (statement.map(|it| it.span).unwrap_or_default(), statement.and_then(|it| it.number()));
+        Diagnostic { severity: Severity::Error, line, ..Diagnostic::warning(span, message) }
+    }
+
+    fn next_command(&mut self) -> io::Result<Option<String>> {
+        while !INTERRUPTED.load(Ordering::Relaxed) {
+            match self.host.read_line() {
+                Input::Line(line) => return Ok(Some(line)),
+                Input::Ended => break,
+                Input::Pending if self.host.is_interactive() => {
+                    self.host.start_row();
+                    self.host.echo("> ");
+                }
+                Input::Pending => {}
+            }
+            self.host.flush()?;
+            self.host.wait_for_line();
+        }
+        Ok(None)
+    }
+}

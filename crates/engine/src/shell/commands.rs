@@ -1,0 +1,152 @@
+//! What each command of the prompt does.
+
+use super::{Refusal, Shell, help};
+use crate::host::Host;
+use crate::vm::{Stop, Vm};
+use goto10_syntax::command::Command;
+use goto10_syntax::limits::SOURCE_BYTES;
+use goto10_syntax::{Fault, edit, quote};
+
+const ALL_LINES: std::ops::RangeInclusive<u32> = 0..=u32::MAX;
+
+fn refusal(cause: impl Into<String>) -> Refusal {
+    (Fault::Unspecified, cause.into())
+}
+
+impl Shell {
+    /// Gives a reason to stop, if the command has one.
+    pub(super) fn obey(
+        &mut self,
+        command: Command,
+        typed: bool,
+        host: &mut dyn Host,
+    ) -> Result<Option<Stop>, Refusal> {
+        match command {
+            Command::List(range) => {
+                let tree = self.tree();
+                host.print(&edit::listing(&self.source, &tree, &range));
+            }
+            Command::Run(_) if self.source.trim().is_empty() => {
+                host.notice("There is no program yet. Try: 10 PRINT \"Hello\"")
+            }
+            Command::Run(line) => self.begin_run(line, host)?,
+            Command::Continue if self.can_continue() => self.go_on(host),
+            Command::Continue => {
+                return Err(refusal("no program is stopped, so there is nothing to continue"));
+            }
+            Command::Clear => self.vm.iter_mut().for_each(Vm::forget_variables),
+            Command::New => self.erase(),
+            Command::Delete(range) => {
+                let tree = self.tree();
+                self.rewrite(edit::delete_lines(&self.source, &tree, &range))?;
+            }
+            Command::Renumber { start, step } => {
+                let tree = self.tree();
+                if !tree.lines.is_empty() {
+                    let (source, warnings) =
+                        edit::renumber(&self.source, &tree, self.dialect, start, step).map_err(refusal)?;
+                    warnings.iter().for_each(|warning| host.notice(warning));
+                    self.rewrite(source)?;
+                    self.vm.iter_mut().for_each(Vm::forget_place);
+                }
+            }
+            Command::Load(name) => {
+                let text = host
+                    .read_file(&name, typed)
+                    .map_err(|cause| refusal(format!("cannot load {}: {cause}", quote(&name))))?;
+                self.load_file(&text)?;
+            }
+            Command::Save(name) => {
+                let tree = self.tree();
+                // Rows that ran on loading are no part of the stored program. Anything else unread is kept.
+                let text = match tree.refusal {
+                    None if self.dialect.lives_at_prompt => edit::listing(&self.source, &tree, &ALL_LINES),
+                    _ => self.source.clone(),
+                };
+                host.write_file(&name, &text, typed)
+                    .map_err(|cause| refusal(format!("cannot save {}: {cause}", quote(&name))))?;
+            }
+            Command::Help(word) => {
+                self.tree();
+                host.print(&help::help(self.dialect, &word).map_err(refusal)?);
+            }
+            Command::Bye => return Ok(Some(Stop::Left)),
+        }
+        Ok(None)
+    }
+
+    pub fn can_continue(&self) -> bool {
+        self.vm.as_ref().is_some_and(Vm::can_continue)
+    }
+
+    /// Takes a stopped run up again, in the program as it now stands.
+    pub fn go_on(&mut self, host: &mut dyn Host) {
+        if self.can_continue() && !self.is_vm_busy {
+            self.link(None, host).go_on();
+            self.is_vm_busy = true;
+        }
+    }
+
+    /// A number alone deletes its line.
+    pub(super) fn edit_line(&mut self, line: &str) -> Result<(), Refusal> {
+        let (digits, body) = line.split_at(line.bytes().take_while(u8::is_ascii_digit).count());
+        let highest = self.dialect.lines.highest;
+        let too_high =
+            || (Fault::Syntax, format!("{} is above the highest line number, {highest}", quote(digits)));
+        let number = digits.parse().ok().filter(|&number| number <= highest).ok_or_else(too_high)?;
+        if !body.is_empty() && self.highest_line.is_some_and(|highest| number > highest) {
+            self.check_size(self.source.len() + line.len() + 1)?;
+            self.append(&format!("{line}\n"), true);
+            (self.highest_line, self.is_edited, self.is_dialect_stale) = (Some(number), true, true);
+            return Ok(());
+        }
+        let tree = self.tree();
+        if body.is_empty() {
+            return self.rewrite(edit::delete_lines(&self.source, &tree, &(number..=number)));
+        }
+        self.rewrite(edit::put_line(&self.source, &tree, number, line))?;
+        self.highest_line = Some(number).filter(|_| tree.lines.iter().all(|other| other.number < number));
+        Ok(())
+    }
+
+    fn erase(&mut self) {
+        self.set_source("");
+        self.is_edited = true;
+        match &mut self.vm {
+            Some(vm) if self.dialect.lives_at_prompt => vm.forget_place(),
+            _ => (self.vm, self.definitions) = (None, Vec::new()),
+        }
+    }
+
+    fn load_file(&mut self, text: &str) -> Result<(), Refusal> {
+        self.tree();
+        let adds = self.dialect.lives_at_prompt && !self.source.trim().is_empty();
+        self.check_size(text.len() + if adds { self.source.len() + 1 } else { 0 })?;
+        if !adds {
+            self.erase();
+            (self.dialect, self.is_dialect_stale) = ((self.choose)(text), false);
+        } else if !self.source.ends_with('\n') {
+            self.append("\n", false);
+        }
+        self.load(text);
+        self.is_edited = true;
+        Ok(())
+    }
+
+    fn rewrite(&mut self, source: String) -> Result<(), Refusal> {
+        self.check_size(source.len())?;
+        self.is_edited |= source != self.source;
+        self.set_source(&source);
+        Ok(())
+    }
+
+    fn check_size(&self, bytes: usize) -> Result<(), Refusal> {
+        if bytes <= SOURCE_BYTES {
+            return Ok(());
+        }
+        Err((
+            Fault::OutOfMemory,
+            format!("the program would be larger than the limit of {} MiB", SOURCE_BYTES >> 20),
+        ))
+    }
+}

@@ -1,0 +1,56 @@
+//! READ and RESTORE.
+//!
+//! Invariant: DATA is read in line order, and a line that could not be parsed is never passed over.
+
+use super::State;
+use super::input::field_as_number;
+use crate::bytecode::{Datum, Program, Reg};
+use crate::failure::{Fallible, failure};
+use goto10_syntax::tree::Type;
+use goto10_syntax::{Fault, quote};
+
+impl State {
+    pub(super) fn read(&mut self, program: &Program, ty: Type, to: Reg) -> Fallible<()> {
+        let (line, text) = match program.data.get(self.next_datum) {
+            Some(Datum { line, text: Some(text) }) => (line, text),
+            Some(Datum { line, text: None }) => {
+                return Err(failure(
+                    Fault::Syntax,
+                    format!("the next DATA is in line {line}, which has an error"),
+                ));
+            }
+            None => {
+                return Err(failure(
+                    Fault::OutOfData,
+                    format!("all {} values have been read", program.data.len()),
+                ));
+            }
+        };
+        if ty == Type::Text {
+            self.scratch.push_str(text);
+            self.commit_text(to)?;
+        } else {
+            let mismatch = || {
+                failure(
+                    Fault::TypeMismatch,
+                    format!("{}, in the DATA at {line}, is not a number", quote(text)),
+                )
+            };
+            self.meter.charge(text.len());
+            self.numbers[to as usize] = field_as_number(text).ok_or_else(mismatch)?;
+        }
+        self.next_datum += 1;
+        Ok(())
+    }
+
+    pub(super) fn restore(&mut self, program: &Program, line: Option<u32>) -> Fallible<()> {
+        let first = line.map_or(0, |line| program.data.partition_point(|datum| datum.line < line));
+        if let Some(line) =
+            line.filter(|&line| program.data.get(first).is_none_or(|datum| datum.line != line))
+        {
+            return Err(failure(Fault::LineNotFound, format!("no line with DATA has the number {line}")));
+        }
+        self.next_datum = first;
+        Ok(())
+    }
+}

@@ -1,0 +1,101 @@
+//! The prompt. A script is the lines typed, with ` / ` between them.
+
+use crate::support::TestHost;
+use goto10_engine::{Shell, Stop};
+use goto10_syntax::{DIALECTS, Dialect, MICROSOFT, MINIBASIC, TINYCAT};
+use proptest::prelude::*;
+
+/// What is printed, with each error's message in brackets. A run that does not end is interrupted.
+fn typing(dialect: &'static Dialect, script: &str) -> (String, TestHost) {
+    let (mut shell, mut host) = (Shell::new(move |_| dialect), TestHost::default());
+    for line in script.split(" / ") {
+        shell.enter(line);
+        if let Stop::Failed(error) = shell.run(&mut host, 1000) {
+            assert!(shell.text().get(error.span.range()).is_some());
+            host.output += &format!("[{}]", error.message);
+        }
+    }
+    (host.output.clone(), host)
+}
+
+#[track_caller]
+fn shows(dialect: &'static Dialect, script: &str, expected: &str) {
+    assert_eq!(typing(dialect, script).0, expected, "{script}");
+}
+
+#[test]
+fn numbered_lines_edit_the_program_in_every_dialect() {
+    for dialect in DIALECTS {
+        let typed = "30 PRINT \"c\" / 10 PRINT \"x\" / 20 REM / 10 PRINT \"a\" / 40 REM / 50 REM / 20";
+        shows(
+            dialect,
+            &format!("{typed} / RUN / list -30 / DELETE 30-40 / LIST 20-"),
+            "a\nc\n10 PRINT \"a\"\n30 PRINT \"c\"\n50 REM\n",
+        );
+        shows(dialect, "LET a = 2 / 10 REM / NEW / LIST / PRINT \"hi\"", "hi\n");
+    }
+}
+
+#[test]
+fn a_stopped_run_goes_on_inside_its_loops_after_variables_and_lines_change() {
+    let program = "10 FOR I=1 TO 3:GOSUB 50:NEXT:END / 50 IF I=2 THEN STOP / 60 PRINT I;K$;:RETURN / RUN";
+    shows(&MICROSOFT, &format!("{program} / K$=\"k\" / 5 Z=9 / 55 PRINT \"+\"; / CONT"), " 1 + 2 k+ 3 k");
+    shows(
+        &MICROSOFT,
+        &format!("{program} / 70 PRINT \"g\";:RETURN / GOTO 70 / PRINT \"-\"; / CONTINUE"),
+        " 1 -g 3 ",
+    );
+    shows(&MINIBASIC, "10 LET n = 0 / 20 IF n = 0 THEN 20 / 30 PRINT n / RUN / LET n = 7 / CONT", "7\n");
+    shows(
+        &MICROSOFT,
+        "10 END / RUN / CONT",
+        "[Error: no program is stopped, so there is nothing to continue]",
+    );
+}
+
+#[test]
+fn run_and_clear_forget_what_the_dialect_says() {
+    shows(&MICROSOFT, "A=1:DIM B(20) / PRINT A; / 10 PRINT A; / RUN / A=2 / CLEAR / PRINT A;", " 1  0  0 ");
+    shows(&TINYCAT, "LET a = 1 / DEF FN f(x) = x + a / 10 PRINT f(1); / RUN / NEW / PRINT a;", "21");
+    assert!(typing(&TINYCAT, "LET a = 1 / CLEAR / PRINT a").0.contains("Variable not found"));
+    shows(&MICROSOFT, "10 DEF FNA(X)=X*2:READ D:DATA 4,5 / RUN / READ E:PRINT FNA(E)", " 10 \n");
+}
+
+#[test]
+fn renumber_follows_every_jump_and_leaves_text_alone() {
+    let program = "1 IF A THEN 3 ELSE 2 / 2 ON A GOSUB 1,3:RESTORE 3 / 3 PRINT \"GOTO 3\":GOTO3";
+    let listing =
+        "100 IF A THEN 110 ELSE 105\n105 ON A GOSUB 100,110:RESTORE 110\n110 PRINT \"GOTO 3\":GOTO110\n";
+    shows(&MICROSOFT, &format!("{program} / RENUMBER 100,5 / LIST"), listing);
+    let (listing, host) = typing(&TINYCAT, "1 GOTO (2) / 2 GOTO 1 + 1 / RENUM / LIST");
+    assert_eq!(listing, "10 GOTO (20)\n20 GOTO 1 + 1\n");
+    assert!(host.notices[0].starts_with("Line 20 calculates"));
+}
+
+#[test]
+fn save_and_load_bring_a_program_back() {
+    shows(&MICROSOFT, "10 PRINT 1 / SAVE \"a\" / 20 PRINT 2 / LOAD \"a\" / LIST", "10 PRINT 1\n");
+    shows(&TINYCAT, "10 PRINT 1 / SAVE \"a\" / NEW / 20 PRINT 2 / LOAD \"a\" / RUN", "1\n2\n");
+    shows(&MICROSOFT, "10 REM / LOAD \"b\" / LIST", "[Error: cannot load `b`: no such file]10 REM\n");
+}
+
+#[test]
+fn help_and_wrong_commands_explain() {
+    assert!(typing(&MICROSOFT, "HELP").0.contains("RENUMBER [start, step]"));
+    assert!(typing(&MICROSOFT, "help mid").0.starts_with("MID$(text$, start, count)\nMID$(text$, start)\n"));
+    shows(&MICROSOFT, "DELETE", "[Syntax error: this command is written DELETE from-to]");
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: proptest::test_runner::RngSeed::Fixed(10), failure_persistence: None, cases: 1500, ..ProptestConfig::default() })]
+
+    #[test]
+    fn any_lines_leave_the_prompt_working(dialect in prop::sample::select(DIALECTS), lines in prop::collection::vec(prop::sample::select(vec![
+        "10 FOR I=1 TO 3", "10", "20 GOSUB 50", "20 DO", "30 NEXT I", "40 GOTO 10", "50 STOP", "50 DEF FNA(X)=X", "60 RETURN",
+        "RUN", "RUN 30", "CONT", "GOTO 30", "GOSUB 50", "RETURN", "FOR J=1 TO 2", "NEXT J", "NEXT I", "CLEAR", "NEW", "RENUMBER 5,5",
+        "DIM A(3)", "FOR A(3)=1 TO 2", "NEXT A(3)", "LET A$=\"x\"", "DEF FNB(X)=1/X", "PRINT FNA(1);FNB(0)", "SAVE a", "LOAD a", "END",
+    ]), 0..16)) {
+        let output = typing(dialect, &format!("{} / PRINT \"ok\"", lines.join(" / "))).0;
+        prop_assert!(output.ends_with("ok\n"), "{}", output);
+    }
+}

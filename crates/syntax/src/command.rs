@@ -1,0 +1,99 @@
+//! The prompt's commands, which are the same in every dialect.
+//!
+//! Invariant: a command's word is not reserved. Followed by `=` or `(`, it is a variable.
+
+use crate::lexer::CURLY_QUOTES;
+use std::ops::RangeInclusive;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Command {
+    List(RangeInclusive<u32>),
+    Run(Option<u32>),
+    Continue,
+    Clear,
+    New,
+    Delete(RangeInclusive<u32>),
+    Renumber { start: u32, step: u32 },
+    Load(String),
+    Save(String),
+    Help(String),
+    Bye,
+}
+
+pub struct CommandRow {
+    /// Its name, then any short forms.
+    pub names: &'static [&'static str],
+    pub usage: &'static str,
+    pub summary: &'static str,
+    read: fn(&str) -> Option<Command>,
+}
+
+const fn row(
+    names: &'static [&'static str],
+    usage: &'static str,
+    summary: &'static str,
+    read: fn(&str) -> Option<Command>,
+) -> CommandRow {
+    CommandRow { names, usage, summary, read }
+}
+
+#[rustfmt::skip]
+pub static COMMANDS: &[CommandRow] = &[
+    row(&["LIST"], "LIST [from-to]", "Shows the program, or some lines",
+        |rest| range(rest).map(Command::List)),
+    row(&["RUN"], "RUN [line]", "Runs the program",
+        |rest| optional(rest).map(Command::Run)),
+    row(&["CONTINUE", "CONT"], "CONTINUE", "Goes on after a stop; CONT for short",
+        |rest| rest.is_empty().then_some(Command::Continue)),
+    row(&["CLEAR"], "CLEAR", "Forgets all variables",
+        |rest| rest.is_empty().then_some(Command::Clear)),
+    row(&["NEW"], "NEW", "Erases the program",
+        |rest| rest.is_empty().then_some(Command::New)),
+    row(&["DELETE"], "DELETE from-to", "Erases a line, or several",
+        |rest| range(rest).filter(|_| rest.contains(|c: char| c.is_ascii_digit())).map(Command::Delete)),
+    row(&["RENUMBER", "RENUM"], "RENUMBER [start, step]", "Numbers the lines afresh",
+        renumber),
+    row(&["LOAD"], "LOAD \"name\"", "Reads a program from a file",
+        |rest| file_name(rest).map(Command::Load)),
+    row(&["SAVE"], "SAVE \"name\"", "Writes the program to a file",
+        |rest| file_name(rest).map(Command::Save)),
+    row(&["HELP"], "HELP [word]", "Explains a keyword",
+        |rest| Some(Command::Help(rest.to_owned()))),
+    row(&["BYE"], "BYE", "Leaves the prompt",
+        |rest| rest.is_empty().then_some(Command::Bye)),
+];
+
+pub fn command_named(word: &str) -> Option<&'static CommandRow> {
+    COMMANDS.iter().find(|row| row.names.iter().any(|name| name.eq_ignore_ascii_case(word)))
+}
+
+/// `None` if the line is no command. If it is one but is written wrongly, the error is its usage.
+pub fn parse_command(line: &str) -> Option<Result<Command, &'static str>> {
+    let line = line.trim();
+    let (word, rest) = line.split_at(line.bytes().take_while(u8::is_ascii_alphabetic).count());
+    let row = command_named(word)?;
+    let is_variable =
+        rest.trim_start_matches(|c: char| c.is_ascii_digit() || " $%!#".contains(c)).starts_with(['=', '(']);
+    (!is_variable).then(|| (row.read)(rest.trim()).ok_or(row.usage))
+}
+
+/// A number or nothing. The outer `None` is for anything else.
+fn optional(text: &str) -> Option<Option<u32>> {
+    if text.trim().is_empty() { Some(None) } else { text.trim().parse().ok().map(Some) }
+}
+
+fn range(text: &str) -> Option<RangeInclusive<u32>> {
+    let (from, to) = text.split_once(['-', ',']).unwrap_or((text, text));
+    Some(optional(from)?.unwrap_or(0)..=optional(to)?.unwrap_or(u32::MAX)).filter(|range| !range.is_empty())
+}
+
+fn renumber(text: &str) -> Option<Command> {
+    let (start, step) = text.split_once(',').or(text.split_once(' ')).unwrap_or((text, ""));
+    let (start, step) = (optional(start)?.unwrap_or(10), optional(step)?.unwrap_or(10));
+    (step > 0).then_some(Command::Renumber { start, step })
+}
+
+fn file_name(text: &str) -> Option<String> {
+    Some(text.trim_matches(|c| c == '"' || CURLY_QUOTES.contains(&c)).to_owned())
+        .filter(|name| !name.is_empty())
+}

@@ -1,0 +1,160 @@
+//! The grammar of names: variables, elements, calls and the definitions of functions.
+
+use super::cursor::{Cursor, Parsed};
+use crate::keyword::parameters;
+use crate::lexer::{TokenKind, starts_with};
+use crate::tree::{Definition, Expr, ExprKind, Place, StatementKind, Type};
+use crate::{Builtin, DefineForm, Fault, Keyword, Role, Span, Verb, quote};
+
+const FN: &str = "FN";
+
+impl Cursor<'_> {
+    pub fn at_name(&self) -> bool {
+        match self.peek().kind {
+            TokenKind::Keyword(Keyword { role: Role::Statement(verb), .. }) if *verb == Verb::Remark => false,
+            TokenKind::Keyword(Keyword { role: Role::Statement(_) | Role::Clause, .. }) => {
+                !self.dialect.words.are_reserved
+            }
+            kind => kind == TokenKind::Name,
+        }
+    }
+
+    /// The one spelling of a name. `!` only says what a plain name is anyway.
+    fn name(&mut self) -> Parsed<String> {
+        if !self.at_name() {
+            return Err(self.not_a_variable());
+        }
+        let span = self.advance().span;
+        let name = self.text(span).trim_end_matches('!');
+        Ok(if self.dialect.words.case_matters { name.to_owned() } else { name.to_ascii_uppercase() })
+    }
+
+    /// A variable, an element, or a call of a function that DEF makes.
+    pub fn named_value(&mut self) -> Parsed<(ExprKind, Type)> {
+        let is_call = self.peek_second().spelling() == "(";
+        let word = self.text(self.peek().span);
+        if is_call && self.is_unsupported_function(word) {
+            return self.unsupported_call();
+        }
+        let defines = |form| self.dialect.has(Role::Statement(Verb::Define(form)));
+        let is_fn_apart = word.eq_ignore_ascii_case(FN) && self.peek_second().kind == TokenKind::Name;
+        let is_prefixed = is_fn_apart || (is_call && word.len() > FN.len() && starts_with(word, FN));
+        let name = match () {
+            _ if is_prefixed && defines(DefineForm::Prefixed) => format!("{FN}{}", self.name_after_fn()?),
+            _ if is_call && self.dialect.arrays.is_none() => self.name()?,
+            _ => {
+                return self
+                    .place()
+                    .map(|place| (place.ty(), place))
+                    .map(|(ty, place)| (ExprKind::Place(place), ty));
+            }
+        };
+        let ty = Type::of_name(&name);
+        Ok((ExprKind::UserCall(name, self.arguments()?), ty))
+    }
+
+    pub fn place(&mut self) -> Parsed<Place> {
+        self.place_within(&[("(", ")")])
+    }
+
+    /// A name, with subscripts if one of these kinds of bracket follows it.
+    pub fn place_within(&mut self, brackets: &[(&str, &str)]) -> Parsed<Place> {
+        let (span, name) = (self.peek().span, self.name()?);
+        // Where a length limit counts the bracket, the bracket is part of the name and must touch it.
+        let belongs = self.dialect.words.longest_name == usize::MAX || self.peek().span.start == span.end;
+        let opens = |opening| belongs && self.dialect.arrays.is_some() && self.at(opening);
+        let closing = brackets.iter().find(|(opening, _)| opens(opening)).map(|pair| pair.1);
+        let longest = self.dialect.words.longest_name - usize::from(closing.is_some());
+        if name.len() > longest {
+            let cause = format!("{} has {} characters, and {longest} is the most", quote(&name), name.len());
+            return Err(self.error(Fault::NameTooLong, span, cause).into());
+        }
+        let mut subscripts = Vec::new();
+        if let Some(closing) = closing {
+            self.advance();
+            subscripts = self
+                .nested(|cursor| cursor.list(|cursor| cursor.value_of(Type::Number)))
+                .map_err(|error| self.perhaps_a_function(span, error))?;
+            self.expect(closing)?;
+        }
+        Ok(Place { name, subscripts, span: self.since(span) })
+    }
+
+    pub fn arguments(&mut self) -> Parsed<Vec<Expr>> {
+        self.expect("(")?;
+        let argument = |cursor: &mut Self| {
+            if cursor.dialect.strings.are_values { cursor.value() } else { cursor.value_of(Type::Number) }
+        };
+        let arguments = if self.at(")") { Vec::new() } else { self.nested(|cursor| cursor.list(argument))? };
+        self.expect(")")?;
+        Ok(arguments)
+    }
+
+    pub fn call(&mut self, keyword: &'static Keyword, builtin: Builtin) -> Parsed<Expr> {
+        let start = self.advance().span;
+        let usage = || format!("Write {}.", keyword.usages().collect::<Vec<_>>().join(" or "));
+        let arguments = if self.at("(") { self.arguments()? } else { Vec::new() };
+        let span = self.since(start);
+        if span == start && keyword.usages().all(|usage| usage.contains('(')) {
+            return Err(self
+                .syntax(start, format!("{} needs brackets after it", keyword.name))
+                .hint(usage())
+                .into());
+        }
+        let types = || arguments.iter().map(|argument| argument.ty);
+        let mut signatures =
+            std::iter::once((keyword.usage, builtin)).chain(keyword.overloads.iter().copied());
+        match signatures.find(|(usage, _)| parameters(usage).eq(types())) {
+            Some((_, builtin)) => {
+                Ok(Expr { kind: ExprKind::Call(builtin, arguments), ty: Type::of_name(keyword.name), span })
+            }
+            None => Err(self.wrong_arguments(keyword, &arguments, span).hint(usage()).into()),
+        }
+    }
+
+    fn wrong_arguments(&self, keyword: &Keyword, arguments: &[Expr], span: Span) -> crate::Diagnostic {
+        let usage = keyword
+            .usages()
+            .find(|usage| parameters(usage).count() == arguments.len())
+            .unwrap_or(keyword.usage);
+        let mut checks = arguments
+            .iter()
+            .zip(parameters(usage))
+            .map(|(given, wanted)| self.require(wanted, given.ty, given.span));
+        checks.find_map(Result::err).map(|error| *error).unwrap_or_else(|| {
+            let wanted = parameters(usage).count();
+            let values = if wanted == 1 { "value" } else { "values" };
+            self.syntax(span, format!("{} takes {wanted} {values}, not {}", keyword.name, arguments.len()))
+        })
+    }
+
+    /// FN may touch the name or stand apart.
+    fn name_after_fn(&mut self) -> Parsed<String> {
+        if !starts_with(self.text(self.peek().span), FN) {
+            return Err(self.unexpected("`FN` and the function's name"));
+        }
+        match self.name()?.split_off(FN.len()) {
+            apart if apart.is_empty() => self.name(),
+            name if name.starts_with(|c: char| c.is_ascii_alphabetic()) => Ok(name),
+            _ => Err(self
+                .syntax(self.previous().span, "a function's name starts with a letter after FN")
+                .into()),
+        }
+    }
+
+    pub fn definition(&mut self, form: DefineForm) -> Parsed<StatementKind> {
+        let name = self.name_after_fn()?;
+        let name = if form == DefineForm::Prefixed { format!("{FN}{name}") } else { name };
+        self.expect("(")?;
+        let start = self.peek().span;
+        let parameters =
+            if form == DefineForm::Plain && self.at(")") { Vec::new() } else { self.list(Self::name)? };
+        if parameters.iter().collect::<std::collections::BTreeSet<_>>().len() < parameters.len() {
+            return Err(self.syntax(self.since(start), "two parameters have the same name").into());
+        }
+        self.expect(")")?;
+        self.expect("=")?;
+        let body = self.value_of(Type::of_name(&name))?;
+        Ok(StatementKind::Define(Box::new(Definition { form, name, parameters, body })))
+    }
+}

@@ -1,0 +1,122 @@
+//! The grammar of jumps, branches and loops.
+
+use super::cursor::{Cursor, Parsed};
+use crate::dialect::Jumps;
+use crate::lexer::TokenKind;
+use crate::tree::{Expr, ExprKind, ForLoop, Place, Statement, StatementKind, Type};
+use crate::{Fault, IfForm};
+
+impl Cursor<'_> {
+    pub fn line_reference(&mut self) -> Parsed<Expr> {
+        if self.dialect.jumps == Jumps::Calculated {
+            return self.value_of(Type::Number);
+        }
+        let span = self.peek().span;
+        let digits = Some(self.text(span)).filter(|text| text.bytes().all(|byte| byte.is_ascii_digit()));
+        let number =
+            digits.and_then(|digits| digits.parse().ok()).ok_or_else(|| self.unexpected("a line number"))?;
+        self.advance();
+        Ok(Expr { kind: ExprKind::Number(number), ty: Type::Number, span })
+    }
+
+    pub fn condition(&mut self) -> Parsed<Expr> {
+        self.value_of(self.condition_type())
+    }
+
+    pub fn if_then(&mut self, form: IfForm) -> Parsed<StatementKind> {
+        let condition = self.condition()?;
+        if !(form == IfForm::Branches && self.at("GOTO")) {
+            self.expect("THEN")?;
+        }
+        let (then, otherwise) = match form {
+            IfForm::Jump => return Ok(StatementKind::JumpIf { condition, line: self.jump_after_then()? }),
+            IfForm::Statement if matches!(self.peek().kind, TokenKind::Number(_)) => {
+                let span = self.peek().span;
+                let error = self.syntax(span, "THEN takes a statement, and not a line number");
+                return Err(error.fix("Add GOTO", span.before(), "GOTO ").into());
+            }
+            IfForm::Statement => (self.nested(Self::statements)?, Vec::new()),
+            IfForm::Branches => (self.branch()?, if self.eat("ELSE") { self.branch()? } else { Vec::new() }),
+        };
+        Ok(StatementKind::If { condition, then, otherwise })
+    }
+
+    /// It runs to an ELSE or the end of the line. A line number at its start is a jump.
+    fn branch(&mut self) -> Parsed<Vec<Statement>> {
+        if self.at_end() || self.at("ELSE") {
+            return Err(self.unexpected("a statement or a line number"));
+        }
+        let mut statements = Vec::new();
+        if let TokenKind::Number(_) = self.peek().kind {
+            let line = self.line_reference()?;
+            statements.push(Statement { span: line.span, kind: StatementKind::Goto(line) });
+            if !self.eat(":") {
+                return Ok(statements);
+            }
+        }
+        statements.extend(self.nested(Self::statements)?);
+        Ok(statements)
+    }
+
+    fn jump_after_then(&mut self) -> Parsed<Expr> {
+        let start = self.peek();
+        let line = self.value_of(Type::Number);
+        let is_statement = match start.kind {
+            TokenKind::Keyword(keyword) => keyword.starts_statement(),
+            // It may be an assignment, or a statement of another BASIC.
+            TokenKind::Name => line.is_err() || !self.at_statement_end(),
+            _ => false,
+        };
+        if is_statement { Err(self.statement_after_then(start)) } else { line }
+    }
+
+    pub fn on(&mut self) -> Parsed<StatementKind> {
+        let selector = self.value_of(Type::Number)?;
+        let returns = self.eat("GOSUB");
+        if !returns && !self.eat("GOTO") {
+            return Err(self.unexpected("`GOTO` or `GOSUB`"));
+        }
+        Ok(StatementKind::On { selector, lines: self.list(Self::line_reference)?, returns })
+    }
+
+    pub fn for_loop(&mut self) -> Parsed<StatementKind> {
+        let counter = self.counter()?;
+        self.expect("=")?;
+        let start = self.value_of(Type::Number)?;
+        self.expect("TO")?;
+        let limit = self.value_of(Type::Number)?;
+        let step = if self.eat("STEP") { Some(self.value_of(Type::Number)?) } else { None };
+        Ok(StatementKind::For(Box::new(ForLoop { counter, start, limit, step })))
+    }
+
+    pub fn next(&mut self) -> Parsed<StatementKind> {
+        Ok(StatementKind::Next(match self.dialect.loops.next_takes_list {
+            true if self.at_statement_end() => Vec::new(),
+            true => self.list(Self::counter)?,
+            false => vec![self.counter()?],
+        }))
+    }
+
+    fn counter(&mut self) -> Parsed<Place> {
+        if self.at_end() {
+            return Err(self.unexpected("the name of the loop's counter"));
+        }
+        let counter = self.place()?;
+        if counter.ty() != Type::Number {
+            let error = self.error(Fault::IllegalCounter, counter.span, "a loop cannot count in a string");
+            return Err(error.hint("Use a name without $.").into());
+        }
+        if counter.is_element() && self.dialect.loops.set_counter_first {
+            return Err(self.syntax(counter.span, "a loop cannot count in an element of an array").into());
+        }
+        Ok(counter)
+    }
+
+    pub fn loop_end(&mut self) -> Parsed<StatementKind> {
+        let until = self.eat("UNTIL");
+        if !until && !self.eat("WHILE") {
+            return Err(self.unexpected("`WHILE` or `UNTIL`"));
+        }
+        Ok(StatementKind::Loop { condition: self.condition()?, until })
+    }
+}

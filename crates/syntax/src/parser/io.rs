@@ -1,0 +1,84 @@
+//! The grammar of PRINT and INPUT.
+
+use super::cursor::{Cursor, Parsed};
+use crate::lexer::TokenKind;
+use crate::tree::{Expr, PrintItem, StatementKind, Type};
+use crate::{InputForm, Keyword, Role};
+
+impl Cursor<'_> {
+    pub fn input(&mut self, form: InputForm) -> Parsed<StatementKind> {
+        let (mut prompt, mut asks) = (String::new(), form == InputForm::Fields);
+        if let TokenKind::Text { .. } = self.peek().kind {
+            if form == InputForm::Stream {
+                let error = self.syntax(self.peek().span, "INPUT takes only a variable, and no prompt");
+                return Err(error
+                    .hint("PRINT the prompt on the line before, ending with a semicolon.")
+                    .into());
+            }
+            prompt = self.literal()?;
+            if form == InputForm::Numbers || !self.eat(";") {
+                asks = false;
+                self.expect(",")?;
+            }
+        }
+        let targets = self.list(Self::place)?;
+        if let (InputForm::Stream | InputForm::Line, Some(second)) = (form, targets.get(1)) {
+            let error = self.syntax(second.span, "this INPUT reads one variable");
+            return Err(error.hint("Give each variable an INPUT of its own.").into());
+        }
+        if form == InputForm::Line {
+            self.require(Type::Text, targets[0].ty(), targets[0].span)?;
+        }
+        Ok(StatementKind::Input { form, prompt, asks, targets })
+    }
+
+    pub fn print(&mut self) -> Parsed<StatementKind> {
+        if self.dialect.print.is_free_form { self.free_print() } else { self.listed_print() }
+    }
+
+    fn free_print(&mut self) -> Parsed<StatementKind> {
+        let format = if self.eat("USING") { Some(self.value_of(Type::Text)?) } else { None };
+        if format.is_some() && !self.eat(",") {
+            self.expect(";")?;
+        }
+        let (mut items, mut ends_line) = (Vec::new(), true);
+        while !self.at_statement_end() || (format.is_some() && items.is_empty()) {
+            ends_line = !self.at(";") && !self.at(",");
+            if ends_line {
+                items.push(PrintItem::Value(self.print_item()?));
+            } else if self.advance().spelling() == "," && format.is_none() {
+                items.push(PrintItem::Comma);
+            }
+        }
+        Ok(StatementKind::Print { format, items, ends_line })
+    }
+
+    fn print_item(&mut self) -> Parsed<Expr> {
+        match self.peek().kind {
+            TokenKind::Keyword(keyword @ &Keyword { role: Role::Spacing(builtin), .. }) => {
+                Ok(Expr { ty: Type::Text, ..self.call(keyword, builtin)? })
+            }
+            _ => self.value(),
+        }
+    }
+
+    fn listed_print(&mut self) -> Parsed<StatementKind> {
+        let mut items = Vec::new();
+        if self.at_end() {
+            return Ok(StatementKind::Print { format: None, items, ends_line: true });
+        }
+        items.push(PrintItem::Value(self.value()?));
+        while self.eat(",") {
+            items.extend([PrintItem::Comma, PrintItem::Value(self.value()?)]);
+        }
+        let ends_line = !self.eat(";");
+        if self.at_statement_end() {
+            return Ok(StatementKind::Print { format: None, items, ends_line });
+        }
+        if ends_line {
+            return Err(self.unexpected("a comma between the things to print"));
+        }
+        let error = self.syntax(self.previous().span, "a semicolon may only end a PRINT");
+        Err(error.hint("Put commas between the things to print.").respell(",").into())
+    }
+}

@@ -1,0 +1,94 @@
+//! Tells names from keywords in a program whose words may run together.
+//!
+//! `SCORE` holds OR, and `FORI=ATOB` looks like an assignment. How a word is used in the rest of the
+//! program settles both.
+//!
+//! Invariant: this looks only at whole words, so it does not depend on how any line is finally read.
+
+use crate::lexer::{Reading, Token, TokenKind, starts_with, tokenize};
+use crate::{Dialect, Role, Span, Verb};
+use std::collections::BTreeSet;
+
+/// Names in capitals, without their suffixes.
+#[derive(Default)]
+pub(super) struct Survey {
+    /// Those that some statement sets. A keyword inside one is part of it.
+    pub names: BTreeSet<String>,
+    /// Those that stand somewhere other than at the start of a statement.
+    read: BTreeSet<String>,
+}
+
+fn stem(source: &str, token: &Token) -> String {
+    source[token.span.range()].trim_end_matches(['$', '%', '!', '#']).to_ascii_uppercase()
+}
+
+/// Each name, and the token before it unless it starts a statement.
+fn names(tokens: &[Token]) -> impl Iterator<Item = (Option<&Token>, &Token)> {
+    let befores = std::iter::once(None).chain(tokens.iter().map(Some));
+    let inside =
+        befores.map(|before| before.filter(|token| !matches!(token.spelling(), ":" | "THEN" | "ELSE")));
+    inside.zip(tokens).filter(|(_, token)| token.kind == TokenKind::Name)
+}
+
+impl Survey {
+    pub fn of(source: &str, bodies: impl Iterator<Item = Span>, dialect: &Dialect) -> Self {
+        let (mut survey, mut leading) = (Self::default(), BTreeSet::new());
+        for body in bodies.filter(|_| dialect.words.may_run_together) {
+            let tokens = tokenize(source, body, dialect, Reading::AsWritten);
+            for (before, token) in names(&tokens) {
+                let name = stem(source, token);
+                let is_followed_by =
+                    |marks: &[char]| source[token.span.end as usize..].trim_start().starts_with(marks);
+                match before {
+                    None if is_followed_by(&['=', '(']) => drop(leading.insert(name)),
+                    None => {}
+                    Some(before) => {
+                        let sets = matches!(before.verb(), Some(Verb::Dim | Verb::Input(_) | Verb::Read));
+                        let assigns = matches!(before.verb(), Some(Verb::Let | Verb::For))
+                            && is_followed_by(&['=', '(']);
+                        if sets
+                            || assigns
+                            || (matches!(before.spelling(), ";" | ",") && is_input_list(&tokens, token))
+                        {
+                            survey.names.insert(name.clone());
+                        }
+                        survey.read.insert(name);
+                    }
+                }
+            }
+        }
+        let is_name = |name: &String| survey.read.contains(name) || leading_verb(name, dialect).is_none();
+        survey.names.extend(leading.into_iter().filter(is_name).collect::<Vec<_>>());
+        survey
+    }
+
+    /// Whether a line that parses holds an assignment that is more likely a statement with no blanks.
+    pub fn doubts(&self, source: &str, tokens: &[Token], dialect: &Dialect) -> bool {
+        names(tokens).filter(|(before, _)| before.is_none()).any(|(_, token)| {
+            let name = stem(source, token);
+            match leading_verb(&name, dialect) {
+                _ if self.read.contains(&name) => false,
+                Some((Verb::If(_) | Verb::For | Verb::Define(_) | Verb::While, _)) => true,
+                Some((Verb::Let, rest)) => rest.len() <= 2 || self.read.contains(rest),
+                _ => false,
+            }
+        })
+    }
+}
+
+/// Whether the statement that a token is in, if it starts nearby, sets all the names that it lists.
+fn is_input_list(tokens: &[Token], token: &Token) -> bool {
+    const FURTHEST: usize = 40;
+    let before = &tokens[..tokens.partition_point(|other| other.span < token.span)];
+    let start =
+        before.iter().rev().take(FURTHEST).find(|other| other.verb().is_some() || other.spelling() == ":");
+    matches!(start.and_then(Token::verb), Some(Verb::Dim | Verb::Input(_) | Verb::Read))
+}
+
+/// The statement keyword that a name starts with, and what follows it.
+fn leading_verb<'a>(name: &'a str, dialect: &Dialect) -> Option<(Verb, &'a str)> {
+    dialect.rows().find_map(|keyword| match keyword.role {
+        Role::Statement(verb) if starts_with(name, keyword.name) => Some((verb, &name[keyword.name.len()..])),
+        _ => None,
+    })
+}

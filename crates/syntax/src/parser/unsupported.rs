@@ -1,0 +1,67 @@
+//! Statements and functions of particular machines.
+//!
+//! Invariant: their words are not reserved, and the rest of their line still runs up to them.
+
+use super::cursor::{Cursor, Parsed};
+use crate::lexer::starts_with;
+use crate::tree::{ExprKind, StatementKind, Type};
+use crate::{Diagnostic, Fault};
+
+impl Cursor<'_> {
+    /// A `_` in the list stands for any blanks, as in `ON_ERROR`.
+    fn unsupported_statement(&self) -> Option<&'static str> {
+        let rest = self.text(self.peek().span.to(self.tokens[self.tokens.len() - 1].span));
+        let matches = |words: &&str| {
+            let after = words.split('_').try_fold(rest, |rest, word| {
+                let rest = rest.trim_start();
+                starts_with(rest, word).then(|| &rest[word.len()..])
+            });
+            // What touches the word may be a number or a short name, as in `POKE53280,0` or `GETA$`.
+            after.is_some_and(|after| after.bytes().take(3).take_while(u8::is_ascii_alphabetic).count() < 3)
+        };
+        let found =
+            self.dialect.unsupported.0.split_whitespace().filter(matches).max_by_key(|words| words.len())?;
+        // A word from the list may also be a variable. MID$ on the left is not supported as such.
+        (!self.at_name() || !self.at_assignment()).then_some(found)
+    }
+
+    pub fn at_unsupported_statement(&self) -> bool {
+        self.unsupported_statement().is_some()
+    }
+
+    pub fn skip_unsupported(&mut self) -> StatementKind {
+        let (start, words) = (self.peek().span, self.unsupported_statement().unwrap_or_default());
+        while !self.at_statement_end() {
+            self.advance();
+        }
+        let mut error = self.not_supported(&words.replace('_', " "));
+        error.span = self.since(start);
+        self.notes.push(error.clone());
+        StatementKind::Faulty { error: Box::new(error), held_data: false }
+    }
+
+    pub fn is_unsupported_function(&self, word: &str) -> bool {
+        self.dialect.unsupported.1.split_whitespace().any(|name| name.eq_ignore_ascii_case(word))
+    }
+
+    pub fn unsupported_call(&mut self) -> Parsed<(ExprKind, Type)> {
+        let name = self.text(self.peek().span).to_ascii_uppercase();
+        let error = self.not_supported(&name);
+        self.advance();
+        self.arguments()?;
+        self.notes.push(error.clone());
+        Ok((ExprKind::Faulty(Box::new(error)), Type::of_name(&name)))
+    }
+
+    fn not_supported(&self, name: &str) -> Diagnostic {
+        let advice = self
+            .dialect
+            .advice_on(name)
+            .unwrap_or("It belongs to a particular machine. The program may work without it.");
+        let cause = format!("{name} is not supported in {}", self.dialect.name);
+        Diagnostic {
+            line: self.number,
+            ..self.error(Fault::Unsupported, self.peek().span, cause).hint(advice)
+        }
+    }
+}

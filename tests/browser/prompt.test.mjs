@@ -1,0 +1,77 @@
+// The prompt on the page's screen, and what the page says about dialects.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { button, editor, openPlayground, property, run, untilState, useSite } from "./harness.mjs";
+
+useSite();
+
+async function type(page, ...lines) {
+  for (const line of lines) {
+    await page.keyboard.type(`${line}\n`);
+    await page.waitForFunction(() => document.querySelector("basic-playground").state !== "running");
+  }
+}
+
+async function openPrompt(t, source, dialect) {
+  const page = await openPlayground(t, source, { dialect });
+  await page.locator("canvas").click();
+  return page;
+}
+
+for (const [dialect, output] of [
+  ["microsoft", " 1 \n 42 \n"],
+  ["tinycat", "1\n42\n"],
+]) {
+  test(`${dialect}: type a program, RUN, STOP, change a variable, CONTINUE`, async (t) => {
+    const page = await openPrompt(t, "", dialect);
+    await type(page, "40 PRINT A", "10 LET A=1", "20 PRINT A", "30 STOP", "RUN");
+    assert.equal(await property(page, "source"), "10 LET A=1\n20 PRINT A\n30 STOP\n40 PRINT A\n");
+    await editor(page).getByText("STOP").waitFor();
+    await type(page, "LET A=42", "CONTINUE");
+    assert.equal(await property(page, "output"), output);
+    assert.match(await page.getByRole("log").textContent(), /Stopped at line 30[^>]*> LET A=42/);
+  });
+}
+
+test("after Esc, an edit in the editor is part of what continues", async (t) => {
+  const page = await openPlayground(t, "10 N=7\n20 GOTO 20\n", { dialect: "microsoft" });
+  await run(page, "running");
+  await page.keyboard.press("Escape");
+  await editor(page).fill("10 N=7\n20 PRINT N\n");
+  await page.locator("canvas").click();
+  await type(page, "cont");
+  assert.equal(await property(page, "output"), " 7 \n");
+});
+
+test("NEW can be undone, SAVE and LOAD use the project, and history recalls a line", async (t) => {
+  const page = await openPrompt(t, "10 PRINT 5\n", "microsoft");
+  await type(page, 'SAVE "five"', "NEW");
+  assert.equal(await property(page, "source"), "");
+  await button(page, "Undo").click();
+  assert.equal(await property(page, "source"), "10 PRINT 5\n");
+  await page.locator("canvas").click();
+  await type(page, "10 PRINT 6", 'LOAD "five"', "RUN");
+  await page.keyboard.press("ArrowUp");
+  await type(page, "");
+  assert.equal(await property(page, "output"), " 5 \n 5 \n");
+});
+
+test("a pasted listing runs with no dialect picked, and its answer follows a blank", async (t) => {
+  const page = await openPlayground(t);
+  await editor(page).fill('10 CLS:INPUT"NAME";N$:FORI=1TO2:?N$;:NEXT\n');
+  await run(page, "input");
+  await page.keyboard.type("AB\n");
+  await untilState(page, "done");
+  assert.equal(await page.getByRole("log").textContent(), "NAME? AB\nABAB");
+});
+
+test("a guess is owned up to, and a better dialect is one click away", async (t) => {
+  const page = await openPlayground(t, "10 PRINT 1 + 2\n", { dialect: "auto" });
+  await page.getByText("The dialect microsoft is a guess").waitFor();
+  await page.getByLabel("Dialect").selectOption("microsoft");
+  await editor(page).fill("10 PRINT SQRT(16)\n");
+  await run(page, "error");
+  await page.getByRole("tabpanel").getByText("SQRT is a minibasic function").waitFor();
+  await button(page, "Use minibasic").click();
+  assert.equal(await run(page), "4\n");
+});
