@@ -16,6 +16,10 @@ const STATEMENTS_PER_SLICE: u64 = 200_000;
 /// Slices that a statement gets to finish in after Ctrl-C, so that CONTINUE does not repeat part of it.
 const GRACE_SLICES: u32 = 100;
 
+/// Under a step limit, one statement may not go on for ever either, as functions that call one another
+/// could. This is enough slices to print the longest string.
+const MOST_STALLED_SLICES: u32 = 20_000;
+
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 /// A second Ctrl-C ends the process at once, in case it is stuck writing to a full pipe.
@@ -48,8 +52,9 @@ impl Session {
         let Self { shell, host, max_steps, .. } = self;
         let steps_left =
             |shell: &Shell| max_steps.map_or(u64::MAX, |most| most.saturating_sub(shell.statements_run()));
-        let mut grace = None;
+        let (mut grace, mut stalled_slices) = (None, 0);
         loop {
+            let before = shell.statements_run();
             let stop = shell
                 .run(host, if grace.is_some() { 0 } else { steps_left(shell).min(STATEMENTS_PER_SLICE) });
             host.flush()?;
@@ -58,11 +63,23 @@ impl Session {
                 match stop {
                     Stop::Running if *left > 0 && !shell.is_between_statements() => continue,
                     // Ctrl-C also ends whatever feeds the input, which must not be blamed.
-                    Stop::Running | Stop::WantsLine | Stop::Failed(_) => return Ok(Ending::Interrupted),
+                    Stop::Running | Stop::WantsLine | Stop::Failed(_) => {
+                        // The terminal has shown ^C.
+                        host.echo("\n");
+                        return Ok(Ending::Interrupted);
+                    }
                     _ => {}
                 }
             }
+            stalled_slices = if shell.statements_run() == before && stop == Stop::Running {
+                stalled_slices + 1
+            } else {
+                0
+            };
             match stop {
+                Stop::Running if max_steps.is_some() && stalled_slices > MOST_STALLED_SLICES => {
+                    return Ok(Ending::OutOfSteps);
+                }
                 Stop::WantsLine if host.wait_for_line() => return Ok(Ending::Interrupted),
                 Stop::Running if steps_left(shell) == 0 && shell.is_between_statements() => {
                     return Ok(Ending::OutOfSteps);
@@ -115,7 +132,7 @@ impl Session {
             Ending::Stop(_) => return Status::Success,
             Ending::Interrupted => self.halted("Stopped by Ctrl-C".to_owned()),
             Ending::OutOfSteps => self
-                .halted(format!("Stopped at the step limit: --max-steps is {}", self.shell.statements_run())),
+                .halted(format!("Stopped at the step limit: --max-steps is {}", self.max_steps.unwrap_or(0))),
         };
         self.host.start_row();
         let text = self.shell.text();

@@ -33,7 +33,8 @@ pub(crate) struct Token {
 #[derive(Clone, Copy)]
 pub(crate) enum Reading<'a> {
     AsWritten,
-    AnyCase,
+    /// Keywords may be in any case, except where they are one of these names.
+    AnyCase(&'a BTreeSet<String>),
     /// Keywords are found anywhere, except inside these names, which are in capitals.
     RunTogether(&'a BTreeSet<String>),
 }
@@ -158,7 +159,8 @@ impl Lexer<'_> {
         let case_matters = self.dialect.words.case_matters;
         let keyword = |length: usize| {
             let exact = if case_matters { self.dialect.keyword(&rest[..length]) } else { None };
-            let may_differ = !case_matters || matches!(self.reading, Reading::AnyCase);
+            let may_differ = !case_matters
+                || matches!(self.reading, Reading::AnyCase(names) if !names.contains(&rest[..stem]));
             let loose = || if may_differ { self.dialect.keyword_in_any_case(&rest[..length]) } else { None };
             exact.or_else(loose).map(|keyword| (TokenKind::Keyword(keyword), length))
         };

@@ -121,3 +121,11 @@ fn a_closed_pipe_ends_the_run_quietly() {
     let outcome = finish(child);
     assert_eq!((outcome.status, outcome.stderr.as_str()), (0, ""));
 }
+
+#[test]
+fn max_steps_also_ends_one_endless_statement() {
+    let functions: String =
+        (1..60).map(|n| format!("{n} DEF FNA{n}(X)=FNA{0}(X)+FNA{0}(X)\n", n + 1)).collect();
+    let folder = Folder::with(&[("a.bas", &format!("{functions}60 DEF FNA60(X)=1\n70 PRINT FNA1(1)"))]);
+    folder.run("run --max-steps 100 a.bas", "").fails_with(1, &["line 70", "step limit"]);
+}

@@ -14,6 +14,7 @@ fn words_may_run_together_and_names_may_hold_keywords() {
         ("10 REMARKABLE: PRINT 1\n20 PRINTER=1:REMAINDER=2:PRINT 3", " 3 \n"),
         ("10 LINE=1:WIDTH=2:COLOR(1)=3:LIST=4:PRINT LINE+WIDTH+COLOR(1)+LIST", " 10 \n"),
         ("10 go to 30\n20 end\n30 ? 1=<2;1=>2;1><2 'note: ? 5", "-1  0 -1 \n"),
+        ("10 A=6:IF 0 THEN PRINT\"Y\"ELSEPRINTA;7AND3;NOTA;\n20 PRINT NOTE", " 6  3 -7  0 \n"),
         ("10 PRINT TAB(0);\"OPEN", "OPEN\n"),
         ("10 IF 0 THEN 20:PRINT 1\n20 IF 1 THEN 30:PRINT 2\n30 :", ""),
     ] {

@@ -23,6 +23,12 @@ fn forgiven_forms_run() {
 }
 
 #[test]
+fn a_variable_stays_one_beside_keywords_in_lower_case() {
+    let source = "10 LET pi = 3\n20 LET step = 2\n30 for i = 1 to 1 step 5\n40 print pi, step\n50 next i";
+    prints(&MINIBASIC, source, "3 2\n");
+}
+
+#[test]
 fn an_indented_number_that_starts_no_statement_continues_the_line() {
     prints(&MINIBASIC, "10 PRINT 1 +\n  7 MOD 4,\n  5 mod 3,\n  2e1", "4 2 20\n");
     prints(&MINIBASIC, "10 IF 1 <\n  2 AND 3 = 3 THEN\n  30\n20 PRINT 0\n30 PRINT 1", "1\n");

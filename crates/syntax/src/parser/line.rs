@@ -1,14 +1,17 @@
 //! Chooses how to read one line, and reports the forms in it that were forgiven.
 //!
-//! Invariant: a forgiving reading runs only if it parses, and the plain one does not or merely sets a
-//! variable that nothing reads.
+//! Invariant: a forgiving reading runs only if it parses, and the plain one does not or else has a
+//! variable that is only ever set or only ever read.
 
 use super::cursor::Cursor;
-use super::run_together::Survey;
+use super::survey::Survey;
 use crate::lexer::{CURLY_QUOTES, Reading, Token, TokenKind, between_quotes, tokenize};
 use crate::source::rows;
 use crate::tree::{Statement, StatementKind, Word};
 use crate::{Diagnostic, Dialect, Keyword, Span, Standing};
+use std::collections::BTreeSet;
+
+static NO_NAMES: BTreeSet<String> = BTreeSet::new();
 
 pub(super) struct LineReader<'a> {
     pub source: &'a str,
@@ -45,7 +48,9 @@ impl<'a> LineReader<'a> {
         }
         let forgiving = match () {
             _ if may_run_together => attempt(Reading::RunTogether(&survey.names)),
-            _ if dialect.words.case_matters => attempt(Reading::AnyCase),
+            _ if dialect.words.case_matters => Some(attempt(Reading::AnyCase(&survey.names)))
+                .filter(|keeping_names| keeping_names.result.is_ok())
+                .unwrap_or_else(|| attempt(Reading::AnyCase(&NO_NAMES))),
             _ => return plain,
         };
         // If neither parses, the one that got past the other's trouble has the more useful error.

@@ -9,8 +9,8 @@ mod cursor;
 mod expression;
 mod io;
 mod line;
-mod run_together;
 mod statement;
+mod survey;
 mod unsupported;
 
 use crate::command::parse_command;
@@ -20,7 +20,7 @@ use crate::lines::{Layout, NumberedLine, lay_out};
 use crate::tree::{Line, Statement, Tree, Word};
 use crate::{Diagnostic, Dialect, Fault, Span, quote};
 use line::LineReader;
-use run_together::Survey;
+use survey::Survey;
 
 pub fn parse(source: &str, dialect: &'static Dialect) -> Tree {
     if source.len() > SOURCE_BYTES {

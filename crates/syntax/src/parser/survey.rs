@@ -1,4 +1,4 @@
-//! Tells names from keywords in a program whose words may run together.
+//! Tells names from keywords, for the forgiving readings of a line.
 //!
 //! `SCORE` holds OR, and `FORI=ATOB` looks like an assignment. How a word is used in the rest of the
 //! program settles both.
@@ -9,7 +9,7 @@ use crate::lexer::{Reading, Token, TokenKind, starts_with, tokenize};
 use crate::{Dialect, Role, Span, Verb};
 use std::collections::BTreeSet;
 
-/// Names in capitals, without their suffixes.
+/// Names without their suffixes, and in capitals unless case matters.
 #[derive(Default)]
 pub(super) struct Survey {
     /// Those that some statement sets. A keyword inside one is part of it.
@@ -18,8 +18,9 @@ pub(super) struct Survey {
     read: BTreeSet<String>,
 }
 
-fn stem(source: &str, token: &Token) -> String {
-    source[token.span.range()].trim_end_matches(['$', '%', '!', '#']).to_ascii_uppercase()
+fn stem(source: &str, token: &Token, dialect: &Dialect) -> String {
+    let stem = source[token.span.range()].trim_end_matches(['$', '%', '!', '#']);
+    if dialect.words.case_matters { stem.to_owned() } else { stem.to_ascii_uppercase() }
 }
 
 /// Each name, and the token before it unless it starts a statement.
@@ -33,10 +34,10 @@ fn names(tokens: &[Token]) -> impl Iterator<Item = (Option<&Token>, &Token)> {
 impl Survey {
     pub fn of(source: &str, bodies: impl Iterator<Item = Span>, dialect: &Dialect) -> Self {
         let (mut survey, mut leading) = (Self::default(), BTreeSet::new());
-        for body in bodies.filter(|_| dialect.words.may_run_together) {
+        for body in bodies.filter(|_| dialect.words.may_run_together || dialect.words.case_matters) {
             let tokens = tokenize(source, body, dialect, Reading::AsWritten);
             for (before, token) in names(&tokens) {
-                let name = stem(source, token);
+                let name = stem(source, token, dialect);
                 let is_followed_by =
                     |marks: &[char]| source[token.span.end as usize..].trim_start().starts_with(marks);
                 match before {
@@ -62,10 +63,13 @@ impl Survey {
         survey
     }
 
-    /// Whether a line that parses holds an assignment that is more likely a statement with no blanks.
+    /// Whether a line that parses holds a name that is more likely several words with no blanks.
     pub fn doubts(&self, source: &str, tokens: &[Token], dialect: &Dialect) -> bool {
-        names(tokens).filter(|(before, _)| before.is_none()).any(|(_, token)| {
-            let name = stem(source, token);
+        names(tokens).any(|(before, token)| {
+            let name = stem(source, token, dialect);
+            if before.is_some() {
+                return !self.names.contains(&name) && self.falls_apart(source, token, dialect);
+            }
             match leading_verb(&name, dialect) {
                 _ if self.read.contains(&name) => false,
                 Some((Verb::If(_) | Verb::For | Verb::Define(_) | Verb::While, _)) => true,
@@ -73,6 +77,14 @@ impl Survey {
                 _ => false,
             }
         })
+    }
+
+    /// Whether a word is made wholly of keywords, numbers and names that are set, as `ELSEPRINTA` may be.
+    fn falls_apart(&self, source: &str, word: &Token, dialect: &Dialect) -> bool {
+        let parts = tokenize(source, word.span, dialect, Reading::RunTogether(&self.names));
+        let is_known =
+            |part: &Token| part.kind != TokenKind::Name || self.names.contains(&stem(source, part, dialect));
+        parts.iter().any(|part| matches!(part.kind, TokenKind::Keyword(_))) && parts.iter().all(is_known)
     }
 }
 
