@@ -196,7 +196,7 @@ fn weigh_evidence(source: &str) -> (Choice, Tree) {
     (Choice { dialect: best.dialect, reason, warning }, best.tree)
 }
 
-/// Errors, and names that nothing sets: another dialect's functions parse as arrays. Where variables
+/// Errors, which count double, and names that nothing sets: another dialect's functions parse as arrays. Where variables
 /// start as 0, only a name that is another dialect's keyword counts.
 pub(crate) fn misfits(tree: &Tree, dialect: &Dialect) -> usize {
     // A statement that is known, and only not supported, speaks for its dialect and not against it.
@@ -205,5 +205,5 @@ pub(crate) fn misfits(tree: &Tree, dialect: &Dialect) -> usize {
     let errors = tree.diagnostics.iter().filter(|found| found.is_error() && !is_unsupported(found)).count();
     let unset = unset_reads(tree, &names_set(tree, dialect));
     let is_misfit = |name: &str| dialect.unset != Unset::Zero || dialect.owner_of(name).is_some();
-    errors + unset.iter().filter(|read| is_misfit(read.name)).count()
+    2 * errors + unset.iter().filter(|read| is_misfit(read.name)).count()
 }

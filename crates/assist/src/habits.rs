@@ -52,8 +52,10 @@ pub(crate) fn habits(source: &str, tree: &Tree, dialect: &Dialect) -> Vec<Habit>
     let comma = dialect.print.comma;
     // The old machines that left LET out had no lower case either.
     let is_modern = needs_let && has_lower_case(|word| *word == Word::Name);
+    // In capitals, a dialect that ignores case looks just like an old listing that has LET.
+    let most_for_let = if is_modern || dialect.words.case_matters { 2 } else { 1 };
     let all = [
-        (if needs_let { lets.min(2) } else { 0 }, "every assignment has LET"),
+        (if needs_let { lets.min(most_for_let) } else { 0 }, "every assignment has LET"),
         (2 * u32::from(is_modern), "its names are in lower case"),
         (
             u32::from(

@@ -101,6 +101,8 @@ fn keywords_fit_and_habits_tell_the_dialect() {
         ("10 PRINT 1 + 2", "microsoft", true),
         ("10 FORI=1TO3:PRINTI:NEXT", "microsoft", false),
         ("10 LET A=1\n20 LET B=2\n30 POKE A,B", "microsoft", false),
+        ("10 LET A=2\n20 LET B=3\n30 PRINT A,B\n40 END", "microsoft", true),
+        ("10 PRINT 1:PRINT TIME$", "microsoft", false),
         ("10 PRINT SQRT(4)", "minibasic", false),
         ("10 LET die = RND(6)\n20 PRINT die", "minibasic", false),
         ("10 LET A = 1\n20 LET B = 2\n30 PRINT A, B;", "minibasic", true),

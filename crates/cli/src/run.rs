@@ -9,6 +9,7 @@ use crate::{Status, screenshot};
 use goto10_assist::{analyze, detect};
 use goto10_engine::{Host, Shell, Stop};
 use goto10_syntax::Dialect;
+use goto10_syntax::dialect::Unset;
 use std::io::{self, ErrorKind};
 
 /// `check` lists them all.
@@ -59,8 +60,11 @@ fn run_files(session: &mut Session, asked_for: Option<&'static Dialect>) -> io::
     let analysis = analyze(&session.sources.text, asked_for);
     let dialect = analysis.choice.dialect;
     // A foreign function reads as an array full of zeros, and would go wrong in silence.
-    let foreign =
-        analysis.diagnostics.iter().filter(|found| asked_for.is_some() && found.try_dialect.is_some());
+    let foreign = analysis.diagnostics.iter().filter(|&found| {
+        dialect.unset == Unset::Zero
+            && found.hint.is_some()
+            && analysis.choice.warning.as_ref() != Some(found)
+    });
     let forgiven = analysis.tree.diagnostics.iter().filter(|_| dialect.targets_device);
     for warning in foreign.chain(forgiven).filter(|found| !found.is_error()).take(MOST_WARNINGS) {
         Reporter::new(&session.sources).show(warning, &[]);

@@ -66,6 +66,16 @@ pub fn renumber(
                         number_in(source, target.span, decimal_length),
                         new_number(position).to_string(),
                     )),
+                    Some(Err(_))
+                        if old.is_some_and(|old| {
+                            (0..tree.lines.len()).any(|at| new_number(at) == old as u64)
+                        }) =>
+                    {
+                        return Err(format!(
+                            "line {} names a missing line, whose number another would get",
+                            line.number
+                        ));
+                    }
                     Some(Err(_)) => {
                         warnings.push(format!("Line {number} names a missing line, and is unchanged."))
                     }

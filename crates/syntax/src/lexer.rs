@@ -57,6 +57,17 @@ impl Token {
         }
     }
 
+    /// Only a value can come next.
+    fn needs_value(&self) -> bool {
+        match self.kind {
+            TokenKind::Symbol(symbol) => !matches!(symbol, ")" | ":" | ";" | ","),
+            TokenKind::Keyword(keyword) => {
+                matches!(keyword.role, Role::Operator | Role::Statement(Verb::If(_) | Verb::While))
+            }
+            _ => false,
+        }
+    }
+
     pub fn verb(&self) -> Option<Verb> {
         match self.kind {
             TokenKind::Keyword(&Keyword { role: Role::Statement(verb), .. }) => Some(verb),
@@ -75,7 +86,7 @@ pub(crate) fn tokenize(source: &str, body: Span, dialect: &Dialect, reading: Rea
             Some(Verb::Data) if first != ':' => {
                 (TokenKind::Data, split_fields(rest, &[':']).map_or(rest.len(), |(_, length)| length))
             }
-            _ => lexer.token(rest, first),
+            _ => lexer.token(rest, first, tokens.last()),
         };
         let start = body.end as usize - rest.len();
         let token = Token { kind, span: Span::new(start, start + length) };
@@ -96,7 +107,7 @@ struct Lexer<'a> {
 }
 
 impl Lexer<'_> {
-    fn token(&self, rest: &str, first: char) -> (TokenKind, usize) {
+    fn token(&self, rest: &str, first: char, before: Option<&Token>) -> (TokenKind, usize) {
         if let Some(alias) = self.alias(rest) {
             return alias;
         }
@@ -105,7 +116,9 @@ impl Lexer<'_> {
             ('.', _) if self.dialect.numbers.may_start_with_point && decimal_length(rest) > 0 => {
                 self.number(rest)
             }
-            ('A'..='Z' | 'a'..='z', Reading::RunTogether(names)) => self.run_together(rest, names),
+            ('A'..='Z' | 'a'..='z', Reading::RunTogether(names)) => {
+                self.run_together(rest, names, before.is_some_and(Token::needs_value))
+            }
             ('A'..='Z' | 'a'..='z', _) => self.word(rest),
             _ if first == '"' || CURLY_QUOTES.contains(&first) => self.text(rest, first),
             _ => symbol(rest, first),
@@ -168,15 +181,26 @@ impl Lexer<'_> {
         keyword(whole).or_else(before_suffix).unwrap_or((TokenKind::Name, whole))
     }
 
-    /// A name ends where a keyword begins.
-    fn run_together(&self, rest: &str, names: &BTreeSet<String>) -> (TokenKind, usize) {
+    /// A name ends where a keyword begins. One that cannot stand there is none, so `A=XORB` is X OR B.
+    fn run_together(&self, rest: &str, names: &BTreeSet<String>, needs_value: bool) -> (TokenKind, usize) {
         let keyword_at = |rest: &str| {
-            self.dialect
+            let lacks_bracket = |keyword: &Keyword| {
+                let is_call = matches!(keyword.role, Role::Function(_) | Role::Spacing(_));
+                is_call
+                    && keyword.usages().all(|usage| usage.contains('('))
+                    && !rest[keyword.name.len()..].trim_start().starts_with('(')
+            };
+            let fits = self
+                .dialect
                 .rows()
-                .filter(|keyword| starts_with(rest, keyword.name))
-                .max_by_key(|keyword| keyword.name.len())
+                .filter(|keyword| starts_with(rest, keyword.name) && !lacks_bracket(keyword));
+            fits.max_by_key(|keyword| keyword.name.len())
         };
-        let keyword = keyword_at(rest);
+        let starts_value = |keyword: &&Keyword| {
+            matches!(keyword.role, Role::Function(_) | Role::Spacing(_))
+                || keyword.usage.starts_with(keyword.name) && keyword.role == Role::Operator
+        };
+        let keyword = keyword_at(rest).filter(|keyword| !needs_value || starts_value(keyword));
         let stem_bytes = rest.bytes().take(LONGEST_KNOWN_NAME).take_while(|&byte| self.is_name_byte(byte));
         let capitals: String = stem_bytes.map(|byte| char::from(byte.to_ascii_uppercase())).collect();
         let shortest = keyword.map_or(1, |keyword| keyword.name.len() + 1);

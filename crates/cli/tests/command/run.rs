@@ -129,3 +129,9 @@ fn max_steps_also_ends_one_endless_statement() {
     let folder = Folder::with(&[("a.bas", &format!("{functions}60 DEF FNA60(X)=1\n70 PRINT FNA1(1)"))]);
     folder.run("run --max-steps 100 a.bas", "").fails_with(1, &["line 70", "step limit"]);
 }
+
+#[test]
+fn another_dialects_function_is_not_read_as_zero_in_silence() {
+    let outcome = Folder::with(&[("a.bas", "10 X=2:PRINT SQRT(X)")]).run("a.bas", "");
+    outcome.fails_with(0, &["SQRT is a minibasic function"]);
+}

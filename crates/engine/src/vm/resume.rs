@@ -153,7 +153,13 @@ impl Vm {
             std::mem::replace(self, Vm::new(program.clone(), 0));
         let state = &mut self.state;
         self.resume = resume;
-        (state.random, state.seconds, state.next_datum) = (old.random.clone(), old.seconds, old.next_datum);
+        (state.random, state.seconds) = (old.random.clone(), old.seconds);
+        if let Some(last_read) = old.next_datum.checked_sub(1).and_then(|at| old_program.data.get(at)) {
+            let before = |program: &Program, line| program.data.partition_point(|datum| datum.line < line);
+            let taken = old.next_datum - before(&old_program, last_read.line);
+            state.next_datum = (before(&program, last_read.line) + taken)
+                .min(before(&program, last_read.line.saturating_add(1)));
+        }
 
         let mut held = 0;
         let mut moved_to = vec![0; old.numbers.len()];

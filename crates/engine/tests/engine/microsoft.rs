@@ -15,6 +15,10 @@ fn words_may_run_together_and_names_may_hold_keywords() {
         ("10 LINE=1:WIDTH=2:COLOR(1)=3:LIST=4:PRINT LINE+WIDTH+COLOR(1)+LIST", " 10 \n"),
         ("10 go to 30\n20 end\n30 ? 1=<2;1=>2;1><2 'note: ? 5", "-1  0 -1 \n"),
         ("10 A=6:IF 0 THEN PRINT\"Y\"ELSEPRINTA;7AND3;NOTA;\n20 PRINT NOTE", " 6  3 -7  0 \n"),
+        ("10 N=5:A=7\n20 FOR I=1TO NSTEP4:PRINT A MOD2;:NEXT", " 1  1 "),
+        ("10 X=1:F=1:T=1:A=1\n20 IFA=XORA=2THENIFA=FORA=2THENIFTANDATHENPRINT3XOR1", " 2 \n"),
+        ("10 REMAINDER=5:LETTER$=\"A\"\n20 IFREMAINDER=5THENPRINTLETTER$", "A\n"),
+        ("10 REMK3=# OF SHIPS\n20 PRINT 1", " 1 \n"),
         ("10 PRINT TAB(0);\"OPEN", "OPEN\n"),
         ("10 IF 0 THEN 20:PRINT 1\n20 IF 1 THEN 30:PRINT 2\n30 :", ""),
     ] {
@@ -80,6 +84,8 @@ fn ranges_and_limits_hold() {
     for (source, words) in [
         ("10 A$=SPACE$(255)+\"X\"", "String too long"),
         ("10 DIM A(32768)", "to 32767"),
+        ("10 SWAP A%,B", "Type mismatch"),
+        ("10 PRINT CINT(2.6)", "CINT is not supported"),
         ("100000 END", "99999"),
         ("10 A$=TAB(3)", "only by itself in a PRINT"),
         ("10 RESTORE 20\n20 END\n30 DATA 1", "no line with DATA"),

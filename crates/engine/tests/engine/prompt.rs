@@ -73,6 +73,14 @@ fn renumber_follows_every_jump_and_leaves_text_alone() {
 }
 
 #[test]
+fn editing_keeps_the_place_in_the_data_and_renumbering_revives_no_dead_jump() {
+    let stopped = "10 READ A:STOP:READ B:PRINT A;B / 20 DATA 1,2 / 30 DATA 3 / RUN";
+    shows(&MICROSOFT, &format!("{stopped} / 5 DATA 9 / CONT"), " 1  2 \n");
+    shows(&MICROSOFT, &format!("{stopped} / DELETE 20 / CONT"), " 1  3 \n");
+    assert!(typing(&MICROSOFT, "10 GOTO 20 / 15 END / RENUMBER").0.contains("line 10 names a missing line"));
+}
+
+#[test]
 fn save_and_load_bring_a_program_back() {
     shows(&MICROSOFT, "10 PRINT 1 / SAVE \"a\" / 20 PRINT 2 / LOAD \"a\" / LIST", "10 PRINT 1\n");
     shows(&TINYCAT, "10 PRINT 1 / SAVE \"a\" / NEW / 20 PRINT 2 / LOAD \"a\" / RUN", "1\n2\n");

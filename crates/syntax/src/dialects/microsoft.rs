@@ -34,7 +34,7 @@ pub static MICROSOFT: Dialect = Dialect {
          DEFINT DEFSNG DEFSTR DRAW ERASE FIELD FLASH GET GR HCOLOR HGR HLIN HOME HPLOT HTAB INPUT_# INVERSE KEY KILL \
          LINE_( LOCATE LPRINT MAT MID$ NORMAL ON_ERROR ONERR OPEN OPTION_BASE OUT PAINT PLAY PLOT POKE PRESET PRINT_# \
          PRINT_@ PSET PUT RESET RESUME SCREEN SET SHELL SLEEP SOUND SYS SYSTEM TEXT TROFF TRON VLIN VTAB WAIT WIDTH WRITE",
-        "PEEK INP USR FRE VARPTR PDL SCRN LPOS INPUT$",
+        "PEEK INP USR FRE VARPTR PDL SCRN LPOS INPUT$ CINT CSNG CDBL OCT$",
     ),
     lines: Lines { highest: 99_999, must_rise: false, unnumbered: Unnumbered::IsAnError, has_colon: true },
     words: Words {
@@ -361,6 +361,8 @@ const ERRORS: &[ErrorName] = &[
 #[rustfmt::skip]
 const LACKS: &[(&str, &str)] = &[
     ("CLEAR", "Strings need no room set aside here. Remove it, or type it at the prompt to forget all variables."),
+    ("CINT", "INT(x + .5) rounds."),
+    ("CSNG CDBL", "Every number is a 32-bit float here, so leave it out."),
     ("HOME", "CLS clears the screen."),
     ("LPRINT", "Use PRINT."),
     ("GET", "INKEY$ reads a key."),

@@ -46,13 +46,16 @@ impl<'a> LineReader<'a> {
         {
             return plain;
         }
-        let forgiving = match () {
-            _ if may_run_together => attempt(Reading::RunTogether(&survey.names)),
-            _ if dialect.words.case_matters => Some(attempt(Reading::AnyCase(&survey.names)))
-                .filter(|keeping_names| keeping_names.result.is_ok())
-                .unwrap_or_else(|| attempt(Reading::AnyCase(&NO_NAMES))),
-            _ => return plain,
-        };
+        if !may_run_together && !dialect.words.case_matters {
+            return plain;
+        }
+        // The program's own names are kept whole, unless the line parses only without that.
+        let reading = if may_run_together { Reading::RunTogether } else { Reading::AnyCase };
+        let mut forgiving = attempt(reading(&survey.names));
+        if forgiving.result.is_err() && plain.result.is_err() {
+            let without_names = attempt(reading(&NO_NAMES));
+            forgiving = if without_names.result.is_ok() { without_names } else { forgiving };
+        }
         // If neither parses, the one that got past the other's trouble has the more useful error.
         let got_further =
             plain.result.is_err() && forgiving.cursor.peek().span.start >= plain.cursor.peek().span.end;

@@ -140,6 +140,11 @@ impl Cursor<'_> {
         self.expect(",")?;
         let second = self.place()?;
         self.require(first.ty(), second.ty(), second.span)?;
+        if first.is_integer() != second.is_integer() {
+            return Err(self
+                .error(Fault::TypeMismatch, second.span, "only one of these is an integer variable")
+                .into());
+        }
         Ok(StatementKind::Swap(first, second))
     }
 

@@ -41,7 +41,9 @@ impl Survey {
                 let is_followed_by =
                     |marks: &[char]| source[token.span.end as usize..].trim_start().starts_with(marks);
                 match before {
-                    None if is_followed_by(&['=', '(']) => drop(leading.insert(name)),
+                    None if is_followed_by(&['=', '(']) => {
+                        leading.insert((name, is_followed_by(&['='])));
+                    }
                     None => {}
                     Some(before) => {
                         let sets = matches!(before.verb(), Some(Verb::Dim | Verb::Input(_) | Verb::Read));
@@ -58,8 +60,13 @@ impl Survey {
                 }
             }
         }
-        let is_name = |name: &String| survey.read.contains(name) || leading_verb(name, dialect).is_none();
-        survey.names.extend(leading.into_iter().filter(is_name).collect::<Vec<_>>());
+        let is_name = |(name, is_assigned): &(String, bool)| match leading_verb(name, dialect) {
+            Some((verb, rest)) if !survey.read.contains(name) => {
+                *is_assigned && !survey.is_statement(verb, rest)
+            }
+            _ => true,
+        };
+        survey.names.extend(leading.into_iter().filter(is_name).map(|(name, _)| name).collect::<Vec<_>>());
         survey
     }
 
@@ -70,13 +77,18 @@ impl Survey {
             if before.is_some() {
                 return !self.names.contains(&name) && self.falls_apart(source, token, dialect);
             }
-            match leading_verb(&name, dialect) {
-                _ if self.read.contains(&name) => false,
-                Some((Verb::If(_) | Verb::For | Verb::Define(_) | Verb::While, _)) => true,
-                Some((Verb::Let, rest)) => rest.len() <= 2 || self.read.contains(rest),
-                _ => false,
-            }
+            !self.read.contains(&name)
+                && leading_verb(&name, dialect).is_some_and(|(verb, rest)| self.is_statement(verb, rest))
         })
+    }
+
+    /// Whether a name that is assigned but never read is more likely a keyword, and the `rest` after it.
+    fn is_statement(&self, verb: Verb, rest: &str) -> bool {
+        match verb {
+            Verb::If(_) | Verb::For | Verb::Define(_) | Verb::While => true,
+            Verb::Let => rest.len() <= 2 || self.read.contains(rest),
+            _ => false,
+        }
     }
 
     /// Whether a word is made wholly of keywords, numbers and names that are set, as `ELSEPRINTA` may be.
