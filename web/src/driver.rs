@@ -121,6 +121,7 @@ impl Driver {
         if matches!(self.phase, Phase::Idle | Phase::Done | Phase::Failed(_)) {
             return;
         }
+        self.typed_ahead.clear();
         // A statement that is half done finishes if it can, so that CONTINUE does not repeat part of it.
         if matches!(self.phase, Phase::Running(_)) {
             self.pause_at = Some(self.statements_run());
@@ -131,7 +132,6 @@ impl Driver {
             shell.current_statement().and_then(|statement| statement.number()).filter(|_| shell.is_busy());
         host.notice(&line.map_or("Stopped".to_owned(), |line| format!("Stopped at line {line}")));
         shell.interrupt();
-        self.typed_ahead.clear();
         self.phase = Phase::Idle;
     }
 
