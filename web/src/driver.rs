@@ -128,8 +128,7 @@ impl Driver {
             self.run_slice();
         }
         let Core { shell, host, .. } = &mut *self.core.borrow_mut();
-        let line =
-            shell.current_statement().and_then(|statement| statement.number()).filter(|_| shell.is_busy());
+        let line = shell.current_line().filter(|_| shell.is_busy());
         host.notice(&line.map_or("Stopped".to_owned(), |line| format!("Stopped at line {line}")));
         shell.interrupt();
         self.phase = Phase::Idle;

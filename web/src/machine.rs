@@ -63,7 +63,7 @@ impl Core {
     pub fn step(&mut self, budget: u64) -> Stop {
         let mut stop = self.shell.run(&mut self.host, budget);
         if let Stop::Failed(error) = &mut stop
-            && (error.line.is_some() || self.shell.text() == self.shell.source())
+            && self.shell.is_in_program(error)
         {
             offer_another(error, self.shell.source(), self.shell.dialect());
         }

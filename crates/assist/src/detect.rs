@@ -112,31 +112,31 @@ struct Reading {
     /// Forms that the dialect only forgives.
     oddities: usize,
     habits: Vec<Habit>,
+    own_keyword: Option<&'static str>,
 }
 
 impl Reading {
     fn score(&self) -> i64 {
         let habits: i64 = self.habits.iter().map(|&(weight, _)| i64::from(weight)).sum();
-        let keywords = 3 * i64::from(self.own_keyword().is_some() && self.dialect != DIALECTS[0]);
+        let keywords = 3 * i64::from(self.own_keyword.is_some() && self.dialect != DIALECTS[0]);
         let usual = if self.dialect == DIALECTS[0] { USUAL } else { 0 };
         habits + keywords + usual - MISFIT * self.misfits as i64 - 2 * self.oddities.min(3) as i64
     }
+}
 
-    /// The first keyword in the program that no other dialect has.
-    fn own_keyword(&self) -> Option<&'static str> {
-        // A dialect that extends this one has all its keywords, and is no rival for them.
-        let extends =
-            |other: &Dialect| self.dialect.keywords.iter().all(|table| other.keywords.contains(table));
-        let rivals: Vec<_> = DIALECTS.iter().filter(|other| !extends(other)).collect();
-        // A mark or a single letter is too easily something else.
-        let is_own = |name: &&str| name.len() > 1 && rivals.iter().all(|rival| rival.keyword(name).is_none());
-        let own: Vec<&str> =
-            self.dialect.vocabulary().into_iter().map(|keyword| keyword.name).filter(is_own).collect();
-        self.tree.words.iter().find_map(|(_, word)| match word {
-            Word::Keyword(keyword) if own.contains(&keyword.name) => Some(keyword.name),
-            _ => None,
-        })
-    }
+/// The first keyword in the program that no other dialect has.
+fn own_keyword(tree: &Tree, dialect: &Dialect) -> Option<&'static str> {
+    // A dialect that extends this one has all its keywords, and is no rival for them.
+    let extends = |other: &Dialect| dialect.keywords.iter().all(|table| other.keywords.contains(table));
+    let rivals: Vec<_> = DIALECTS.iter().filter(|other| !extends(other)).collect();
+    // A mark or a single letter is too easily something else.
+    let is_own = |name: &&str| name.len() > 1 && rivals.iter().all(|rival| rival.keyword(name).is_none());
+    let own: Vec<&str> =
+        dialect.vocabulary().into_iter().map(|keyword| keyword.name).filter(is_own).collect();
+    tree.words.iter().find_map(|(_, word)| match word {
+        Word::Keyword(keyword) if own.contains(&keyword.name) => Some(keyword.name),
+        _ => None,
+    })
 }
 
 /// The program in every dialect, best first.
@@ -152,6 +152,7 @@ fn readings(source: &str) -> Vec<Reading> {
             misfits: misfits(&tree, dialect),
             oddities,
             habits: habits(source, &tree, dialect),
+            own_keyword: own_keyword(&tree, dialect),
             tree,
         }
     };
@@ -174,7 +175,7 @@ fn weigh_evidence(source: &str) -> (Choice, Tree) {
     let is_usual = best.dialect == DIALECTS[0];
     let beats_usual_outright =
         rivals.iter().all(|rival| rival.dialect != DIALECTS[0] || !fits_as_well(&rival));
-    let reason = match (best.own_keyword(), strongest_habit) {
+    let reason = match (best.own_keyword, strongest_habit) {
         (Some(keyword), _) => Reason::Keyword(keyword),
         _ if is_usual && rivals.iter().any(|rival| fits_as_well(&rival)) => Reason::NoEvidence,
         (_, Some(&(_, habit))) if !beats_usual_outright => Reason::Habit(habit),
@@ -196,8 +197,8 @@ fn weigh_evidence(source: &str) -> (Choice, Tree) {
     (Choice { dialect: best.dialect, reason, warning }, best.tree)
 }
 
-/// Errors, which count double, and names that nothing sets: another dialect's functions parse as arrays. Where variables
-/// start as 0, only a name that is another dialect's keyword counts.
+/// Errors, which count double, and names that nothing sets: another dialect's functions parse as
+/// arrays. Where variables start as 0, only a name that is another dialect's keyword counts.
 pub(crate) fn misfits(tree: &Tree, dialect: &Dialect) -> usize {
     // A statement that is known, and only not supported, speaks for its dialect and not against it.
     let is_unsupported =

@@ -66,8 +66,9 @@ fn run_files(session: &mut Session, asked_for: Option<&'static Dialect>) -> io::
             && analysis.choice.warning.as_ref() != Some(found)
     });
     let forgiven = analysis.tree.diagnostics.iter().filter(|_| dialect.targets_device);
+    let reporter = Reporter::new(&session.sources);
     for warning in foreign.chain(forgiven).filter(|found| !found.is_error()).take(MOST_WARNINGS) {
-        Reporter::new(&session.sources).show(warning, &[]);
+        reporter.show(warning, &[]);
     }
     session.shell.start(&session.sources.text, dialect, &mut session.host);
     let ending = session.drive()?;

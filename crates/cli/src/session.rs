@@ -98,9 +98,7 @@ impl Session {
                 Ending::Stop(Stop::Left) => break,
                 Ending::Stop(Stop::Halted(line)) => self.announce_stop(Some(line)),
                 Ending::Interrupted if self.host.is_interactive() => {
-                    self.announce_stop(
-                        self.shell.current_statement().and_then(|statement| statement.number()),
-                    );
+                    self.announce_stop(self.shell.current_line());
                 }
                 Ending::Stop(Stop::Done) => {}
                 Ending::Stop(stop) => _ = self.report(Ending::Stop(stop), &[]),
@@ -124,7 +122,7 @@ impl Session {
     pub fn report(&mut self, ending: Ending, notes: &[String]) -> Status {
         let failure = match ending {
             Ending::Stop(Stop::Failed(mut error)) => {
-                if error.line.is_some() || self.shell.text() == self.shell.source() {
+                if self.shell.is_in_program(&error) {
                     offer_another(&mut error, self.shell.source(), self.shell.dialect());
                 }
                 *error
@@ -144,9 +142,8 @@ impl Session {
     }
 
     fn halted(&self, message: String) -> Diagnostic {
-        let statement = self.shell.current_statement();
-        let (span, line) =
-            (statement.map(|it| it.span).unwrap_or_default(), statement.and_then(|it| it.number()));
+        let span = self.shell.current_statement().map(|statement| statement.span).unwrap_or_default();
+        let line = self.shell.current_line();
         Diagnostic { severity: Severity::Error, line, ..Diagnostic::warning(span, message) }
     }
 

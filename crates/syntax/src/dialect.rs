@@ -4,7 +4,7 @@
 //! dialects is a field here, or a different row in their keyword tables.
 
 use crate::tree::{BinaryOp, UnaryOp};
-use crate::{Fault, Keyword, Role};
+use crate::{Fault, Keyword, Role, quote};
 
 #[derive(Debug)]
 pub struct Dialect {
@@ -247,6 +247,13 @@ impl PartialEq for Dialect {
 }
 
 impl Dialect {
+    /// The number that a line's digits spell, or why it cannot have it.
+    pub fn line_number(&self, digits: &str) -> Result<u32, String> {
+        let highest = self.lines.highest;
+        let too_high = || format!("{} is above the highest line number, {highest}", quote(digits));
+        digits.parse().ok().filter(|&number| number <= highest).ok_or_else(too_high)
+    }
+
     /// The lowest subscript of an array.
     pub fn array_base(&self) -> u32 {
         self.arrays.map_or(0, |arrays| arrays.base)

@@ -90,10 +90,7 @@ impl Shell {
     /// A number alone deletes its line.
     pub(super) fn edit_line(&mut self, line: &str) -> Result<(), Refusal> {
         let (digits, body) = line.split_at(line.bytes().take_while(u8::is_ascii_digit).count());
-        let highest = self.dialect.lines.highest;
-        let too_high =
-            || (Fault::Syntax, format!("{} is above the highest line number, {highest}", quote(digits)));
-        let number = digits.parse().ok().filter(|&number| number <= highest).ok_or_else(too_high)?;
+        let number = self.dialect.line_number(digits).map_err(|cause| (Fault::Syntax, cause))?;
         if !body.is_empty() && self.highest_line.is_some_and(|highest| number > highest) {
             self.check_size(self.source.len() + line.len() + 1)?;
             self.append(&format!("{line}\n"), true);

@@ -197,6 +197,16 @@ impl Shell {
         self.vm.as_ref()?.current_statement()
     }
 
+    /// Its line number, unless it was typed at the prompt.
+    pub fn current_line(&self) -> Option<u32> {
+        self.current_statement()?.number()
+    }
+
+    /// Whether an error is the program's own, and not that of a line typed at the prompt.
+    pub fn is_in_program(&self, error: &Diagnostic) -> bool {
+        error.line.is_some() || self.text == self.source
+    }
+
     pub fn is_between_statements(&self) -> bool {
         self.is_vm_busy && self.vm.as_ref().is_some_and(Vm::is_between_statements)
     }

@@ -18,7 +18,7 @@ use crate::dialect::Unnumbered;
 use crate::limits::SOURCE_BYTES;
 use crate::lines::{Layout, NumberedLine, lay_out};
 use crate::tree::{Line, Statement, Tree, Word};
-use crate::{Diagnostic, Dialect, Fault, Span, quote};
+use crate::{Diagnostic, Dialect, Fault, Span};
 use line::LineReader;
 use survey::Survey;
 
@@ -110,11 +110,12 @@ impl ProgramReader<'_> {
 
     fn line_number(&mut self, span: Span) -> u32 {
         let LineReader { source, dialect, .. } = self.reader;
-        let (digits, highest) = (&source[span.range()], dialect.lines.highest);
-        let Some(number) = digits.parse().ok().filter(|&number| number <= highest) else {
-            let cause = format!("{} is above the highest line number, {highest}", quote(digits));
-            self.refuse(Diagnostic::error(dialect, Fault::Syntax, span, cause));
-            return highest;
+        let number = match dialect.line_number(&source[span.range()]) {
+            Ok(number) => number,
+            Err(cause) => {
+                self.refuse(Diagnostic::error(dialect, Fault::Syntax, span, cause));
+                return dialect.lines.highest;
+            }
         };
         let before = self.tree.lines.last().map(|line| line.number);
         if let Some(before) = before.filter(|&before| dialect.lines.must_rise && before >= number) {

@@ -36,8 +36,10 @@ impl Cursor<'_> {
 
     fn statement(&mut self) -> Parsed<Statement> {
         let start = self.peek();
+        if let Some(kind) = self.skip_unsupported() {
+            return Ok(Statement { kind, span: self.since(start.span) });
+        }
         let kind = match start.kind {
-            _ if self.at_unsupported_statement() => self.skip_unsupported(),
             TokenKind::Keyword(keyword) => match keyword.role {
                 Role::Statement(verb) => {
                     self.advance();

@@ -25,19 +25,16 @@ impl Cursor<'_> {
         (!self.at_name() || !self.at_assignment()).then_some(found)
     }
 
-    pub fn at_unsupported_statement(&self) -> bool {
-        self.unsupported_statement().is_some()
-    }
-
-    pub fn skip_unsupported(&mut self) -> StatementKind {
-        let (start, words) = (self.peek().span, self.unsupported_statement().unwrap_or_default());
+    /// Takes the next statement, if it is one of these.
+    pub fn skip_unsupported(&mut self) -> Option<StatementKind> {
+        let (start, words) = (self.peek().span, self.unsupported_statement()?);
         while !self.at_statement_end() {
             self.advance();
         }
         let mut error = self.not_supported(&words.replace('_', " "));
         error.span = self.since(start);
         self.notes.push(error.clone());
-        StatementKind::Faulty { error: Box::new(error), held_data: false }
+        Some(StatementKind::Faulty { error: Box::new(error), held_data: false })
     }
 
     pub fn is_unsupported_function(&self, word: &str) -> bool {
