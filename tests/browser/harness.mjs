@@ -69,6 +69,13 @@ export async function openPlayground(t, source, { dialect = "minibasic", ...opti
   return visit(await newPage(t, options), site.address + fragment);
 }
 
+export async function openExample(t, name) {
+  const page = await openPlayground(t);
+  await button(page, "Examples").click();
+  await page.getByRole("dialog").getByText(name, { exact: true }).click();
+  return page;
+}
+
 /** Someone else's page, which embeds the element. */
 export async function openEmbedding(t, body, files = {}) {
   const page = await newPage(t);
@@ -87,8 +94,12 @@ export const editor = (page) => page.getByRole("textbox", { name: "Program", exa
 export const property = (page, name) => page.$eval("basic-playground", (element, key) => element[key], name);
 export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 
-export function untilState(page, state) {
-  return page.waitForFunction((wanted) => document.querySelector("basic-playground").state === wanted, state);
+export function untilState(page, state, options) {
+  return page.waitForFunction(
+    (wanted) => document.querySelector("basic-playground").state === wanted,
+    state,
+    options,
+  );
 }
 
 export async function run(page, state = "done") {

@@ -21,7 +21,10 @@ useSite();
 test("the first visit has an example, and Run draws it", async (t) => {
   const page = await openPlayground(t);
   assert.equal(await property(page, "state"), "idle");
-  assert.match(await run(page), /@@@/);
+  await run(page);
+  const colours = (canvas) =>
+    new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, 960, 640).data.buffer)).size;
+  assert.ok((await page.locator(".backdrop").evaluate(colours)) > 100);
 });
 
 test("a program typed over the example runs with Ctrl-Enter, in the dialect that it needs", async (t) => {
@@ -48,7 +51,9 @@ test("every example is in its dialect, has no problems and runs to its end", asy
       element.run();
       element.input("0\n".repeat(100));
     });
-    await untilState(page, "done");
+    // Games and animations end with Esc.
+    if (/INKEY/.test(project.files[0].text)) await page.locator(".key-esc").dispatchEvent("pointerdown");
+    await untilState(page, "done", { timeout: 120_000 });
   }
 });
 
@@ -156,6 +161,10 @@ for (const [size, options] of Object.entries({ desktop: {}, phone: PHONE })) {
         await button(page, dialog).click().then(audit);
         await page.keyboard.press("Escape");
       }
+      await editor(page).fill('10 OPEN 1, 1, "notes.txt" : PRINT# 1, RND(1) : PRINT "Go" : GET K');
+      await run(page, "key");
+      await page.getByRole("tab", { name: "Files" }).click().then(audit);
+      await button(page, "notes.txt").click().then(audit);
     });
   }
 }

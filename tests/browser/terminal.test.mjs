@@ -41,7 +41,7 @@ test("INPUT is typed in place, with editing and history, and Tab moves on", asyn
   assert.equal(await finish(page), "[1/2 ]\n[1/2 !]\n[]\n");
   assert.equal(await page.getByRole("log").textContent(), "1/2 \n[1/2 ]\n1/2 !\n[1/2 !]\n\n[]\n");
   await page.keyboard.press("Tab");
-  assert.equal(await page.locator("button:focus").textContent(), "Copy output");
+  assert.equal(await page.locator("select:focus").getAttribute("aria-label"), "Speed");
 });
 
 test("an input method gives each letter once, on a phone", async (t) => {

@@ -114,3 +114,19 @@ test("the module ships with types that stand alone", () => {
   assert.match(types, /export declare function createMachine/);
   assert.doesNotMatch(types, /\bimport\b/);
 });
+
+test("GET and WAIT say what they wait for, and files go in and out", async () => {
+  const machine = await createMachine({ dialect: "minimicro" });
+  machine.writeFile("in.txt", "é");
+  machine.load(
+    '10 GET A : GET B : OPEN 1, "in.txt" : GET# 1, C : OPEN 2, 1, "out.txt" : PRINT# 2, A, B, C : WAIT 60',
+  );
+  assert.equal(machine.step().state, "key");
+  machine.input("a");
+  assert.equal(machine.step().state, "key");
+  machine.input("");
+  const { state, milliseconds } = machine.step();
+  assert.deepEqual([state, Math.round(milliseconds)], ["sleeping", 60_000]);
+  assert.equal(new TextDecoder().decode(machine.readFile("out.txt")), "97 10 233\n");
+  assert.equal(machine.readFile("other.txt"), undefined);
+});

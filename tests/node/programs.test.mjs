@@ -21,7 +21,7 @@ for (const { name: dialect } of folders) {
       machine.endInput();
       let result;
       do result = machine.step(997);
-      while (result.state === "running");
+      while (result.state === "running" || result.state === "sleeping");
 
       assert.equal(machine.takeOutput(), part("out"), program);
       assert.equal(result.state, part("err") ? "error" : "done", program);

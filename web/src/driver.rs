@@ -2,10 +2,12 @@
 //!
 //! Invariant: no method runs for longer than one slice, and the program runs only in `Phase::Running`.
 
+use crate::host::{milliseconds, take_key};
 use crate::language::{Problem, Range};
 use crate::machine::{Core, Machine, lines_of};
-use crate::pace::Pace;
+use crate::pace::{Pace, Throttle};
 use crate::screen::{Screen, View};
+use crate::speaker::Speaker;
 use crate::tail::Tail;
 use crate::to_js;
 use goto10_engine::{Host, Stop};
@@ -16,15 +18,15 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
-use web_sys::Performance;
 
 const TRANSCRIPT_BYTES: usize = 1 << 20;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 export interface Report {
-  state: "idle" | "running" | "input" | "sleeping" | "paused" | "done" | "error";
+  state: "idle" | "running" | "input" | "key" | "sleeping" | "paused" | "done" | "error";
   output: string; error?: Problem; current?: [line: number, statement: Range]; source?: string; hasSaved: boolean;
+  offered?: string;
 }
 "#;
 
@@ -40,12 +42,17 @@ struct Report<'a> {
     /// The program, if the prompt has changed it.
     source: Option<String>,
     has_saved: bool,
+    /// A line that EDIT wants in the field.
+    offered: Option<String>,
 }
 
 pub enum Phase {
     Idle,
     Running(Pace),
     WantsLine,
+    WantsKey,
+    /// Until the page's clock shows this.
+    Sleeping(f64),
     /// A script that is being scanned has ended, and will run again.
     BetweenScans,
     Paused,
@@ -56,7 +63,8 @@ pub enum Phase {
 pub struct Driver {
     core: Rc<RefCell<Core>>,
     view: Rc<RefCell<View>>,
-    clock: Performance,
+    pub speaker: Speaker,
+    pub throttle: Option<Throttle>,
     pub phase: Phase,
     /// Pause when the count of statements run comes to this.
     pause_at: Option<u64>,
@@ -72,12 +80,13 @@ pub struct Driver {
 }
 
 impl Driver {
-    pub fn new(machine: &Machine, screen: &Screen, clock: Performance) -> Self {
+    pub fn new(machine: &Machine, screen: &Screen) -> Self {
         machine.core.borrow_mut().host.view = Some(screen.view.clone());
         Self {
             core: machine.core.clone(),
             view: screen.view.clone(),
-            clock,
+            speaker: Speaker::default(),
+            throttle: None,
             phase: Phase::Idle,
             pause_at: None,
             scanning: false,
@@ -95,8 +104,10 @@ impl Driver {
     }
 
     pub fn wake(&mut self) {
-        if matches!(self.phase, Phase::BetweenScans) {
-            self.run_until(None);
+        match self.phase {
+            Phase::BetweenScans => self.run_until(None),
+            Phase::Sleeping(_) => self.carry_on(),
+            _ => {}
         }
         self.run_slice();
     }
@@ -118,6 +129,7 @@ impl Driver {
     }
 
     pub fn stop(&mut self) {
+        self.speaker.silence();
         if matches!(self.phase, Phase::Idle | Phase::Done | Phase::Failed(_)) {
             return;
         }
@@ -128,6 +140,8 @@ impl Driver {
             self.run_slice();
         }
         let Core { shell, host, .. } = &mut *self.core.borrow_mut();
+        self.speaker.silence();
+        host.keys.clear();
         let line = shell.current_line().filter(|_| shell.is_busy());
         host.notice(&line.map_or("Stopped".to_owned(), |line| format!("Stopped at line {line}")));
         shell.interrupt();
@@ -136,20 +150,33 @@ impl Driver {
 
     /// Answers INPUT, or else is typed at the prompt.
     pub fn input(&mut self, line: &str) {
+        if matches!(self.phase, Phase::WantsKey) && self.core.borrow_mut().answer_key(line) {
+            return self.carry_on();
+        }
         self.typed_ahead.extend(lines_of(line));
         match self.phase {
-            Phase::Running(_) | Phase::BetweenScans => {}
-            Phase::WantsLine => {
-                // An INPUT that has not begun must run even so, or the line would be asked for twice.
-                let has_not_begun = self.core.borrow().shell.is_between_statements();
-                self.run_until(self.pause_at.map(|_| self.statements_run() + u64::from(has_not_begun)));
-            }
+            Phase::Running(_) | Phase::BetweenScans | Phase::Sleeping(_) | Phase::WantsKey => {}
+            Phase::WantsLine => self.carry_on(),
             Phase::Idle | Phase::Paused | Phase::Done | Phase::Failed(_) => {
                 self.is_at_prompt = true;
                 self.come_to_rest(Phase::Idle);
                 self.run_slice();
             }
         }
+    }
+
+    pub fn press_keys(&mut self, keys: &str) {
+        self.core.borrow_mut().host.keys.extend(keys.chars());
+        if matches!(self.phase, Phase::WantsKey) {
+            self.carry_on();
+            self.run_slice();
+        }
+    }
+
+    /// After a wait. A statement that has not begun must run even in a step, or it would wait twice.
+    fn carry_on(&mut self) {
+        let has_not_begun = self.core.borrow().shell.is_between_statements();
+        self.run_until(self.pause_at.map(|_| self.statements_run() + u64::from(has_not_begun)));
     }
 
     pub fn set_scanning(&mut self, scanning: bool) {
@@ -168,15 +195,18 @@ impl Driver {
     }
 
     pub fn clear(&mut self) {
-        self.core.borrow_mut().shell.reset();
         self.wipe();
+        let Core { shell, host, .. } = &mut *self.core.borrow_mut();
+        shell.reset();
+        host.display.borrow_mut().set_grid(false);
     }
 
     fn wipe(&mut self) {
         (self.phase, self.is_at_prompt) = (Phase::Idle, false);
         self.typed_ahead.clear();
         self.transcript.take();
-        self.view.borrow_mut().clear();
+        self.speaker.silence();
+        self.core.borrow_mut().host.clear_screen();
     }
 
     fn run_until(&mut self, pause_at: Option<u64>) {
@@ -191,17 +221,27 @@ impl Driver {
     }
 
     fn run_slice(&mut self) {
-        let started = self.clock.now();
+        let started = milliseconds();
         let mut now = started;
+        // Steps are not held back.
+        let throttle = self.throttle.as_mut().filter(|_| self.pause_at.is_none());
+        let mut allowance = throttle.map_or(u64::MAX, |throttle| throttle.allowance(started));
         while let Phase::Running(pace) = &self.phase
             && now - started < pace.slice_milliseconds()
+            && allowance > 0
         {
-            self.run_burst(pace.budget());
-            let before = std::mem::replace(&mut now, self.clock.now());
+            let budget = pace.budget().min(allowance);
+            let count = self.statements_run();
+            self.run_burst(budget);
+            let spent = self.statements_run().saturating_sub(count);
+            self.throttle.iter_mut().for_each(|throttle| throttle.spend(spent));
+            allowance -= spent.min(allowance);
+            let before = std::mem::replace(&mut now, milliseconds());
             if let Phase::Running(pace) = &mut self.phase {
                 pace.adapt(now - before);
             }
         }
+        self.core.borrow_mut().host.tones.drain(..).for_each(|tone| self.speaker.play(&tone));
     }
 
     fn run_burst(&mut self, budget: u64) {
@@ -222,8 +262,14 @@ impl Driver {
             Stop::Running => return,
             Stop::WantsLine => {
                 let Some(line) = self.typed_ahead.pop_front() else { return self.phase = Phase::WantsLine };
-                host.echo(&format!("{line}\n"));
                 return host.lines.push_back(line);
+            }
+            Stop::WantsKey => {
+                let Some(key) = take_key(&mut self.typed_ahead) else { return self.phase = Phase::WantsKey };
+                return host.keys.push_back(key);
+            }
+            Stop::Sleeping(seconds) => {
+                return self.phase = Phase::Sleeping(milliseconds() + seconds * 1000.0);
             }
             Stop::Halted(line) => {
                 host.notice(&format!("Stopped at line {line}. CONTINUE goes on."));
@@ -271,13 +317,15 @@ impl Driver {
             error: None,
             current: None,
             source: shell.take_edited().then(|| shell.source().to_owned()),
-            has_saved: std::mem::take(&mut host.has_saved),
+            has_saved: host.files.take_changed(),
+            offered: host.offered.take(),
         };
         report.state = match &self.phase {
             Phase::Idle => "idle",
             Phase::Running(_) => "running",
             Phase::WantsLine => "input",
-            Phase::BetweenScans => "sleeping",
+            Phase::WantsKey => "key",
+            Phase::BetweenScans | Phase::Sleeping(_) => "sleeping",
             Phase::Done => "done",
             Phase::Paused => {
                 let next = shell.current_statement().filter(|_| shell.is_busy());

@@ -4,59 +4,86 @@
 
 use crate::registers::Registers;
 use crate::screen::View;
+use crate::speaker::MOST_VOICES;
 use crate::tail::Tail;
 use goto10_controller::Register;
-use goto10_engine::{Host, Input, LocalTime};
-use goto10_project::{File, MAIN_FILE};
-use goto10_screen::Ink;
-use goto10_syntax::limits::SOURCE_BYTES;
+use goto10_engine::{Files, Host, Input, Key, LocalTime, MemoryFiles};
+use goto10_project::MAIN_FILE;
+use goto10_screen::{Display, Ink, Jump, Tone};
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
+use wasm_bindgen::prelude::*;
 
 /// Output that nobody takes is kept up to about this size.
 const UNTAKEN_OUTPUT_BYTES: usize = 64 << 20;
 
+#[wasm_bindgen]
+extern "C" {
+    /// Node has this too, though it has no window.
+    #[wasm_bindgen(js_namespace = performance, js_name = now)]
+    pub fn milliseconds() -> f64;
+}
+
 pub struct QueueHost {
     pub output: Tail,
-    /// The screen, if there is one.
+    pub display: Rc<RefCell<Display>>,
+    /// What shows the display, if anything does.
     pub view: Option<Rc<RefCell<View>>>,
+    /// The newest that have not been played.
+    pub tones: VecDeque<Tone>,
     pub lines: VecDeque<String>,
     pub keys: VecDeque<char>,
+    /// What EDIT wants typed.
+    pub offered: Option<String>,
     pub input_ended: bool,
     pub registers: Registers,
     pub fixed_seed: Option<u64>,
     pub last_seed: u64,
-    /// The project's files besides its program, which SAVE and LOAD use.
-    pub files: Vec<File>,
-    pub has_saved: bool,
+    pub files: MemoryFiles,
 }
 
 impl Default for QueueHost {
     fn default() -> Self {
         Self {
             output: Tail::new(UNTAKEN_OUTPUT_BYTES),
+            display: Rc::default(),
             view: None,
+            tones: VecDeque::new(),
             lines: VecDeque::new(),
             keys: VecDeque::new(),
+            offered: None,
             input_ended: false,
             registers: Registers::default(),
             fixed_seed: None,
             last_seed: 0,
-            files: Vec::new(),
-            has_saved: false,
+            files: MemoryFiles::reserving(MAIN_FILE),
         }
+    }
+}
+
+/// The next character of lines that were typed ahead, each of which ends in Return.
+pub fn take_key(lines: &mut VecDeque<String>) -> Option<char> {
+    match lines.front_mut()? {
+        line if line.is_empty() => lines.pop_front().map(|_| '\n'),
+        line => Some(line.remove(0)),
     }
 }
 
 impl Host for QueueHost {
     fn print(&mut self, text: &str) {
+        let gap = self.display.borrow_mut().take_jump().map(Jump::as_text);
+        if let Some(gap) = gap {
+            self.output.push(&gap);
+            self.view.iter().for_each(|view| view.borrow_mut().speak(&gap));
+        }
         self.output.push(text);
         self.echo(text);
     }
 
     fn echo(&mut self, text: &str) {
-        self.view.iter().for_each(|view| view.borrow_mut().print(text));
+        self.display.borrow_mut().print(text);
+        self.view.iter().for_each(|view| view.borrow_mut().speak(text));
     }
 
     fn notice(&mut self, text: &str) {
@@ -64,7 +91,24 @@ impl Host for QueueHost {
     }
 
     fn clear_screen(&mut self) {
-        self.view.iter().for_each(|view| view.borrow_mut().clear());
+        self.display.borrow_mut().clear();
+        self.view.iter().for_each(|view| view.borrow_mut().forget_text());
+    }
+
+    fn display(&self) -> &RefCell<Display> {
+        &self.display
+    }
+
+    fn play(&mut self, tone: Tone) {
+        self.tones.push_back(tone);
+        self.tones.drain(..self.tones.len().saturating_sub(MOST_VOICES));
+    }
+
+    fn offer_line(&mut self, text: &str) {
+        match self.view {
+            Some(_) => self.offered = Some(text.to_owned()),
+            None => self.print(&format!("{text}\n")),
+        }
     }
 
     fn seed(&mut self) -> u64 {
@@ -72,41 +116,30 @@ impl Host for QueueHost {
         self.last_seed
     }
 
-    fn read_file(&mut self, name: &str, _typed: bool) -> Result<String, String> {
-        let named = |name: &str| self.files.iter().find(|file| file.name == name);
-        named(name).or(named(&format!("{name}.bas"))).map(|file| file.text.clone()).ok_or_else(|| {
-            let names: Vec<_> = self.files.iter().map(|file| file.name.as_str()).collect();
-            if names.is_empty() {
-                "nothing is saved in this project yet".to_owned()
-            } else {
-                format!("this project has {}", names.join(", "))
-            }
-        })
+    fn files(&mut self) -> &mut dyn Files {
+        &mut self.files
     }
 
-    fn write_file(&mut self, name: &str, text: &str, _typed: bool) -> Result<(), String> {
-        let others: usize =
-            self.files.iter().filter(|file| file.name != name).map(|file| file.text.len()).sum();
-        if name == MAIN_FILE {
-            return Err("that name belongs to the program in the editor".to_owned());
-        }
-        if others + text.len() > SOURCE_BYTES {
-            return Err(format!("a project may hold at most {} MiB", SOURCE_BYTES >> 20));
-        }
-        self.files.retain(|file| file.name != name);
-        self.files.push(File { name: name.to_owned(), text: text.to_owned() });
-        self.has_saved = true;
+    fn saved(&mut self) {
         self.notice("Saved in this project. Its share link carries the file too.");
-        Ok(())
     }
 
     fn read_line(&mut self) -> Input {
         let nothing = if self.input_ended { Input::Ended } else { Input::Pending };
-        self.lines.pop_front().map_or(nothing, Input::Line)
+        self.lines.pop_front().inspect(|line| self.echo(&format!("{line}\n"))).map_or(nothing, Input::Line)
     }
 
     fn poll_key(&mut self) -> Option<char> {
         self.keys.pop_front()
+    }
+
+    fn read_key(&mut self) -> Key {
+        let nothing = if self.input_ended { Key::Ended } else { Key::Pending };
+        self.keys.pop_front().or_else(|| take_key(&mut self.lines)).map_or(nothing, Key::Pressed)
+    }
+
+    fn uptime(&mut self) -> f64 {
+        milliseconds() / 1000.0
     }
 
     fn now(&mut self) -> LocalTime {

@@ -16,7 +16,7 @@ export interface Problem extends Range {
   severity: "error" | "warning"; message: string; hint?: string; line?: number; row: number; column: number;
   fix?: Range & { title: string; insert: string }; tryDialect?: string;
 }
-export interface DialectInfo { name: string; title: string; hasRegisters: boolean }
+export interface DialectInfo { name: string; title: string; hasRegisters: boolean; hasGrid: boolean; hasFiles: boolean }
 export interface Choice { dialect: DialectInfo; reason: string }
 export interface Entry { name: string; usage: string; summary: string; caveat?: string; example: string; output: string }
 export interface Reference {
@@ -94,12 +94,20 @@ struct DialectInfo {
     name: &'static str,
     title: &'static str,
     has_registers: bool,
+    has_grid: bool,
+    has_files: bool,
 }
 
 impl From<&'static Dialect> for DialectInfo {
     fn from(dialect: &'static Dialect) -> Self {
         let has_registers = dialect.has(Role::Function(Builtin::ReadRegister));
-        Self { name: dialect.name, title: dialect.title, has_registers }
+        Self {
+            name: dialect.name,
+            title: dialect.title,
+            has_registers,
+            has_grid: dialect.has_grid,
+            has_files: dialect.has_files(),
+        }
     }
 }
 
@@ -157,6 +165,12 @@ pub fn dialects() -> Result<JsValue, JsError> {
 #[wasm_bindgen(js_name = highlightNames)]
 pub fn highlight_names() -> Vec<String> {
     Highlight::NAMES.map(String::from).into()
+}
+
+/// The most bytes that a file or a project may have.
+#[wasm_bindgen(js_name = sizeLimit)]
+pub fn size_limit() -> usize {
+    goto10_syntax::limits::SOURCE_BYTES
 }
 
 #[wasm_bindgen(js_name = decodeFile)]

@@ -3,7 +3,9 @@
 //! Invariant: only this crate knows JavaScript. What crosses over is plain data, with offsets in
 //! UTF-16 units, and only `runner` and `screen` need a page.
 
+mod backdrop;
 mod driver;
+mod files;
 mod host;
 mod language;
 mod links;
@@ -13,6 +15,7 @@ mod painter;
 mod registers;
 mod runner;
 mod screen;
+mod speaker;
 mod tail;
 
 use serde::Serialize;

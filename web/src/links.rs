@@ -8,7 +8,8 @@ use wasm_bindgen::prelude::*;
 const TYPES: &str = "
 export interface Preset { register: string; value: number }
 export interface Project {
-  name?: string; dialect: string; files: { name: string; text: string }[]; presets?: Preset[]; seed?: number;
+  name?: string; dialect: string; files: { name: string; text: string; base64?: string }[];
+  presets?: Preset[]; seed?: number; speed?: number;
 }
 export interface Link { project: Project; run: boolean; embed: boolean }
 ";

@@ -20,8 +20,8 @@ const HIGHEST_SEED: f64 = js_sys::Number::MAX_SAFE_INTEGER;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-export interface Stepped { state: "running" | "input" | "done" | "error"; error?: Problem }
-export interface Loaded { seed: number; usesSeed: boolean; readsKeys: boolean }
+export interface Stepped { state: "running" | "input" | "key" | "sleeping" | "done" | "error"; error?: Problem; milliseconds?: number }
+export interface Loaded { seed: number; usesSeed: boolean; readsKeys: boolean; makesSound: boolean }
 "#;
 
 #[derive(Serialize)]
@@ -29,6 +29,8 @@ struct Stepped<'a> {
     state: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
     error: Option<Problem<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    milliseconds: Option<f64>,
 }
 
 #[derive(Serialize)]
@@ -37,6 +39,7 @@ struct Loaded {
     seed: f64,
     uses_seed: bool,
     reads_keys: bool,
+    makes_sound: bool,
 }
 
 pub struct Core {
@@ -48,6 +51,7 @@ pub struct Core {
     is_at_prompt: bool,
     /// With no screen: how the run ended.
     outcome: Option<Stop>,
+    wants_key: bool,
 }
 
 impl Default for Core {
@@ -55,13 +59,21 @@ impl Default for Core {
         let asked_for = Rc::new(Cell::new(None));
         let shared = asked_for.clone();
         let shell = Shell::new(move |source| detect(source, shared.get()));
-        Self { host: QueueHost::default(), shell, asked_for, is_at_prompt: false, outcome: None }
+        Self {
+            host: QueueHost::default(),
+            shell,
+            asked_for,
+            is_at_prompt: false,
+            outcome: None,
+            wants_key: false,
+        }
     }
 }
 
 impl Core {
     pub fn step(&mut self, budget: u64) -> Stop {
         let mut stop = self.shell.run(&mut self.host, budget);
+        self.wants_key = stop == Stop::WantsKey;
         if let Stop::Failed(error) = &mut stop
             && self.shell.is_in_program(error)
         {
@@ -70,11 +82,19 @@ impl Core {
         stop
     }
 
+    /// Gives a text to a GET that is waiting, as keys with no Return after them, and says whether one was.
+    pub fn answer_key(&mut self, text: &str) -> bool {
+        if self.wants_key {
+            self.host.keys.extend(if text.is_empty() { "\n" } else { text }.chars());
+        }
+        self.wants_key
+    }
+
     /// As a file runs from the command line.
     fn step_without_screen(&mut self, budget: u64) -> Stop {
         while self.outcome.is_none() {
             match self.step(budget) {
-                stop @ (Stop::Running | Stop::WantsLine) => return stop,
+                stop if stop.is_midway() => return stop,
                 Stop::Halted(_) if self.shell.dialect().lives_at_prompt => self.is_at_prompt = true,
                 Stop::Done if self.is_at_prompt => match self.host.read_line() {
                     Input::Line(line) => self.shell.enter(&line),
@@ -121,9 +141,10 @@ impl Machine {
     }
 
     pub fn load(&self, analysis: &Analysis) {
-        let Core { host, shell, is_at_prompt, outcome, .. } = &mut *self.core.borrow_mut();
+        let Core { host, shell, is_at_prompt, outcome, wants_key, .. } = &mut *self.core.borrow_mut();
+        host.clear_screen();
         shell.start(&analysis.source, analysis.findings.choice.dialect, host);
-        (*is_at_prompt, *outcome, host.input_ended) = (false, None, false);
+        (*is_at_prompt, *outcome, *wants_key, host.input_ended) = (false, None, false, false);
         host.lines.clear();
         host.keys.clear();
         host.registers.used = analysis.findings.registers();
@@ -142,22 +163,9 @@ impl Machine {
         to_js(&core.shell.vm().map(Vm::program).map(|program| Loaded {
             seed: core.host.last_seed as f64,
             uses_seed: program.is_random(),
-            reads_keys: program.polls_keys(),
+            reads_keys: program.reads_keys(),
+            makes_sound: program.makes_sound(),
         }))
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Project['files']")]
-    pub fn files(&self) -> Result<JsValue, JsError> {
-        to_js(&self.core.borrow().host.files)
-    }
-
-    #[wasm_bindgen(js_name = setFiles)]
-    pub fn set_files(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Project['files']")] files: JsValue,
-    ) -> Result<(), JsError> {
-        self.core.borrow_mut().host.files = serde_wasm_bindgen::from_value(files)?;
-        Ok(())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Stepped")]
@@ -170,14 +178,20 @@ impl Machine {
         let (state, error) = match &stop {
             Stop::Running => ("running", None),
             Stop::WantsLine => ("input", None),
+            Stop::WantsKey => ("key", None),
+            Stop::Sleeping(_) => ("sleeping", None),
             Stop::Done | Stop::Halted(_) | Stop::Left => ("done", None),
             Stop::Failed(error) => ("error", Some(Problem::new(error, &LineIndex::new(core.shell.text())))),
         };
-        to_js(&Stepped { state, error })
+        let milliseconds = if let Stop::Sleeping(seconds) = stop { Some(seconds * 1000.0) } else { None };
+        to_js(&Stepped { state, error, milliseconds })
     }
 
     pub fn input(&self, line: &str) {
-        self.core.borrow_mut().host.lines.extend(lines_of(line));
+        let mut core = self.core.borrow_mut();
+        if !core.answer_key(line) {
+            core.host.lines.extend(lines_of(line));
+        }
     }
 
     #[wasm_bindgen(js_name = endInput)]
@@ -241,6 +255,12 @@ impl Machine {
     pub fn presets(&self) -> Result<JsValue, JsError> {
         to_js(&self.core.borrow().host.registers.presets())
     }
+}
+
+/// The character that a program reads for a key that prints nothing.
+#[wasm_bindgen(js_name = keyNamed)]
+pub fn key_named(name: &str) -> Option<char> {
+    goto10_screen::key_named(name)
 }
 
 fn register(type_number: f64, address: f64) -> Result<Register, JsError> {

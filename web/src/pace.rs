@@ -48,6 +48,34 @@ impl Drop for Pace {
     }
 }
 
+/// Holds a program to so many statements a second.
+pub struct Throttle {
+    per_millisecond: f64,
+    credit: f64,
+    credited_at: f64,
+}
+
+impl Throttle {
+    /// Time that passed while the program waited, beyond this, is not made up for.
+    const LONGEST_CREDIT_MILLISECONDS: f64 = 50.0;
+
+    pub fn new(per_second: f64) -> Self {
+        Self { per_millisecond: per_second / 1000.0, credit: 0.0, credited_at: 0.0 }
+    }
+
+    /// Statements that may run now.
+    pub fn allowance(&mut self, now: f64) -> u64 {
+        let earned = (now - std::mem::replace(&mut self.credited_at, now)) * self.per_millisecond;
+        self.credit =
+            (self.credit + earned).min((Self::LONGEST_CREDIT_MILLISECONDS * self.per_millisecond).max(2.0));
+        self.credit as u64
+    }
+
+    pub fn spend(&mut self, statements: u64) {
+        self.credit -= statements as f64;
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -59,6 +87,20 @@ mod tests {
         {
             (0..20).for_each(|_| pace.adapt(pace.budget() as f64 * milliseconds_each));
             assert_eq!(pace.budget(), settled);
+        }
+    }
+
+    #[test]
+    fn a_throttle_gives_its_rate_however_frames_fall_and_saves_little_up() {
+        for frame in [4, 16, 40] {
+            let mut throttle = Throttle::new(1000.0);
+            let run = (0..=2000).step_by(frame).map(|now| {
+                let allowance = throttle.allowance(now.into());
+                throttle.spend(allowance);
+                allowance
+            });
+            assert_eq!(run.sum::<u64>(), 2000);
+            assert_eq!(throttle.allowance(60_000.0), 50);
         }
     }
 

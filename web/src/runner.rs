@@ -4,7 +4,9 @@
 //! does nothing. The listener is called with nothing borrowed, so it may call straight back in.
 
 use crate::driver::{Driver, Phase};
+use crate::host::milliseconds;
 use crate::machine::Machine;
+use crate::pace::Throttle;
 use crate::screen::Screen;
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
@@ -68,6 +70,7 @@ impl FrameLoop {
         let (frame, delay) = match phase {
             Phase::Running(_) => (request_frame(), FRAME_OVERDUE_MILLISECONDS),
             Phase::BetweenScans => (None, SCAN_MILLISECONDS),
+            Phase::Sleeping(until) => (None, (until - milliseconds()).ceil().min(i32::MAX.into()) as u32),
             _ => return None,
         };
         let this = Rc::downgrade(self);
@@ -92,9 +95,8 @@ impl Runner {
         screen: &Screen,
         #[wasm_bindgen(unchecked_param_type = "(report: Report) => void")] listener: js_sys::Function,
     ) -> Result<Runner, JsError> {
-        let no_page = || JsError::new("the frame loop needs a page");
-        let window = web_sys::window().ok_or_else(no_page)?;
-        let driver = RefCell::new(Driver::new(machine, screen, window.performance().ok_or_else(no_page)?));
+        let window = web_sys::window().ok_or_else(|| JsError::new("the frame loop needs a page"))?;
+        let driver = RefCell::new(Driver::new(machine, screen));
         let frames = Rc::new_cyclic(|this: &Weak<FrameLoop>| {
             let this = this.clone();
             let on_frame = Closure::new(move || FrameLoop::wake(&this));
@@ -129,6 +131,22 @@ impl Runner {
 
     pub fn input(&self, line: &str) {
         self.frames.change(|driver| driver.input(line));
+    }
+
+    #[wasm_bindgen(js_name = pressKeys)]
+    pub fn press_keys(&self, keys: &str) {
+        self.frames.change(|driver| driver.press_keys(keys));
+    }
+
+    /// In statements a second. Without it, a program runs as fast as it can.
+    #[wasm_bindgen(js_name = setSpeed)]
+    pub fn set_speed(&self, speed: Option<f64>) {
+        self.frames.driver.borrow_mut().throttle = speed.map(Throttle::new);
+    }
+
+    #[wasm_bindgen(js_name = setMuted)]
+    pub fn set_muted(&self, is_muted: bool) {
+        self.frames.driver.borrow_mut().speaker.set_muted(is_muted);
     }
 
     /// Whether a program that ends is run again shortly, as a controller would.

@@ -2,13 +2,16 @@
 //!
 //! Invariant: the page speaks in CSS pixels and the painter in device pixels; they meet only here.
 
+use crate::backdrop::Backdrop;
 use crate::language::byte_offset;
-use crate::painter::{Painter, Picture};
+use crate::machine::Machine;
+use crate::painter::{Layout, Painter, Picture};
 use crate::tail::Tail;
 use crate::to_js;
-use goto10_screen::{COLUMNS, Cell, Ink, Terminal};
+use goto10_screen::{COLUMNS, Cell, Display, Ink, Terminal};
 use serde::Serialize;
-use std::cell::RefCell;
+use std::cell::{Ref, RefCell};
+use std::cmp::Ordering;
 use std::ops::Range;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -36,8 +39,9 @@ struct Viewport {
 }
 
 pub struct View {
-    terminal: Terminal,
+    display: Rc<RefCell<Display>>,
     painter: Painter,
+    backdrop: Backdrop,
     pixel_ratio: f64,
     /// The first row in view, once the user has scrolled away from the end.
     scrolled_to: Option<u64>,
@@ -48,59 +52,73 @@ pub struct View {
 }
 
 impl View {
-    pub fn clear(&mut self) {
-        self.terminal = Terminal::default();
+    fn terminal(&self) -> Ref<'_, Terminal> {
+        Ref::map(self.display.borrow(), |display| &display.terminal)
+    }
+
+    /// Lets go of rows that are no more.
+    pub fn forget_text(&mut self) {
         self.scrolled_to = None;
         self.selection = Default::default();
         self.unspoken.take();
     }
 
-    pub fn print(&mut self, text: &str) {
-        if !text.is_empty() {
-            self.terminal.print(text, Ink::Output);
-            self.unspoken.push(text);
-        }
+    pub fn speak(&mut self, text: &str) {
+        self.unspoken.push(text);
     }
 
     pub fn announce(&mut self, text: &str, ink: Ink) {
-        let columns = (self.painter.width() / self.painter.cell_width()) as usize;
-        self.terminal.announce(text, ink, columns.clamp(20, COLUMNS) - 1);
+        let in_view = (self.painter.width() / self.painter.layout().cell_width) as usize;
+        let display = &mut *self.display.borrow_mut();
+        let columns = if display.is_grid() { display.terminal.columns() } else { in_view.clamp(20, COLUMNS) };
+        display.terminal.announce(text, ink, columns - 1);
         self.unspoken.push(&format!("\n{text}\n"));
         self.scrolled_to = None;
     }
 
     /// Shows a line that was typed at the prompt.
     pub fn show_command(&mut self, line: &str) {
-        self.print(&format!("{}{line}\n", self.prompt()));
+        let text = format!("{}{line}\n", self.prompt());
+        self.display.borrow_mut().terminal.print(&text, Ink::Output);
+        self.speak(&text);
         self.scrolled_to = None;
     }
 
     /// It starts a row of its own.
     fn prompt(&self) -> String {
-        format!("{}{PROMPT}", if self.terminal.all().end.column > 0 { "\n" } else { "" })
+        format!("{}{PROMPT}", if self.terminal().place().column > 0 { "\n" } else { "" })
     }
 
     pub fn draw(&mut self) {
-        self.painter.set_cell_width(self.fitting_cell_width());
-        let (top, cursor, selection) = (self.top(), self.terminal.cursor(), self.selected());
-        for (position, number) in (top..).take(self.painter.rows()).enumerate() {
-            let row = self.terminal.row(number).cloned().unwrap_or_default();
-            let edge = |cell: Cell| {
-                if cell.row == number {
-                    cell.column
-                } else if cell.row < number {
-                    0
-                } else {
-                    COLUMNS
-                }
-            };
-            let picture = Picture {
-                selected: edge(selection.start)..edge(selection.end).min(row.text.chars().count() + 1),
-                cursor: (cursor.row == number).then_some((cursor.column.min(COLUMNS - 1), self.focused)),
-                text: row.text,
-                ink: row.ink,
-            };
-            self.painter.show(position, picture);
+        self.backdrop.follow(&mut self.display.borrow_mut().pixels);
+        let is_grid = self.display.borrow().is_grid();
+        self.painter.set_layout(if is_grid {
+            Layout::grid(self.painter.width())
+        } else {
+            Layout::terminal(self.fitting_cell_width(), self.painter.height())
+        });
+        // Unless something is being typed, a cursor would spoil a picture.
+        let shows_cursor = !is_grid || self.terminal().has_draft();
+        for (position, number) in (self.top()..).take(self.painter.layout().rows).enumerate() {
+            self.painter.show(position, self.picture(number, shows_cursor));
+        }
+    }
+
+    fn picture(&self, number: u64, shows_cursor: bool) -> Picture {
+        let (display, selection) = (self.display.borrow(), self.selected());
+        let (terminal, cursor) = (&display.terminal, display.terminal.cursor());
+        let glyphs = terminal.row(number).map(|row| row.glyphs.clone()).unwrap_or_default();
+        let edge = |cell: Cell| match cell.row.cmp(&number) {
+            Ordering::Less => 0,
+            Ordering::Equal => cell.column,
+            Ordering::Greater => COLUMNS,
+        };
+        let end = edge(selection.end).min(glyphs.len() + 1);
+        Picture {
+            selected: if edge(selection.start) < end { edge(selection.start)..end } else { 0..0 },
+            cursor: (shows_cursor && cursor.row == number)
+                .then(|| (cursor.column.min(terminal.columns() - 1), self.focused)),
+            glyphs,
         }
     }
 
@@ -110,13 +128,13 @@ impl View {
         let to_fit = |columns: usize| self.painter.width() / columns as f64;
         let preferred =
             to_fit(COLUMNS).clamp(COMFORTABLE_CELL * self.pixel_ratio, LARGEST_CELL * self.pixel_ratio);
-        preferred.min(to_fit(COLUMNS.min(self.terminal.widest() + 1))).floor().max(1.0)
+        preferred.min(to_fit(COLUMNS.min(self.terminal().widest() + 1))).floor().max(1.0)
     }
 
     /// The rows that can be first in view.
     fn tops(&self) -> (u64, u64) {
-        let rows = self.terminal.rows();
-        (rows.start, rows.end.saturating_sub(self.painter.rows() as u64).max(rows.start))
+        let rows = self.terminal().rows();
+        (rows.start, rows.end.saturating_sub(self.painter.layout().rows as u64).max(rows.start))
     }
 
     fn top(&self) -> u64 {
@@ -130,18 +148,15 @@ impl View {
     }
 
     fn row_height(&self) -> f64 {
-        self.painter.cell_height() / self.pixel_ratio
-    }
-
-    fn column_width(&self) -> f64 {
-        self.painter.cell_width() / self.pixel_ratio
+        self.painter.layout().cell_height / self.pixel_ratio
     }
 
     /// The gap between characters that is nearest a point.
     fn cell_at(&self, x: f64, y: f64) -> Cell {
-        let row = (self.top() as f64 + (y / self.row_height()).floor()) as u64;
-        let all = self.terminal.all();
-        Cell { row, column: ((x / self.column_width()).round() as usize).min(COLUMNS) }
+        let Layout { left, top, cell_width, cell_height, .. } = self.painter.layout();
+        let row = (self.top() as f64 + ((y * self.pixel_ratio - top) / cell_height).floor()) as u64;
+        let all = self.terminal().all();
+        Cell { row, column: (((x * self.pixel_ratio - left) / cell_width).round() as usize).min(COLUMNS) }
             .clamp(all.start, all.end)
     }
 }
@@ -154,11 +169,17 @@ pub struct Screen {
 #[wasm_bindgen]
 impl Screen {
     #[wasm_bindgen(constructor)]
-    pub fn new(canvas: HtmlCanvasElement) -> Result<Screen, JsError> {
+    pub fn new(
+        machine: &Machine,
+        text: HtmlCanvasElement,
+        backdrop: &HtmlCanvasElement,
+    ) -> Result<Screen, JsError> {
+        let display = machine.core.borrow().host.display.clone();
+        display.borrow_mut().is_watched = true;
         let view = View {
-            terminal: Terminal::default(),
-            painter: Painter::new(canvas)
-                .ok_or_else(|| JsError::new("this browser cannot draw on a canvas"))?,
+            display,
+            painter: Painter::new(text)?,
+            backdrop: Backdrop::new(backdrop)?,
             pixel_ratio: 1.0,
             scrolled_to: None,
             selection: Default::default(),
@@ -195,7 +216,8 @@ impl Screen {
         self.change(|view| {
             let prompt = if at_prompt { view.prompt() } else { String::new() };
             let caret = prompt.len() + text[..byte_offset(text, caret)].chars().count();
-            view.terminal.show_draft(&(prompt + text), caret);
+            let ink = if at_prompt { Ink::Output } else { view.display.borrow().ink() };
+            view.display.borrow_mut().terminal.show_draft(&(prompt + text), caret, ink);
             // An empty prompt appears with the focus, and must not undo the scrolling before a click.
             if !at_prompt || !text.is_empty() {
                 view.scrolled_to = None;
@@ -203,16 +225,47 @@ impl Screen {
         });
     }
 
+    /// Takes away the line being typed, if it would stand over a picture.
+    #[wasm_bindgen(js_name = hideDraft)]
+    pub fn hide_draft(&self) {
+        if self.is_grid() {
+            self.change(|view| view.display.borrow_mut().terminal.erase_draft());
+        }
+    }
+
+    #[wasm_bindgen(js_name = isGrid)]
+    pub fn is_grid(&self) -> bool {
+        self.view.borrow().display.borrow().is_grid()
+    }
+
+    /// Draws the text that is in view on another canvas, without the cursor. A grid has its natural size.
+    #[wasm_bindgen(js_name = copyTextTo)]
+    pub fn copy_text_to(&self, canvas: HtmlCanvasElement) -> Result<(), JsError> {
+        self.hide_draft();
+        let (view, mut painter) = (self.view.borrow(), Painter::new(canvas)?);
+        painter.theme = view.painter.theme.clone();
+        painter.set_layout(if self.is_grid() {
+            Layout::grid(painter.width())
+        } else {
+            view.painter.layout()
+        });
+        for (position, number) in (view.top()..).take(painter.layout().rows).enumerate() {
+            painter.show(position, Picture { selected: 0..0, ..view.picture(number, false) });
+        }
+        Ok(())
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Viewport")]
     pub fn viewport(&self) -> Result<JsValue, JsError> {
         let view = self.view.borrow();
-        let ((first, last), top, cursor) = (view.tops(), view.top(), view.terminal.cursor());
-        let cursor_row = cursor.row.saturating_sub(top).min(view.painter.rows().saturating_sub(1) as u64);
+        let ((first, last), top, cursor) = (view.tops(), view.top(), view.terminal().cursor());
+        let cursor_row =
+            cursor.row.saturating_sub(top).min(view.painter.layout().rows.saturating_sub(1) as u64);
         to_js(&Viewport {
             scroll_range: (last - first) as f64 * view.row_height(),
             scroll_top: (top - first) as f64 * view.row_height(),
-            cursor_left: cursor.column as f64 * view.column_width(),
-            cursor_top: cursor_row as f64 * view.row_height(),
+            cursor_left: view.painter.layout().x(cursor.column) / view.pixel_ratio,
+            cursor_top: view.painter.layout().y(cursor_row as usize) / view.pixel_ratio,
         })
     }
 
@@ -236,12 +289,12 @@ impl Screen {
 
     #[wasm_bindgen(js_name = selectWordAt)]
     pub fn select_word_at(&self, x: f64, y: f64) {
-        self.select(|view| view.terminal.word_at(view.cell_at(x, y)));
+        self.select(|view| view.terminal().word_at(view.cell_at(x, y)));
     }
 
     #[wasm_bindgen(js_name = selectAll)]
     pub fn select_all(&self) {
-        self.select(|view| view.terminal.all());
+        self.select(|view| view.terminal().all());
     }
 
     #[wasm_bindgen(js_name = selectNone)]
@@ -252,17 +305,19 @@ impl Screen {
     #[wasm_bindgen(js_name = selectedText)]
     pub fn selected_text(&self) -> String {
         let view = self.view.borrow();
-        view.terminal.text(view.selected())
+        view.terminal().text(view.selected())
     }
 
     #[wasm_bindgen(js_name = isBlank)]
     pub fn is_blank(&self) -> bool {
-        self.view.borrow().terminal.all().is_empty()
+        let view = self.view.borrow();
+        view.terminal().all().is_empty() && view.display.borrow().pixels.is_blank()
     }
 
     #[wasm_bindgen(js_name = allText)]
     pub fn all_text(&self) -> String {
-        let terminal = &self.view.borrow().terminal;
+        let view = self.view.borrow();
+        let terminal = view.terminal();
         terminal.text(terminal.all())
     }
 

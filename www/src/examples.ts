@@ -26,6 +26,12 @@ function example(
 }
 
 export const EXAMPLES: Example[] = [
+  example("blossom", "minimicro", "Blossom tree", "A fractal tree that grows differently every time."),
+  example("julia", "minimicro", "Julia set", "A fractal that sharpens as you watch."),
+  example("ribbons", "minimicro", "Ribbons", "An animation with trails of transparent colour."),
+  example("tune", "minimicro", "Frère Jacques", "A round for three voices, with its notes on show."),
+  example("snake", "minimicro", "Snake", "Steer with the arrow keys, eat, and grow."),
+  example("blocks", "minimicro", "Falling blocks", "Turn and drop the pieces to fill rows."),
   example("sphere", "minibasic", "Shaded sphere", "Light and shadow from ten characters."),
   example("hello", "minibasic", "Hello", "A first program: ask a question, use the answer."),
   example("guess", "minibasic", "Guess my number", "Higher or lower, in seven tries."),

@@ -34,6 +34,8 @@ export interface StepResult {
   state: State;
   /** Present when the state is `"error"`. */
   error?: Diagnostic;
+  /** Present when the state is `"sleeping"`: how long WAIT has to go. Stepping sooner does no harm. */
+  milliseconds?: number;
 }
 
 export interface Machine {
@@ -45,14 +47,18 @@ export interface Machine {
   load(source: string): Diagnostic[];
   /** Runs at most `budget` statements, and fewer if they handle much data. */
   step(budget?: number): StepResult;
-  /** Queues a line for INPUT. */
+  /** Queues a line for INPUT. In the state `"key"`, it gives GET the characters, or for none, Return. */
   input(line: string): void;
-  /** Makes INPUT fail, once the queue is empty, where it would have waited. */
+  /** Makes INPUT and GET fail, once the queue is empty, where it would have waited. */
   endInput(): void;
-  /** Queues characters for INKEY$. */
+  /** Queues characters for INKEY$ and GET. */
   pressKeys(keys: string): void;
   /** The text printed since the last call. */
   takeOutput(): string;
+  /** A file that the program has written or been given. Files outlast `load`. */
+  readFile(name: string): Uint8Array | undefined;
+  /** Gives programs a file to open or draw. Throws if the files would pass their limit. */
+  writeFile(name: string, contents: string | Uint8Array): void;
   /** The type and address are those of RBGET. */
   getRegister(type: number, address: number): number;
   /** Throws, and writes nothing, if the type, address or value is out of range. */
@@ -93,6 +99,12 @@ export async function createMachine(options: MachineOptions = {}): Promise<Machi
     endInput: () => machine.endInput(),
     pressKeys: (keys) => machine.pressKeys(String(keys)),
     takeOutput: () => machine.takeOutput(),
+    readFile: (name) => machine.readFile(String(name)),
+    writeFile: (name, contents) =>
+      machine.writeFile(
+        String(name),
+        typeof contents === "string" ? new TextEncoder().encode(contents) : contents,
+      ),
     getRegister: (type, address) => machine.getRegister(type, address),
     setRegister: (type, address, value) => machine.setRegister(type, address, value),
   };

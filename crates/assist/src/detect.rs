@@ -5,13 +5,15 @@
 
 use crate::habits::{Habit, difference, habits};
 use crate::lints::{names_set, unset_reads};
-use goto10_syntax::dialect::{Assignment, Unset};
+use goto10_syntax::dialect::Assignment;
 use goto10_syntax::tree::{StatementKind, Tree, Word};
-use goto10_syntax::{DIALECTS, Diagnostic, Dialect, Span, dialect_named, parse, quote};
+use goto10_syntax::{DIALECTS, Diagnostic, Dialect, Fault, Span, dialect_named, parse, quote};
 use std::fmt;
 
 /// What a misfit costs, against habits, most of which count from 1 to 6.
 const MISFIT: i64 = 20;
+/// What it costs to know a statement and not run it, so that a dialect which does run it wins.
+const UNSUPPORTED: i64 = 7;
 /// The usual dialect's head start.
 const USUAL: i64 = 1;
 /// A lead below this is a guess, and the user is told.
@@ -120,7 +122,11 @@ impl Reading {
         let habits: i64 = self.habits.iter().map(|&(weight, _)| i64::from(weight)).sum();
         let keywords = 3 * i64::from(self.own_keyword.is_some() && self.dialect != DIALECTS[0]);
         let usual = if self.dialect == DIALECTS[0] { USUAL } else { 0 };
-        habits + keywords + usual - MISFIT * self.misfits as i64 - 2 * self.oddities.min(3) as i64
+        let unsupported = UNSUPPORTED * i64::from(self.tree.diagnostics.iter().any(is_unsupported));
+        habits + keywords + usual
+            - unsupported
+            - MISFIT * self.misfits as i64
+            - 2 * self.oddities.min(3) as i64
     }
 }
 
@@ -143,18 +149,15 @@ fn own_keyword(tree: &Tree, dialect: &Dialect) -> Option<&'static str> {
 fn readings(source: &str) -> Vec<Reading> {
     let read = |&dialect: &&'static Dialect| {
         let tree = parse(source, dialect);
+        let (habits, own_keyword) = (habits(source, &tree, dialect), own_keyword(&tree, dialect));
         let lacks_let = |kind: &StatementKind| matches!(kind, StatementKind::Let { has_let: false, .. });
         let bare_lets = tree.statements().filter(|(_, statement)| lacks_let(&statement.kind)).count();
         let oddities =
             tree.forgiven_lines + if dialect.assignment == Assignment::LetOptional { 0 } else { bare_lets };
-        Reading {
-            dialect,
-            misfits: misfits(&tree, dialect),
-            oddities,
-            habits: habits(source, &tree, dialect),
-            own_keyword: own_keyword(&tree, dialect),
-            tree,
-        }
+        // Beside the usual dialect, one with a grid needs a sign in its favour: it reads most of the same.
+        let oddities =
+            oddities + if dialect.has_grid && habits.is_empty() && own_keyword.is_none() { 2 } else { 0 };
+        Reading { dialect, misfits: misfits(&tree, dialect), oddities, habits, own_keyword, tree }
     };
     let mut readings: Vec<Reading> = DIALECTS.iter().map(read).collect();
     readings.sort_by_cached_key(|reading| -reading.score());
@@ -197,14 +200,16 @@ fn weigh_evidence(source: &str) -> (Choice, Tree) {
     (Choice { dialect: best.dialect, reason, warning }, best.tree)
 }
 
+/// A statement that is known, and only not supported, is no sign that the dialect is wrong.
+fn is_unsupported(error: &Diagnostic) -> bool {
+    error.fault == Some(Fault::Unsupported)
+}
+
 /// Errors, which count double, and names that nothing sets: another dialect's functions parse as
 /// arrays. Where variables start as 0, only a name that is another dialect's keyword counts.
 pub(crate) fn misfits(tree: &Tree, dialect: &Dialect) -> usize {
-    // A statement that is known, and only not supported, speaks for its dialect and not against it.
-    let is_unsupported =
-        |error: &Diagnostic| error.message.starts_with(dialect.error_name(goto10_syntax::Fault::Unsupported));
     let errors = tree.diagnostics.iter().filter(|found| found.is_error() && !is_unsupported(found)).count();
     let unset = unset_reads(tree, &names_set(tree, dialect));
-    let is_misfit = |name: &str| dialect.unset != Unset::Zero || dialect.owner_of(name).is_some();
+    let is_misfit = |name: &str| !dialect.starts_empty(name) || dialect.owner_of(name).is_some();
     2 * errors + unset.iter().filter(|read| is_misfit(read.name)).count()
 }

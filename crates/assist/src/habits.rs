@@ -18,11 +18,18 @@ pub(crate) fn habits(source: &str, tree: &Tree, dialect: &Dialect) -> Vec<Habit>
     let (mut lets, mut bare_lets, mut empty_strings, mut registers) = (0, 0, 0, 0);
     let (mut spaced_commas, mut tight_commas, mut sides, mut rest_of_string, mut factorials) =
         (0, 0, 0, 0, 0);
+    let mut blanks_after_numbers = 0;
     for (_, statement) in tree.statements() {
         match &statement.kind {
             StatementKind::Let { has_let, .. } => *(if *has_let { &mut lets } else { &mut bare_lets }) += 1,
             StatementKind::Print { items, .. } => {
                 empty_strings += u32::from(matches!(items.as_slice(), [only] if literal(only) == Some("")));
+                let is_spaced = |pair: &&[PrintItem]| {
+                    let word = literal(&pair[1]).and_then(|text| text.strip_prefix(' '));
+                    pair[0].value().is_some_and(|value| value.ty == Type::Number)
+                        && word.is_some_and(|word| word.starts_with(char::is_lowercase))
+                };
+                blanks_after_numbers += items.windows(2).filter(is_spaced).count();
                 for pair in items.windows(3).filter(|run| matches!(run[1], PrintItem::Comma)) {
                     let (before, after) = (literal(&pair[0]), literal(&pair[2]));
                     let is_spaced = before.is_some_and(|it| it.ends_with(' '))
@@ -50,11 +57,19 @@ pub(crate) fn habits(source: &str, tree: &Tree, dialect: &Dialect) -> Vec<Habit>
     };
     let needs_let = dialect.assignment != Assignment::LetOptional && bare_lets == 0;
     let comma = dialect.print.comma;
+    let parts_with_commas = comma == Comma::Space && !dialect.print.is_free_form;
     // The old machines that left LET out had no lower case either.
     let is_modern = needs_let && has_lower_case(|word| *word == Word::Name);
     // In capitals, a dialect that ignores case looks just like an old listing that has LET.
     let most_for_let = if is_modern || dialect.words.case_matters { 2 } else { 1 };
+    let packs_numbers = dialect.print.is_free_form && dialect.print.numbers != NumberStyle::Padded;
+    let is_roomy = has_lower_case(|word| *word == Word::Text) && source.matches(" : ").count() >= 3;
     let all = [
+        (
+            2 * u32::from(packs_numbers && blanks_after_numbers > 0),
+            "its PRINTs put their own blank after a number",
+        ),
+        (2 * u32::from(packs_numbers && is_roomy), "it has lower-case text, and blanks around its colons"),
         (if needs_let { lets.min(most_for_let) } else { 0 }, "every assignment has LET"),
         (2 * u32::from(is_modern), "its names are in lower case"),
         (
@@ -69,11 +84,8 @@ pub(crate) fn habits(source: &str, tree: &Tree, dialect: &Dialect) -> Vec<Habit>
             if comma == Comma::Nothing && spaced_commas > tight_commas { 3 } else { 0 },
             "its PRINTs supply their own spaces",
         ),
-        (
-            u32::from(comma == Comma::Space && tight_commas > spaced_commas),
-            "its PRINTs part things with commas",
-        ),
-        (u32::from(comma == Comma::Space && empty_strings > 0), "it prints \"\" for a blank line"),
+        (u32::from(parts_with_commas && tight_commas > spaced_commas), "its PRINTs part things with commas"),
+        (u32::from(parts_with_commas && empty_strings > 0), "it prints \"\" for a blank line"),
         // A script for the controller is held to its rules, however many of them it breaks.
         (1_000_000 * registers.min(1), "it uses the controller's registers"),
         (4 * sides.min(1), "it gives RND a range, as in RND(6)"),
@@ -103,7 +115,9 @@ pub(crate) fn difference(tree: &Tree, chosen: &Dialect, other: &Dialect) -> Opti
                 Some(value) if value.ty == Type::Number && chosen.print.numbers != other.print.numbers => {
                     Some(match other.print.numbers {
                         NumberStyle::Padded => "numbers print with blanks around them",
-                        NumberStyle::General => "numbers print without blanks around them",
+                        NumberStyle::General | NumberStyle::Decimal => {
+                            "numbers print without blanks around them"
+                        }
                     })
                 }
                 _ => None,

@@ -2,7 +2,6 @@
 //!
 //! Invariant: a lint speaks only when it is sure, and once for each name.
 
-use goto10_syntax::dialect::Unset;
 use goto10_syntax::tree::{Expr, ExprKind, Place, Statement, StatementKind, Tree};
 use goto10_syntax::{Diagnostic, Dialect, Fault, Span, quote};
 use std::collections::HashSet;
@@ -19,11 +18,16 @@ pub(crate) struct UnsetRead<'t> {
 
 /// Every variable that some statement sets, and every array and function that some statement makes.
 pub(crate) fn names_set<'t>(tree: &'t Tree, dialect: &Dialect) -> Names<'t> {
-    let needs_dim = dialect.arrays.is_some_and(|arrays| arrays.implicit.is_none());
     let mut names = Names::new();
+    if !tree.statements().any(|(_, statement)| matches!(statement.kind, StatementKind::Clear)) {
+        names.extend(dialect.presets.iter().map(|&(name, _)| (name, false)));
+    }
     for statement in tree.statements().map(|(_, statement)| statement).chain(&tree.loading_statements) {
-        let makes = !needs_dim || matches!(statement.kind, StatementKind::Dim { .. });
-        let targets = statement.targets().into_iter().filter(|target| makes || !target.is_element());
+        let is_dim = matches!(statement.kind, StatementKind::Dim { .. });
+        let makes = |target: &Place| {
+            is_dim || dialect.implicit_bound(&target.name, target.subscripts.len()).is_some()
+        };
+        let targets = statement.targets().into_iter().filter(|target| makes(target) || !target.is_element());
         names.extend(targets.map(|target| (target.name.as_str(), target.is_element())));
         if let StatementKind::Define(definition) = &statement.kind {
             names.insert((&definition.name, true));
@@ -48,7 +52,7 @@ pub(crate) fn unset_reads<'t>(tree: &'t Tree, set: &Names<'t>) -> Vec<UnsetRead<
         statement.targets().into_iter().for_each(|place| note(&place.name, place.is_element(), place.span));
         statement.walk(&mut |expr| match &expr.kind {
             ExprKind::Place(place) => note(&place.name, place.is_element(), place.span),
-            ExprKind::UserCall(name, _) => note(name, true, expr.span),
+            ExprKind::UserCall(name, _) | ExprKind::Array(name) => note(name, true, expr.span),
             _ => {}
         });
     }
@@ -59,8 +63,13 @@ pub(crate) fn lint(tree: &Tree, dialect: &Dialect) -> Vec<Diagnostic> {
     let lines: HashSet<u32> = tree.lines.iter().map(|line| line.number).collect();
     let (mut known, mut doubles, mut found) = (names_set(tree, dialect), HashSet::new(), Vec::new());
     for (line, statement) in tree.statements() {
-        let mut findings: Vec<_> =
-            statement.line_references().iter().filter_map(|to| missing_line(to, &lines, dialect)).collect();
+        let needs_line = !(dialect.restores_anywhere && matches!(statement.kind, StatementKind::Restore(_)));
+        let mut findings: Vec<_> = statement
+            .line_references()
+            .iter()
+            .filter(|_| needs_line)
+            .filter_map(|to| missing_line(to, &lines, dialect))
+            .collect();
         if let StatementKind::JumpIf { line: Expr { kind: ExprKind::Place(place), .. }, .. } = &statement.kind
         {
             findings.extend(statement_after_then(place, &mut known, dialect));
@@ -110,13 +119,20 @@ fn statement_after_then<'t>(
 fn never_set(read: &UnsetRead, dialect: &Dialect) -> Option<Diagnostic> {
     let (name, hint) = (quote(read.name), dialect.advice_on_unknown(read.name));
     let is_user_function = read.has_brackets && (dialect.arrays.is_none() || read.name.starts_with("FN"));
-    let message = match dialect.unset {
+    let message = match () {
         _ if is_user_function => format!("No DEF makes a function called {name}"),
-        Unset::Zero => {
+        _ if !read.has_brackets && dialect.preset(read.name).is_some() => {
+            let warning = Diagnostic::warning(read.span, format!("CLEAR makes the program forget {name}"));
+            let warning =
+                warning.hint("A run starts with no variables anyway, so a CLEAR at its start can go.");
+            return Some(Diagnostic { fault: Some(Fault::NoSuchVariable), ..warning.in_line(read.line) });
+        }
+        _ if dialect.starts_empty(read.name) => {
             dialect.owner_of(read.name).map(|_| format!("Nothing sets {name}, so it is always 0 or empty"))?
         }
         _ if read.has_brackets => format!("{name} is not a function, and no DIM makes it an array"),
         _ => format!("{name} is read, but nothing gives it a value"),
     };
-    Some(Diagnostic { hint, ..Diagnostic::warning(read.span, message).in_line(read.line) })
+    let fault = Some(Fault::NoSuchVariable).filter(|_| dialect.starts_empty(read.name));
+    Some(Diagnostic { hint, fault, ..Diagnostic::warning(read.span, message).in_line(read.line) })
 }

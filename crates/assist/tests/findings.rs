@@ -122,3 +122,27 @@ fn a_program_that_fits_another_dialect_is_offered_it() {
     assert_eq!(found[0].try_dialect, Some("minibasic"));
     assert!(analyze("10 A#=1", Some(&MICROSOFT)).diagnostics[0].message.contains("no double precision"));
 }
+
+#[test]
+fn minimicro_is_chosen_only_on_evidence() {
+    for (source, dialect) in [
+        ("10 X=5:PRINT X", "microsoft"),
+        ("10 HOME:GET A$:PRINT 1", "minimicro"),
+        ("10 DONE = FALSE:PRINT DONE", "minimicro"),
+        ("10 N = 2:PRINT N; \" items\"", "minimicro"),
+        ("10 N = 2:PRINT N; \" ITEMS\"", "microsoft"),
+    ] {
+        let choice = analyze(source, None).choice;
+        assert_eq!(choice.dialect.name, dialect, "{source}");
+        assert_eq!(choice.warning.is_some(), source.contains("items"), "{source}");
+    }
+}
+
+#[test]
+fn a_preset_that_clear_drops_is_marked() {
+    let found = analyze("10 CLEAR : PLOT PI, 1 : RESTORE 5", None).diagnostics;
+    assert_eq!(
+        found.iter().map(|it| it.message.as_str()).collect::<Vec<_>>(),
+        ["CLEAR makes the program forget `PI`"]
+    );
+}

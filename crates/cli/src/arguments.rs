@@ -42,7 +42,7 @@ pub struct RunArguments {
     /// Set a register first, as in 4:00021=7 or 4:03001/FLOAT_LH=98.6
     #[arg(long = "set", value_name = "REG=VALUE", value_parser = preset)]
     pub presets: Vec<(Register, f64)>,
-    /// The only folder that LOAD and SAVE may use
+    /// The only folder whose files may be opened, loaded or saved
     #[arg(long = "files", value_name = "DIR", value_parser = folder)]
     pub folder: Option<PathBuf>,
     /// Save the final screen as a picture

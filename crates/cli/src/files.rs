@@ -1,60 +1,109 @@
-//! The files that LOAD and SAVE reach.
+//! The folder that programs and the prompt reach.
 //!
 //! Invariant: a name that comes from a program never leads out of the folder, and neither does a typed
 //! one once `--files` is given. A save replaces its file whole or not at all.
 
-use crate::sources::read_text;
-use std::error::Error;
-use std::io::Write;
+use crate::sources::read_bytes;
+use goto10_engine::Files;
+use std::fs::{self, OpenOptions};
+use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
-type Outcome<T> = Result<T, Box<dyn Error>>;
-
-pub struct Files {
-    folder: Option<PathBuf>,
+pub struct Folder {
+    given: Option<PathBuf>,
 }
 
-impl Files {
-    pub fn new(folder: Option<PathBuf>) -> Self {
-        Self { folder }
+impl Folder {
+    pub fn new(given: Option<PathBuf>) -> Self {
+        Self { given }
     }
 
-    /// `.bas` may be left out.
-    pub fn read(&self, name: &str, typed: bool) -> Outcome<String> {
-        let path = self.locate(name, typed)?;
-        let longer = self
-            .locate(&format!("{name}.bas"), typed)
-            .ok()
-            .filter(|longer| !path.exists() && longer.exists());
-        read_text(&longer.unwrap_or(path))
+    /// With every symbolic link followed. Whether a path outside exists is never given away.
+    fn locate(&self, name: &str, typed: bool) -> io::Result<PathBuf> {
+        let top = self.given.as_deref().unwrap_or(Path::new(".")).canonicalize()?;
+        let path = top.join(name);
+        let mut ancestors = path.ancestors().enumerate();
+        let (missing, known) = ancestors
+            .find_map(|(up, part)| Some((up, part.canonicalize().ok()?)))
+            .ok_or(ErrorKind::NotFound)?;
+        if (!typed || self.given.is_some()) && !known.starts_with(&top) {
+            return Err(io::Error::other(format!("it is outside {}", top.display())));
+        }
+        match (missing, path.file_name().map(|file| known.join(file))) {
+            (0, _) => Ok(known),
+            (1, Some(file)) if !file.is_symlink() => Ok(file),
+            (1, Some(_)) => Err(io::Error::other("it is a link that leads nowhere")),
+            _ => Err(io::Error::other("there is no such folder")),
+        }
     }
 
-    pub fn write(&self, name: &str, text: &str, typed: bool) -> Outcome<()> {
+    /// A pipe or a device could keep a program waiting for ever.
+    fn locate_file(&self, name: &str, typed: bool) -> io::Result<PathBuf> {
         let path = self.locate(name, typed)?;
-        let mut builder = tempfile::Builder::new();
-        #[cfg(unix)]
-        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-        let mut draft = builder.tempfile_in(path.parent().ok_or("that is no file's name")?)?;
-        if let Ok(old) = path.metadata() {
-            if !old.is_file() || old.permissions().readonly() {
-                return Err("it is not a file that may be written".into());
+        if path.exists() && !path.is_file() { Err(io::Error::other("it is not a file")) } else { Ok(path) }
+    }
+}
+
+pub fn replace_file(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let mut builder = tempfile::Builder::new();
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    let mut draft = builder.tempfile_in(path.parent().ok_or(ErrorKind::InvalidFilename)?)?;
+    if let Ok(old) = path.metadata() {
+        if old.permissions().readonly() {
+            return Err(io::Error::other("it is not a file that may be written"));
+        }
+        draft.as_file().set_permissions(old.permissions())?;
+    }
+    draft.write_all(bytes)?;
+    draft.persist(path)?;
+    Ok(())
+}
+
+fn in_words<T>(work: impl FnOnce() -> io::Result<T>) -> Result<T, String> {
+    work().map_err(|error| error.to_string())
+}
+
+impl Files for Folder {
+    fn read(&mut self, name: &str, most: usize, typed: bool) -> Result<Option<Vec<u8>>, String> {
+        in_words(|| {
+            let path = self.locate_file(name, typed)?;
+            path.exists().then(|| read_bytes(&path, most)).transpose()
+        })
+    }
+
+    fn save(&mut self, name: &str, bytes: &[u8], typed: bool) -> Result<(), String> {
+        in_words(|| replace_file(&self.locate_file(name, typed)?, bytes))
+    }
+
+    fn replace_tail(&mut self, name: &str, keep: usize, bytes: &[u8]) -> Result<(), String> {
+        in_words(|| {
+            let mut file = OpenOptions::new()
+                .write(true)
+                .create(true)
+                .truncate(false)
+                .open(self.locate_file(name, false)?)?;
+            file.seek(SeekFrom::Start(keep as u64))?;
+            file.write_all(bytes)?;
+            file.set_len((keep + bytes.len()) as u64)
+        })
+    }
+
+    fn list(&mut self, folder: &str) -> Result<Vec<String>, String> {
+        in_words(|| {
+            let path = Some(self.locate(folder, false)?).filter(|path| path.is_dir());
+            let mut names = Vec::new();
+            for entry in fs::read_dir(path.ok_or_else(|| io::Error::other("there is no such folder"))?)? {
+                let entry = entry?;
+                names.push(format!(
+                    "{}{}",
+                    entry.file_name().display(),
+                    if entry.path().is_dir() { "/" } else { "" }
+                ));
             }
-            draft.as_file().set_permissions(old.permissions())?;
-        }
-        draft.write_all(text.as_bytes())?;
-        draft.persist(path)?;
-        Ok(())
-    }
-
-    /// With every symbolic link followed.
-    fn locate(&self, name: &str, typed: bool) -> Outcome<PathBuf> {
-        let folder = self.folder.as_deref().unwrap_or(Path::new(".")).canonicalize()?;
-        let path = folder.join(name);
-        let (parent, file) = path.parent().zip(path.file_name()).ok_or("that is no file's name")?;
-        let path = path.canonicalize().or_else(|_| parent.canonicalize().map(|parent| parent.join(file)))?;
-        if (!typed || self.folder.is_some()) && !path.starts_with(&folder) {
-            return Err(format!("it is outside {}", folder.display()).into());
-        }
-        Ok(path)
+            names.retain(|name| !name.starts_with('.'));
+            names.sort();
+            Ok(names)
+        })
     }
 }

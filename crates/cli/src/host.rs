@@ -1,53 +1,54 @@
 //! The world of a program that runs from the command line.
-//!
-//! Invariant: the first failure to write is kept for the caller, and nothing is written after it.
 
 use crate::arguments::RunArguments;
-use crate::files::Files;
-use crate::keyboard::Keyboard;
+use crate::files::Folder;
+use crate::keyboard::{Keyboard, PATIENCE};
 use crate::line_editor::{LineEditor, Typed};
+use crate::output::Output;
+use crate::single_keys::SingleKeys;
 use goto10_controller::{RBase, Register};
-use goto10_engine::{Host, Input, LocalTime};
-use goto10_screen::{Ink, Terminal};
-use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write, stdout};
-
-/// No more of an unfinished row is kept to stand before what is typed.
-const LONGEST_PROMPT: usize = 1000;
+use goto10_engine::{Files, Host, Input, Key, LocalTime};
+use goto10_screen::Display;
+use std::cell::RefCell;
+use std::io::{self, IsTerminal, Write, stdin};
+use std::time::{Duration, Instant};
 
 pub struct NativeHost {
     pub rbase: RBase,
-    /// Kept only when a screenshot is wanted.
-    pub screen: Option<Terminal>,
+    pub output: Output,
     /// The seed that was picked for the last run, if none is fixed.
     pub picked_seed: Option<u64>,
     fixed_seed: Option<u64>,
-    files: Files,
+    display: RefCell<Display>,
+    folder: Folder,
     keyboard: Keyboard,
     /// Present when a person is typing at a terminal.
     editor: Option<LineEditor>,
     typed: Option<Input>,
-    output: BufWriter<StdoutLock<'static>>,
-    is_terminal: bool,
-    written: io::Result<()>,
-    /// What a terminal shows on the cursor's row.
-    row: String,
+    has_keys: bool,
+    keys: Option<SingleKeys>,
+    pressed: Option<char>,
+    started: Instant,
 }
 
 impl NativeHost {
     pub fn new(arguments: &RunArguments) -> Self {
+        let mut display = Display::default();
+        display.is_watched = arguments.screenshot.is_some();
         Self {
             rbase: RBase::default(),
-            screen: arguments.screenshot.as_ref().map(|_| Terminal::default()),
+            output: Output::new(),
             picked_seed: None,
             fixed_seed: arguments.seed,
-            files: Files::new(arguments.folder.clone()),
+            display: RefCell::new(display),
+            folder: Folder::new(arguments.folder.clone()),
             keyboard: Keyboard::default(),
             editor: LineEditor::if_interactive(),
             typed: None,
-            output: BufWriter::with_capacity(1 << 16, stdout().lock()),
-            is_terminal: stdout().is_terminal(),
-            written: Ok(()),
-            row: String::new(),
+            has_keys: stdin().is_terminal(),
+            keys: None,
+            pressed: None,
+            started: Instant::now(),
         }
     }
 
@@ -57,11 +58,12 @@ impl NativeHost {
 
     /// Returns when there is a line to read, or soon in any case. Says whether Ctrl-C was typed instead.
     pub fn wait_for_line(&mut self) -> bool {
+        self.keys = None;
         let Some(editor) = &mut self.editor else {
             self.keyboard.wait();
             return false;
         };
-        self.typed = match editor.read(&std::mem::take(&mut self.row)) {
+        self.typed = match editor.read(&self.output.take_row()) {
             Typed::Line(line) => Some(Input::Line(line)),
             Typed::End => Some(Input::Ended),
             Typed::Interrupt => None,
@@ -69,88 +71,101 @@ impl NativeHost {
         self.typed.is_none()
     }
 
+    /// Returns when there is a key to read, or soon in any case.
+    pub fn wait_for_key(&mut self) {
+        match self.single_keys() {
+            Some(keys) => self.pressed = keys.next(PATIENCE),
+            None => self.keyboard.wait(),
+        }
+    }
+
+    /// A terminal's cursor also goes to where the program has left it.
     pub fn flush(&mut self) -> io::Result<()> {
-        std::mem::replace(&mut self.written, Ok(()))?;
+        if self.is_interactive() && self.display.get_mut().has_jumped() {
+            self.output.follow(self.display.get_mut());
+        }
         self.output.flush()
     }
 
-    /// Keeps a message or a prompt from running on from the program's last words.
-    pub fn start_row(&mut self) {
-        if !self.row.is_empty() {
-            self.show("\n");
+    fn single_keys(&mut self) -> Option<&mut SingleKeys> {
+        if self.has_keys && self.keys.is_none() {
+            self.keys = SingleKeys::begin();
         }
-        self.written = self.flush();
-    }
-
-    fn show(&mut self, text: &str) {
-        if self.written.is_ok() {
-            self.written = self.output.write_all(text.as_bytes());
-        }
-        if self.is_terminal {
-            let last_row = text.rsplit(['\n', '\r']).next().unwrap_or(text);
-            if last_row.len() < text.len() || self.row.len() > LONGEST_PROMPT {
-                self.row.clear();
-            }
-            self.row += last_row;
-        }
+        self.keys.as_mut()
     }
 }
 
 impl Host for NativeHost {
     fn print(&mut self, text: &str) {
-        self.show(text);
-        self.screen.iter_mut().for_each(|screen| screen.print(text, Ink::Output));
+        let display = self.display.get_mut();
+        self.output.follow(display);
+        self.output.show(text);
+        display.print(text);
     }
 
     fn echo(&mut self, text: &str) {
         if self.is_interactive() {
-            self.show(text);
+            self.output.show(text);
         }
-        self.screen.iter_mut().for_each(|screen| screen.print(text, Ink::Output));
+        self.display.get_mut().print(text);
     }
 
     fn notice(&mut self, text: &str) {
-        self.start_row();
+        self.output.start_row();
         let _ = writeln!(io::stderr(), "{text}");
     }
 
     fn clear_screen(&mut self) {
-        if self.is_terminal {
-            self.show("\x1b[2J\x1b[H");
-            self.row.clear();
+        self.output.clear();
+        self.display.get_mut().clear();
+    }
+
+    fn display(&self) -> &RefCell<Display> {
+        &self.display
+    }
+
+    fn offer_line(&mut self, text: &str) {
+        match &mut self.editor {
+            Some(editor) => text.clone_into(&mut editor.offered),
+            None => self.print(&format!("{text}\n")),
         }
-        self.screen.iter_mut().for_each(|screen| *screen = Terminal::default());
     }
 
     fn seed(&mut self) -> u64 {
         self.fixed_seed.unwrap_or_else(|| *self.picked_seed.insert(fastrand::u64(..1_000_000_000)))
     }
 
-    fn read_file(&mut self, name: &str, typed: bool) -> Result<String, String> {
-        self.files.read(name, typed).map_err(|error| error.to_string())
-    }
-
-    fn write_file(&mut self, name: &str, text: &str, typed: bool) -> Result<(), String> {
-        self.files.write(name, text, typed).map_err(|error| error.to_string())
+    fn files(&mut self) -> &mut dyn Files {
+        &mut self.folder
     }
 
     fn read_line(&mut self) -> Input {
         let input = if self.is_interactive() {
             self.typed.take().unwrap_or(Input::Pending)
         } else {
+            self.keys = None;
             self.keyboard.read_line()
         };
-        if let (Input::Line(line), Some(screen)) = (&input, &mut self.screen) {
-            screen.print(&format!("{line}\n"), Ink::Output);
+        if let Input::Line(line) = &input {
+            self.display.get_mut().print(&format!("{line}\n"));
         }
         input
     }
 
     fn poll_key(&mut self) -> Option<char> {
-        match &mut self.editor {
-            Some(editor) => editor.poll_key(),
+        match self.single_keys() {
+            Some(keys) => keys.next(Duration::ZERO),
             None => self.keyboard.poll_key(),
         }
+    }
+
+    fn read_key(&mut self) -> Key {
+        let none = if self.keyboard.has_ended() { Key::Ended } else { Key::Pending };
+        self.pressed.take().or_else(|| self.poll_key()).map_or(none, Key::Pressed)
+    }
+
+    fn uptime(&mut self) -> f64 {
+        self.started.elapsed().as_secs_f64()
     }
 
     fn now(&mut self) -> LocalTime {

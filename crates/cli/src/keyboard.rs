@@ -13,7 +13,7 @@ use std::time::Duration;
 /// Far above any dialect's limit, so that a line is too long well before it is cut.
 const LONGEST_LINE_BYTES: u64 = 1 << 20;
 /// How long a fresh request waits. Input from a file or a full pipe is thus never seen as missing.
-const PATIENCE: Duration = Duration::from_millis(50);
+pub const PATIENCE: Duration = Duration::from_millis(50);
 
 #[derive(Default)]
 pub struct Keyboard {
@@ -36,6 +36,10 @@ impl Keyboard {
     pub fn poll_key(&mut self) -> Option<char> {
         self.fill(if self.asked { Duration::ZERO } else { PATIENCE });
         self.unread.pop_front()
+    }
+
+    pub fn has_ended(&self) -> bool {
+        self.ended
     }
 
     /// Returns when there is input, or soon in any case.

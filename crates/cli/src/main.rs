@@ -8,10 +8,12 @@ mod files;
 mod host;
 mod keyboard;
 mod line_editor;
+mod output;
 mod report;
 mod run;
 mod screenshot;
 mod session;
+mod single_keys;
 mod sources;
 
 use arguments::{Arguments, Command};

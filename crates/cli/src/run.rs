@@ -8,8 +8,7 @@ use crate::sources::Sources;
 use crate::{Status, screenshot};
 use goto10_assist::{analyze, detect};
 use goto10_engine::{Host, Shell, Stop};
-use goto10_syntax::Dialect;
-use goto10_syntax::dialect::Unset;
+use goto10_syntax::{Dialect, Fault};
 use std::io::{self, ErrorKind};
 
 /// `check` lists them all.
@@ -38,8 +37,8 @@ pub fn run(arguments: &RunArguments) -> Result<Status, String> {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Status::Success,
         Err(error) => return Err(format!("cannot write the program's output: {error}")),
     };
-    if let (Some(path), Some(screen)) = (&arguments.screenshot, &session.host.screen) {
-        screenshot::save(screen, path)
+    if let Some(path) = &arguments.screenshot {
+        screenshot::save(&session.host.display().borrow(), path)
             .map_err(|cause| format!("cannot write {}: {cause}", path.display()))?;
     }
     Ok(status)
@@ -60,11 +59,7 @@ fn run_files(session: &mut Session, asked_for: Option<&'static Dialect>) -> io::
     let analysis = analyze(&session.sources.text, asked_for);
     let dialect = analysis.choice.dialect;
     // A foreign function reads as an array full of zeros, and would go wrong in silence.
-    let foreign = analysis.diagnostics.iter().filter(|&found| {
-        dialect.unset == Unset::Zero
-            && found.hint.is_some()
-            && analysis.choice.warning.as_ref() != Some(found)
-    });
+    let foreign = analysis.diagnostics.iter().filter(|found| found.fault == Some(Fault::NoSuchVariable));
     let forgiven = analysis.tree.diagnostics.iter().filter(|_| dialect.targets_device);
     let reporter = Reporter::new(&session.sources);
     for warning in foreign.chain(forgiven).filter(|found| !found.is_error()).take(MOST_WARNINGS) {

@@ -4,13 +4,17 @@
 
 use crate::Status;
 use crate::host::NativeHost;
+use crate::keyboard::PATIENCE;
 use crate::report::Reporter;
+use crate::single_keys::restore_modes;
 use crate::sources::Sources;
 use goto10_assist::offer_another;
 use goto10_engine::{Host, Input, Shell, Stop};
-use goto10_syntax::{Diagnostic, Severity};
+use goto10_syntax::{Diagnostic, Severity, Verb};
 use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread::sleep;
+use std::time::Duration;
 
 const STATEMENTS_PER_SLICE: u64 = 200_000;
 /// Slices that a statement gets to finish in after Ctrl-C, so that CONTINUE does not repeat part of it.
@@ -26,6 +30,7 @@ static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 pub fn catch_interrupts() -> Result<(), String> {
     let on_interrupt = || {
         if INTERRUPTED.swap(true, Ordering::Relaxed) {
+            restore_modes();
             std::process::exit(Status::Failed as i32);
         }
     };
@@ -63,7 +68,7 @@ impl Session {
                 match stop {
                     Stop::Running if *left > 0 && !shell.is_between_statements() => continue,
                     // Ctrl-C also ends whatever feeds the input, which must not be blamed.
-                    Stop::Running | Stop::WantsLine | Stop::Failed(_) => {
+                    _ if stop.is_midway() || matches!(stop, Stop::Failed(_)) => {
                         // The terminal has shown ^C.
                         host.echo("\n");
                         return Ok(Ending::Interrupted);
@@ -84,6 +89,10 @@ impl Session {
                 Stop::Running if steps_left(shell) == 0 && shell.is_between_statements() => {
                     return Ok(Ending::OutOfSteps);
                 }
+                Stop::WantsKey => host.wait_for_key(),
+                Stop::Sleeping(seconds) => {
+                    sleep(Duration::from_secs_f64(seconds.min(PATIENCE.as_secs_f64())))
+                }
                 Stop::Running | Stop::WantsLine => {}
                 other => return Ok(Ending::Stop(other)),
             }
@@ -97,9 +106,12 @@ impl Session {
             match self.drive()? {
                 Ending::Stop(Stop::Left) => break,
                 Ending::Stop(Stop::Halted(line)) => self.announce_stop(Some(line)),
-                Ending::Interrupted if self.host.is_interactive() => {
-                    self.announce_stop(self.shell.current_line());
-                }
+                Ending::Interrupted if self.host.is_interactive() => match self.shell.current_line() {
+                    Some(line) if self.shell.dialect().has_verb(Verb::Break) => {
+                        self.host.notice(&format!("BREAK at line {line}"))
+                    }
+                    line => self.announce_stop(line),
+                },
                 Ending::Stop(Stop::Done) => {}
                 Ending::Stop(stop) => _ = self.report(Ending::Stop(stop), &[]),
                 ending => return Ok(self.report(ending, &[])),
@@ -132,7 +144,7 @@ impl Session {
             Ending::OutOfSteps => self
                 .halted(format!("Stopped at the step limit: --max-steps is {}", self.max_steps.unwrap_or(0))),
         };
-        self.host.start_row();
+        self.host.output.start_row();
         let text = self.shell.text();
         let is_in_file =
             text.get(..failure.span.end as usize).is_some_and(|start| self.sources.text.starts_with(start));
@@ -153,7 +165,7 @@ impl Session {
                 Input::Line(line) => return Ok(Some(line)),
                 Input::Ended => break,
                 Input::Pending if self.host.is_interactive() => {
-                    self.host.start_row();
+                    self.host.output.start_row();
                     self.host.echo("> ");
                 }
                 Input::Pending => {}

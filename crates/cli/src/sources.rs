@@ -40,8 +40,13 @@ impl Sources {
     }
 }
 
-pub fn read_text(path: &Path) -> Result<String, Box<dyn std::error::Error>> {
+fn read_text(path: &Path) -> Result<String, Box<dyn std::error::Error>> {
+    Ok(decode(&read_bytes(path, SOURCE_BYTES)?)?)
+}
+
+/// Of a longer file it reads one byte more than `most`, which shows that it is too long.
+pub fn read_bytes(path: &Path, most: usize) -> std::io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    File::open(path)?.take(SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(decode(&bytes)?)
+    File::open(path)?.take(most as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }

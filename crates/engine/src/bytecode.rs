@@ -5,7 +5,7 @@
 //! operation reads all its operands before it writes, so its result may share a register with one.
 
 use goto10_syntax::tree::{Relation, Type};
-use goto10_syntax::{Builtin, Diagnostic, Dialect, InputForm, Math, Span};
+use goto10_syntax::{Builtin, DefineForm, Diagnostic, Dialect, InputForm, Math, Span};
 
 /// A register. The operation says which file it is in.
 pub type Reg = u32;
@@ -30,6 +30,9 @@ pub enum Op {
     Multiply { to: Reg, a: Reg, b: Reg },
     Divide { to: Reg, a: Reg, b: Reg },
     Remainder { to: Reg, a: Reg, b: Reg },
+    /// These give infinity or NaN for a divisor of 0.
+    DivideFreely { to: Reg, a: Reg, b: Reg },
+    RemainderFreely { to: Reg, a: Reg, b: Reg },
     /// These round their result to 32 bits. Dividing by zero prints a warning, and gives infinity.
     MathSingle { function: Math, to: Reg, from: Reg },
     AddSingle { to: Reg, a: Reg, b: Reg },
@@ -45,7 +48,8 @@ pub enum Op {
 
     CopyText { to: Reg, from: Reg },
     Join { to: Reg, a: Reg, b: Reg },
-    /// The built-in's signature says which file `to` and each argument are in.
+    /// The built-in's signature says which file `to` and each argument are in. For a whole array the
+    /// list holds its [`ArrayId`].
     Call { builtin: Builtin, to: Reg, arguments: List },
 
     /// Makes the function at this position in [`Program::definitions`] callable.
@@ -57,6 +61,14 @@ pub enum Op {
 
     /// Makes or resizes an array.
     Dim { array: ArrayId, sizes: List },
+    /// Drops an array, if it has been made.
+    Erase { array: ArrayId },
+    /// Checks that an array has one dimension, making it where the dialect does that.
+    RequireVector { array: ArrayId },
+    /// Forgets all variables, arrays and functions.
+    Clear,
+    /// Puts everything as a run finds it, except the position in the code and RND.
+    Reset,
     /// Stores one of DIM's values, at a position counted through all the dimensions.
     Fill { array: ArrayId, position: u32, from: Reg },
     /// An element of a numeric array with one subscript.
@@ -101,6 +113,11 @@ pub enum Op {
     UseFormat { from: Reg },
     PrintFormatted { ty: Type, from: Reg },
     EndFormat,
+    /// What is printed between these two goes to an open file.
+    Divert { channel: Reg },
+    EndDivert { channel: Reg },
+    /// Says which statement of which line this is.
+    PrintBreak { line: u32, position: u32 },
     /// These take from input as a stream.
     InputNumber { to: Reg },
     InputText { to: Reg },
@@ -165,7 +182,7 @@ pub struct Definition {
     pub parameters: Vec<(Reg, Type)>,
     pub body: Pc,
     pub line: u32,
-    pub may_run_again: bool,
+    pub form: DefineForm,
 }
 
 #[derive(Clone, Debug)]
@@ -176,6 +193,8 @@ pub struct UserCall {
 
 #[derive(Clone, Debug)]
 pub struct Question {
+    /// It holds the number of the file to read, if not the keyboard.
+    pub channel: Option<Reg>,
     pub form: InputForm,
     pub prompt: String,
     /// A `?` follows the prompt.
@@ -291,12 +310,26 @@ impl Program {
 
     pub fn is_random(&self) -> bool {
         self.calls(|builtin| {
-            matches!(builtin, Builtin::RandomBelow | Builtin::RandomFraction | Builtin::RandomSingle)
+            matches!(
+                builtin,
+                Builtin::RandomBelow
+                    | Builtin::RandomFraction
+                    | Builtin::RandomOrSeed
+                    | Builtin::RandomSingle
+            )
         })
     }
 
-    pub fn polls_keys(&self) -> bool {
+    pub fn reads_keys(&self) -> bool {
         self.calls(|builtin| builtin == Builtin::PollKey)
+            || self
+                .questions
+                .iter()
+                .any(|question| question.form == InputForm::Key && question.channel.is_none())
+    }
+
+    pub fn makes_sound(&self) -> bool {
+        self.calls(|builtin| matches!(builtin, Builtin::Sound(_)))
     }
 
     fn calls(&self, is_wanted: impl Fn(Builtin) -> bool) -> bool {

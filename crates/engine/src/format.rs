@@ -9,7 +9,40 @@ pub(crate) fn number(style: NumberStyle, value: f64, out: &mut String) {
     match style {
         NumberStyle::General => general(value, out),
         NumberStyle::Padded => padded(value as f32, out),
+        NumberStyle::Decimal => decimal(value, out),
     }
+}
+
+pub(crate) fn not_finite(value: f64) -> Option<&'static str> {
+    let infinity = if value < 0.0 { "-Infinity" } else { "Infinity" };
+    (!value.is_finite()).then_some(if value.is_nan() { "NaN" } else { infinity })
+}
+
+/// Appends a whole number in full, and any other to at most six decimals and at least one.
+pub(crate) fn decimal(value: f64, out: &mut String) {
+    const DECIMALS: usize = 6;
+    /// As many as a 64-bit number is sure to have right.
+    const RELIABLE_DIGITS: usize = 15;
+    if let Some(word) = not_finite(value) {
+        return out.push_str(word);
+    }
+    if libm::trunc(value) == value {
+        let _ = if value.abs() < 1e18 { write!(out, "{}", value as i64) } else { write!(out, "{value}") };
+        return;
+    }
+    if value < 0.0 {
+        out.push('-');
+    }
+    if !(1e-6..=1e10).contains(&value.abs()) {
+        let (digits, exponent) = scientific(value.abs(), DECIMALS + 1);
+        let width = if (-9..0).contains(&exponent) { 3 } else { 4 };
+        let _ = write!(out, "{}.{}E{exponent:+0width$}", &digits[..1], &digits[1..]);
+        return;
+    }
+    let (digits, exponent) = scientific(value.abs(), RELIABLE_DIGITS);
+    let scaled = format!("{:0>7}", round_half_up(&digits, i64::from(exponent) + 1 + DECIMALS as i64));
+    let (whole, fraction) = scaled.split_at(scaled.len() - DECIMALS);
+    let _ = write!(out, "{whole}.{:0<1}", fraction.trim_end_matches('0'));
 }
 
 /// Appends a blank or a minus, and at most seven digits, which are cut and not rounded.
@@ -18,13 +51,7 @@ fn padded(value: f32, out: &mut String) {
     out.push(if value < 0.0 { '-' } else { ' ' });
     let magnitude = value.abs();
     if magnitude == 0.0 || !magnitude.is_finite() {
-        return out.push_str(if magnitude == 0.0 {
-            "0"
-        } else if value.is_nan() {
-            "NaN"
-        } else {
-            "Infinity"
-        });
+        return out.push_str(not_finite(magnitude.into()).unwrap_or("0"));
     }
     let (digits, exponent) = seven_digits(magnitude);
     let digits = format!("{digits:07}");
@@ -86,6 +113,17 @@ pub(crate) fn scientific(magnitude: f64, digits: usize) -> (String, i32) {
     let text = format!("{magnitude:.*e}", digits - 1);
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
     (mantissa.replace('.', ""), exponent.parse().unwrap_or(0))
+}
+
+/// The first `keep` digits as a whole number without leading zeros. The decimal digits are rounded,
+/// and not the binary value, so that 2.675 gives 2.68 as the reader expects.
+pub(crate) fn round_half_up(digits: &str, keep: i64) -> String {
+    let Ok(keep) = usize::try_from(keep) else { return String::new() };
+    let (kept, dropped) = digits.split_at(keep.min(digits.len()));
+    match kept.parse().unwrap_or(0) + u64::from(dropped >= "5") {
+        0 => String::new(),
+        number => number.to_string() + &"0".repeat(keep - kept.len()),
+    }
 }
 
 /// Appends digits with a point after the first `whole` of them, and no trailing zeros or bare point.

@@ -2,6 +2,17 @@
 //!
 //! Invariant: no method waits. A host that has no input yet says so, and the VM stops until it has.
 
+use crate::Files;
+use goto10_screen::{Display, Tone};
+use std::cell::RefCell;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Pressed(char),
+    Pending,
+    Ended,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Input {
     /// One line, without its line end.
@@ -20,20 +31,33 @@ pub struct LocalTime {
 }
 
 pub trait Host {
+    /// A host also prints this on its display, and so too each line of input that it gives.
     fn print(&mut self, text: &str);
     /// Shows text only where a person is typing, as the start of their answer.
     fn echo(&mut self, text: &str);
     /// One line from the interpreter, which is no part of the program's output.
     fn notice(&mut self, text: &str);
     fn clear_screen(&mut self);
+    /// The engine never holds it across a call to the host.
+    fn display(&self) -> &RefCell<Display>;
+    /// Starts a tone, where there is a speaker.
+    fn play(&mut self, _tone: Tone) {}
+    /// Makes a text the start of the next line that is typed, where lines can be edited.
+    fn offer_line(&mut self, text: &str) {
+        self.print(&format!("{text}\n"));
+    }
     /// Where RND starts, asked once for each run.
     fn seed(&mut self) -> u64;
-    /// For LOAD and SAVE. A name that was not `typed` by the user came from a program, and is not to be trusted.
-    fn read_file(&mut self, name: &str, typed: bool) -> Result<String, String>;
-    fn write_file(&mut self, name: &str, text: &str, typed: bool) -> Result<(), String>;
+    fn files(&mut self) -> &mut dyn Files;
+    /// SAVE has written the program.
+    fn saved(&mut self) {}
     fn read_line(&mut self) -> Input;
     fn poll_key(&mut self) -> Option<char>;
+    /// For a program that cannot go on without one.
+    fn read_key(&mut self) -> Key;
     fn now(&mut self) -> LocalTime;
+    /// Seconds since the host started. They never go back.
+    fn uptime(&mut self) -> f64;
     /// The type and address are as the script gave them. An error says which is wrong, and why.
     fn read_register(&mut self, type_number: i32, address: i32) -> Result<f64, String>;
     fn write_register(&mut self, type_number: i32, address: i32, value: f64) -> Result<(), String>;

@@ -6,8 +6,10 @@
 
 mod builtins;
 pub mod bytecode;
+mod channels;
 mod compile;
 mod failure;
+mod files;
 mod format;
 mod host;
 mod random;
@@ -17,6 +19,7 @@ mod using;
 mod vm;
 
 pub use compile::compile;
-pub use host::{Host, Input, LocalTime};
+pub use files::{Files, MemoryFiles};
+pub use host::{Host, Input, Key, LocalTime};
 pub use shell::Shell;
 pub use vm::{Stop, Variable, Vm};

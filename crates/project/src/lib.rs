@@ -5,6 +5,8 @@
 
 mod link;
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 pub use link::{Link, LinkError};
 use serde::{Deserialize, Serialize};
 
@@ -24,12 +26,31 @@ pub struct Project {
     pub presets: Vec<Preset>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub seed: Option<u64>,
+    /// Statements a second, if the program is to be slowed down.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub speed: Option<u32>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct File {
     pub name: String,
     pub text: String,
+    /// The contents of a file that is not UTF-8, whose text is then empty.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub base64: Option<String>,
+}
+
+impl File {
+    pub fn new(name: &str, bytes: &[u8]) -> Self {
+        let text = str::from_utf8(bytes);
+        let base64 = text.is_err().then(|| STANDARD.encode(bytes));
+        Self { name: name.to_owned(), text: text.unwrap_or("").to_owned(), base64 }
+    }
+
+    /// Its name and its contents.
+    pub fn into_parts(self) -> (String, Vec<u8>) {
+        (self.name, self.base64.and_then(|data| STANDARD.decode(data).ok()).unwrap_or(self.text.into_bytes()))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -41,7 +62,7 @@ pub struct Preset {
 
 impl Project {
     pub fn of_program(source: String, dialect: &str) -> Self {
-        let files = vec![File { name: MAIN_FILE.to_owned(), text: source }];
+        let files = vec![File { name: MAIN_FILE.to_owned(), text: source, base64: None }];
         Self { dialect: dialect.to_owned(), files, ..Self::default() }
     }
 

@@ -1,5 +1,22 @@
-//! What is on the screen, as plain data. Drawing it is the host's job.
+//! What a program shows and sounds, as plain data. Presenting it is the host's job.
 
+mod colour;
+mod display;
+mod image;
+mod keys;
+mod pen;
+mod pixels;
+mod shapes;
+mod stencil;
 mod terminal;
+mod tone;
 
-pub use terminal::{COLUMNS, Cell, Ink, Row, SCROLLBACK_ROWS, Terminal};
+pub use colour::Colour;
+pub use display::{CELL, Display, GRID_COLUMNS, GRID_ROWS, Jump, MARGIN};
+pub use image::Image;
+pub use keys::key_named;
+pub use pen::Pen;
+pub use pixels::{HEIGHT, Pixels, Region, WIDTH};
+pub use shapes::Point;
+pub use terminal::{COLUMNS, Cell, Glyph, Ink, Row, SCROLLBACK_ROWS, Terminal};
+pub use tone::{Tone, Wave};

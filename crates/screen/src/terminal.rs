@@ -1,8 +1,10 @@
 //! A scrolling terminal: rows of text, a cursor, and the line being typed.
 //!
-//! Invariant: a row has at most [`COLUMNS`] characters and keeps its number for life, so a selection
-//! or a scroll position survives old rows being dropped. There is always at least one row.
+//! Invariant: a row is no wider than the terminal and keeps its number for life, so a selection or a
+//! scroll position survives old rows being dropped. The cursor is on the page, which is the last few
+//! rows, or only the last.
 
+use crate::Colour;
 use std::collections::VecDeque;
 use std::ops::Range;
 
@@ -13,21 +15,33 @@ const TAB_STOP: usize = 8;
 /// No more of a typed line is shown, so that a huge paste cannot push the output away.
 const LONGEST_DRAFT: usize = 25 * COLUMNS;
 
-/// Whose text a row is.
+/// Whose text a character is, or the colour that a program chose for it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Ink {
     #[default]
     Output,
     Notice,
     Error,
+    Colour(Colour),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Glyph {
+    pub character: char,
+    pub ink: Ink,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Row {
-    pub text: String,
-    pub ink: Ink,
+    pub glyphs: Vec<Glyph>,
     /// The line goes on in the next row.
     pub wraps: bool,
+}
+
+impl Row {
+    pub fn characters(&self) -> impl Iterator<Item = char> {
+        self.glyphs.iter().map(|glyph| glyph.character)
+    }
 }
 
 /// A place between two characters. They sort in reading order.
@@ -37,17 +51,22 @@ pub struct Cell {
     pub column: usize,
 }
 
-#[derive(Clone, Copy)]
+/// The line being typed, and what it takes to remove it.
 struct Draft {
     start: Cell,
     caret: Cell,
+    text_end: Cell,
+    /// The rows from its start on, as they were.
+    covered: Vec<Row>,
 }
 
 pub struct Terminal {
+    columns: usize,
+    page_rows: u64,
     rows: VecDeque<Row>,
     first_row: u64,
-    /// Characters in the last row.
-    column: usize,
+    /// Where the next character goes.
+    next: Cell,
     widest: usize,
     after_return: bool,
     draft: Option<Draft>,
@@ -55,18 +74,28 @@ pub struct Terminal {
 
 impl Default for Terminal {
     fn default() -> Self {
+        Self::new(COLUMNS, 1)
+    }
+}
+
+impl Terminal {
+    pub(crate) fn new(columns: usize, page_rows: usize) -> Self {
         Self {
-            rows: VecDeque::from([Row::default()]),
+            columns,
+            page_rows: page_rows as u64,
+            rows: vec![Row::default(); page_rows].into(),
             first_row: 0,
-            column: 0,
+            next: Cell::default(),
             widest: 0,
             after_return: false,
             draft: None,
         }
     }
-}
 
-impl Terminal {
+    pub fn columns(&self) -> usize {
+        self.columns
+    }
+
     pub fn print(&mut self, text: &str, ink: Ink) {
         self.erase_draft();
         text.chars().for_each(|c| self.put(c, ink));
@@ -76,12 +105,15 @@ impl Terminal {
     pub fn announce(&mut self, text: &str, ink: Ink, width: usize) {
         self.erase_draft();
         for line in text.lines() {
-            if self.column > 0 {
+            if self.next.column > 0 {
                 self.start_row(false);
             }
             for word in line.split_inclusive(' ') {
-                if self.column > 0 && self.column + word.chars().count() > width {
+                if self.next.column > 0 && self.next.column + word.chars().count() > width {
                     self.start_row(true);
+                }
+                if self.next.column == 0 {
+                    self.current_row().glyphs.clear();
                 }
                 self.print(word, ink);
             }
@@ -89,31 +121,49 @@ impl Terminal {
         self.start_row(false);
     }
 
-    /// Shows the line being typed after the output, with the cursor before character `caret`.
-    pub fn show_draft(&mut self, text: &str, caret: usize) {
+    /// Shows the line being typed at the cursor, which moves to before its character `caret`.
+    pub fn show_draft(&mut self, text: &str, caret: usize, ink: Ink) {
         self.erase_draft();
-        let start = self.end();
+        let (start, text_end) = (self.next, self.all().end);
+        let covered = self.rows.range((start.row - self.first_row) as usize..).cloned().collect();
         let mut characters = text.chars().take(LONGEST_DRAFT);
-        characters.by_ref().take(caret).for_each(|c| self.put(c, Ink::Output));
-        if self.column == COLUMNS {
+        characters.by_ref().take(caret).for_each(|c| self.put(c, ink));
+        if self.next.column == self.columns {
             self.start_row(true);
         }
-        let caret = self.end();
-        characters.for_each(|c| self.put(c, Ink::Output));
-        self.draft = Some(Draft { start, caret });
+        let caret = self.next;
+        characters.for_each(|c| self.put(c, ink));
+        self.draft = Some(Draft { start, caret, text_end, covered });
     }
 
     pub fn erase_draft(&mut self) {
-        let Some(Draft { start, .. }) = self.draft.take() else { return };
-        self.rows.truncate(start.row.saturating_sub(self.first_row) as usize + 1);
-        let row = self.last_row();
-        row.text = row.text.chars().take(start.column).collect();
-        row.wraps = false;
-        self.column = start.column;
+        let Some(Draft { start, covered, .. }) = self.draft.take() else { return };
+        self.rows.truncate((start.row - self.first_row) as usize);
+        self.rows.extend(covered);
+        self.next = start;
+    }
+
+    pub fn has_draft(&self) -> bool {
+        self.draft.is_some()
     }
 
     pub fn cursor(&self) -> Cell {
-        self.draft.map_or(self.end(), |draft| draft.caret)
+        self.draft.as_ref().map_or(self.next, |draft| draft.caret)
+    }
+
+    /// Where output goes next, with the row counted from the top of the page.
+    pub fn place(&self) -> Cell {
+        let (next, rows_from_it) = match &self.draft {
+            Some(draft) => (draft.start, draft.covered.len() as u64),
+            None => (self.next, self.rows().end - self.next.row),
+        };
+        Cell { row: self.page_rows - rows_from_it, ..next }
+    }
+
+    pub(crate) fn move_to(&mut self, Cell { row, column }: Cell) {
+        self.erase_draft();
+        let row = self.rows().end - self.page_rows + row.min(self.page_rows - 1);
+        self.next = Cell { row, column: column.min(self.columns - 1) };
     }
 
     /// The numbers of the rows that are kept.
@@ -127,12 +177,16 @@ impl Terminal {
 
     /// The most characters that any row has held.
     pub fn widest(&self) -> usize {
-        self.widest.max(self.column)
+        self.widest.max(self.next.column)
     }
 
     /// Everything that is kept, without the line being typed.
     pub fn all(&self) -> Range<Cell> {
-        Cell { row: self.first_row, column: 0 }..self.draft.map_or(self.end(), |draft| draft.start)
+        let row_end = |row| Cell { row, column: self.row(row).map_or(0, |row| row.glyphs.len()) };
+        let last = || (self.next.row..self.rows().end).map(row_end).rfind(|end| end.column > 0);
+        let end =
+            self.draft.as_ref().map_or_else(|| last().unwrap_or_default().max(self.next), |it| it.text_end);
+        Cell { row: self.first_row, column: 0 }..end
     }
 
     /// The text between two places, with wrapped rows joined again.
@@ -141,9 +195,9 @@ impl Terminal {
         for number in start.row.max(self.first_row)..=end.row {
             let Some(row) = self.row(number) else { break };
             let from = if number == start.row { start.column } else { 0 };
-            let to = if number == end.row { end.column } else { COLUMNS };
-            text.extend(row.text.chars().take(to).skip(from));
-            if number < end.row.min(self.end().row) && !row.wraps {
+            let to = if number == end.row { end.column } else { self.columns };
+            text.extend(row.characters().take(to).skip(from));
+            if number < end.row.min(self.rows().end - 1) && !row.wraps {
                 text.push('\n');
             }
         }
@@ -152,112 +206,53 @@ impl Terminal {
 
     /// The run of characters other than spaces around a place.
     pub fn word_at(&self, Cell { row, column }: Cell) -> Range<Cell> {
-        let characters: Vec<char> = self.row(row).map_or(Vec::new(), |row| row.text.chars().collect());
-        let (before, after) = characters.split_at(column.min(characters.len()));
-        let start = before.iter().rposition(|&c| c == ' ').map_or(0, |space| space + 1);
-        let end = before.len() + after.iter().take_while(|&&c| c != ' ').count();
+        let glyphs = self.row(row).map_or(&[][..], |row| &row.glyphs);
+        let (before, after) = glyphs.split_at(column.min(glyphs.len()));
+        let start = before.iter().rposition(|glyph| glyph.character == ' ').map_or(0, |space| space + 1);
+        let end = before.len() + after.iter().take_while(|glyph| glyph.character != ' ').count();
         Cell { row, column: start }..Cell { row, column: end }
     }
 
-    fn end(&self) -> Cell {
-        Cell { row: self.rows().end - 1, column: self.column }
-    }
-
-    fn put(&mut self, c: char, ink: Ink) {
-        let after_return = std::mem::replace(&mut self.after_return, c == '\r');
-        match c {
+    fn put(&mut self, character: char, ink: Ink) {
+        let after_return = std::mem::replace(&mut self.after_return, character == '\r');
+        match character {
             // A carriage return alone would overprint. A new row keeps both texts readable.
             '\n' if after_return => {}
             '\n' | '\r' => self.start_row(false),
-            '\t' => (self.column % TAB_STOP..TAB_STOP).for_each(|_| self.put(' ', ink)),
-            _ if c.is_control() => {}
+            '\t' => (self.next.column % TAB_STOP..TAB_STOP).for_each(|_| self.put(' ', ink)),
+            _ if character.is_control() => {}
             _ => {
-                // Wrapping waits for the next character, so a line of exactly 80 leaves no empty row.
-                if self.column == COLUMNS {
+                // Wrapping waits for the next character, so a line that just fits leaves no empty row.
+                if self.next.column == self.columns {
                     self.start_row(true);
                 }
-                let row = self.last_row();
-                row.text.push(c);
-                row.ink = ink;
-                self.column += 1;
+                let column = self.next.column;
+                let glyphs = &mut self.current_row().glyphs;
+                if glyphs.len() <= column {
+                    glyphs.resize(column + 1, Glyph { character: ' ', ink });
+                }
+                glyphs[column] = Glyph { character, ink };
+                self.next.column += 1;
             }
         }
     }
 
     fn start_row(&mut self, wraps: bool) {
-        self.last_row().wraps = wraps;
+        self.current_row().wraps = wraps;
+        self.widest = self.widest();
+        self.next = Cell { row: self.next.row + 1, column: 0 };
+        if self.next.row < self.rows().end {
+            return;
+        }
         // The dropped row's buffer is used again, so endless output allocates nothing.
         let dropped = if self.rows.len() > SCROLLBACK_ROWS { self.rows.pop_front() } else { None };
         self.first_row += u64::from(dropped.is_some());
-        let mut text = dropped.unwrap_or_default().text;
-        text.clear();
-        self.rows.push_back(Row { text, ..Row::default() });
-        self.widest = self.widest();
-        self.column = 0;
+        let mut glyphs = dropped.unwrap_or_default().glyphs;
+        glyphs.clear();
+        self.rows.push_back(Row { glyphs, wraps: false });
     }
 
-    fn last_row(&mut self) -> &mut Row {
-        let last = self.rows.len() - 1;
-        &mut self.rows[last]
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn showing(text: &str) -> Terminal {
-        let mut terminal = Terminal::default();
-        terminal.print(text, Ink::Output);
-        terminal
-    }
-
-    #[test]
-    fn long_lines_wrap_on_screen_and_are_copied_whole() {
-        let text = format!("{}\n{}\nend", "é".repeat(COLUMNS), "x".repeat(COLUMNS + 1));
-        let terminal = showing(&text);
-        assert_eq!(terminal.rows(), 0..4);
-        assert_eq!(terminal.row(2).unwrap().text, "x");
-        assert_eq!(terminal.text(terminal.all()), text);
-    }
-
-    #[test]
-    fn scrollback_drops_the_oldest_row_only_past_its_limit() {
-        let mut terminal = showing(&(0..SCROLLBACK_ROWS).map(|n| format!("{n}\n")).collect::<String>());
-        assert_eq!(terminal.row(0).unwrap().text, "0");
-        terminal.print("more\n", Ink::Output);
-        assert_eq!(terminal.row(0), None);
-        assert_eq!(terminal.row(1).unwrap().text, "1");
-    }
-
-    #[test]
-    fn a_draft_is_edited_in_place_and_leaves_nothing_behind() {
-        let mut terminal = showing("Name? ");
-        terminal.show_draft(&"a".repeat(100), 100);
-        assert_eq!(terminal.cursor(), Cell { row: 1, column: 26 });
-        terminal.show_draft("né", 1);
-        assert_eq!(terminal.row(0).unwrap().text, "Name? né");
-        assert_eq!(terminal.cursor(), Cell { row: 0, column: 7 });
-        terminal.print("!", Ink::Output);
-        assert_eq!(terminal.text(terminal.all()), "Name? !");
-    }
-
-    #[test]
-    fn tabs_move_to_a_stop_and_other_controls_are_not_shown() {
-        assert_eq!(showing("ab\tc\u{7}\u{1b}d").row(0).unwrap().text, "ab      cd");
-    }
-
-    #[test]
-    fn announcements_start_a_row_and_break_between_words() {
-        let mut terminal = showing("half");
-        terminal.announce("one two three", Ink::Error, 9);
-        assert_eq!(terminal.row(2), Some(&Row { text: "three".into(), ink: Ink::Error, wraps: false }));
-        assert_eq!(terminal.text(terminal.all()), "half\none two three\n");
-    }
-
-    #[test]
-    fn a_word_is_found_around_a_place() {
-        let terminal = showing("one two three");
-        assert_eq!(terminal.text(terminal.word_at(Cell { row: 0, column: 5 })), "two");
+    fn current_row(&mut self) -> &mut Row {
+        &mut self.rows[(self.next.row - self.first_row) as usize]
     }
 }

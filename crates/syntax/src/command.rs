@@ -8,14 +8,19 @@ use std::ops::RangeInclusive;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Command {
     List(RangeInclusive<u32>),
+    ListRemarks(RangeInclusive<u32>),
+    Edit(u32),
     Run(Option<u32>),
     Continue,
     Clear,
     New,
     Delete(RangeInclusive<u32>),
-    Renumber { start: u32, step: u32 },
+    Renumber { lines: RangeInclusive<u32>, start: u32, step: u32 },
     Load(String),
-    Save(String),
+    Save(Option<String>),
+    Directory(String),
+    ChangeFolder(String),
+    ShowFolder,
     Help(String),
     Bye,
 }
@@ -41,6 +46,10 @@ const fn row(
 pub static COMMANDS: &[CommandRow] = &[
     row(&["LIST"], "LIST [from-to]", "Shows the program, or some lines",
         |rest| range(rest).map(Command::List)),
+    row(&["LISTREM"], "LISTREM [from-to]", "Shows the lines that begin with REM",
+        |rest| range(rest).map(Command::ListRemarks)),
+    row(&["EDIT"], "EDIT line", "Brings a line back, to be changed",
+        |rest| rest.parse().ok().map(Command::Edit)),
     row(&["RUN"], "RUN [line]", "Runs the program",
         |rest| optional(rest).map(Command::Run)),
     row(&["CONTINUE", "CONT"], "CONTINUE", "Goes on after a stop; CONT for short",
@@ -51,12 +60,18 @@ pub static COMMANDS: &[CommandRow] = &[
         |rest| rest.is_empty().then_some(Command::New)),
     row(&["DELETE"], "DELETE from-to", "Erases a line, or several",
         |rest| range(rest).filter(|_| rest.contains(|c: char| c.is_ascii_digit())).map(Command::Delete)),
-    row(&["RENUMBER", "RENUM"], "RENUMBER [start, step]", "Numbers the lines afresh",
+    row(&["RENUMBER", "RENUM"], "RENUMBER [start, step]", "Numbers afresh; also 5-90 TO 100 STEP 5",
         renumber),
     row(&["LOAD"], "LOAD \"name\"", "Reads a program from a file",
         |rest| file_name(rest).map(Command::Load)),
-    row(&["SAVE"], "SAVE \"name\"", "Writes the program to a file",
-        |rest| file_name(rest).map(Command::Save)),
+    row(&["SAVE"], "SAVE [\"name\"]", "Writes the program to a file",
+        |rest| Some(Command::Save(file_name(rest)))),
+    row(&["DIR", "CAT", "CATALOG"], "DIR [folder]", "Lists the files; also CAT or CATALOG",
+        |rest| Some(Command::Directory(file_name(rest).unwrap_or_default()))),
+    row(&["CD"], "CD folder", "Goes into a folder, or up with ..",
+        |rest| Some(Command::ChangeFolder(file_name(rest).unwrap_or("/".to_owned())))),
+    row(&["PWD"], "PWD", "Shows the current folder",
+        |rest| rest.is_empty().then_some(Command::ShowFolder)),
     row(&["HELP"], "HELP [word]", "Explains a keyword",
         |rest| Some(Command::Help(rest.to_owned()))),
     row(&["BYE"], "BYE", "Leaves the prompt",
@@ -72,9 +87,19 @@ pub fn parse_command(line: &str) -> Option<Result<Command, &'static str>> {
     let line = line.trim();
     let (word, rest) = line.split_at(line.bytes().take_while(u8::is_ascii_alphabetic).count());
     let row = command_named(word)?;
-    let is_variable =
-        rest.trim_start_matches(|c: char| c.is_ascii_digit() || " $%!#".contains(c)).starts_with(['=', '(']);
+    let after_name = rest.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '_');
+    let is_variable = after_name.trim_start_matches([' ', '$', '%', '!', '#']).starts_with(['=', '(']);
     (!is_variable).then(|| (row.read)(rest.trim()).ok_or(row.usage))
+}
+
+/// A command, and what follows the first colon that is not in quotes.
+pub fn split_command(line: &str) -> Option<(&str, &str)> {
+    let mut is_quoted = false;
+    let (first, rest) = line.split_once(|c| {
+        is_quoted ^= c == '"';
+        c == ':' && !is_quoted
+    })?;
+    parse_command(first).map(|_| (first, rest.trim()))
 }
 
 /// A number or nothing. The outer `None` is for anything else.
@@ -88,9 +113,12 @@ fn range(text: &str) -> Option<RangeInclusive<u32>> {
 }
 
 fn renumber(text: &str) -> Option<Command> {
-    let (start, step) = text.split_once(',').or(text.split_once(' ')).unwrap_or((text, ""));
+    let text = text.to_ascii_uppercase();
+    let (lines, text) = text.split_once("TO").unwrap_or(("", &text));
+    let parts = ["STEP", ",", " "].into_iter().find_map(|mark| text.trim().split_once(mark));
+    let (start, step) = parts.unwrap_or((text, ""));
     let (start, step) = (optional(start)?.unwrap_or(10), optional(step)?.unwrap_or(10));
-    (step > 0).then_some(Command::Renumber { start, step })
+    (step > 0).then_some(Command::Renumber { lines: range(lines)?, start, step })
 }
 
 fn file_name(text: &str) -> Option<String> {

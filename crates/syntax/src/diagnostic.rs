@@ -41,6 +41,7 @@ pub enum Fault {
     StringTooLong,
     Unsupported,
     UnopenedLoop,
+    File,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,6 +70,8 @@ pub struct Fix {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
     pub severity: Severity,
+    /// The kind of an error, or of the one that a warning stands in for.
+    pub fault: Option<Fault>,
     /// For an error, the manual's name for it, a colon and the cause.
     pub message: String,
     /// What to do about it, in plain words.
@@ -84,13 +87,14 @@ pub struct Diagnostic {
 impl Diagnostic {
     pub fn error(dialect: &Dialect, fault: Fault, span: Span, cause: impl AsRef<str>) -> Self {
         let message = format!("{}: {}", dialect.error_name(fault), cause.as_ref());
-        Self { severity: Severity::Error, ..Self::warning(span, message) }
+        Self { severity: Severity::Error, fault: Some(fault), ..Self::warning(span, message) }
     }
 
     pub fn warning(span: Span, message: impl Into<String>) -> Self {
         let message = message.into();
         Self {
             severity: Severity::Warning,
+            fault: None,
             message,
             hint: None,
             span,

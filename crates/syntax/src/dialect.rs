@@ -4,7 +4,7 @@
 //! dialects is a field here, or a different row in their keyword tables.
 
 use crate::tree::{BinaryOp, UnaryOp};
-use crate::{Fault, Keyword, Role, quote};
+use crate::{Fault, Keyword, Role, Verb, quote};
 
 #[derive(Debug)]
 pub struct Dialect {
@@ -29,6 +29,8 @@ pub struct Dialect {
     pub conditions: Conditions,
     pub assignment: Assignment,
     pub unset: Unset,
+    /// Ordinary variables that have a value when a run starts.
+    pub presets: &'static [(&'static str, f64)],
     pub arrays: Option<Arrays>,
     pub loops: Loops,
     pub jumps: Jumps,
@@ -37,6 +39,10 @@ pub struct Dialect {
     pub print: Print,
     /// Characters in a line of input.
     pub longest_input: usize,
+    /// RESTORE may name any line number, and goes to the first DATA from there on.
+    pub restores_anywhere: bool,
+    /// The screen is a grid of coloured text over pixels, and not a scrolling terminal.
+    pub has_grid: bool,
     /// The prompt is part of the language: STOP in a file enters it, LOAD adds to the program, and
     /// variables last until CLEAR.
     pub lives_at_prompt: bool,
@@ -86,6 +92,10 @@ pub struct Numbers {
     pub may_have_exponent: bool,
     /// What becomes of a fraction in a subscript, a size or a calculated line number.
     pub fractions: Fractions,
+    /// A minus before a literal is part of it, and so comes before `^`.
+    pub may_include_minus: bool,
+    /// `/` and MOD give infinity or NaN for it, in silence.
+    pub may_divide_by_zero: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,6 +115,8 @@ pub struct Strings {
     pub may_be_left_open: bool,
     /// A comparison of strings binds as tightly as a single operand.
     pub compare_first: bool,
+    /// `+` turns a number beside a string into text.
+    pub join_numbers: bool,
     pub longest: usize,
 }
 
@@ -123,6 +135,8 @@ pub enum Unset {
     Error,
     /// An error, except in the statement that first sets it, where it is 0 or "".
     ErrorUntilTarget,
+    /// An error, unless the name has at most two characters. Only such a name is an array without DIM.
+    ErrorIfLong,
 }
 
 /// What follows GOTO and GOSUB.
@@ -159,6 +173,8 @@ pub enum NumberStyle {
     General,
     /// Seven digits after a blank or a minus. PRINT adds a blank after them.
     Padded,
+    /// A whole number in full, and any other to six decimals. PRINT USING has the same habits.
+    Decimal,
 }
 
 /// One rank of the precedence table.
@@ -188,16 +204,18 @@ pub enum Conditions {
     Numbers,
     /// The same, and IF rounds what it tests.
     RoundedNumbers,
+    /// A comparison is 1 or 0.
+    OneOrZero,
 }
 
 impl Conditions {
     pub fn are_numbers(self) -> bool {
-        matches!(self, Self::Numbers | Self::RoundedNumbers)
+        matches!(self, Self::Numbers | Self::RoundedNumbers | Self::OneOrZero)
     }
 
     /// What a comparison gives when it holds.
     pub fn truth(self) -> f64 {
-        if self.are_numbers() { -1.0 } else { 1.0 }
+        if matches!(self, Self::Numbers | Self::RoundedNumbers) { -1.0 } else { 1.0 }
     }
 }
 
@@ -254,6 +272,22 @@ impl Dialect {
         digits.parse().ok().filter(|&number| number <= highest).ok_or_else(too_high)
     }
 
+    /// Whether a variable is 0 or "" before it is set.
+    pub fn starts_empty(&self, name: &str) -> bool {
+        self.unset == Unset::Zero
+            || (self.unset == Unset::ErrorIfLong && name.trim_end_matches('$').len() <= 2)
+    }
+
+    /// The highest subscript of an array that is used without DIM, if that makes it.
+    pub fn implicit_bound(&self, name: &str, dimensions: usize) -> Option<u32> {
+        let is_allowed = self.unset != Unset::ErrorIfLong || (dimensions == 1 && self.starts_empty(name));
+        self.arrays?.implicit.filter(|_| is_allowed)
+    }
+
+    pub fn preset(&self, name: &str) -> Option<f64> {
+        self.presets.iter().find(|(preset, _)| *preset == name).map(|&(_, value)| value)
+    }
+
     /// The lowest subscript of an array.
     pub fn array_base(&self) -> u32 {
         self.arrays.map_or(0, |arrays| arrays.base)
@@ -281,6 +315,15 @@ impl Dialect {
     /// Whether some keyword plays this part.
     pub fn has(&self, role: Role) -> bool {
         self.rows().any(|keyword| keyword.role == role)
+    }
+
+    pub fn has_verb(&self, verb: Verb) -> bool {
+        self.has(Role::Statement(verb))
+    }
+
+    /// Its programs can open files, and its prompt is made for moving among them.
+    pub fn has_files(&self) -> bool {
+        self.has_verb(Verb::PrintToFile)
     }
 
     pub fn error_name(&self, fault: Fault) -> &'static str {

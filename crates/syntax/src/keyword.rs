@@ -8,6 +8,10 @@ use crate::tree::Type;
 /// A statement's grammar.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verb {
+    Break,
+    /// A built-in whose values follow it without brackets, as its usages show.
+    Call(Builtin),
+    Clear,
     ClearScreen,
     Data,
     Define(DefineForm),
@@ -19,16 +23,21 @@ pub enum Verb {
     Goto,
     If(IfForm),
     Input(InputForm),
+    InputFromFile(InputForm),
     Let,
     Loop,
     Next,
     On,
     Print,
+    PrintToFile,
     Randomize,
     Read,
+    Redim,
     Remark,
     Restore,
     Return,
+    Run,
+    Sound,
     Stop,
     Swap,
     Wend,
@@ -41,6 +50,8 @@ pub enum DefineForm {
     Prefixed,
     /// The name is called without FN, and may be defined only once in a run.
     Plain,
+    /// FN is part of the name, it has one parameter, and any DEF may replace it.
+    Replaceable,
 }
 
 /// What may follow THEN.
@@ -62,6 +73,10 @@ pub enum InputForm {
     Numbers,
     /// A whole line, into a string.
     Line,
+    /// Values parted by commas, or after a number by blanks, from as many lines as it takes.
+    Words,
+    /// One key for each variable, without Return.
+    Key,
 }
 
 /// A function from one number to another that depends on nothing else.
@@ -90,6 +105,11 @@ pub enum Math {
     Round,
     Sign,
     Truncate,
+    /// 1 or 0.
+    IsZero,
+    /// Outside their range these give NaN or an infinity, and no error.
+    LnOrNan,
+    SqrtOrNan,
 }
 
 /// A behaviour that the engine supplies. Dialects that differ under one name choose different ones.
@@ -155,6 +175,52 @@ pub enum Builtin {
     ShortSpaces,
     Column,
     Tab,
+    Equivalent,
+    Implies,
+    RandomOrSeed,
+    TruncatedDivide,
+    /// These drop fractions, and take as much of what is asked for as there is.
+    ClippedCharacter,
+    ClippedFind,
+    ClippedLeft,
+    ClippedMiddle,
+    ClippedRepeat,
+    ClippedRepeatCode,
+    ClippedRight,
+    ClippedSpaces,
+    Lower,
+    Upper,
+    WholeValue,
+    Uptime,
+    Wait,
+    Close,
+    EndOfFile,
+    Open,
+    OpenAsNumbered,
+    OpenAsNamed,
+    Advance,
+    CursorPlace,
+    MoveCursor,
+    MoveToColumn,
+    MoveToRow,
+    PrintSpaces,
+    ColourNamed,
+    ColourNumbered,
+    Ellipse,
+    Fill,
+    ImageCentred,
+    ImageStretched,
+    Line,
+    Pen,
+    PixelName,
+    PixelNumber,
+    Plot,
+    PlotAll,
+    PlotPlace,
+    Polygon,
+    Rectangle,
+    /// Each bit says that the value at its position is a whole array.
+    Sound(u8),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -218,6 +284,10 @@ impl Keyword {
         Self::new(first_word(usage), Role::Statement(verb), usage)
     }
 
+    pub(crate) const fn call(builtin: Builtin, usage: &'static str) -> Self {
+        Self::statement(Verb::Call(builtin), usage)
+    }
+
     pub(crate) const fn function(builtin: Builtin, usage: &'static str) -> Self {
         Self::new(first_word(usage), Role::Function(builtin), usage)
     }
@@ -261,6 +331,10 @@ impl Keyword {
     /// Every way to write it.
     pub fn usages(&self) -> impl Iterator<Item = &'static str> {
         std::iter::once(self.usage).chain(self.overloads.iter().map(|&(usage, _)| usage))
+    }
+
+    pub(crate) fn how_to_write(&self) -> String {
+        format!("Write {}.", self.usages().collect::<Vec<_>>().join(" or "))
     }
 
     pub fn starts_statement(&self) -> bool {

@@ -23,7 +23,8 @@ pub use decode::{DecodeError, decode};
 pub use diagnostic::{Diagnostic, Fault, Fix, Severity, quote};
 pub use dialect::Dialect;
 pub use dialects::{
-    DIALECTS, dialect_named, microsoft::MICROSOFT, minibasic::MINIBASIC, rdac::RDAC, tinycat::TINYCAT,
+    DIALECTS, dialect_named, microsoft::MICROSOFT, minibasic::MINIBASIC, minimicro::MINIMICRO, rdac::RDAC,
+    tinycat::TINYCAT,
 };
 pub use fields::split_fields;
 pub use keyword::{Builtin, DefineForm, IfForm, InputForm, Keyword, Math, Role, Standing, Verb};

@@ -63,17 +63,21 @@ pub enum StatementKind {
     Dim {
         arrays: Vec<Place>,
         values: Vec<Expr>,
+        /// Any array of the same name is dropped first.
+        replaces: bool,
     },
     Define(Box<Definition>),
     Data(Vec<String>),
     Read(Vec<Place>),
     Restore(Option<Expr>),
     Print {
+        channel: Option<Expr>,
         format: Option<Expr>,
         items: Vec<PrintItem>,
         ends_line: bool,
     },
     Input {
+        channel: Option<Expr>,
         form: InputForm,
         prompt: String,
         asks: bool,
@@ -107,6 +111,10 @@ pub enum StatementKind {
         until: bool,
     },
     Stop,
+    /// With its position in the line, counted from 1.
+    Break(u32),
+    Clear,
+    Run(Option<Expr>),
     End,
     Call(Expr),
     /// It could not be read, and fails like this when it is reached. So does a READ, if it held DATA.
@@ -166,6 +174,8 @@ pub enum ExprKind {
     Number(f64),
     Text(String),
     Place(Place),
+    /// A whole array of numbers, as some statements take.
+    Array(String),
     Call(Builtin, Vec<Expr>),
     /// Of a function that DEF makes.
     UserCall(String, Vec<Expr>),
@@ -253,7 +263,7 @@ impl Expr {
     pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Expr)) {
         visit(self);
         match &self.kind {
-            ExprKind::Number(_) | ExprKind::Text(_) | ExprKind::Faulty(_) => {}
+            ExprKind::Number(_) | ExprKind::Text(_) | ExprKind::Array(_) | ExprKind::Faulty(_) => {}
             ExprKind::Place(Place { subscripts: operands, .. })
             | ExprKind::Call(_, operands)
             | ExprKind::UserCall(_, operands) => {
@@ -287,7 +297,7 @@ impl Statement {
     pub fn line_references(&self) -> &[Expr] {
         use StatementKind::*;
         match &self.kind {
-            Goto(line) | Gosub(line) | JumpIf { line, .. } | Restore(Some(line)) => {
+            Goto(line) | Gosub(line) | JumpIf { line, .. } | Restore(Some(line)) | Run(Some(line)) => {
                 std::slice::from_ref(line)
             }
             On { lines, .. } => lines,
@@ -308,9 +318,14 @@ impl Statement {
             Dim { values, .. } => values.iter().for_each(&mut walk),
             Define(definition) => walk(&definition.body),
             For(head) => [&head.start, &head.limit].into_iter().chain(&head.step).for_each(&mut walk),
-            Print { format, items, .. } => {
-                format.iter().chain(items.iter().filter_map(PrintItem::value)).for_each(&mut walk);
+            Print { channel, format, items, .. } => {
+                channel
+                    .iter()
+                    .chain(format)
+                    .chain(items.iter().filter_map(PrintItem::value))
+                    .for_each(&mut walk);
             }
+            Input { channel, .. } => channel.iter().for_each(&mut walk),
             _ => {}
         }
         self.line_references().iter().for_each(walk);

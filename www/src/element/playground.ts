@@ -26,7 +26,7 @@ export class BasicPlayground extends LitElement {
 
   static override get observedAttributes(): string[] {
     // biome-ignore lint/complexity/noThisInStatic: Lit reads the subclass through `this`.
-    return [...super.observedAttributes, "dialect", "seed"];
+    return [...super.observedAttributes, "dialect", "seed", "speed"];
   }
 
   /** `page` is the whole playground. `frame` is the bare element, filling an iframe. */
@@ -136,9 +136,16 @@ export class BasicPlayground extends LitElement {
   /** @internal */
   handleShortcut(event: KeyboardEvent): void {
     if (this.#view.dialog || event.isComposing) return;
+    const bench = this.#bench;
+    const isForProgram = bench?.session.readsEscape && event.composedPath().includes(bench.terminal.element);
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) this.run();
-    else if (event.key === "Escape" && this.#bench?.session.isActive) this.stop();
-    else return;
+    else if (event.key !== "Escape" || isForProgram) return;
+    else if (bench?.session.isActive) this.stop();
+    else {
+      // A tone may outlast its program. The key is left for whatever else wants it.
+      this.stop();
+      return;
+    }
     event.preventDefault();
     event.stopPropagation();
   }
@@ -146,9 +153,9 @@ export class BasicPlayground extends LitElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name === "dialect") this.dialect = value || "auto";
-    if (name === "seed") {
+    if (name === "seed" || name === "speed") {
       this.#whenReady((bench) => {
-        bench.session.seed = value ? Number(value) : undefined;
+        bench.session[name] = value ? Number(value) : undefined;
       });
     }
   }

@@ -5,6 +5,12 @@ import type { Wasm } from "../wasm";
 
 export type RunState = Report["state"];
 
+export interface Canvases {
+  text: HTMLCanvasElement;
+  /** What programs draw, which lies behind the text. */
+  backdrop: HTMLCanvasElement;
+}
+
 export class Session {
   readonly machine;
   readonly runner;
@@ -23,14 +29,16 @@ export class Session {
   /** The text has changed since the run began, so the run's offsets no longer fit it. */
   #outdated = false;
   #scanning = false;
+  #speed: number | undefined;
+  #isMuted = false;
 
   constructor(
     readonly wasm: Wasm,
-    canvas: HTMLCanvasElement,
+    canvases: Canvases,
     onReport: (report: Report, before: RunState) => void,
   ) {
     this.machine = new wasm.Machine();
-    this.screen = new wasm.Screen(canvas);
+    this.screen = new wasm.Screen(this.machine, canvases.text, canvases.backdrop);
     this.runner = new wasm.Runner(this.machine, this.screen, (report) => {
       const before = this.report.state;
       this.report = report;
@@ -73,6 +81,35 @@ export class Session {
     this.runner.setScanning(scanning);
   }
 
+  /** In statements a second, unless the program runs as fast as it can. */
+  get speed(): number | undefined {
+    return this.#speed;
+  }
+
+  set speed(speed: number | undefined) {
+    this.#speed = speed !== undefined && speed >= 1 && speed < 2 ** 32 ? Math.round(speed) : undefined;
+    this.runner.setSpeed(this.#speed);
+  }
+
+  get isMuted(): boolean {
+    return this.#isMuted;
+  }
+
+  set isMuted(isMuted: boolean) {
+    this.#isMuted = isMuted;
+    this.runner.setMuted(isMuted);
+  }
+
+  /** What is typed goes to the program a key at a time. */
+  get readsKeys(): boolean {
+    return (this.isBusy || this.report.state === "key") && Boolean(this.loaded?.readsKeys);
+  }
+
+  /** Its programs count Esc among their keys, so it cannot also mean Stop. */
+  get readsEscape(): boolean {
+    return this.readsKeys && this.screen.isGrid();
+  }
+
   get analysis(): Analysis {
     if (!this.#analysis) {
       this.#analysis = new this.wasm.Analysis(this.#source, this.#dialect);
@@ -89,6 +126,11 @@ export class Session {
 
   get isActive(): boolean {
     return !["idle", "done", "error"].includes(this.report.state);
+  }
+
+  /** The program goes on by itself, and may report on every frame. */
+  get isBusy(): boolean {
+    return this.report.state === "running" || this.report.state === "sleeping";
   }
 
   /** A typed line is a command or a line of the program, and no answer to INPUT. */
@@ -109,7 +151,8 @@ export class Session {
   get project(): Project {
     const files = [{ name: "main.bas", text: this.#source }, ...this.machine.files()];
     const project = { name: this.name, dialect: this.#dialect, files, presets: this.machine.presets() };
-    return this.seed === undefined ? project : { ...project, seed: this.seed };
+    const { seed, speed } = this;
+    return { ...project, ...(seed === undefined ? {} : { seed }), ...(speed === undefined ? {} : { speed }) };
   }
 
   /** The error that ended the run, then what can be seen without running. */
@@ -127,6 +170,7 @@ export class Session {
     this.#outdated = false;
     if (this.#scanning && !this.choice.dialect.hasRegisters) this.scanning = false;
     this.runner.start(paused);
+    this.loaded = this.machine.loaded();
   }
 
   input(line: string): void {
@@ -139,13 +183,14 @@ export class Session {
   }
 
   /** Takes on everything in a project but its text, which goes through the editor. */
-  adopt({ name = "", dialect, files, presets = [], seed }: Project): void {
+  adopt({ name = "", dialect, files, presets = [], seed, speed }: Project): void {
     this.runner.clear();
     this.loaded = undefined;
     this.scanning = false;
     this.machine.setFiles(files.slice(1));
     this.name = name;
     this.seed = seed;
+    this.speed = speed;
     this.dialect = dialect;
     this.machine.resetRegisters();
     for (const { register, value } of presets) this.machine.editRegister(register, String(value));

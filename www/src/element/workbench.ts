@@ -3,10 +3,11 @@
 import type { Problem, Project, Report } from "../../generated/goto10.js";
 import { Editor } from "../editor/editor";
 import { Terminal } from "../terminal/terminal";
+import { throttled } from "../throttled";
 import type { Wasm } from "../wasm";
 import { type RunState, Session } from "./session";
 
-export type Tab = "problems" | "variables" | "registers";
+export type Tab = "problems" | "variables" | "registers" | "files";
 
 /** The element, as the workbench sees it. */
 export interface Owner {
@@ -33,24 +34,24 @@ export class Workbench {
   problems: Problem[] = [];
   /** A failure outside the program. */
   alert: string | undefined;
-  /** Edited work that an example or a link has replaced. */
-  displaced: Project | undefined;
+  /** What was last replaced or removed, and how to bring it back. */
+  loss: { text: string; undo(): void } | undefined;
   tab: Tab = "problems";
   #edited = false;
   #hadRegisters = false;
   /** A step that reaches INPUT moves the focus from its button to the screen. */
   #answersNextInput = false;
   #settleTimer: number | undefined;
-  #lastPanelUpdate = 0;
+  readonly #updatePanelsSoon = throttled(() => this.owner.requestUpdate(), PANEL_INTERVAL);
 
   constructor(
     wasm: Wasm,
     root: ShadowRoot,
     readonly owner: Owner,
   ) {
-    const canvas = document.createElement("canvas");
-    this.session = new Session(wasm, canvas, (report, before) => this.#follow(report, before));
-    this.terminal = new Terminal(canvas, this.session);
+    const canvases = { text: document.createElement("canvas"), backdrop: document.createElement("canvas") };
+    this.session = new Session(wasm, canvases, (report, before) => this.#follow(report, before));
+    this.terminal = new Terminal(canvases, this.session);
     this.editor = new Editor(root, this.session, (source) => this.#typed(source));
   }
 
@@ -68,25 +69,41 @@ export class Workbench {
 
   open(project: Project, edited: boolean): void {
     const source = project.files[0]?.text ?? "";
-    if (this.#edited && this.session.source.trim() && this.session.source !== source)
-      this.displaced = this.session.project;
+    const hasFiles = this.session.machine.listFiles().length > 0;
+    if (this.#edited && (hasFiles || (this.session.source.trim() && this.session.source !== source)))
+      this.#keepForUndo();
     this.attempt(() => this.session.adopt(project));
     this.#edited = edited;
     this.setSource(source);
   }
 
-  /** Brings back the work that was last replaced. */
-  undoOpen(): void {
-    const project = this.displaced;
-    this.displaced = undefined;
-    if (project) this.open(project, true);
+  undoLoss(): void {
+    const { loss } = this;
+    this.loss = undefined;
+    this.attempt(() => loss?.undo());
     this.changed();
+  }
+
+  async addFiles(files: File[]): Promise<void> {
+    for (const file of files) {
+      try {
+        const bytes = new Uint8Array(await file.slice(0, this.session.wasm.sizeLimit() + 1).arrayBuffer());
+        this.#changeFile(file.name, "replaced", () => this.session.machine.writeFile(file.name, bytes));
+      } catch (error) {
+        this.showAlert(messageOf(error));
+      }
+    }
+  }
+
+  removeFile(name: string): void {
+    this.#changeFile(name, "deleted", () => this.session.machine.removeFile(name));
   }
 
   run(focus: boolean): void {
     if (this.session.current) this.session.runner.resume();
     else this.attempt(() => this.session.start(false));
     if (focus) this.terminal.focus();
+    if (focus && this.session.loaded?.makesSound) this.session.wasm.wakeAudio();
   }
 
   step(): void {
@@ -127,6 +144,23 @@ export class Workbench {
     }
   }
 
+  #keepForUndo(): void {
+    const { project } = this.session;
+    this.loss = {
+      text: "This has replaced the program that you were editing.",
+      undo: () => this.open(project, true),
+    };
+  }
+
+  #changeFile(name: string, fate: string, change: () => void): void {
+    const { machine } = this.session;
+    const old = machine.readFile(name);
+    change();
+    if (old) this.loss = { text: `${name} has been ${fate}.`, undo: () => machine.writeFile(name, old) };
+    this.#edited = true;
+    this.changed();
+  }
+
   #typed(source: string): void {
     this.session.source = source;
     this.#edited = true;
@@ -149,7 +183,7 @@ export class Workbench {
 
   /** The editor and the prompt show one program. Erasing it all can be undone like opening another. */
   #takeFromPrompt(source: string): void {
-    if (!source.trim() && this.session.source.trim()) this.displaced = this.session.project;
+    if (!source.trim() && this.session.source.trim()) this.#keepForUndo();
     this.#edited = true;
     this.session.source = this.editor.follow(source);
     this.#settle();
@@ -157,21 +191,16 @@ export class Workbench {
 
   #follow({ state, output, source, hasSaved }: Report, before: RunState): void {
     if (source !== undefined) this.#takeFromPrompt(source);
+    this.#edited ||= hasSaved;
     if (source !== undefined || hasSaved) this.changed();
     this.terminal.follow(before);
-    if (state === "input" && this.#answersNextInput) this.terminal.focus();
+    if ((state === "input" || state === "key") && this.#answersNextInput) this.terminal.focus();
     if (state !== "running") this.#answersNextInput = false;
     const touchesMarks = [state, before].some((either) => either === "error" || either === "paused");
     if (touchesMarks) this.#settle();
     if (state === "error" && before !== "error" && !this.terminal.element.isConnected) this.tab = "problems";
-    if (
-      state !== "running" ||
-      state !== before ||
-      performance.now() - this.#lastPanelUpdate > PANEL_INTERVAL
-    ) {
-      this.#lastPanelUpdate = performance.now();
-      this.owner.requestUpdate();
-    }
+    if (state === before && this.session.isBusy) this.#updatePanelsSoon();
+    else this.owner.requestUpdate();
     if (output) this.owner.emit("output", { text: output });
     // A listener to the output may have stopped the run, and that change has been announced already.
     if (state !== before && state === this.session.report.state) this.owner.emit("statechange", { state });

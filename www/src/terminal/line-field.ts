@@ -20,6 +20,8 @@ export class LineField {
   #shownCaret = -1;
   /** A line from the prompt is being carried out. */
   #isUsingPrompt = false;
+  /** The user has clicked or typed since the last run, so the prompt may stand over its picture. */
+  #wantsPrompt = false;
 
   constructor(
     readonly session: Session,
@@ -52,16 +54,21 @@ export class LineField {
       session.screen.setFocused(true);
       this.#show();
     });
-    input.addEventListener("blur", () => session.screen.setFocused(false));
+    input.addEventListener("blur", () => {
+      session.screen.setFocused(false);
+      if (session.isAtPrompt && !input.value) session.screen.hideDraft();
+    });
   }
 
-  /** A tap on the screen asks for a phone's keyboard, to use the prompt. */
+  /** `toType` asks for a phone's keyboard. */
   focus({ toType = false }: { toType?: boolean } = {}): void {
-    if (toType && this.session.isAtPrompt && this.#input.inputMode === "none") {
+    if (toType && this.#input.inputMode === "none") {
       this.#input.blur();
       this.#input.inputMode = "text";
     }
+    this.#wantsPrompt = toType;
     this.#input.focus({ preventScroll: true });
+    this.#show();
   }
 
   /** Keeps the field at the cursor, where an input method opens its list. */
@@ -70,12 +77,13 @@ export class LineField {
   }
 
   follow(before: RunState): void {
-    const { state } = this.session.report;
+    const { state, offered } = this.session.report;
+    if (offered !== undefined) this.#input.value = offered;
     if (state !== before) {
       // What was typed ahead for a program must not become a command.
       if (!this.session.isActive && !this.#isUsingPrompt) this.#input.value = "";
-      // A phone's keyboard opens when the program first wants it, and stays until the run ends.
-      if (state === "input" || this.session.loaded?.readsKeys) this.#input.inputMode = "text";
+      // A phone's keyboard opens when the program first wants a line, and stays until the run ends.
+      if (state === "input") this.#input.inputMode = "text";
       if (!this.session.isActive && !this.#isUsingPrompt) this.#input.inputMode = "none";
     }
     this.#isUsingPrompt &&= state === "running";
@@ -84,16 +92,12 @@ export class LineField {
 
   #edited(isComposing: boolean): void {
     const { session } = this;
-    if (!isComposing && this.#pollsKeys()) session.machine.pressKeys(this.#input.value);
-    if (!isComposing && (this.#pollsKeys() || !(session.isActive || session.isAtPrompt)))
-      this.#input.value = "";
+    const { value } = this.#input;
+    const isKeys = !isComposing && session.readsKeys;
+    if (isKeys || (!isComposing && !session.isActive && !session.isAtPrompt)) this.#input.value = "";
+    if (isKeys) session.runner.pressKeys(value);
     session.screen.selectNone();
     this.#show();
-  }
-
-  #pollsKeys(): boolean {
-    const { isActive, loaded, report } = this.session;
-    return isActive && !["input", "paused"].includes(report.state) && Boolean(loaded?.readsKeys);
   }
 
   #caret(): number {
@@ -109,14 +113,17 @@ export class LineField {
   #show(): void {
     const { isAtPrompt, report, screen } = this.session;
     if (report.state !== "input" && !(isAtPrompt && this.#input.matches(":focus"))) return;
+    this.#wantsPrompt ||= isAtPrompt && this.#input.value !== "";
+    if (isAtPrompt && screen.isGrid() && !this.#wantsPrompt) return;
     this.#shownCaret = this.#caret();
     screen.showDraft(this.#input.value, this.#shownCaret, isAtPrompt);
     this.scrolling.moved();
   }
 
   #submit(lines: string[], rest: string): void {
-    if (this.#pollsKeys()) {
-      this.session.machine.pressKeys([...lines, rest].join("\n"));
+    if (this.session.readsKeys) {
+      this.#input.value = "";
+      this.session.runner.pressKeys([...lines, rest].join("\n"));
       return;
     }
     this.#input.value = rest;
@@ -142,7 +149,11 @@ export class LineField {
     if (event.isComposing) return;
     const { screen, runner } = this.session;
     const command = (event.ctrlKey || event.metaKey) && !event.altKey ? event.key.toLowerCase() : "";
-    if (event.key === "ArrowUp" || event.key === "ArrowDown") this.#recall(event.key === "ArrowUp" ? 1 : -1);
+    const forProgram =
+      this.session.readsKeys && !command && !event.altKey && this.session.wasm.keyNamed(event.key);
+    if (forProgram) runner.pressKeys(forProgram);
+    else if (event.key === "ArrowUp" || event.key === "ArrowDown")
+      this.#recall(event.key === "ArrowUp" ? 1 : -1);
     else if (event.key === "PageUp" || event.key === "PageDown")
       this.scrolling.page(event.key === "PageUp" ? -1 : 1);
     else if (command === "a" && !this.#input.value) screen.selectAll();

@@ -1,6 +1,7 @@
 // The screen's text, for screen readers.
 // Invariant: text is only appended, so it is spoken once, and only the newest is kept.
 import type { Session } from "../element/session";
+import { throttled } from "../throttled";
 
 /** While a program runs, speech could not keep up with anything faster. */
 const INTERVAL = 400;
@@ -9,7 +10,7 @@ const MOST_CHARACTERS = 16_000;
 
 export class Mirror {
   readonly element = document.createElement("div");
-  #lastUpdate = 0;
+  readonly #updateSoon = throttled(() => this.#update(), INTERVAL);
 
   constructor(readonly session: Session) {
     this.element.className = "terminal-mirror";
@@ -18,12 +19,14 @@ export class Mirror {
   }
 
   follow(): void {
-    const { screen, report } = this.session;
-    if (screen.isBlank()) this.element.replaceChildren();
-    if (report.state === "running" && performance.now() - this.#lastUpdate < INTERVAL) return;
-    const text = screen.takeUnspoken();
+    if (this.session.screen.isBlank()) this.element.replaceChildren();
+    if (this.session.isBusy) this.#updateSoon();
+    else this.#update();
+  }
+
+  #update(): void {
+    const text = this.session.screen.takeUnspoken();
     if (!text) return;
-    this.#lastUpdate = performance.now();
     const lines = text.split("\n");
     if (lines.length > MOST_LINES_AT_ONCE) this.element.replaceChildren();
     this.element.append(lines.slice(-MOST_LINES_AT_ONCE).join("\n"));

@@ -1,7 +1,7 @@
 // The page's side of the canvas terminal: its size, its scroll bar and the pointer.
-// Invariant: the canvas has exactly one pixel for each device pixel, and is never stretched.
+// Invariant: the text's canvas has exactly one pixel for each device pixel, and is never stretched.
 import type { Theme } from "../../generated/goto10.js";
-import type { RunState, Session } from "../element/session";
+import type { Canvases, RunState, Session } from "../element/session";
 import { LineField } from "./line-field";
 import { Mirror } from "./mirror";
 
@@ -18,12 +18,15 @@ export class Terminal {
   readonly #mirror: Mirror;
   /** Stays in view while the spacer below it gives the scroll bar its length. */
   readonly #window: HTMLElement;
+  /** Holds the canvases and the field, in the middle of the window. */
+  readonly #stage: HTMLElement;
   readonly #spacer = block("terminal-spacer");
   readonly #scroller: HTMLElement;
   #ownScrollTop = 0;
+  #isGrid = false;
 
   constructor(
-    readonly canvas: HTMLCanvasElement,
+    readonly canvases: Canvases,
     readonly session: Session,
   ) {
     this.#field = new LineField(session, {
@@ -31,8 +34,10 @@ export class Terminal {
       page: (direction) => this.#scroller.scrollBy(0, direction * this.#scroller.clientHeight * 0.8),
     });
     this.#mirror = new Mirror(session);
-    canvas.setAttribute("aria-hidden", "true");
-    this.#window = block("terminal-window", canvas, this.#field.element);
+    for (const canvas of Object.values(canvases)) canvas.setAttribute("aria-hidden", "true");
+    canvases.backdrop.className = "backdrop";
+    this.#stage = block("terminal-stage", canvases.text, this.#field.element);
+    this.#window = block("terminal-window", this.#stage);
     this.#scroller = block("terminal-scroller", this.#window, this.#spacer);
     this.element = block("terminal", this.#scroller, this.#mirror.element);
 
@@ -44,11 +49,37 @@ export class Terminal {
 
   focus(): void {
     this.#field.focus();
-    this.element.scrollIntoView({ block: "nearest" });
+    // By the next frame the screen has its keypad, if the program needs one.
+    requestAnimationFrame(() => this.element.parentElement?.scrollIntoView({ block: "nearest" }));
+  }
+
+  /** Asks a phone for its own keyboard. */
+  openKeyboard(): void {
+    this.#field.focus({ toType: true });
+  }
+
+  /** What is in view, as a PNG. A grid comes at its natural size. */
+  screenshot(): Promise<Blob> {
+    const { text, backdrop } = this.canvases;
+    const { width, height } = this.#isGrid ? backdrop : text;
+    const sheet = Object.assign(document.createElement("canvas"), { width, height });
+    this.session.screen.copyTextTo(sheet);
+    const context = sheet.getContext("2d") as CanvasRenderingContext2D;
+    context.globalCompositeOperation = "destination-over";
+    if (this.#isGrid) context.drawImage(backdrop, 0, 0);
+    context.fillStyle = this.#isGrid ? "black" : this.#theme().paper;
+    context.fillRect(0, 0, width, height);
+    return new Promise((resolve) => sheet.toBlob((png) => resolve(png ?? new Blob())));
   }
 
   /** Catches up with the runner, which has just drawn. */
   follow(before: RunState): void {
+    if (this.#isGrid !== this.session.screen.isGrid()) {
+      this.#isGrid = this.element.classList.toggle("shows-grid");
+      if (this.#isGrid) this.#stage.prepend(this.canvases.backdrop);
+      else this.canvases.backdrop.remove();
+      this.#reshape();
+    }
     this.#field.follow(before);
     this.#mirror.follow();
     this.#placeScrollBar();
@@ -56,13 +87,20 @@ export class Terminal {
 
   #reshape(): void {
     const box = this.#window.getBoundingClientRect();
+    const { text, backdrop } = this.canvases;
+    const scale = Math.min(box.width / backdrop.width, box.height / backdrop.height);
+    const fitted = this.#isGrid ? { width: backdrop.width * scale, height: backdrop.height * scale } : box;
     const [width, height] = [
-      Math.floor(box.width * devicePixelRatio),
-      Math.floor(box.height * devicePixelRatio),
+      Math.floor(fitted.width * devicePixelRatio),
+      Math.floor(fitted.height * devicePixelRatio),
     ];
     if (width === 0 || height === 0) return;
-    this.canvas.style.width = `${width / devicePixelRatio}px`;
-    this.canvas.style.height = `${height / devicePixelRatio}px`;
+    text.style.width = `${width / devicePixelRatio}px`;
+    text.style.height = `${height / devicePixelRatio}px`;
+    // Whole device pixels, since text that lay between them would blur.
+    const margin = (room: number, used: number): string =>
+      `${Math.floor((room * devicePixelRatio - used) / 2) / devicePixelRatio}px`;
+    this.#stage.style.inset = `${margin(box.height, height)} auto auto ${margin(box.width, width)}`;
     this.session.screen.reshape(width, height, devicePixelRatio, this.#theme());
     this.#placeScrollBar();
   }
@@ -109,7 +147,8 @@ export class Terminal {
   }
 
   #listenToPointer(): void {
-    const { canvas, session } = this;
+    const { session } = this;
+    const canvas = this.canvases.text;
     const point = ({ clientX, clientY }: MouseEvent): [number, number] => {
       const { left, top } = canvas.getBoundingClientRect();
       return [clientX - left, clientY - top];
@@ -129,7 +168,7 @@ export class Terminal {
     canvas.addEventListener("dblclick", (event) => session.screen.selectWordAt(...point(event)));
     this.#window.addEventListener("mousedown", (event) => {
       event.preventDefault();
-      this.#field.focus({ toType: true });
+      this.#field.focus({ toType: session.isAtPrompt });
     });
   }
 }

@@ -19,5 +19,5 @@ export function renderCopyButton(
     }
   };
   const isCopied = state.copied === label;
-  return html`<button class="copy" @click=${copy}>${icon(isCopied ? "done" : "copy")}${isCopied ? "Copied" : label}</button>`;
+  return html`<button class="copy" title=${label} @click=${copy}>${icon(isCopied ? "done" : "copy")}<span>${isCopied ? "Copied" : label}</span></button>`;
 }

@@ -4,6 +4,7 @@ import { ref } from "lit/directives/ref.js";
 import { messageOf } from "../element/workbench";
 import type { Example } from "../examples";
 import { renderCopyButton } from "./copy";
+import { renderFile } from "./files";
 import { renderHelp } from "./help";
 import { icon } from "./icons";
 import type { View } from "./view";
@@ -12,6 +13,7 @@ const DIALOGS = {
   examples: { title: "Examples", render: renderExamples },
   share: { title: "Links to this program", render: renderShare },
   help: { title: "Help", render: renderHelp },
+  file: { title: undefined, render: renderFile },
 };
 
 /** Lit hands over the element before it is in the page, where it could not yet be shown. */
@@ -33,10 +35,10 @@ export function renderDialog(view: View): TemplateResult | typeof nothing {
     <dialog ${ref(showModal)} class="shows-${dialog}" aria-labelledby="dialog-title"
       @close=${() => view.update({ dialog: undefined })} @mousedown=${closeFromBackdrop}>
       <div class="dialog-head">
-        <h2 id="dialog-title">${title}</h2>
+        <h2 id="dialog-title">${title ?? view.state.shownFile}</h2>
         <button class="quiet" aria-label="Close" @click=${close}>${icon("close")}</button>
       </div>
-      <div class="dialog-body" tabindex=${dialog === "help" ? 0 : nothing}>${render(view)}</div>
+      <div class="dialog-body" tabindex=${dialog === "help" || dialog === "file" ? 0 : nothing}>${render(view)}</div>
     </dialog>
   `;
 }
@@ -53,9 +55,11 @@ function renderExamples({ bench, examples }: View): TemplateResult {
     return html`<button class="card" @click=${choose}><strong>${project.name || "Blank program"}</strong><span>${about}</span></button>`;
   };
   const blank = { name: "", dialect: "auto", files: [{ name: "main.bas", text: "" }] };
-  const groups = bench.session.wasm.dialects().map(({ name, title }) => {
+  const dialects = bench.session.wasm.dialects();
+  const groups = [...new Set(examples.map(({ dialect }) => dialect))].map((name) => {
     const own = examples.filter(({ dialect }) => dialect === name);
-    return own.length ? html`<h3>${title}</h3><div class="cards">${own.map(renderCard)}</div>` : nothing;
+    const title = dialects.find((dialect) => dialect.name === name)?.title;
+    return html`<h3>${title}</h3><div class="cards">${own.map(renderCard)}</div>`;
   });
   return html`${groups}<h3>Your own</h3><div class="cards">${renderCard({ project: blank, about: "Start with an empty editor." })}</div>`;
 }
@@ -76,7 +80,7 @@ function renderShare(view: View): TemplateResult {
   };
   try {
     return html`
-      ${renderLink("Link", "Holds the program, its name and dialect, the registers you set, and a kept seed.", wasm.compactFragment(project))}
+      ${renderLink("Link", "Holds the program, its name, dialect, files and speed, the registers you set, and a kept seed.", wasm.compactFragment(project))}
       ${renderLink("Plain link", "Longer, and easy to edit by hand. Holds only the program and its dialect.", wasm.readableFragment(project))}
       <p class="footnote">The program travels inside the link. Nothing is uploaded.</p>
     `;

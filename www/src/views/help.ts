@@ -8,7 +8,7 @@ import type { View } from "./view";
 
 const SHORTCUTS: [keys: string[], action: string][] = [
   [["Ctrl+Enter"], "Run"],
-  [["Esc"], "Stop"],
+  [["Esc"], "Stop. While a minimicro program reads keys, use Ctrl+C"],
   [["↑", "↓"], "On the screen, bring back an earlier line"],
   [["Page Up", "Page Down"], "Scroll the screen"],
   [["Ctrl+A", "Ctrl+C"], "On the screen, select all and copy"],

@@ -9,9 +9,19 @@ const PATHS = {
   examples: "M3.5 3.5h5v5h-5zM11.5 3.5h5v5h-5zM3.5 11.5h5v5h-5zM11.5 11.5h5v5h-5z",
   copy: "M7 7h10v10H7zM13 4V3H3v10h1",
   done: "M4 10.5l4 4 8-9",
+  arrow: "M10 16V4M5 9l5-5 5 5",
+  keyboard: "M2 5h16v10H2zM6 12h8M5.5 8.5h.1M8.5 8.5h.1M11.5 8.5h.1M14.5 8.5h.1",
+  download: "M10 3v9.5M6.5 9 10 12.5 13.5 9M4 13v3.5h12V13",
+  camera: "M2.5 6H6l1.5-2h5L14 6h3.5v10h-15zM10 8a2.7 2.7 0 1 0 .01 0",
+  sound: "M3 8h3l4-3.5v11L6 12H3zM13 7.5a3.5 3.5 0 0 1 0 5M15.2 5.2a6.7 6.7 0 0 1 0 9.6",
+  muted: "M3 8h3l4-3.5v11L6 12H3zM13.5 8l4 4M17.5 8l-4 4",
+  grow: "M3.5 7.5v-4h4M12.5 3.5h4v4M16.5 12.5v4h-4M7.5 16.5h-4v-4",
+  shrink: "M3.5 7.5h4v-4M12.5 3.5v4h4M16.5 12.5h-4v4M7.5 16.5v-4h-4",
   close: "M5 5l10 10M15 5 5 15",
 };
 
-export function icon(name: keyof typeof PATHS): TemplateResult {
+export type IconName = keyof typeof PATHS;
+
+export function icon(name: IconName): TemplateResult {
   return html`<svg class="icon icon-${name}" viewBox="0 0 20 20" aria-hidden="true"><path d=${PATHS[name]} /></svg>`;
 }

@@ -31,8 +31,8 @@ export function renderWorkbench(view: View): TemplateResult {
 function renderNotices({ bench, update }: View): TemplateResult {
   const dismiss = (act: () => void): TemplateResult =>
     html`<button class="quiet" aria-label="Dismiss" @click=${act}>${icon("close")}</button>`;
-  const forgetDisplaced = (): void => {
-    bench.displaced = undefined;
+  const forgetLoss = (): void => {
+    bench.loss = undefined;
     update({});
   };
   const alert = html`
@@ -40,11 +40,11 @@ function renderNotices({ bench, update }: View): TemplateResult {
   `;
   const undo = html`
     <div class="notice">
-      <p role="status">This has replaced the program that you were editing.</p>
-      <button @click=${() => bench.undoOpen()}>Undo</button>${dismiss(forgetDisplaced)}
+      <p role="status">${bench.loss?.text}</p>
+      <button @click=${() => bench.undoLoss()}>Undo</button>${dismiss(forgetLoss)}
     </div>
   `;
-  return html`${bench.alert ? alert : nothing}${bench.displaced ? undo : nothing}`;
+  return html`${bench.alert ? alert : nothing}${bench.loss ? undo : nothing}`;
 }
 
 function renderDivider({ state, update }: View): TemplateResult {

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Problem } from "../../generated/goto10.js";
 import type { Tab } from "../element/workbench";
+import { renderFiles } from "./files";
 import { renderRegisters } from "./registers";
 import type { View } from "./view";
 
@@ -11,6 +12,7 @@ const PANELS: Record<Tab, { title: string; render(view: View): TemplateResult }>
   problems: { title: "Problems", render: renderProblems },
   variables: { title: "Variables", render: renderVariables },
   registers: { title: "Registers", render: renderRegisters },
+  files: { title: "Files", render: renderFiles },
 };
 
 /** The page has them all. An embedded example has only what it needs, or what its author names. */
@@ -21,6 +23,9 @@ function tabsOf({ bench, isPage, panels }: View): Tab[] {
     problems: isPage || (bench.problems.length > 0 && (!panels || (hasFailed && !panels.includes("screen")))),
     variables: panels?.includes("variables") ?? isPage,
     registers: panels?.includes("registers") ?? bench.session.choice.dialect.hasRegisters,
+    files:
+      panels?.includes("files") ??
+      ((isPage && bench.session.choice.dialect.hasFiles) || bench.session.machine.listFiles().length > 0),
   };
   return (Object.keys(PANELS) as Tab[]).filter((tab) => wanted[tab]);
 }

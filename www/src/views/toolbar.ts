@@ -2,12 +2,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { icon } from "./icons";
-import { typedValue, type View, type ViewState } from "./view";
+import { typedValue, type View } from "./view";
 
 export function renderToolbar(view: View): TemplateResult {
   const { bench, isPage, update } = view;
   const { session } = bench;
-  const opens = (dialog: ViewState["dialog"] & string, label: string): TemplateResult => html`
+  const opens = (dialog: "examples" | "share" | "help", label: string): TemplateResult => html`
     <button class="quiet opens-${dialog}" aria-label=${label} aria-haspopup="dialog" @click=${() => update({ dialog })}>
       ${icon(dialog)}<span class="label">${label}</span>
     </button>
@@ -17,7 +17,7 @@ export function renderToolbar(view: View): TemplateResult {
   // Run turns into Stop in place, so that the focus and the pointer are still on it.
   const main =
     session.isActive && !isPaused
-      ? ({ name: "stop", label: "Stop", key: "Esc", act: stop } as const)
+      ? ({ name: "stop", label: "Stop", key: session.readsEscape ? "Ctrl+C" : "Esc", act: stop } as const)
       : ({ name: "run", label: "Run", key: "Ctrl+Enter", act: () => bench.run(true) } as const);
   return html`
     <div class="toolbar">

@@ -4,7 +4,8 @@ import type { Example } from "../examples";
 
 /** What is open, dragged or half typed. None of it belongs to the project. */
 export interface ViewState {
-  dialog: "examples" | "share" | "help" | undefined;
+  dialog: "examples" | "share" | "help" | "file" | undefined;
+  shownFile: string;
   /** The editor's share of the width, in percent. */
   split: number;
   firstRegister: number;
@@ -15,7 +16,14 @@ export interface ViewState {
 }
 
 export function newViewState(): ViewState {
-  return { dialog: undefined, split: 46, firstRegister: 0, editing: undefined, copied: undefined };
+  return {
+    dialog: undefined,
+    shownFile: "",
+    split: 46,
+    firstRegister: 0,
+    editing: undefined,
+    copied: undefined,
+  };
 }
 
 export interface View {

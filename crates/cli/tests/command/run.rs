@@ -85,27 +85,39 @@ fn input_may_have_any_line_ends_and_inkey_reads_it_too() {
     folder.run("run --dialect rdac a.bas", "kné\r\nlast").succeeds_with("k\nnélast\n");
 }
 
+/// Its width, and its pixels from the top.
+fn screenshot(dialect: &str, source: &str) -> (usize, Vec<[u8; 4]>) {
+    let folder = Folder::with(&[("a.bas", source)]);
+    assert_eq!(folder.run(&format!("run --dialect {dialect} --screenshot a.png a.bas"), "").status, 0);
+    let file = BufReader::new(std::fs::File::open(folder.0.path().join("a.png")).unwrap());
+    let mut reader = png::Decoder::new(file).read_info().unwrap();
+    let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
+    (reader.next_frame(&mut bytes).unwrap().width as usize, bytes.as_chunks().0.to_vec())
+}
+
 #[test]
 fn a_screenshot_shows_what_was_printed() {
-    let lit_pixels = |source| {
-        let folder = Folder::with(&[("a.bas", source)]);
-        assert_eq!(folder.run(&format!("{RUN} --screenshot a.png a.bas"), "").status, 0);
-        let file = BufReader::new(std::fs::File::open(folder.0.path().join("a.png")).unwrap());
-        let mut reader = png::Decoder::new(file).read_info().unwrap();
-        let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
-        reader.next_frame(&mut pixels).unwrap();
-        pixels.iter().filter(|&&grey| grey > 0).count()
-    };
+    let lit_pixels = |source| screenshot("minibasic", source).1.iter().filter(|pixel| pixel[0] > 0).count();
     assert!(lit_pixels("10 PRINT \"H\"") > 0);
     assert_eq!(lit_pixels("10 PRINT STRING$(\"H\", 100)"), 100 * lit_pixels("10 PRINT \"H\""));
+}
+
+#[test]
+fn a_screenshot_of_a_grid_has_coloured_text_over_the_picture() {
+    let source = "10 COLOR 6 : FILL ON : RECT 0, 0 TO 960, 100\n20 COLOR 7 : PRINT TAB(68, 26); \"M\";";
+    let (width, pixels) = screenshot("minimicro", source);
+    assert_eq!((width, pixels.len() / width), (960, 640));
+    assert_eq!((pixels[539 * width], pixels[540 * width]), ([0, 0, 0, 255], [0, 0, 0xAA, 255]));
+    let yellow: Vec<usize> = (0..pixels.len()).filter(|&at| pixels[at][0] > 0xC0).collect();
+    assert!(yellow.len() > 10 && yellow.iter().all(|at| at % width >= 942 && at / width >= 608));
 }
 
 #[cfg(unix)]
 #[test]
 fn ctrl_c_names_the_line_whether_looping_or_waiting() {
-    for statement in ["GOTO 20", "INPUT a"] {
+    for statement in ["GOTO 20", "INPUT a", "GET a", "WAIT 1000"] {
         let folder = Folder::with(&[("a.bas", &format!("10 PRINT 1\n20 {statement}"))]);
-        let mut child = folder.spawn(&format!("{RUN} a.bas"));
+        let mut child = folder.spawn("run --dialect minimicro a.bas");
         let _open_input = child.stdin.take();
         BufReader::new(child.stdout.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
         std::process::Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();

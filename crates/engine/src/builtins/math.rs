@@ -28,14 +28,15 @@ pub(crate) fn apply(function: Math, x: f64) -> Fallible<f64> {
         Math::Factorial => (2..=(x as u32).min(171)).map(f64::from).product(),
         Math::Floor => libm::floor(x),
         Math::Fraction => x - libm::trunc(x),
-        Math::Ln => libm::log(x),
+        Math::Ln | Math::LnOrNan => libm::log(x),
         Math::Log10 => libm::log10(x),
         Math::Sin => libm::sin(x),
-        Math::Sqrt => libm::sqrt(x),
+        Math::Sqrt | Math::SqrtOrNan => libm::sqrt(x),
         Math::Tan => libm::tan(x),
         Math::Complement16 => (!sixteen_bits(x)?).into(),
         Math::Degrees => x.to_degrees(),
         Math::Integer16 => sixteen_bits(round_single(x))?.into(),
+        Math::IsZero => (x == 0.0).into(),
         Math::Not => 0.0 - f64::from(x == 0.0),
         Math::Radians => x.to_radians(),
         Math::Round => round_single(x),
@@ -65,6 +66,14 @@ pub(super) fn random_below(call: &mut Call) -> Fallible<f64> {
             0.0
         }
     })
+}
+
+pub(super) fn random_or_seed(call: &mut Call) -> f64 {
+    let seed = -call.number(0);
+    if seed > 0.0 {
+        call.random.reseed(if seed == libm::trunc(seed) { seed as u64 } else { seed.to_bits() });
+    }
+    call.random.fraction()
 }
 
 #[cold]

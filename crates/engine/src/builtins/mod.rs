@@ -3,19 +3,28 @@
 //! Invariant: the parser has checked each call against the keyword table, so a built-in finds the
 //! arguments that its row there lists, in the register files that their types name.
 
+mod clipped;
+mod drawing;
+mod grid;
 pub(crate) mod math;
 pub(crate) mod short;
 pub(crate) mod single;
 mod strings;
 mod system;
 
+pub(crate) use drawing::Drawing;
+pub(crate) use strings::whole_value;
+pub(crate) use system::Clocks;
+
 use crate::bytecode::Reg;
+use crate::channels::Channels;
 use crate::failure::{Fallible, whole};
 use crate::host::Host;
 use crate::random::Random;
 use crate::text::Text;
 use crate::vm::meter::Meter;
-use crate::vm::{Console, State};
+use crate::vm::{Array, Console, Progress, State};
+use goto10_screen::Pen;
 use goto10_syntax::{Builtin, Dialect};
 
 /// One call in progress: its arguments, and what it may change.
@@ -28,8 +37,10 @@ struct Call<'a> {
     meter: &'a mut Meter,
     random: &'a mut Random,
     console: &'a mut Console,
-    /// What TIMER gave last.
-    seconds: &'a mut f64,
+    arrays: &'a [Array],
+    clocks: &'a mut Clocks,
+    channels: &'a mut Channels,
+    drawing: &'a mut Drawing,
 }
 
 impl<'a> Call<'a> {
@@ -41,6 +52,14 @@ impl<'a> Call<'a> {
         whole(self.number(position))
     }
 
+    fn is_odd(&self, position: usize) -> bool {
+        self.number(position) as i64 % 2 != 0
+    }
+
+    fn array(&self, position: usize) -> &'a [f64] {
+        &self.arrays[self.arguments[position] as usize].numbers
+    }
+
     fn text(&self, position: usize) -> &'a Text {
         &self.texts[self.arguments[position] as usize]
     }
@@ -50,8 +69,10 @@ enum Returned {
     Number(f64),
     /// It is in `Call::out`.
     Text,
+    Nothing(Progress),
 }
 
+#[expect(clippy::unit_arg, reason = "each row says what its built-in gives back, even if that is nothing")]
 pub(crate) fn call(
     builtin: Builtin,
     state: &mut State,
@@ -59,11 +80,25 @@ pub(crate) fn call(
     host: &mut dyn Host,
     to: Reg,
     arguments: &[Reg],
-) -> Fallible<()> {
-    let State { numbers, texts, scratch, meter, random, console, seconds, .. } = state;
-    let call = &mut Call { arguments, numbers, texts, out: scratch, meter, random, console, seconds };
+) -> Fallible<Progress> {
+    let State { numbers, texts, scratch, meter, random, console, arrays, clocks, channels, drawing, .. } =
+        state;
+    let call = &mut Call {
+        arguments,
+        numbers,
+        texts,
+        out: scratch,
+        meter,
+        random,
+        console,
+        arrays,
+        clocks,
+        channels,
+        drawing,
+    };
     let number = Returned::Number;
     let text = |()| Returned::Text;
+    let done = |()| Returned::Nothing(Progress::Finished);
     let returned = match builtin {
         Builtin::Math(function) => number(math::apply(function, call.number(0))?),
         Builtin::Atan2 => number(libm::atan2(call.number(0), call.number(1))),
@@ -87,9 +122,9 @@ pub(crate) fn call(
         Builtin::ErrorName => text(system::error_name(call, dialect)?),
         Builtin::PollKey => text(system::poll_key(call, host)?),
         Builtin::ReadRegister => number(system::read_register(call, host)?),
-        Builtin::WriteRegister => return system::write_register(call, host),
-        Builtin::ClearScreen => return system::clear_screen(call, host),
-        Builtin::Randomize => return math::randomize(call),
+        Builtin::WriteRegister => done(system::write_register(call, host)?),
+        Builtin::ClearScreen => done(system::clear_screen(call, host)?),
+        Builtin::Randomize => done(math::randomize(call)?),
         Builtin::Seconds => number(system::seconds(call, host)),
         Builtin::SecondsToday => number(single::round(system::seconds_today(host))),
 
@@ -124,10 +159,61 @@ pub(crate) fn call(
         Builtin::ShortSpaces => text(short::repeat(call, ' '.into())?),
         Builtin::Column => number(single::round(call.console.column() as f64 + 1.0)),
         Builtin::Tab => text(short::tab(call)?),
+        Builtin::Equivalent => number(((call.number(0) != 0.0) == (call.number(1) != 0.0)).into()),
+        Builtin::Implies => number((call.number(0) == 0.0 || call.number(1) != 0.0).into()),
+        Builtin::RandomOrSeed => number(math::random_or_seed(call)),
+        Builtin::TruncatedDivide => {
+            number(libm::trunc(libm::trunc(call.number(0)) / libm::trunc(call.number(1))) + 0.0)
+        }
+        Builtin::ClippedCharacter => text(clipped::character(call)?),
+        Builtin::ClippedFind => number(clipped::find(call)),
+        Builtin::ClippedLeft => text(clipped::left(call)?),
+        Builtin::ClippedMiddle => text(clipped::middle(call)?),
+        Builtin::ClippedRepeat => text(clipped::repeat(call, call.text(1))?),
+        Builtin::ClippedRepeatCode => text(clipped::repeat_code(call)?),
+        Builtin::ClippedRight => text(clipped::right(call)?),
+        Builtin::ClippedSpaces => text(clipped::repeat(call, &Text::new(" "))?),
+        Builtin::Lower => text(strings::recase(call, str::to_lowercase)?),
+        Builtin::Upper => text(strings::recase(call, str::to_uppercase)?),
+        Builtin::WholeValue => number(strings::value(call)),
+        Builtin::Uptime => number(system::uptime(call, host)),
+        Builtin::Wait => Returned::Nothing(system::wait(call, host)),
+        Builtin::Sound(arrays) => done(system::sound(call, arrays, host)),
+        Builtin::Close => {
+            done(call.channels.close(arguments.first().map(|_| call.number(0)), host.files(), call.meter)?)
+        }
+        Builtin::EndOfFile => number(call.channels.numbered(call.number(0))?.is_at_end().into()),
+        Builtin::Open => done(system::open(call, "r", host)?),
+        Builtin::OpenAsNumbered => done(system::open(call, &system::numbered_mode(call.number(1)), host)?),
+        Builtin::OpenAsNamed => done(system::open(call, call.text(1).as_str(), host)?),
+        Builtin::Advance => text(grid::advance(call, host)?),
+        Builtin::CursorPlace => number(grid::cursor_place(call, host)),
+        Builtin::MoveCursor => text(grid::move_cursor(Some(call.number(0)), Some(call.number(1)), host)),
+        Builtin::MoveToColumn => done(grid::move_cursor(Some(call.number(0)), None, host)),
+        Builtin::MoveToRow => done(grid::move_cursor(None, Some(call.number(0)), host)),
+        Builtin::PrintSpaces => text(grid::print_spaces(call, call.number(0), host)?),
+        Builtin::ColourNamed => done(host.display().borrow_mut().pen.colour = grid::named_colour(call)?),
+        Builtin::ColourNumbered => {
+            done(host.display().borrow_mut().pen.colour = grid::numbered_colour(call)?)
+        }
+        Builtin::Fill => done(host.display().borrow_mut().pen.fills = call.number(0) != 0.0),
+        Builtin::Pen => done(host.display().borrow_mut().pen.size = drawing::pen_size(call)?),
+        Builtin::Plot => done(drawing::plot(call, host)),
+        Builtin::Line => done(drawing::shape(call, host, Pen::line)),
+        Builtin::Rectangle => done(drawing::shape(call, host, Pen::rectangle)),
+        Builtin::Ellipse => done(drawing::shape(call, host, Pen::ellipse)),
+        Builtin::PlotAll => Returned::Nothing(drawing::each_point(call, host, Pen::plot)),
+        Builtin::Polygon => Returned::Nothing(drawing::polygon(call, host)),
+        Builtin::ImageCentred => done(drawing::image(call, host, false)?),
+        Builtin::ImageStretched => done(drawing::image(call, host, true)?),
+        Builtin::PixelName => text(call.out.push_str(&drawing::pixel(call, host).to_string())),
+        Builtin::PixelNumber => number(drawing::pixel(call, host).number().unwrap_or(-1) as f64),
+        Builtin::PlotPlace => number(drawing::plot_place(call, host)),
     };
     match returned {
         Returned::Number(value) => state.numbers[to as usize] = value,
         Returned::Text => state.commit_text(to)?,
+        Returned::Nothing(progress) => return Ok(progress),
     }
-    Ok(())
+    Ok(Progress::Finished)
 }

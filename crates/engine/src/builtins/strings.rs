@@ -6,14 +6,18 @@
 use super::Call;
 use crate::failure::{Fallible, failure, whole};
 use crate::format;
+use crate::text::Text;
 use goto10_syntax::{Dialect, Fault, decimal_length};
 
+pub(super) fn character_of(code: i32) -> Fallible<char> {
+    let character = u32::try_from(code).ok().and_then(char::from_u32);
+    character.ok_or_else(|| failure(Fault::BadValue, format!("no character has the code {code}")))
+}
+
 pub(super) fn character(call: &mut Call) -> Fallible<()> {
-    let code = call.whole(0)?;
-    match u32::try_from(code).ok().and_then(char::from_u32) {
-        Some('\0') => {}
-        Some(c) => call.out.push_str(c.encode_utf8(&mut [0; 4])),
-        None => return Err(failure(Fault::BadValue, format!("no character has the code {code}"))),
+    match character_of(call.whole(0)?)? {
+        '\0' => {}
+        c => call.out.push_str(c.encode_utf8(&mut [0; 4])),
     }
     Ok(())
 }
@@ -80,7 +84,10 @@ pub(super) fn number_text(call: &mut Call, dialect: &Dialect) -> Fallible<()> {
 }
 
 pub(super) fn repeat(call: &mut Call) -> Fallible<()> {
-    let (text, count) = (call.text(0), call.whole(1)?.max(0) as usize);
+    repeat_text(call, call.text(0), call.whole(1)?.max(0) as usize)
+}
+
+pub(super) fn repeat_text(call: &mut Call, text: &Text, count: usize) -> Fallible<()> {
     call.meter.check(0, text.bytes().saturating_mul(count))?;
     *call.out = text.repeated(count);
     Ok(())
@@ -100,4 +107,20 @@ pub(super) fn leading_number(call: &mut Call) -> (f64, usize) {
     let (blanks, length) = (text.len() - rest.len(), decimal_length(rest));
     call.meter.charge(blanks + length);
     rest[..length].parse().map_or((0.0, 0), |value| (value, blanks + length))
+}
+
+pub(super) fn recase(call: &mut Call, change: fn(&str) -> String) -> Fallible<()> {
+    call.meter.check(0, call.text(0).bytes())?;
+    call.out.push_str(&change(call.text(0).as_str()));
+    Ok(())
+}
+
+pub(super) fn value(call: &mut Call) -> f64 {
+    call.meter.charge(call.text(0).bytes());
+    whole_value(call.text(0).as_str()).unwrap_or(0.0)
+}
+
+/// The number that all of a text spells, blanks aside.
+pub(crate) fn whole_value(text: &str) -> Option<f64> {
+    Some(text.trim()).filter(|text| decimal_length(text) == text.len())?.parse().ok()
 }

@@ -1,9 +1,68 @@
-//! Built-ins that ask the host: the clock, the keyboard and the registers.
+//! Built-ins that ask the host: the clock, the keyboard, the speaker, files and registers.
 
 use super::Call;
 use crate::failure::{Fallible, failure};
+use crate::format::exact;
 use crate::host::{Host, LocalTime};
+use crate::vm::Progress;
+use goto10_screen::{Tone, Wave};
 use goto10_syntax::{Dialect, Fault};
+
+/// What starting a tone costs, in bytes of work.
+const TONE_WORK: usize = 1 << 14;
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Clocks {
+    /// What TIMER gave last.
+    pub timer: f64,
+    /// These two are by the host's uptime.
+    pub run_began: Option<f64>,
+    pub wake_at: Option<f64>,
+}
+
+pub(super) fn uptime(call: &Call, host: &mut dyn Host) -> f64 {
+    host.uptime() - call.clocks.run_began.filter(|_| call.number(0) != 0.0).unwrap_or(0.0)
+}
+
+/// Even a wait of no time ends the slice, so that the host can show what has been drawn.
+pub(super) fn wait(call: &mut Call, host: &mut dyn Host) -> Progress {
+    let now = host.uptime();
+    let wake_at = match call.clocks.wake_at.take() {
+        Some(wake_at) if now >= wake_at => return Progress::Finished,
+        Some(wake_at) => wake_at,
+        None => now + if call.arguments.is_empty() { 1.0 } else { call.number(0).max(0.0) },
+    };
+    call.clocks.wake_at = Some(wake_at);
+    Progress::Sleeping(wake_at - now)
+}
+
+pub(super) fn sound(call: &mut Call, arrays: u8, host: &mut dyn Host) {
+    const DEFAULTS: [f64; 4] = [440.0, 0.5, 1.0, 1.0];
+    let is_array = |position: usize| arrays >> position & 1 == 1;
+    let values = |position: usize| match call.arguments.get(position) {
+        Some(_) if is_array(position) => call.array(position),
+        Some(&register) => std::slice::from_ref(&call.numbers[register as usize]),
+        None => &DEFAULTS[position..=position],
+    };
+    let wave = if is_array(3) { Wave::sampled(values(3)) } else { Wave::numbered(values(3)[0]) };
+    let work = TONE_WORK + 8 * values(3).len();
+    host.play(Tone::new(values(0), values(1)[0], values(2), wave));
+    call.meter.charge(work);
+}
+
+/// The path is the last value.
+pub(super) fn open(call: &mut Call, mode: &str, host: &mut dyn Host) -> Fallible<()> {
+    let (number, path) = (call.number(0), call.text(call.arguments.len() - 1));
+    call.channels.open(number, mode, path.as_str(), host.files(), call.meter)
+}
+
+pub(super) fn numbered_mode(number: f64) -> String {
+    match number {
+        0.0 => "r".to_owned(),
+        1.0 => "w".to_owned(),
+        _ => exact(number),
+    }
+}
 
 pub(super) fn seconds_today(host: &mut dyn Host) -> f64 {
     f64::from(host.now().milliseconds_since_midnight) / 1000.0
@@ -13,13 +72,14 @@ pub(super) fn seconds_today(host: &mut dyn Host) -> f64 {
 pub(super) fn seconds(call: &mut Call, host: &mut dyn Host) -> f64 {
     const DAY: f64 = 86_400.0;
     let today = seconds_today(host);
-    let days = libm::ceil((*call.seconds - today) / DAY - 0.5).max(0.0);
-    *call.seconds = call.seconds.max(today + days * DAY);
-    *call.seconds
+    let days = libm::ceil((call.clocks.timer - today) / DAY - 0.5).max(0.0);
+    call.clocks.timer = call.clocks.timer.max(today + days * DAY);
+    call.clocks.timer
 }
 
 pub(super) fn clear_screen(call: &mut Call, host: &mut dyn Host) -> Fallible<()> {
     host.clear_screen();
+    super::drawing::settle(call, host);
     call.console.return_to_margin();
     Ok(())
 }

@@ -6,7 +6,7 @@
 use super::Compiler;
 use super::registers::Mark;
 use crate::bytecode::{GuardAction, List, Op, Reg, UserCall};
-use goto10_syntax::dialect::{Grouping, Unset};
+use goto10_syntax::dialect::Grouping;
 use goto10_syntax::tree::{BinaryOp, Expr, ExprKind, Link, Place, Type, UnaryOp};
 use goto10_syntax::{Builtin, Math, Span};
 
@@ -40,6 +40,11 @@ impl<'t> Compiler<'t> {
             ExprKind::Text(value) => self.registers.text(value),
             ExprKind::Place(place) if place.is_element() => self.element(place, wanted),
             ExprKind::Place(place) => self.scalar(place),
+            ExprKind::Array(name) => {
+                let array = self.registers.array(name);
+                self.emit(Op::RequireVector { array }, expr.span);
+                array
+            }
             ExprKind::Faulty(error) => {
                 self.fail(error);
                 self.result(mark, wanted, expr.ty)
@@ -84,7 +89,7 @@ impl<'t> Compiler<'t> {
     pub(super) fn scalar(&mut self, place: &'t Place) -> Reg {
         match self.parameters.get(place.name.as_str()) {
             Some(&register) => register,
-            None if self.program.dialect.unset == Unset::Zero => self.registers.variable(&place.name).1,
+            None if self.program.dialect.starts_empty(&place.name) => self.registers.variable(&place.name).1,
             None => self.variable(place, GuardAction::Require),
         }
     }
@@ -154,12 +159,15 @@ impl<'t> Compiler<'t> {
 
     fn binary(&mut self, link: &Link, to: Reg, a: Reg, b: Reg) {
         let (on_text, is_single) = (link.operand.ty == Type::Text, self.program.dialect.numbers.are_single);
+        let is_free = self.program.dialect.numbers.may_divide_by_zero;
         let op = match link.op {
             BinaryOp::Add if on_text => Op::Join { to, a, b },
             BinaryOp::Add if is_single => Op::AddSingle { to, a, b },
             BinaryOp::Subtract if is_single => Op::SubtractSingle { to, a, b },
             BinaryOp::Multiply if is_single => Op::MultiplySingle { to, a, b },
             BinaryOp::Divide if is_single => Op::DivideSingle { to, a, b },
+            BinaryOp::Divide if is_free => Op::DivideFreely { to, a, b },
+            BinaryOp::Remainder if is_free => Op::RemainderFreely { to, a, b },
             BinaryOp::Add => Op::Add { to, a, b },
             BinaryOp::Subtract => Op::Subtract { to, a, b },
             BinaryOp::Multiply => Op::Multiply { to, a, b },

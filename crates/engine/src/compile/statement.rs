@@ -5,7 +5,7 @@ use super::expression::Element;
 use crate::bytecode::{self, Datum, GuardAction, Op, Question, Reg};
 use goto10_syntax::dialect::{Comma, Unset};
 use goto10_syntax::tree::{Definition, Expr, Place, PrintItem, Statement, StatementKind, Type};
-use goto10_syntax::{DefineForm, InputForm, Math, Span};
+use goto10_syntax::{InputForm, Math, Span};
 
 impl<'t> Compiler<'t> {
     pub(super) fn statement(&mut self, Statement { kind, span }: &'t Statement) {
@@ -14,7 +14,9 @@ impl<'t> Compiler<'t> {
             StatementKind::Remark => {}
             StatementKind::Let { target, value, .. } => self.assignment(target, value),
             StatementKind::Swap(first, second) => self.swap(first, second),
-            StatementKind::Dim { arrays, values } => arrays.iter().for_each(|array| self.dim(array, values)),
+            StatementKind::Dim { arrays, values, replaces } => {
+                arrays.iter().for_each(|array| self.dim(array, values, *replaces))
+            }
             StatementKind::Define(definition) => self.define(definition, span),
             StatementKind::Data(items) => {
                 self.program.data.extend(items.iter().map(|item| Datum { line, text: Some(item.clone()) }));
@@ -30,13 +32,15 @@ impl<'t> Compiler<'t> {
                     span,
                 );
             }
-            StatementKind::Print { format, items, ends_line } => {
-                self.print(format.as_ref(), items, *ends_line, span)
+            StatementKind::Print { channel, format, items, ends_line } => {
+                let channel = channel.as_ref().map(|channel| self.operand(channel));
+                self.print(channel, format.as_ref(), items, *ends_line, span)
             }
-            StatementKind::Input { form, prompt, asks, targets } => {
+            StatementKind::Input { channel, form, prompt, asks, targets } => {
+                let channel = channel.as_ref().map(|channel| self.operand(channel));
                 let answers = targets.iter().map(Place::ty).collect();
                 self.input(
-                    Question { form: *form, prompt: prompt.clone(), asks: *asks, answers },
+                    Question { channel, form: *form, prompt: prompt.clone(), asks: *asks, answers },
                     targets,
                     span,
                 );
@@ -58,6 +62,18 @@ impl<'t> Compiler<'t> {
                 self.emit(Op::Loop { condition, until: *until }, span);
             }
             StatementKind::Stop => self.emit(Op::Stop, span),
+            &StatementKind::Break(position) => {
+                self.emit(Op::PrintBreak { line, position }, span);
+                self.emit(Op::Stop, span);
+            }
+            StatementKind::Clear => self.emit(Op::Clear, span),
+            StatementKind::Run(line) => {
+                self.emit(Op::Reset, span);
+                match line {
+                    Some(line) => self.jump(None, line),
+                    None => self.emit(Op::Jump { target: 0 }, span),
+                }
+            }
             StatementKind::End => self.emit(Op::End, span),
             StatementKind::Call(call) => _ = self.operand(call),
             StatementKind::Faulty { error, held_data } => {
@@ -129,9 +145,12 @@ impl<'t> Compiler<'t> {
         stores.into_iter().for_each(|(place, element, value)| self.store(place, element, value));
     }
 
-    fn dim(&mut self, place: &'t Place, values: &'t [Expr]) {
+    fn dim(&mut self, place: &'t Place, values: &'t [Expr], replaces: bool) {
         let array = self.registers.array(&place.name);
         let sizes = self.operands(&place.subscripts);
+        if replaces {
+            self.emit(Op::Erase { array }, place.span);
+        }
         self.emit(Op::Dim { array, sizes }, place.span);
         for (position, value) in (0..).zip(values) {
             let mark = self.registers.mark();
@@ -156,7 +175,7 @@ impl<'t> Compiler<'t> {
             parameters,
             body: self.here(),
             line: self.line,
-            may_run_again: *form == DefineForm::Prefixed,
+            form: *form,
         });
         for name in names.iter().filter(|name| name.ends_with('%')) {
             let to = self.parameters[name.as_str()];
@@ -174,11 +193,25 @@ impl<'t> Compiler<'t> {
         self.land(skip);
     }
 
-    fn print(&mut self, format: Option<&'t Expr>, items: &'t [PrintItem], ends_line: bool, span: Span) {
+    fn print(
+        &mut self,
+        channel: Option<Reg>,
+        format: Option<&'t Expr>,
+        items: &'t [PrintItem],
+        ends_line: bool,
+        span: Span,
+    ) {
         if let Some(format) = format {
             let from = self.operand(format);
             self.emit(Op::UseFormat { from }, format.span);
         }
+        let divert = |compiler: &mut Self| {
+            channel.iter().for_each(|&channel| compiler.emit(Op::Divert { channel }, span))
+        };
+        let write = |compiler: &mut Self| {
+            channel.iter().for_each(|&channel| compiler.emit(Op::EndDivert { channel }, span))
+        };
+        divert(self);
         let mut held_back = Vec::new();
         for item in items {
             let mark = self.registers.mark();
@@ -198,6 +231,9 @@ impl<'t> Compiler<'t> {
             }
             self.emit(op, item.value().map_or(span, |value| value.span));
             self.registers.release(mark);
+            // Each item is written by itself, so the memory limit sees a long list grow.
+            write(self);
+            divert(self);
         }
         held_back.into_iter().for_each(|op| self.emit(op, span));
         if format.is_some() {
@@ -206,6 +242,7 @@ impl<'t> Compiler<'t> {
         if ends_line {
             self.emit(Op::EndLine, span);
         }
+        write(self);
     }
 
     fn input(&mut self, question: Question, targets: &'t [Place], span: Span) {

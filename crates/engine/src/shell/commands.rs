@@ -5,11 +5,10 @@ use crate::host::Host;
 use crate::vm::{Stop, Vm};
 use goto10_syntax::command::Command;
 use goto10_syntax::limits::SOURCE_BYTES;
-use goto10_syntax::{Fault, edit, quote};
+use goto10_syntax::tree::{Line, StatementKind};
+use goto10_syntax::{Fault, edit};
 
-const ALL_LINES: std::ops::RangeInclusive<u32> = 0..=u32::MAX;
-
-fn refusal(cause: impl Into<String>) -> Refusal {
+pub(super) fn refusal(cause: impl Into<String>) -> Refusal {
     (Fault::Unspecified, cause.into())
 }
 
@@ -22,10 +21,15 @@ impl Shell {
         host: &mut dyn Host,
     ) -> Result<Option<Stop>, Refusal> {
         match command {
-            Command::List(range) => {
-                let tree = self.tree();
-                host.print(&edit::listing(&self.source, &tree, &range));
-            }
+            Command::List(range) => host.print(&self.listing(|line| range.contains(&line.number))),
+            Command::ListRemarks(range) => host.print(&self.listing(|line| {
+                let first = line.statements.first().map(|statement| &statement.kind);
+                range.contains(&line.number) && matches!(first, Some(StatementKind::Remark))
+            })),
+            Command::Edit(number) => match self.listing(|line| line.number == number).trim_end() {
+                "" => return Err((Fault::LineNotFound, format!("no line has the number {number}"))),
+                line => host.offer_line(&line.replace('\n', " ")),
+            },
             Command::Run(_) if self.source.trim().is_empty() => {
                 host.notice("There is no program yet. Try: 10 PRINT \"Hello\"")
             }
@@ -34,38 +38,34 @@ impl Shell {
             Command::Continue => {
                 return Err(refusal("no program is stopped, so there is nothing to continue"));
             }
-            Command::Clear => self.vm.iter_mut().for_each(Vm::forget_variables),
-            Command::New => self.erase(),
+            Command::Clear => self.vm.iter_mut().for_each(|vm| _ = vm.forget_variables()),
+            Command::New => {
+                self.erase();
+                self.last_file = None;
+            }
             Command::Delete(range) => {
                 let tree = self.tree();
                 self.rewrite(edit::delete_lines(&self.source, &tree, &range))?;
             }
-            Command::Renumber { start, step } => {
+            Command::Renumber { lines, start, step } => {
                 let tree = self.tree();
                 if !tree.lines.is_empty() {
                     let (source, warnings) =
-                        edit::renumber(&self.source, &tree, self.dialect, start, step).map_err(refusal)?;
+                        edit::renumber(&self.source, &tree, self.dialect, &lines, start, step)
+                            .map_err(refusal)?;
                     warnings.iter().for_each(|warning| host.notice(warning));
                     self.rewrite(source)?;
                     self.vm.iter_mut().for_each(Vm::forget_place);
                 }
             }
             Command::Load(name) => {
-                let text = host
-                    .read_file(&name, typed)
-                    .map_err(|cause| refusal(format!("cannot load {}: {cause}", quote(&name))))?;
+                let text = self.read_program(&name, typed, host)?;
                 self.load_file(&text)?;
             }
-            Command::Save(name) => {
-                let tree = self.tree();
-                // Rows that ran on loading are no part of the stored program. Anything else unread is kept.
-                let text = match tree.refusal {
-                    None if self.dialect.lives_at_prompt => edit::listing(&self.source, &tree, &ALL_LINES),
-                    _ => self.source.clone(),
-                };
-                host.write_file(&name, &text, typed)
-                    .map_err(|cause| refusal(format!("cannot save {}: {cause}", quote(&name))))?;
-            }
+            Command::Save(name) => self.save_program(name, typed, host)?,
+            Command::Directory(folder) => self.show_files(&folder, host)?,
+            Command::ChangeFolder(folder) => self.change_folder(&folder, host)?,
+            Command::ShowFolder => host.print(&format!("/{}\n", self.folder)),
             Command::Help(word) => {
                 self.tree();
                 host.print(&help::help(self.dialect, &word).map_err(refusal)?);
@@ -73,6 +73,11 @@ impl Shell {
             Command::Bye => return Ok(Some(Stop::Left)),
         }
         Ok(None)
+    }
+
+    fn listing(&mut self, is_wanted: impl Fn(&&Line) -> bool) -> String {
+        let tree = self.tree();
+        edit::listing(&self.source, tree.lines.iter().filter(is_wanted))
     }
 
     pub fn can_continue(&self) -> bool {

@@ -4,6 +4,7 @@
 //! with it, and the run is moved across, so there is one compiler and one VM for both kinds of line.
 
 mod commands;
+mod files;
 mod help;
 
 use crate::bytecode::{FIRST_DIRECT_LINE, StatementEntry};
@@ -11,7 +12,8 @@ use crate::compile::{Additions, compile_with};
 use crate::host::Host;
 use crate::vm::meter::BYTES_PER_STATEMENT;
 use crate::vm::{Stop, Vm};
-use goto10_syntax::command::parse_command;
+use goto10_screen::Pen;
+use goto10_syntax::command::{parse_command, split_command};
 use goto10_syntax::tree::{Line, StatementKind, Tree};
 use goto10_syntax::{Diagnostic, Dialect, Fault, Span, parse, parse_direct};
 use std::collections::VecDeque;
@@ -53,6 +55,10 @@ pub struct Shell {
     tasks: VecDeque<Task>,
     is_vm_busy: bool,
     statements_run: u64,
+    /// The current folder, as seen from the top one.
+    folder: String,
+    /// What was last loaded or saved, and whether the user may lead that out of the top folder.
+    last_file: Option<(String, bool)>,
 }
 
 impl Shell {
@@ -72,12 +78,15 @@ impl Shell {
             tasks: VecDeque::new(),
             is_vm_busy: false,
             statements_run: 0,
+            folder: String::new(),
+            last_file: None,
         }
     }
 
     /// Forgets everything, then loads a program and makes it ready to run.
     pub fn start(&mut self, source: &str, dialect: &'static Dialect, host: &mut dyn Host) {
         self.reset();
+        self.last_file = None;
         self.set_source("");
         (self.dialect, self.is_dialect_stale) = (dialect, false);
         self.load(source);
@@ -94,6 +103,7 @@ impl Shell {
         self.interrupt();
         (self.vm, self.statements_run) = (None, 0);
         self.definitions.clear();
+        self.folder.clear();
     }
 
     /// Runs what was last compiled once more, with fresh variables.
@@ -129,7 +139,7 @@ impl Shell {
                 let stop = vm.run(host, budget);
                 self.statements_run += vm.statements_run() - before;
                 budget = budget.saturating_sub(vm.statements_run() - before);
-                if matches!(stop, Stop::Running | Stop::WantsLine) {
+                if stop.is_midway() {
                     return stop;
                 }
                 self.is_vm_busy = false;
@@ -226,6 +236,13 @@ impl Shell {
                 (row.to_owned(), false)
             }
         };
+        let line = match split_command(&line).filter(|_| typed && self.has_files()) {
+            Some((first, rest)) => {
+                self.tasks.push_front(Task::Typed(rest.to_owned()));
+                first.to_owned()
+            }
+            None => line,
+        };
         let outcome = match parse_command(&line) {
             _ if line.is_empty() => Ok(None),
             _ if line.starts_with(|c: char| c.is_ascii_digit()) => self.edit_line(&line).map(|()| None),
@@ -237,6 +254,11 @@ impl Shell {
             }
         };
         outcome.unwrap_or_else(|refusal| Some(self.refused(refusal, &line)))
+    }
+
+    fn has_files(&mut self) -> bool {
+        self.tree();
+        self.dialect.has_files()
     }
 
     fn refused(&mut self, (fault, cause): Refusal, line: &str) -> Stop {
@@ -275,7 +297,8 @@ impl Shell {
 
     /// The program as it stands. A run keeps its dialect for as long as it can go on.
     fn tree(&mut self) -> Rc<Tree> {
-        if self.is_dialect_stale && self.tasks.is_empty() && !self.can_continue() {
+        let is_loading = self.tasks.iter().any(|task| !matches!(task, Task::Typed(_)));
+        if self.is_dialect_stale && !is_loading && !self.can_continue() {
             let dialect = (self.choose)(&self.source);
             self.tree.take_if(|_| dialect != self.dialect);
             (self.dialect, self.is_dialect_stale) = (dialect, false);
@@ -290,6 +313,7 @@ impl Shell {
             Some(vm) if self.dialect.lives_at_prompt => vm.reseed(host.seed()),
             _ => (self.vm, self.definitions) = (None, Vec::new()),
         }
+        host.display().borrow_mut().pen = Pen::default();
         let vm = self.link(None, host);
         if let Some(line) = line.filter(|&line| line >= FIRST_DIRECT_LINE || !vm.go_to(line)) {
             return Err((Fault::LineNotFound, format!("no line has the number {line}")));
@@ -339,6 +363,9 @@ impl Shell {
             Additions { earlier: self.vm.as_ref().map(Vm::program), direct_lines: &direct_lines, is_stopped };
         let program = Rc::new(compile_with(&tree, self.dialect, &additions));
         self.vm.iter_mut().for_each(|vm| vm.relink(program.clone()));
-        self.vm.get_or_insert_with(|| Vm::new(program, host.seed()))
+        host.display().borrow_mut().set_grid(self.dialect.has_grid);
+        let vm = self.vm.get_or_insert_with(|| Vm::new(program, host.seed()));
+        vm.enter_folder(&self.folder);
+        vm
     }
 }

@@ -20,7 +20,7 @@ const TEXT_BYTES: usize = 32;
 
 /// Only one of the two runs of elements is in use, as the array's name says.
 #[derive(Default)]
-pub(super) struct Array {
+pub(crate) struct Array {
     pub sizes: Vec<u32>,
     pub numbers: Vec<f64>,
     pub texts: Vec<Text>,
@@ -60,10 +60,10 @@ impl State {
         let base = f64::from(rules.base);
         let size = |&register: &Reg| {
             let bound = self.numbers[register as usize];
-            let bound = if program.dialect.numbers.fractions == Fractions::Rounded {
-                round_single(bound)
-            } else {
-                bound
+            let bound = match program.dialect.numbers.fractions {
+                Fractions::Rounded => round_single(bound),
+                Fractions::Dropped => libm::trunc(bound),
+                Fractions::Refused => bound,
             };
             if (base..=rules.highest).contains(&bound) && libm::trunc(bound) == bound {
                 return Ok(bound - base + 1.0);
@@ -97,11 +97,19 @@ impl State {
         Ok(())
     }
 
+    pub(super) fn erase(&mut self, id: ArrayId) -> Fallible<()> {
+        self.meter.replace(std::mem::take(&mut self.arrays[id as usize]).bytes(), 0)
+    }
+
+    pub(super) fn require_vector(&mut self, program: &Program, id: ArrayId) -> Fallible<()> {
+        if self.arrays[id as usize].sizes.len() == 1 { Ok(()) } else { self.make_or_refuse(program, id, 1) }
+    }
+
     /// Makes an array on its first use, where the dialect does that.
     #[cold]
     fn make_or_refuse(&mut self, program: &Program, id: ArrayId, subscripts: usize) -> Fallible<()> {
         let dimensions = self.arrays[id as usize].sizes.len();
-        match program.dialect.arrays.and_then(|rules| rules.implicit) {
+        match program.dialect.implicit_bound(&program.arrays[id as usize], subscripts) {
             Some(highest) if dimensions == 0 => {
                 self.shape(program, id, &vec![f64::from(highest + 1); subscripts])
             }

@@ -7,9 +7,10 @@ use super::meter::BYTES_PER_STATEMENT;
 use crate::builtins::short::rounded_within;
 use crate::bytecode::{FIRST_DIRECT_LINE, List, Pc, Program, Reg};
 use crate::failure::{Fallible, failure, integer};
+use goto10_syntax::dialect::Fractions;
 use goto10_syntax::limits::NESTING;
 use goto10_syntax::tree::Type;
-use goto10_syntax::{Fault, quote};
+use goto10_syntax::{DefineForm, Fault, quote};
 
 const HIGHEST_SELECTOR: usize = 255;
 
@@ -65,7 +66,11 @@ impl State {
         returns: bool,
         from: usize,
     ) -> Fallible<Option<Pc>> {
-        let choice = rounded_within(self.numbers[selector as usize], 0, HIGHEST_SELECTOR)?;
+        let selector = self.numbers[selector as usize];
+        let choice = match program.dialect.numbers.fractions {
+            Fractions::Rounded => rounded_within(selector, 0, HIGHEST_SELECTOR)?,
+            Fractions::Dropped | Fractions::Refused => selector as usize,
+        };
         let Some(&line) = program.list(lines).get(choice.wrapping_sub(1)) else { return Ok(None) };
         let (_, target) = existing_line(program, line.into())?;
         Ok(Some(if returns { self.gosub(program, target, from)? } else { target }))
@@ -77,7 +82,11 @@ impl State {
         // One typed at the prompt may always be replaced.
         let stands = |&earlier: &u32| {
             program.definitions[earlier as usize].line < FIRST_DIRECT_LINE
-                && !(earlier == position && definition.may_run_again)
+                && match definition.form {
+                    DefineForm::Plain => true,
+                    DefineForm::Prefixed => earlier != position,
+                    DefineForm::Replaceable => false,
+                }
         };
         if defined.filter(stands).is_some() {
             let name = quote(&program.functions[definition.function as usize]);

@@ -3,7 +3,7 @@
 //! Invariant: everything that a program prints passes through `Console`, so it knows the column.
 
 use super::State;
-use crate::bytecode::Reg;
+use crate::bytecode::{FIRST_DIRECT_LINE, Reg};
 use crate::failure::Fallible;
 use crate::format;
 use crate::host::Host;
@@ -24,14 +24,19 @@ pub(crate) struct Console {
     after_return: bool,
     number: String,
     format: Format,
+    /// What is on its way to a file, and the column to come back to.
+    diverted: Option<(String, usize)>,
 }
 
 /// How far an operation got. One that has not finished has kept its place, and is run again.
-#[derive(PartialEq, Eq)]
-pub(super) enum Progress {
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Progress {
     Finished,
     Unfinished,
     WantsLine,
+    WantsKey,
+    /// For so many seconds more.
+    Sleeping(f64),
 }
 
 impl Console {
@@ -43,6 +48,7 @@ impl Console {
             after_return: false,
             number: String::new(),
             format: Format::default(),
+            diverted: None,
         }
     }
 
@@ -59,21 +65,21 @@ impl Console {
         for piece in text.split_inclusive(['\r', '\n', '\t']) {
             let plain = piece.trim_end_matches(['\r', '\n', '\t']);
             if !plain.is_empty() {
-                host.print(plain);
+                self.emit(plain, host);
                 (self.column, self.after_return) = (self.column + plain.chars().count(), false);
             }
             let was_after_return = std::mem::take(&mut self.after_return);
             match &piece[plain.len()..] {
                 "" => {}
                 "\t" if matches!(self.rules.comma, Comma::Zone(_)) => self.next_zone(host),
-                "\t" => host.print("\t"),
+                "\t" => self.emit("\t", host),
                 "\n" if was_after_return => {}
-                "\r" if self.rules.return_is_newline => {
+                "\r" if self.rules.return_is_newline && !self.is_diverted() => {
                     self.end_line(host);
                     self.after_return = true;
                 }
                 line_end => {
-                    host.print(line_end);
+                    self.emit(line_end, host);
                     self.return_to_margin();
                 }
             }
@@ -81,13 +87,34 @@ impl Console {
     }
 
     pub(super) fn print_number(&mut self, value: f64, host: &mut dyn Host) {
-        self.number.clear();
-        format::number(self.rules.numbers, value, &mut self.number);
+        let mut text = std::mem::take(&mut self.number);
+        text.clear();
+        format::number(self.rules.numbers, value, &mut text);
         if self.rules.numbers == NumberStyle::Padded {
-            self.number.push(' ');
+            text.push(' ');
         }
-        host.print(&self.number);
-        (self.column, self.after_return) = (self.column + self.number.len(), false);
+        self.emit(&text, host);
+        (self.column, self.after_return, self.number) = (self.column + text.len(), false, text);
+    }
+
+    pub fn is_diverted(&self) -> bool {
+        self.diverted.is_some()
+    }
+
+    fn emit(&mut self, text: &str, host: &mut dyn Host) {
+        match &mut self.diverted {
+            Some((gathered, _)) => gathered.push_str(text),
+            None => host.print(text),
+        }
+    }
+
+    pub(super) fn print_break(&mut self, line: u32, position: u32, host: &mut dyn Host) {
+        let place = match position {
+            _ if line >= FIRST_DIRECT_LINE => String::new(),
+            1 => format!(" at line {line}"),
+            _ => format!(" at line {line}:{position}"),
+        };
+        self.print(&format!("\nBREAK{place}\n"), host);
     }
 
     pub(super) fn next_zone(&mut self, host: &mut dyn Host) {
@@ -97,7 +124,7 @@ impl Console {
     }
 
     pub(super) fn end_line(&mut self, host: &mut dyn Host) {
-        host.print("\n");
+        self.emit("\n", host);
         self.return_to_margin();
     }
 
@@ -125,7 +152,21 @@ impl State {
     pub(super) fn use_format(&mut self, from: Reg) {
         let format = &self.texts[from as usize];
         self.meter.charge(format.bytes());
-        self.console.format = Format::new(format.as_str());
+        self.console.format = Format::new(format.as_str(), self.console.rules.numbers);
+    }
+
+    pub(super) fn divert(&mut self, channel: Reg) -> Fallible<()> {
+        let column = self.channels.numbered(self.numbers[channel as usize])?.column;
+        self.console.diverted = Some((String::new(), std::mem::replace(&mut self.console.column, column)));
+        self.console.after_return = false;
+        Ok(())
+    }
+
+    pub(super) fn end_divert(&mut self, channel: Reg) -> Fallible<()> {
+        let (text, column) = self.console.diverted.take().unwrap_or_default();
+        let channel = self.channels.numbered(self.numbers[channel as usize])?;
+        channel.column = std::mem::replace(&mut self.console.column, column);
+        channel.write(&text, &mut self.meter)
     }
 
     pub(super) fn print_formatted(&mut self, ty: Type, from: Reg, host: &mut dyn Host) -> Fallible<()> {

@@ -4,6 +4,7 @@
 
 use super::State;
 use super::input::field_as_number;
+use crate::builtins::whole_value;
 use crate::bytecode::{Datum, Program, Reg};
 use crate::failure::{Fallible, failure};
 use goto10_syntax::tree::Type;
@@ -37,7 +38,9 @@ impl State {
                 )
             };
             self.meter.charge(text.len());
-            self.numbers[to as usize] = field_as_number(text).ok_or_else(mismatch)?;
+            let is_forgiving = program.dialect.numbers.are_single || text.is_empty();
+            self.numbers[to as usize] =
+                if is_forgiving { field_as_number(text) } else { whole_value(text) }.ok_or_else(mismatch)?;
         }
         self.next_datum += 1;
         Ok(())
@@ -45,6 +48,7 @@ impl State {
 
     pub(super) fn restore(&mut self, program: &Program, line: Option<u32>) -> Fallible<()> {
         let first = line.map_or(0, |line| program.data.partition_point(|datum| datum.line < line));
+        let line = line.filter(|_| !program.dialect.restores_anywhere);
         if let Some(line) =
             line.filter(|&line| program.data.get(first).is_none_or(|datum| datum.line != line))
         {

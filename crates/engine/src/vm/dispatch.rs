@@ -3,10 +3,10 @@
 //! Invariant: on the way out, `pc` is the operation to run next, or the one that failed. Numeric
 //! operations look up no name and allocate nothing.
 
-use super::State;
 use super::calls::existing_line;
 use super::console::Progress;
 use super::meter::WORK_TO_COLLECT;
+use super::{State, Stop};
 use crate::builtins::single::{divide, round};
 use crate::builtins::{self, math};
 use crate::bytecode::{Op, Pc, Program};
@@ -30,7 +30,10 @@ pub(super) enum Exit {
     Horizon,
     /// The budget must be worked out again.
     Recount,
-    WantsLine,
+    /// The operation is to be run again, once the host has what it needs.
+    Waits(Stop),
+    Clear,
+    Reset,
     Trap(u32),
     Fail(u32),
     Stop,
@@ -79,6 +82,8 @@ impl State {
                 Op::Remainder { to, a, b } => {
                     number!(to) = libm::fmod(number!(a), attempt!(math::divisor(number!(b))))
                 }
+                Op::DivideFreely { to, a, b } => number!(to) = number!(a) / number!(b),
+                Op::RemainderFreely { to, a, b } => number!(to) = libm::fmod(number!(a), number!(b)),
                 Op::MathSingle { function, to, from } => {
                     number!(to) = round(attempt!(math::apply(function, number!(from))))
                 }
@@ -153,6 +158,10 @@ impl State {
                     }
                 }
 
+                Op::Clear | Op::Reset => {
+                    pc += 1;
+                    break Ok(if op == Op::Clear { Exit::Clear } else { Exit::Reset });
+                }
                 Op::Stop => break Ok(Exit::Stop),
                 Op::EndDirect => break Ok(Exit::EndDirect),
                 Op::MoveResume { line } => {
@@ -165,7 +174,9 @@ impl State {
                     match attempt!(self.metered(program, host, op)) {
                         Progress::Finished => pc += 1,
                         Progress::Unfinished => {}
-                        Progress::WantsLine => break Ok(Exit::WantsLine),
+                        Progress::WantsLine => break Ok(Exit::Waits(Stop::WantsLine)),
+                        Progress::WantsKey => break Ok(Exit::Waits(Stop::WantsKey)),
+                        Progress::Sleeping(seconds) => break Ok(Exit::Waits(Stop::Sleeping(seconds))),
                     }
                     if self.meter.is_due() {
                         break Ok(Exit::Recount);
@@ -216,9 +227,14 @@ impl State {
             Op::CopyText { to, from } => self.copy_text(to, from)?,
             Op::Join { to, a, b } => self.join(to, a, b)?,
             Op::Call { builtin, to, arguments } => {
-                builtins::call(builtin, self, program.dialect, host, to, program.list(arguments))?;
+                return builtins::call(builtin, self, program.dialect, host, to, program.list(arguments));
             }
             Op::Dim { array, sizes } => self.dim(program, array, sizes)?,
+            Op::Erase { array } => self.erase(array)?,
+            Op::RequireVector { array } => self.require_vector(program, array)?,
+            Op::Divert { channel } => self.divert(channel)?,
+            Op::EndDivert { channel } => self.end_divert(channel)?,
+            Op::PrintBreak { line, position } => self.console.print_break(line, position, host),
             Op::Fill { array, position, from } => self.fill(program, array, position, from)?,
             Op::LoadText { to, array, subscripts } => self.load_text(program, to, array, subscripts)?,
             Op::StoreText { from, array, subscripts } => self.store_text(program, from, array, subscripts)?,

@@ -6,6 +6,7 @@
 use super::State;
 use super::console::Progress;
 use crate::builtins::single::leading_number;
+use crate::builtins::whole_value;
 use crate::bytecode::{Program, Question, Reg};
 use crate::failure::{Fallible, failure};
 use crate::host::{Host, Input};
@@ -17,13 +18,13 @@ use std::collections::VecDeque;
 pub(super) struct Answers {
     /// What a stream has not yet used of the last line read.
     unread: Option<String>,
-    has_prompted: bool,
+    pub has_prompted: bool,
     /// Each field of the last line, as text and as a number.
-    fields: VecDeque<(String, f64)>,
+    pub fields: VecDeque<(String, f64)>,
 }
 
 impl State {
-    fn take_line(&mut self, program: &Program, host: &mut dyn Host) -> Fallible<Option<String>> {
+    pub(super) fn take_line(&mut self, program: &Program, host: &mut dyn Host) -> Fallible<Option<String>> {
         if let Some(rest) = self.answers.unread.take() {
             return Ok(Some(rest));
         }
@@ -84,6 +85,11 @@ impl State {
         question: &Question,
         host: &mut dyn Host,
     ) -> Fallible<Progress> {
+        match question.form {
+            InputForm::Words => return self.ask_words(program, question, host),
+            InputForm::Key => return self.ask_keys(question, host),
+            _ => {}
+        }
         if !std::mem::replace(&mut self.answers.has_prompted, true) {
             self.console.print(&question.prompt, host);
             if question.asks {
@@ -96,7 +102,7 @@ impl State {
         let fields = match question.form {
             InputForm::Fields => fitting_fields(&line, &question.answers),
             InputForm::Numbers => Some(numbers(&line, question.answers.len(), host)),
-            InputForm::Line | InputForm::Stream => Some([(line, 0.0)].into()),
+            _ => Some([(line, 0.0)].into()),
         };
         let Some(fields) = fields else {
             self.console.print("?Redo from start\n", host);
@@ -132,12 +138,11 @@ fn fitting_fields(line: &str, types: &[Type]) -> Option<VecDeque<(String, f64)>>
 
 fn numbers(line: &str, count: usize, host: &mut dyn Host) -> VecDeque<(String, f64)> {
     let convert = |field: &str| {
-        let field = field.trim();
-        let is_number = decimal_length(field) == field.len();
-        if !is_number {
+        let (field, value) = (field.trim(), whole_value(field));
+        if value.is_none() && !field.is_empty() {
             host.notice(&format!("{} is not a number, so 0 is used.", quote(field)));
         }
-        (String::new(), field.parse().ok().filter(|_| is_number).unwrap_or(0.0))
+        (String::new(), value.unwrap_or(0.0))
     };
     line.split(',').take(count).map(convert).collect()
 }

@@ -58,6 +58,6 @@ impl Meter {
 fn out_of_memory() -> Box<Failure> {
     failure(
         Fault::OutOfMemory,
-        format!("arrays and strings would pass the limit of {} MiB", MEMORY_BYTES >> 20),
+        format!("arrays, strings and files would pass the limit of {} MiB", MEMORY_BYTES >> 20),
     )
 }

@@ -19,8 +19,10 @@ pub(crate) mod meter;
 mod resume;
 mod state;
 mod strings;
+mod words;
 
-pub(crate) use console::Console;
+pub(crate) use arrays::Array;
+pub(crate) use console::{Console, Progress};
 pub use inspect::Variable;
 pub(crate) use state::State;
 
@@ -38,12 +40,23 @@ pub enum Stop {
     Running,
     /// INPUT is waiting for the host to have a line.
     WantsLine,
+    /// GET is waiting for the host to have a key.
+    WantsKey,
+    /// WAIT has this many seconds to go, by the host's uptime. Running again sooner does no harm.
+    Sleeping(f64),
     /// At STOP in this line. The prompt can carry on from there.
     Halted(u32),
     /// BYE was typed at the prompt.
     Left,
     Done,
     Failed(Box<Diagnostic>),
+}
+
+impl Stop {
+    /// Whether the run goes on, now or once the host has what it needs.
+    pub fn is_midway(&self) -> bool {
+        matches!(self, Self::Running | Self::WantsLine | Self::WantsKey | Self::Sleeping(_))
+    }
 }
 
 pub struct Vm {
@@ -92,18 +105,39 @@ impl Vm {
         if let Some(outcome) = &self.outcome {
             return outcome.clone();
         }
+        self.state.clocks.run_began.get_or_insert_with(|| host.uptime());
+        let mut stop = self.spend(host, budget);
+        if let Err(failure) = self.state.channels.flush(host.files())
+            && !matches!(stop, Stop::Failed(_))
+        {
+            let span = self.current_statement().map(|statement| statement.span).unwrap_or_default();
+            stop = self.failed(*self.place(*failure, span));
+        }
+        self.outcome = (!stop.is_midway()).then(|| stop.clone());
+        stop
+    }
+
+    fn spend(&mut self, host: &mut dyn Host, budget: u64) -> Stop {
         let mut left = budget.min(1 << 60) as i64;
         loop {
             let (exit, statements) = self.run_slice(host, left);
             self.statements_run += statements as u64;
             left -= statements + self.state.meter.collect_work();
-            let outcome = match exit {
-                Ok(Exit::Horizon) => return Stop::Running,
-                Ok(Exit::Recount) if left < 0 => return Stop::Running,
+            return match exit {
+                Ok(Exit::Horizon) => Stop::Running,
+                Ok(Exit::Clear) => {
+                    left -= self.forget_variables() as i64;
+                    if left < 0 { Stop::Running } else { continue }
+                }
+                Ok(Exit::Reset) => match self.reset(host) {
+                    Ok(()) => Stop::Running,
+                    Err(failure) => self.failed(*self.place(*failure, self.program.spans[self.pc])),
+                },
+                Ok(Exit::Recount) if left < 0 => Stop::Running,
                 Ok(Exit::Recount) => continue,
-                Ok(Exit::WantsLine) => return Stop::WantsLine,
+                Ok(Exit::Waits(stop)) => stop,
                 Ok(Exit::Trap(guard)) => match self.pass_guards(guard as usize) {
-                    Ok(()) if left < 0 => return Stop::Running,
+                    Ok(()) if left < 0 => Stop::Running,
                     Ok(()) => continue,
                     Err(error) => self.failed(*error),
                 },
@@ -114,7 +148,6 @@ impl Vm {
                 Ok(Exit::Fail(error)) => self.failed(self.program.errors[error as usize].clone()),
                 Err(failure) => self.failed(*self.place(*failure, self.program.spans[self.pc])),
             };
-            return self.outcome.insert(outcome).clone();
         }
     }
 
@@ -176,6 +209,9 @@ impl Vm {
         let twin = variables.find(|&(other, &exists)| exists && other.name.eq_ignore_ascii_case(name));
         let hint = match twin {
             Some((twin, _)) => format!("Capitals matter in names. Did you mean {}?", twin.name),
+            None if self.program.dialect.preset(name).is_some() => {
+                format!("CLEAR has made the program forget {name}.")
+            }
             None => (self.program.dialect.advice_on_unknown(name))
                 .unwrap_or_else(|| format!("Set it first, with LET {name} = ... or INPUT {name}.")),
         };

@@ -4,12 +4,15 @@
 //! back to moves by line. A place whose line is gone becomes the start of the next line.
 
 use super::loops::Cell;
-use super::meter::Meter;
+use super::meter::{BYTES_PER_STATEMENT, Meter};
 use super::{Stop, Vm};
+use crate::builtins::Clocks;
 use crate::bytecode::{FIRST_DIRECT_LINE, Op, Pc, Program};
+use crate::failure::Fallible;
 use crate::host::Host;
-use goto10_syntax::Diagnostic;
+use goto10_screen::Pen;
 use goto10_syntax::tree::Type;
+use goto10_syntax::{Diagnostic, Verb};
 use std::mem::{Discriminant, discriminant, take};
 use std::ops::Range;
 use std::rc::Rc;
@@ -127,13 +130,29 @@ impl Vm {
         }
     }
 
-    pub(crate) fn forget_variables(&mut self) {
+    /// Gives the work that it took, in statements.
+    pub(crate) fn forget_variables(&mut self) -> usize {
         let fresh = Vm::new(self.program.clone(), 0);
         let state = &mut self.state;
         self.code = fresh.code;
         (state.numbers, state.texts, state.arrays) =
             (fresh.state.numbers, fresh.state.texts, fresh.state.arrays);
-        (state.exists, state.meter) = (fresh.state.exists, fresh.state.meter);
+        state.meter = Meter::holding(state.channels.held());
+        state.exists.fill(false);
+        for slot in
+            self.program.variables.iter().filter(|slot| self.program.dialect.preset(&slot.name).is_some())
+        {
+            state.numbers[slot.register as usize] = 0.0;
+        }
+        if self.program.dialect.has_verb(Verb::Clear) {
+            state.defined.fill(None);
+        }
+        self.code.len() + self.program.texts.iter().map(String::len).sum::<usize>() / BYTES_PER_STATEMENT
+    }
+
+    /// Sets the folder that the names of files are relative to.
+    pub(crate) fn enter_folder(&mut self, folder: &str) {
+        folder.clone_into(&mut self.state.channels.folder);
     }
 
     pub(crate) fn reseed(&mut self, seed: u64) {
@@ -147,13 +166,25 @@ impl Vm {
         self.state.random = random;
     }
 
+    /// For a program that runs itself again. It ends the slice, since it costs as much as the program is long.
+    pub(super) fn reset(&mut self, host: &mut dyn Host) -> Fallible<()> {
+        self.state.channels.flush(host.files())?;
+        let (pc, statements_run, folder) =
+            (self.pc, self.statements_run, take(&mut self.state.channels.folder));
+        self.restart();
+        (self.pc, self.statements_run, self.state.channels.folder) = (pc, statements_run, folder);
+        host.display().borrow_mut().pen = Pen::default();
+        Ok(())
+    }
+
     /// Moves the run to a program that was compiled with this one as `earlier`.
     pub(crate) fn relink(&mut self, program: Rc<Program>) {
         let Vm { program: old_program, state: mut old, resume, .. } =
             std::mem::replace(self, Vm::new(program.clone(), 0));
         let state = &mut self.state;
         self.resume = resume;
-        (state.random, state.seconds) = (old.random.clone(), old.seconds);
+        (state.random, state.channels) = (old.random.clone(), take(&mut old.channels));
+        state.clocks = Clocks { wake_at: None, ..old.clocks };
         if let Some(last_read) = old.next_datum.checked_sub(1).and_then(|at| old_program.data.get(at)) {
             let before = |program: &Program, line| program.data.partition_point(|datum| datum.line < line);
             let taken = old.next_datum - before(&old_program, last_read.line);
@@ -161,7 +192,7 @@ impl Vm {
                 .min(before(&program, last_read.line.saturating_add(1)));
         }
 
-        let mut held = 0;
+        let mut held = state.channels.held();
         let mut moved_to = vec![0; old.numbers.len()];
         for (position, (from, to)) in old_program.variables.iter().zip(&program.variables).enumerate() {
             let (is_text, from, to) =

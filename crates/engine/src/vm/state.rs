@@ -6,7 +6,9 @@ use super::console::Console;
 use super::input::Answers;
 use super::loops::OpenLoop;
 use super::meter::Meter;
+use crate::builtins::{Clocks, Drawing};
 use crate::bytecode::Program;
+use crate::channels::Channels;
 use crate::random::Random;
 use crate::text::Text;
 
@@ -19,7 +21,7 @@ pub(crate) struct State {
     pub meter: Meter,
     /// For each variable, whether it has been set.
     pub(super) exists: Vec<bool>,
-    pub(super) arrays: Vec<Array>,
+    pub arrays: Vec<Array>,
     pub(super) loops: Vec<OpenLoop>,
     pub(super) gosubs: Vec<Gosub>,
     pub(super) calls: Vec<FunctionCall>,
@@ -30,19 +32,25 @@ pub(crate) struct State {
     pub(super) answers: Answers,
     pub(super) longest_text: usize,
     pub console: Console,
-    /// What TIMER gave last.
-    pub seconds: f64,
+    pub clocks: Clocks,
+    pub channels: Channels,
+    pub drawing: Drawing,
 }
 
 impl State {
     pub(super) fn new(program: &Program, seed: u64) -> Self {
+        let mut numbers = program.numbers.clone();
+        let exists = program.variables.iter().map(|slot| {
+            program.dialect.preset(&slot.name).map(|value| numbers[slot.register as usize] = value).is_some()
+        });
+        let exists = exists.collect();
         Self {
-            numbers: program.numbers.clone(),
+            numbers,
             texts: program.texts.iter().map(|text| Text::new(text)).collect(),
             scratch: Text::default(),
             random: Random::new(seed),
             meter: Meter::default(),
-            exists: vec![false; program.variables.len()],
+            exists,
             arrays: program.arrays.iter().map(|_| Array::default()).collect(),
             loops: Vec::new(),
             gosubs: Vec::new(),
@@ -52,7 +60,9 @@ impl State {
             answers: Answers::default(),
             longest_text: program.dialect.strings.longest,
             console: Console::new(program.dialect.print),
-            seconds: 0.0,
+            clocks: Clocks::default(),
+            channels: Channels::default(),
+            drawing: Drawing::default(),
         }
     }
 }

@@ -1,10 +1,13 @@
 //! The engine's behaviour, shown by small programs.
 
 mod budget;
+mod files;
 mod keywords;
 mod limits;
+mod machine;
 mod microsoft;
 mod minibasic;
+mod minimicro;
 mod prompt;
 mod properties;
 mod support;

@@ -84,7 +84,11 @@ fn editing_keeps_the_place_in_the_data_and_renumbering_revives_no_dead_jump() {
 fn save_and_load_bring_a_program_back() {
     shows(&MICROSOFT, "10 PRINT 1 / SAVE \"a\" / 20 PRINT 2 / LOAD \"a\" / LIST", "10 PRINT 1\n");
     shows(&TINYCAT, "10 PRINT 1 / SAVE \"a\" / NEW / 20 PRINT 2 / LOAD \"a\" / RUN", "1\n2\n");
-    shows(&MICROSOFT, "10 REM / LOAD \"b\" / LIST", "[Error: cannot load `b`: no such file]10 REM\n");
+    shows(
+        &MICROSOFT,
+        "10 REM / LOAD \"b\" / LIST",
+        "[Error: cannot load `b`: there is no such file]10 REM\n",
+    );
 }
 
 #[test]

@@ -44,7 +44,7 @@ fn program() -> impl Strategy<Value = String> {
 fn token_soup() -> impl Strategy<Value = String> {
     let keywords = DIALECTS.iter().flat_map(|dialect| dialect.vocabulary()).map(|keyword| keyword.name);
     let others =
-        "( ) ( ) , , ; : = = < > + - * / ! [ ] \" “ é \"t\" a a$ a( 0 1 10 1e99 . \n \n10 \n20".split(' ');
+        "( ) ( ) () , , ; : = = < > + - * / ! [ ] \" “ é \"t\" a a$ a( 0 1 10 1e99 . \n \n10 \n20".split(' ');
     let token = prop_oneof![select(keywords.collect::<Vec<_>>()), select(others.collect::<Vec<_>>())];
     prop::collection::vec((token, select(vec!["", " "])), 0..14)
         .prop_map(|tokens| tokens.into_iter().fold("5 ".to_owned(), |text, (token, gap)| text + token + gap))

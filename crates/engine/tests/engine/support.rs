@@ -1,9 +1,11 @@
 //! Runs a program against a host whose input and clock are fixed.
 
 use goto10_controller::{RBase, Register};
-use goto10_engine::{Host, Input, LocalTime, Stop, Vm, compile};
+use goto10_engine::{Files, Host, Input, Key, LocalTime, MemoryFiles, Stop, Vm, compile};
+use goto10_screen::{Display, Jump, Tone};
 use goto10_syntax::{Diagnostic, Dialect, parse};
-use std::collections::{HashMap, VecDeque};
+use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 #[derive(Default)]
@@ -13,13 +15,18 @@ pub struct TestHost {
     /// More input may come, so an empty queue is no error.
     pub input_open: bool,
     pub notices: Vec<String>,
-    pub files: HashMap<String, String>,
-    rbase: RBase,
+    pub files: MemoryFiles,
+    pub display: RefCell<Display>,
+    pub tones: Vec<Tone>,
+    pub uptime: f64,
+    pub rbase: RBase,
 }
 
 impl Host for TestHost {
     fn print(&mut self, text: &str) {
+        self.output.extend(self.display.get_mut().take_jump().map(Jump::as_text));
         self.output += text;
+        self.display.get_mut().print(text);
     }
 
     fn echo(&mut self, _: &str) {}
@@ -28,19 +35,32 @@ impl Host for TestHost {
         self.notices.push(text.to_owned());
     }
 
-    fn clear_screen(&mut self) {}
+    fn clear_screen(&mut self) {
+        self.display.get_mut().clear();
+    }
+
+    fn display(&self) -> &RefCell<Display> {
+        &self.display
+    }
+
+    fn play(&mut self, tone: Tone) {
+        self.tones.push(tone);
+    }
 
     fn seed(&mut self) -> u64 {
         1
     }
 
-    fn read_file(&mut self, name: &str, _: bool) -> Result<String, String> {
-        self.files.get(name).cloned().ok_or("no such file".to_owned())
+    fn files(&mut self) -> &mut dyn Files {
+        &mut self.files
     }
 
-    fn write_file(&mut self, name: &str, text: &str, _: bool) -> Result<(), String> {
-        self.files.insert(name.to_owned(), text.to_owned());
-        Ok(())
+    fn uptime(&mut self) -> f64 {
+        self.uptime
+    }
+
+    fn read_key(&mut self) -> Key {
+        self.input.pop_front().map_or(if self.input_open { Key::Pending } else { Key::Ended }, Key::Pressed)
     }
 
     fn read_line(&mut self) -> Input {
@@ -76,13 +96,32 @@ pub fn start(dialect: &'static Dialect, source: &str) -> Vm {
     Vm::new(Rc::new(compile(&parse(source, dialect), dialect)), 1)
 }
 
+impl TestHost {
+    /// Runs a program to its end, in slices. Sleeping takes no real time.
+    pub fn run(&mut self, dialect: &'static Dialect, source: &str, budget: u64) -> Option<Diagnostic> {
+        self.display.get_mut().set_grid(dialect.has_grid);
+        let mut vm = start(dialect, source);
+        while vm.statements_run() < 100_000_000 {
+            match vm.run(self, budget) {
+                Stop::Running => {}
+                Stop::Sleeping(seconds) => self.uptime += seconds,
+                Stop::Done | Stop::Halted(_) => return None,
+                Stop::Failed(error) => return Some(*error),
+                other => panic!("{other:?} in {source}"),
+            }
+        }
+        panic!("no end to {source}")
+    }
+
+    pub fn file(&mut self, name: &str) -> Option<String> {
+        self.files.read(name, usize::MAX, true).unwrap().map(|bytes| String::from_utf8(bytes).unwrap())
+    }
+}
+
 pub fn run(dialect: &'static Dialect, source: &str, input: &str) -> (String, Option<Diagnostic>) {
     let mut host = TestHost { input: input.chars().collect(), ..TestHost::default() };
-    match start(dialect, source).run(&mut host, 100_000_000) {
-        Stop::Done | Stop::Halted(_) => (host.output, None),
-        Stop::Failed(error) => (host.output, Some(*error)),
-        other => panic!("{other:?} in {source}"),
-    }
+    let error = host.run(dialect, source, 1_000_000);
+    (host.output, error)
 }
 
 #[track_caller]

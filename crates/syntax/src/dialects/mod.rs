@@ -2,6 +2,7 @@
 
 pub(crate) mod microsoft;
 pub(crate) mod minibasic;
+pub(crate) mod minimicro;
 pub(crate) mod rdac;
 pub(crate) mod tinycat;
 
@@ -11,7 +12,7 @@ use crate::tree::{BinaryOp, Relation, UnaryOp};
 
 /// Every dialect. Where the evidence is even, detection takes the earlier one.
 pub static DIALECTS: &[&Dialect] =
-    &[&microsoft::MICROSOFT, &minibasic::MINIBASIC, &rdac::RDAC, &tinycat::TINYCAT];
+    &[&microsoft::MICROSOFT, &minibasic::MINIBASIC, &rdac::RDAC, &tinycat::TINYCAT, &minimicro::MINIMICRO];
 
 const COMPARISONS: &[(&str, BinaryOp)] = &[
     ("=", BinaryOp::Compare(Relation::Equal)),

@@ -23,14 +23,13 @@ impl Dialect {
     pub fn owner_of(&self, word: &str) -> Option<String> {
         let capitals = word.to_ascii_uppercase();
         let word = if self.words.case_matters { word } else { &capitals };
-        let others = DIALECTS.iter().filter(|_| word.len() > 1 && self.keyword(word).is_none());
-        let (dialect, keyword) =
-            others.filter_map(|dialect| Some((dialect, dialect.keyword(word)?))).next()?;
-        let part = match keyword.role {
-            Role::Function(_) | Role::Spacing(_) => "function",
-            Role::Constant(_) => "constant",
-            _ if keyword.starts_statement() => "statement",
-            _ => "keyword",
+        let owns = |dialect: &Dialect| dialect.keyword(word).is_some() || dialect.preset(word).is_some();
+        let dialect = DIALECTS.iter().find(|dialect| word.len() > 1 && !owns(self) && owns(dialect))?;
+        let part = match dialect.keyword(word).map(|keyword| keyword.role) {
+            Some(Role::Function(_) | Role::Spacing(_)) => "function",
+            Some(Role::Constant(_)) | None => "constant",
+            Some(Role::Statement(_) | Role::Procedure(_)) => "statement",
+            Some(Role::Clause | Role::Operator) => "keyword",
         };
         // That R is said as a letter.
         let article = if dialect.name.starts_with("rd") { "an" } else { "a" };
@@ -123,8 +122,12 @@ impl Cursor<'_> {
         let TokenKind::Keyword(keyword) = token.kind else {
             return self.unexpected("the name of a variable");
         };
+        self.keyword_as_variable(keyword, token.span)
+    }
+
+    pub fn keyword_as_variable(&self, keyword: &Keyword, span: Span) -> Box<Diagnostic> {
         let cause = format!("{} is a keyword, so it cannot be a variable", keyword.name);
-        self.syntax(token.span, cause).hint("Choose another name.").into()
+        self.syntax(span, cause).hint("Choose another name.").into()
     }
 
     pub fn statement_after_then(&self, start: Token) -> Box<Diagnostic> {

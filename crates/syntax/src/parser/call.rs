@@ -12,15 +12,15 @@ impl Cursor<'_> {
     pub fn at_name(&self) -> bool {
         match self.peek().kind {
             TokenKind::Keyword(Keyword { role: Role::Statement(verb), .. }) if *verb == Verb::Remark => false,
-            TokenKind::Keyword(Keyword { role: Role::Statement(_) | Role::Clause, .. }) => {
-                !self.dialect.words.are_reserved
+            TokenKind::Keyword(Keyword { name, role: Role::Statement(_) | Role::Clause, .. }) => {
+                !self.dialect.words.are_reserved || self.dialect.preset(name).is_some()
             }
             kind => kind == TokenKind::Name,
         }
     }
 
     /// The one spelling of a name. `!` only says what a plain name is anyway.
-    fn name(&mut self) -> Parsed<String> {
+    pub fn name(&mut self) -> Parsed<String> {
         if !self.at_name() {
             return Err(self.not_a_variable());
         }
@@ -36,11 +36,13 @@ impl Cursor<'_> {
         if is_call && self.is_unsupported_function(word) {
             return self.unsupported_call();
         }
-        let defines = |form| self.dialect.has(Role::Statement(Verb::Define(form)));
+        let defines = |form| self.dialect.has_verb(Verb::Define(form));
         let is_fn_apart = word.eq_ignore_ascii_case(FN) && self.peek_second().kind == TokenKind::Name;
         let is_prefixed = is_fn_apart || (is_call && word.len() > FN.len() && starts_with(word, FN));
         let name = match () {
-            _ if is_prefixed && defines(DefineForm::Prefixed) => format!("{FN}{}", self.name_after_fn()?),
+            _ if is_prefixed && (defines(DefineForm::Prefixed) || defines(DefineForm::Replaceable)) => {
+                format!("{FN}{}", self.name_after_fn()?)
+            }
             _ if is_call && self.dialect.arrays.is_none() => self.name()?,
             _ => {
                 return self
@@ -92,13 +94,13 @@ impl Cursor<'_> {
 
     pub fn call(&mut self, keyword: &'static Keyword, builtin: Builtin) -> Parsed<Expr> {
         let start = self.advance().span;
-        let usage = || format!("Write {}.", keyword.usages().collect::<Vec<_>>().join(" or "));
+
         let arguments = if self.at("(") { self.arguments()? } else { Vec::new() };
         let span = self.since(start);
         if span == start && keyword.usages().all(|usage| usage.contains('(')) {
             return Err(self
                 .syntax(start, format!("{} needs brackets after it", keyword.name))
-                .hint(usage())
+                .hint(keyword.how_to_write())
                 .into());
         }
         let types = || arguments.iter().map(|argument| argument.ty);
@@ -106,9 +108,13 @@ impl Cursor<'_> {
             std::iter::once((keyword.usage, builtin)).chain(keyword.overloads.iter().copied());
         match signatures.find(|(usage, _)| parameters(usage).eq(types())) {
             Some((_, builtin)) => {
-                Ok(Expr { kind: ExprKind::Call(builtin, arguments), ty: Type::of_name(keyword.name), span })
+                // These move the cursor, and give an empty string for PRINT to show.
+                let is_spacing =
+                    matches!(builtin, Builtin::Advance | Builtin::MoveCursor | Builtin::PrintSpaces);
+                let ty = if is_spacing { Type::Text } else { Type::of_name(keyword.name) };
+                Ok(Expr { kind: ExprKind::Call(builtin, arguments), ty, span })
             }
-            None => Err(self.wrong_arguments(keyword, &arguments, span).hint(usage()).into()),
+            None => Err(self.wrong_arguments(keyword, &arguments, span).hint(keyword.how_to_write()).into()),
         }
     }
 
@@ -144,11 +150,15 @@ impl Cursor<'_> {
 
     pub fn definition(&mut self, form: DefineForm) -> Parsed<StatementKind> {
         let name = self.name_after_fn()?;
-        let name = if form == DefineForm::Prefixed { format!("{FN}{name}") } else { name };
+        let name = if form == DefineForm::Plain { name } else { format!("{FN}{name}") };
         self.expect("(")?;
         let start = self.peek().span;
         let parameters =
             if form == DefineForm::Plain && self.at(")") { Vec::new() } else { self.list(Self::name)? };
+        if form == DefineForm::Replaceable && parameters.len() > 1 {
+            let error = self.syntax(self.since(start), "a function has exactly one parameter");
+            return Err(error.hint("It can read other variables as they stand when it is called.").into());
+        }
         if parameters.iter().collect::<std::collections::BTreeSet<_>>().len() < parameters.len() {
             return Err(self.syntax(self.since(start), "two parameters have the same name").into());
         }

@@ -19,6 +19,10 @@ impl Cursor<'_> {
         Ok(Expr { kind: ExprKind::Number(number), ty: Type::Number, span })
     }
 
+    pub fn optional_line(&mut self) -> Parsed<Option<Expr>> {
+        if self.at_statement_end() { Ok(None) } else { self.line_reference().map(Some) }
+    }
+
     pub fn condition(&mut self) -> Parsed<Expr> {
         self.value_of(self.condition_type())
     }

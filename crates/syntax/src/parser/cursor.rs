@@ -16,6 +16,8 @@ pub(super) struct Cursor<'a> {
     pub number: Option<u32>,
     /// What is to be reported even if the line parses.
     pub notes: Vec<Diagnostic>,
+    /// That of the statement being read, counted from 1.
+    pub position_in_line: u32,
     next: usize,
     depth: usize,
     waiting_operators: usize,
@@ -23,7 +25,17 @@ pub(super) struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     pub fn new(source: &'a str, dialect: &'static Dialect, tokens: Vec<Token>, number: Option<u32>) -> Self {
-        Self { source, dialect, tokens, number, notes: Vec::new(), next: 0, depth: 0, waiting_operators: 0 }
+        Self {
+            source,
+            dialect,
+            tokens,
+            number,
+            notes: Vec::new(),
+            position_in_line: 1,
+            next: 0,
+            depth: 0,
+            waiting_operators: 0,
+        }
     }
 
     pub fn peek(&self) -> Token {

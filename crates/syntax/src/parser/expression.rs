@@ -6,7 +6,7 @@ use super::cursor::{Cursor, Parsed};
 use crate::dialect::{Conditions, Grouping, Level};
 use crate::lexer::{Token, TokenKind, between_quotes};
 use crate::tree::{BinaryOp, Expr, ExprKind, Link, Type, UnaryOp};
-use crate::{Keyword, Role, Span};
+use crate::{Builtin, Keyword, Role, Span};
 
 impl Cursor<'_> {
     /// A number or a string.
@@ -60,7 +60,10 @@ impl Cursor<'_> {
 
     /// A chain that groups from the left can always grow. One that groups from the right grows only
     /// while its rank `repeats`, and is complete once a bracket or another rank ends it.
-    fn extend(&self, left: Expr, link: Link, from_right: bool, repeats: bool) -> Parsed<Expr> {
+    fn extend(&self, mut left: Expr, mut link: Link, from_right: bool, repeats: bool) -> Parsed<Expr> {
+        if link.op == BinaryOp::Add && self.dialect.strings.join_numbers && left.ty != link.operand.ty {
+            (left, link.operand) = (as_text(left), as_text(link.operand));
+        }
         let (ty, span) = (self.result_type(link.op, &left, &link.operand)?, left.span.to(link.operand.span));
         let grouping = if from_right { Grouping::Right } else { Grouping::Left };
         let (first, mut links) = match left.kind {
@@ -138,7 +141,11 @@ impl Cursor<'_> {
         });
         let Some((rank, op)) = prefix else { return self.postfixed() };
         let start = self.advance().span;
-        let operand = self.nested(|cursor| cursor.expression(rank))?;
+        let is_part_of_literal = op == UnaryOp::Negate
+            && self.dialect.numbers.may_include_minus
+            && matches!(self.peek().kind, TokenKind::Number(_));
+        let operand =
+            if is_part_of_literal { self.primary()? } else { self.nested(|cursor| cursor.expression(rank))? };
         self.unary(op, operand, start)
     }
 
@@ -232,6 +239,13 @@ impl Cursor<'_> {
         }
         Ok(text)
     }
+}
+
+fn as_text(value: Expr) -> Expr {
+    if value.ty == Type::Text {
+        return value;
+    }
+    Expr { span: value.span, ty: Type::Text, kind: ExprKind::Call(Builtin::NumberText, vec![value]) }
 }
 
 /// How many unary operators are stacked on one operand.

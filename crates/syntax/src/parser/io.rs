@@ -2,13 +2,13 @@
 
 use super::cursor::{Cursor, Parsed};
 use crate::lexer::TokenKind;
-use crate::tree::{Expr, PrintItem, StatementKind, Type};
-use crate::{InputForm, Keyword, Role};
+use crate::tree::{Expr, ExprKind, PrintItem, StatementKind, Type};
+use crate::{Builtin, InputForm, Keyword, Role};
 
 impl Cursor<'_> {
     pub fn input(&mut self, form: InputForm) -> Parsed<StatementKind> {
-        let (mut prompt, mut asks) = (String::new(), form == InputForm::Fields);
-        if let TokenKind::Text { .. } = self.peek().kind {
+        let (mut prompt, mut asks) = (String::new(), matches!(form, InputForm::Fields | InputForm::Words));
+        if matches!(self.peek().kind, TokenKind::Text { .. }) && form != InputForm::Key {
             if form == InputForm::Stream {
                 let error = self.syntax(self.peek().span, "INPUT takes only a variable, and no prompt");
                 return Err(error
@@ -29,14 +29,32 @@ impl Cursor<'_> {
         if form == InputForm::Line {
             self.require(Type::Text, targets[0].ty(), targets[0].span)?;
         }
-        Ok(StatementKind::Input { form, prompt, asks, targets })
+        Ok(StatementKind::Input { channel: None, form, prompt, asks, targets })
+    }
+
+    pub fn input_from_file(&mut self, form: InputForm) -> Parsed<StatementKind> {
+        let (channel, targets) = (Some(self.channel()?), self.list(Self::place)?);
+        Ok(StatementKind::Input { channel, form, prompt: String::new(), asks: false, targets })
+    }
+
+    pub fn print_to_file(&mut self) -> Parsed<StatementKind> {
+        let channel = self.channel()?;
+        self.free_print(Some(channel))
+    }
+
+    fn channel(&mut self) -> Parsed<Expr> {
+        let channel = self.value_of(Type::Number)?;
+        if !self.at_statement_end() && !self.eat(";") {
+            self.expect(",")?;
+        }
+        Ok(channel)
     }
 
     pub fn print(&mut self) -> Parsed<StatementKind> {
-        if self.dialect.print.is_free_form { self.free_print() } else { self.listed_print() }
+        if self.dialect.print.is_free_form { self.free_print(None) } else { self.listed_print() }
     }
 
-    fn free_print(&mut self) -> Parsed<StatementKind> {
+    fn free_print(&mut self, channel: Option<Expr>) -> Parsed<StatementKind> {
         let format = if self.eat("USING") { Some(self.value_of(Type::Text)?) } else { None };
         if format.is_some() && !self.eat(",") {
             self.expect(";")?;
@@ -50,7 +68,9 @@ impl Cursor<'_> {
                 items.push(PrintItem::Comma);
             }
         }
-        Ok(StatementKind::Print { format, items, ends_line })
+        let last = items.last().and_then(PrintItem::value).map(|value| &value.kind);
+        ends_line &= !matches!(last, Some(ExprKind::Call(Builtin::Advance | Builtin::MoveCursor, _)));
+        Ok(StatementKind::Print { channel, format, items, ends_line })
     }
 
     fn print_item(&mut self) -> Parsed<Expr> {
@@ -65,7 +85,7 @@ impl Cursor<'_> {
     fn listed_print(&mut self) -> Parsed<StatementKind> {
         let mut items = Vec::new();
         if self.at_end() {
-            return Ok(StatementKind::Print { format: None, items, ends_line: true });
+            return Ok(StatementKind::Print { channel: None, format: None, items, ends_line: true });
         }
         items.push(PrintItem::Value(self.value()?));
         while self.eat(",") {
@@ -73,7 +93,7 @@ impl Cursor<'_> {
         }
         let ends_line = !self.eat(";");
         if self.at_statement_end() {
-            return Ok(StatementKind::Print { format: None, items, ends_line });
+            return Ok(StatementKind::Print { channel: None, format: None, items, ends_line });
         }
         if ends_line {
             return Err(self.unexpected("a comma between the things to print"));

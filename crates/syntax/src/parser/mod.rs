@@ -9,6 +9,7 @@ mod cursor;
 mod expression;
 mod io;
 mod line;
+mod signature;
 mod statement;
 mod survey;
 mod unsupported;

@@ -3,8 +3,8 @@
 use super::cursor::{Cursor, Parsed};
 use crate::dialect::Assignment;
 use crate::lexer::TokenKind;
-use crate::tree::{Expr, ExprKind, Statement, StatementKind, Type};
-use crate::{Builtin, Diagnostic, Fault, Role, Verb, split_fields};
+use crate::tree::{Expr, Statement, StatementKind, Type};
+use crate::{Builtin, Diagnostic, Fault, Keyword, Role, Verb, split_fields};
 
 impl Cursor<'_> {
     /// The whole body of a line.
@@ -27,6 +27,7 @@ impl Cursor<'_> {
             if !self.eat(":") {
                 return Ok(statements);
             }
+            self.position_in_line += 1;
         }
     }
 
@@ -43,7 +44,7 @@ impl Cursor<'_> {
             TokenKind::Keyword(keyword) => match keyword.role {
                 Role::Statement(verb) => {
                     self.advance();
-                    self.after_verb(verb)?
+                    self.after_verb(keyword, verb)?
                 }
                 Role::Procedure(builtin) => StatementKind::Call(self.call(keyword, builtin)?),
                 _ if self.peek_second().spelling() == "=" => return Err(self.not_a_variable()),
@@ -55,12 +56,16 @@ impl Cursor<'_> {
         Ok(Statement { kind, span: self.since(start.span) })
     }
 
-    fn after_verb(&mut self, verb: Verb) -> Parsed<StatementKind> {
+    fn after_verb(&mut self, keyword: &Keyword, verb: Verb) -> Parsed<StatementKind> {
         Ok(match verb {
+            Verb::Break => StatementKind::Break(self.position_in_line),
+            Verb::Call(builtin) => self.plain_call(keyword, builtin)?,
+            // Old listings give it the room to set aside for strings, which is not needed.
+            Verb::Clear => self.optional_number().map(|_| StatementKind::Clear)?,
             Verb::ClearScreen => self.bare_call(Builtin::ClearScreen)?,
             Verb::Data => self.data()?,
             Verb::Define(form) => self.definition(form)?,
-            Verb::Dim => self.dim()?,
+            Verb::Dim | Verb::Redim => self.dim(verb == Verb::Redim)?,
             Verb::Do => StatementKind::Do,
             Verb::End => StatementKind::End,
             Verb::For => self.for_loop()?,
@@ -68,20 +73,23 @@ impl Cursor<'_> {
             Verb::Goto => StatementKind::Goto(self.line_reference()?),
             Verb::If(form) => self.if_then(form)?,
             Verb::Input(form) => self.input(form)?,
+            Verb::InputFromFile(form) => self.input_from_file(form)?,
             Verb::Let => self.assignment(true)?,
             Verb::Loop => self.loop_end()?,
             Verb::Next => self.next()?,
             Verb::On => self.on()?,
             Verb::Print => self.print()?,
+            Verb::PrintToFile => self.print_to_file()?,
             Verb::Randomize => self.bare_call(Builtin::Randomize)?,
             Verb::Read => StatementKind::Read(self.list(Self::place)?),
             Verb::Remark => {
                 self.advance();
                 StatementKind::Remark
             }
-            Verb::Restore if self.at_statement_end() => StatementKind::Restore(None),
-            Verb::Restore => StatementKind::Restore(Some(self.line_reference()?)),
+            Verb::Restore => StatementKind::Restore(self.optional_line()?),
             Verb::Return => StatementKind::Return,
+            Verb::Run => StatementKind::Run(self.optional_line()?),
+            Verb::Sound => self.sound(keyword)?,
             Verb::Stop => StatementKind::Stop,
             Verb::Swap => self.swap()?,
             Verb::Wend => StatementKind::Wend,
@@ -92,12 +100,12 @@ impl Cursor<'_> {
     /// A built-in that is written without brackets, and may be given a number.
     fn bare_call(&mut self, builtin: Builtin) -> Parsed<StatementKind> {
         let start = self.previous().span;
-        let arguments = if self.at_statement_end() { Vec::new() } else { vec![self.value_of(Type::Number)?] };
-        Ok(StatementKind::Call(Expr {
-            kind: ExprKind::Call(builtin, arguments),
-            ty: Type::Number,
-            span: self.since(start),
-        }))
+        let arguments = self.optional_number()?.into_iter().collect();
+        Ok(self.call_statement(builtin, arguments, start))
+    }
+
+    fn optional_number(&mut self) -> Parsed<Option<Expr>> {
+        if self.at_statement_end() { Ok(None) } else { self.value_of(Type::Number).map(Some) }
     }
 
     fn assignment(&mut self, has_let: bool) -> Parsed<StatementKind> {
@@ -150,7 +158,7 @@ impl Cursor<'_> {
         Ok(StatementKind::Swap(first, second))
     }
 
-    fn dim(&mut self) -> Parsed<StatementKind> {
+    fn dim(&mut self, replaces: bool) -> Parsed<StatementKind> {
         let (most, is_resizable) =
             self.dialect.arrays.map_or((0, false), |it| (it.most_dimensions, it.implicit.is_none()));
         let arrays = self.list(|cursor| {
@@ -171,7 +179,7 @@ impl Cursor<'_> {
         let has_values = is_resizable && self.eat("=");
         let values =
             if has_values { self.list(|cursor| cursor.value_of(arrays[0].ty()))? } else { Vec::new() };
-        Ok(StatementKind::Dim { arrays, values })
+        Ok(StatementKind::Dim { arrays, values, replaces })
     }
 
     fn data(&mut self) -> Parsed<StatementKind> {

@@ -34,6 +34,8 @@ fn names(tokens: &[Token]) -> impl Iterator<Item = (Option<&Token>, &Token)> {
 impl Survey {
     pub fn of(source: &str, bodies: impl Iterator<Item = Span>, dialect: &Dialect) -> Self {
         let (mut survey, mut leading) = (Self::default(), BTreeSet::new());
+        let presets = dialect.presets.iter().filter(|(name, _)| dialect.keyword(name).is_none());
+        survey.names.extend(presets.map(|&(name, _)| name.to_owned()));
         for body in bodies.filter(|_| dialect.words.may_run_together || dialect.words.case_matters) {
             let tokens = tokenize(source, body, dialect, Reading::AsWritten);
             for (before, token) in names(&tokens) {
@@ -46,7 +48,7 @@ impl Survey {
                     }
                     None => {}
                     Some(before) => {
-                        let sets = matches!(before.verb(), Some(Verb::Dim | Verb::Input(_) | Verb::Read));
+                        let sets = before.verb().is_some_and(sets_its_list);
                         let assigns = matches!(before.verb(), Some(Verb::Let | Verb::For))
                             && is_followed_by(&['=', '(']);
                         if sets
@@ -106,7 +108,11 @@ fn is_input_list(tokens: &[Token], token: &Token) -> bool {
     let before = &tokens[..tokens.partition_point(|other| other.span < token.span)];
     let start =
         before.iter().rev().take(FURTHEST).find(|other| other.verb().is_some() || other.spelling() == ":");
-    matches!(start.and_then(Token::verb), Some(Verb::Dim | Verb::Input(_) | Verb::Read))
+    start.and_then(Token::verb).is_some_and(sets_its_list)
+}
+
+fn sets_its_list(verb: Verb) -> bool {
+    matches!(verb, Verb::Dim | Verb::Redim | Verb::Input(_) | Verb::InputFromFile(_) | Verb::Read)
 }
 
 /// The statement keyword that a name starts with, and what follows it.

@@ -53,8 +53,8 @@ impl Cursor<'_> {
     fn not_supported(&self, name: &str) -> Diagnostic {
         let advice = self
             .dialect
-            .advice_on(name)
-            .unwrap_or("It belongs to a particular machine. The program may work without it.");
+            .advice_on_unknown(name)
+            .unwrap_or("It belongs to a particular machine. The program may work without it.".to_owned());
         let cause = format!("{name} is not supported in {}", self.dialect.name);
         Diagnostic {
             line: self.number,

@@ -1,0 +1,195 @@
+//! The files that a program has open.
+//!
+//! Invariant: an open file is held whole, and counts against the memory limit; one that was written
+//! counts for the rest of the run. What was written reaches the host at the end of each slice, so no
+//! way of stopping loses it.
+
+use crate::failure::{Failure, Fallible, failure};
+use crate::files::{Files, locate, missing};
+use crate::format::exact;
+use crate::vm::meter::Meter;
+use goto10_syntax::limits::MEMORY_BYTES;
+use goto10_syntax::{Fault, decode, quote};
+use std::collections::BTreeMap;
+
+const MOST_OPEN: usize = 1000;
+/// What a file counts as besides its contents, which bounds how many a run can make.
+const FILE_BYTES: usize = 4096;
+/// What a visit to the host's files costs, in bytes of work.
+const VISIT_WORK: usize = 1 << 16;
+
+pub(crate) struct Channel {
+    number: f64,
+    name: String,
+    bytes: Vec<u8>,
+    position: usize,
+    reads: bool,
+    writes: bool,
+    appends: bool,
+    /// The host has everything before this.
+    unsaved_from: Option<usize>,
+    /// Characters since the last line end that was written.
+    pub column: usize,
+}
+
+#[derive(Default)]
+pub(crate) struct Channels {
+    /// Names are relative to it.
+    pub folder: String,
+    open: Vec<Channel>,
+    /// What each file that was written and closed counts as.
+    closed: BTreeMap<String, usize>,
+}
+
+pub(crate) fn cannot(verb: &str, name: &str, cause: &str) -> Box<Failure> {
+    failure(Fault::File, format!("cannot {verb} {}: {cause}", quote(name)))
+}
+
+impl Channels {
+    pub fn open(
+        &mut self,
+        number: f64,
+        mode: &str,
+        path: &str,
+        files: &mut dyn Files,
+        meter: &mut Meter,
+    ) -> Fallible<()> {
+        let mode = mode.to_ascii_lowercase();
+        let (kind, is_both) = mode.strip_suffix('+').map_or((mode.as_str(), false), |kind| (kind, true));
+        if !matches!(kind, "r" | "w" | "a") {
+            let error = failure(Fault::BadValue, format!("there is no mode {}", quote(&mode)));
+            return Err(
+                error.hint("Use \"r\" or 0 to read, \"w\" or 1 to write, or \"a\" to add to the end.")
+            );
+        }
+        let (writes, refusal) = (kind != "r" || is_both, |cause: String| cannot("open", path, &cause));
+        let name = locate(&self.folder, path).map_err(refusal)?;
+        self.check_free(number, &name, writes).map_err(refusal)?;
+        self.flush(files)?;
+        let found =
+            if kind == "w" { None } else { files.read(&name, MEMORY_BYTES, false).map_err(refusal)? };
+        let bytes = match found {
+            Some(bytes) if writes => bytes,
+            Some(bytes) => decode(&bytes).map_or(bytes, |text| text.replace("\r\n", "\n").into_bytes()),
+            None if kind == "r" => return Err(refusal(missing(files, &name))),
+            None => Vec::new(),
+        };
+        let counted = self.closed.get(&name).filter(|_| writes).copied().unwrap_or(0);
+        meter.check(counted, FILE_BYTES + bytes.len())?;
+        if writes {
+            files.replace_tail(&name, bytes.len(), &[]).map_err(refusal)?;
+            self.closed.remove(&name);
+        }
+        meter.replace(counted, FILE_BYTES + bytes.len())?;
+        meter.charge(VISIT_WORK + bytes.len());
+        let (reads, appends) = (kind == "r" || is_both, kind == "a");
+        self.open.push(Channel {
+            number,
+            name,
+            bytes,
+            position: 0,
+            reads,
+            writes,
+            appends,
+            unsaved_from: None,
+            column: 0,
+        });
+        Ok(())
+    }
+
+    fn check_free(&self, number: f64, name: &str, writes: bool) -> Result<(), String> {
+        Err(if number == 0.0 || number.is_nan() {
+            format!("a file's number cannot be {}", exact(number))
+        } else if self.open.iter().any(|open| open.number == number) {
+            format!("number {} is in use; CLOSE it first", exact(number))
+        } else if writes && self.open.iter().any(|open| open.writes && open.name == name) {
+            "it is open for writing already".to_owned()
+        } else if self.open.len() == MOST_OPEN {
+            format!("{MOST_OPEN} files are open, which is the limit")
+        } else {
+            return Ok(());
+        })
+    }
+
+    /// With no number, it closes them all.
+    pub fn close(&mut self, number: Option<f64>, files: &mut dyn Files, meter: &mut Meter) -> Fallible<()> {
+        self.flush(files)?;
+        for channel in self.open.extract_if(.., |open| number.is_none_or(|number| open.number == number)) {
+            if channel.writes {
+                self.closed.insert(channel.name.clone(), channel.held());
+            } else {
+                meter.replace(channel.held(), 0)?;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn flush(&mut self, files: &mut dyn Files) -> Fallible<()> {
+        for Channel { name, bytes, unsaved_from, .. } in &mut self.open {
+            if let Some(from) = unsaved_from.take() {
+                files
+                    .replace_tail(name, from, &bytes[from..])
+                    .map_err(|cause| cannot("write", name, &cause))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// What they count as against the memory limit.
+    pub fn held(&self) -> usize {
+        self.open.iter().map(Channel::held).chain(self.closed.values().copied()).sum()
+    }
+
+    pub fn numbered(&mut self, number: f64) -> Fallible<&mut Channel> {
+        let not_open = || failure(Fault::File, format!("no file is open as number {}", exact(number)));
+        self.open.iter_mut().find(|open| open.number == number).ok_or_else(not_open)
+    }
+}
+
+impl Channel {
+    fn held(&self) -> usize {
+        FILE_BYTES + self.bytes.len()
+    }
+
+    pub fn is_at_end(&self) -> bool {
+        !self.reads || self.position >= self.bytes.len()
+    }
+
+    pub fn write(&mut self, text: &str, meter: &mut Meter) -> Fallible<()> {
+        if !self.writes {
+            return Err(cannot("write", &self.name, "it is open only for reading"));
+        }
+        let start = if self.appends { self.bytes.len() } else { self.position };
+        let replaced = start..self.bytes.len().min(start + text.len());
+        meter.replace(replaced.len(), text.len())?;
+        self.bytes.splice(replaced, text.bytes());
+        self.position = start + text.len();
+        self.unsaved_from = Some(self.unsaved_from.map_or(start, |from| from.min(start)));
+        Ok(())
+    }
+
+    pub fn read_line(&mut self) -> Fallible<Option<String>> {
+        let Some(line) = self.unread()?.split_inclusive(|&byte| byte == b'\n').next() else {
+            return Ok(None);
+        };
+        let text = String::from_utf8_lossy(line).lines().next().unwrap_or("").to_owned();
+        self.position += line.len();
+        Ok(Some(text))
+    }
+
+    pub fn read_character(&mut self) -> Fallible<Option<char>> {
+        let unread = self.unread()?;
+        let Some(start) = unread[..unread.len().min(4)].utf8_chunks().next() else { return Ok(None) };
+        let character = start.valid().chars().next();
+        self.position += character.map_or(1, char::len_utf8);
+        Ok(character.or(Some(char::REPLACEMENT_CHARACTER)))
+    }
+
+    fn unread(&self) -> Fallible<&[u8]> {
+        if self.reads {
+            Ok(&self.bytes[self.position..])
+        } else {
+            Err(cannot("read", &self.name, "it is open only for writing"))
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! The files that a program and the prompt can reach, and a folder of them that lives in memory.
+//!
+//! Invariant: an error is a clause that completes "cannot open `name`: ...".
+
+use goto10_syntax::limits::SOURCE_BYTES;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// Names have `/` between folders. One that was not `typed` by the user came from a program, and is not
+/// to be trusted.
+pub trait Files {
+    /// `None` if there is no such file. Of a file longer than `most`, one byte more is enough.
+    fn read(&mut self, name: &str, most: usize, typed: bool) -> Result<Option<Vec<u8>>, String>;
+    /// Replaces a file whole or not at all.
+    fn save(&mut self, name: &str, bytes: &[u8], typed: bool) -> Result<(), String>;
+    /// Keeps so many bytes of a file, and puts others after them. It makes the file if need be.
+    fn replace_tail(&mut self, name: &str, keep: usize, bytes: &[u8]) -> Result<(), String>;
+    /// In order, with a `/` after each folder. The top folder's name is empty.
+    fn list(&mut self, folder: &str) -> Result<Vec<String>, String>;
+}
+
+/// A name as seen from the top folder, without `.` or `..`.
+pub(crate) fn from_top(folder: &str, name: &str) -> Result<String, String> {
+    let mut parts = Vec::new();
+    for part in if name.starts_with('/') { "" } else { folder }.split('/').chain(name.split('/')) {
+        match part {
+            "" | "." => {}
+            ".." => _ = parts.pop().ok_or("it is outside the top folder")?,
+            part => parts.push(part),
+        }
+    }
+    Ok(parts.join("/"))
+}
+
+/// The name to give a host, which alone can judge one that starts with `/`.
+pub(crate) fn locate(folder: &str, name: &str) -> Result<String, String> {
+    if name.starts_with('/') { Ok(name.to_owned()) } else { from_top(folder, name) }
+}
+
+/// Why a file that is not there cannot be read.
+pub(crate) fn missing(files: &mut dyn Files, name: &str) -> String {
+    const MOST_NAMED: usize = 6;
+    let names = files.list(name.rsplit_once('/').map_or("", |(folder, _)| folder)).unwrap_or_default();
+    match names.len() {
+        1..=MOST_NAMED => format!("there is no such file; the folder has {}", names.join(", ")),
+        _ => "there is no such file".to_owned(),
+    }
+}
+
+const MOST_FILES: usize = 1000;
+const LONGEST_NAME: usize = 255;
+
+/// A project's files besides its program. A folder exists while a file is in it.
+#[derive(Default)]
+pub struct MemoryFiles {
+    files: BTreeMap<String, Vec<u8>>,
+    /// A name that stands for something else, and so cannot be a file.
+    reserved: &'static str,
+    is_changed: bool,
+}
+
+impl MemoryFiles {
+    pub fn reserving(reserved: &'static str) -> Self {
+        Self { reserved, ..Self::default() }
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = (&str, &[u8])> {
+        self.files.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice()))
+    }
+
+    /// Takes on stored files as they are, whatever the limits are now.
+    pub fn restore(&mut self, files: impl Iterator<Item = (String, Vec<u8>)>) {
+        self.files = files.collect();
+    }
+
+    pub fn remove(&mut self, name: &str) {
+        self.files.remove(name);
+    }
+
+    /// Whether anything has been written since this was last asked.
+    pub fn take_changed(&mut self) -> bool {
+        std::mem::take(&mut self.is_changed)
+    }
+
+    fn plain_name(&self, name: &str) -> Result<String, String> {
+        match from_top("", name)? {
+            _ if self.files.contains_key(name) => Ok(name.to_owned()),
+            plain if plain.is_empty() || plain.len() > LONGEST_NAME || plain.contains(char::is_control) => {
+                Err("that is no file's name".to_owned())
+            }
+            plain if plain == self.reserved => {
+                Err("that name belongs to the program in the editor".to_owned())
+            }
+            plain => Ok(plain),
+        }
+    }
+}
+
+impl Files for MemoryFiles {
+    fn read(&mut self, name: &str, _most: usize, _typed: bool) -> Result<Option<Vec<u8>>, String> {
+        Ok(self.files.get(&self.plain_name(name)?).cloned())
+    }
+
+    fn save(&mut self, name: &str, bytes: &[u8], _typed: bool) -> Result<(), String> {
+        self.replace_tail(name, 0, bytes)
+    }
+
+    fn replace_tail(&mut self, name: &str, keep: usize, bytes: &[u8]) -> Result<(), String> {
+        let name = self.plain_name(name)?;
+        let others = || self.all().filter(|&(other, _)| other != name).map(|(_, bytes)| bytes.len());
+        if others().sum::<usize>() + keep + bytes.len() > SOURCE_BYTES || others().count() >= MOST_FILES {
+            return Err(format!(
+                "a project may hold at most {} MiB, in {MOST_FILES} files",
+                SOURCE_BYTES >> 20
+            ));
+        }
+        let file = self.files.entry(name).or_default();
+        file.truncate(keep);
+        file.extend(bytes);
+        self.is_changed = true;
+        Ok(())
+    }
+
+    fn list(&mut self, folder: &str) -> Result<Vec<String>, String> {
+        let prefix = if folder.is_empty() { String::new() } else { format!("{folder}/") };
+        let inside =
+            self.files.keys().filter_map(|name| name.strip_prefix(&prefix)?.split_inclusive('/').next());
+        let names: BTreeSet<&str> = inside.collect();
+        if names.is_empty() && !folder.is_empty() {
+            return Err("there is no such folder".to_owned());
+        }
+        Ok(names.into_iter().map(str::to_owned).collect())
+    }
+}

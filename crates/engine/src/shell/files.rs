@@ -1,0 +1,94 @@
+//! The prompt's commands for files and folders.
+
+use super::commands::refusal;
+use super::{Refusal, Shell};
+use crate::files::{from_top, locate, missing};
+use crate::host::Host;
+use goto10_syntax::limits::SOURCE_BYTES;
+use goto10_syntax::{decode, edit, quote};
+
+const EXTENSION: &str = ".bas";
+
+fn cannot(verb: &str, name: &str) -> impl Fn(String) -> Refusal {
+    move |cause| refusal(format!("cannot {verb} {}: {cause}", quote(name)))
+}
+
+impl Shell {
+    /// Where programs can open files, the prompt keeps to the same folder as they do.
+    fn reach(&mut self, name: &str, typed: bool) -> Result<(String, bool), String> {
+        let is_free = !self.has_files() && typed;
+        let as_typed = |cause| if is_free { Ok(format!("./{}/{name}", self.folder)) } else { Err(cause) };
+        Ok((locate(&self.folder, name).or_else(as_typed)?, is_free))
+    }
+
+    /// `.bas` may be left out.
+    pub(super) fn read_program(
+        &mut self,
+        name: &str,
+        typed: bool,
+        host: &mut dyn Host,
+    ) -> Result<String, Refusal> {
+        let mut read = || {
+            let (path, is_free) = self.reach(name, typed)?;
+            let (files, longer) = (host.files(), format!("{path}{EXTENSION}"));
+            let (path, bytes) = match files.read(&path, SOURCE_BYTES, is_free) {
+                Ok(Some(bytes)) => (path, bytes),
+                first => match files.read(&longer, SOURCE_BYTES, is_free) {
+                    Ok(Some(bytes)) => (longer, bytes),
+                    _ => return Err(first.err().unwrap_or_else(|| missing(files, &path))),
+                },
+            };
+            let text = decode(&bytes).map_err(|error| error.to_string())?;
+            self.last_file = Some((path, is_free));
+            Ok(text)
+        };
+        read().map_err(cannot("load", name))
+    }
+
+    /// With no name, it goes to the file that was last loaded or saved.
+    pub(super) fn save_program(
+        &mut self,
+        name: Option<String>,
+        typed: bool,
+        host: &mut dyn Host,
+    ) -> Result<(), Refusal> {
+        let (path, is_free) = match name {
+            Some(name) => {
+                let (path, is_free) = self.reach(&name, typed).map_err(cannot("save", &name))?;
+                let is_bare =
+                    self.dialect.has_files() && !path.rsplit('/').next().unwrap_or("").contains('.');
+                (if is_bare { path + EXTENSION } else { path }, is_free)
+            }
+            None => self
+                .last_file
+                .clone()
+                .ok_or_else(|| refusal("the program has no file yet; write SAVE \"name\""))?,
+        };
+        let tree = self.tree();
+        // Rows that ran on loading are no part of the stored program. Anything else unread is kept.
+        let text = match tree.refusal {
+            None if self.dialect.lives_at_prompt => edit::listing(&self.source, tree.lines.iter()),
+            _ => self.source.clone(),
+        };
+        host.files().save(&path, text.as_bytes(), is_free && typed).map_err(cannot("save", &path))?;
+        host.saved();
+        self.last_file = Some((path, is_free));
+        Ok(())
+    }
+
+    pub(super) fn show_files(&self, folder: &str, host: &mut dyn Host) -> Result<(), Refusal> {
+        let names = from_top(&self.folder, folder).and_then(|folder| host.files().list(&folder));
+        let names = names.map_err(cannot("list", folder))?;
+        if names.is_empty() {
+            host.notice("There are no files here.");
+        }
+        names.iter().for_each(|name| host.print(&format!("{name}\n")));
+        Ok(())
+    }
+
+    pub(super) fn change_folder(&mut self, folder: &str, host: &mut dyn Host) -> Result<(), Refusal> {
+        let found = from_top(&self.folder, folder).and_then(|path| host.files().list(&path).map(|_| path));
+        self.folder = found.map_err(cannot("go into", folder))?;
+        Ok(())
+    }
+}

@@ -1,0 +1,92 @@
+//! PRINT USING: fits values into the fields of a format.
+//!
+//! Invariant: text between fields is copied as it is.
+
+mod once;
+mod repeating;
+
+use crate::failure::{Failure, Fallible, failure};
+use goto10_syntax::Fault;
+use goto10_syntax::dialect::NumberStyle;
+
+#[derive(Default)]
+pub(crate) struct Format {
+    text: String,
+    at: usize,
+    is_used_once: bool,
+}
+
+pub(crate) enum Value<'a> {
+    Number(f64),
+    Text(&'a str),
+}
+
+enum Field<N> {
+    /// So many characters, or all of them.
+    Text(Option<usize>),
+    Number(N),
+}
+
+/// Gives the field for a number that a text starts with, and its length.
+type ReadNumber<N> = fn(&str) -> Option<(N, usize)>;
+
+impl Format {
+    pub fn new(text: &str, style: NumberStyle) -> Self {
+        Self { text: text.to_owned(), at: 0, is_used_once: style == NumberStyle::Decimal }
+    }
+
+    pub fn fill(&mut self, value: Value, out: &mut String) -> Fallible<()> {
+        if self.is_used_once { once::fill(self, value, out) } else { repeating::fill(self, value, out) }
+    }
+
+    pub fn finish(&mut self, out: &mut String) {
+        if self.is_used_once { once::finish(self, out) } else { repeating::finish(self, out) }
+    }
+
+    /// Copies the text before the next field, and takes that field.
+    fn next_field<N>(&mut self, read_number: ReadNumber<N>, out: &mut String) -> Option<Field<N>> {
+        loop {
+            let rest = &self.text[self.at..];
+            if let Some((field, length)) = field(rest, read_number) {
+                self.at += length;
+                return Some(field);
+            }
+            let escaped = rest.strip_prefix('_').filter(|escaped| !escaped.is_empty() && !self.is_used_once);
+            let literal = escaped.unwrap_or(rest);
+            let c = literal.chars().next()?;
+            out.push(c);
+            self.at += rest.len() - literal.len() + c.len_utf8();
+        }
+    }
+}
+
+/// The field that a text starts with, and its length.
+fn field<N>(text: &str, read_number: ReadNumber<N>) -> Option<(Field<N>, usize)> {
+    match text.as_bytes().first()? {
+        b'!' => Some((Field::Text(Some(1)), 1)),
+        b'&' => Some((Field::Text(None), 1)),
+        b'\\' => {
+            let length = text.len() - text[1..].trim_start_matches(' ').strip_prefix('\\')?.len();
+            Some((Field::Text(Some(length)), length))
+        }
+        _ => read_number(text).map(|(field, length)| (Field::Number(field), length)),
+    }
+}
+
+fn fit(text: &str, width: Option<usize>, out: &mut String) {
+    match width {
+        Some(width) => out.extend(text.chars().chain(std::iter::repeat(' ')).take(width)),
+        None => out.push_str(text),
+    }
+}
+
+fn field_is_for(what: &str) -> Box<Failure> {
+    failure(Fault::TypeMismatch, format!("this field of the format is for a {what}"))
+}
+
+fn grouped(whole: &str) -> String {
+    let marks = |(position, digit): (usize, char)| {
+        [(position > 0 && (whole.len() - position).is_multiple_of(3)).then_some(','), Some(digit)]
+    };
+    whole.char_indices().flat_map(marks).flatten().collect()
+}

@@ -1,0 +1,117 @@
+//! A format that starts again when it runs out, and ends at the first field that has no value.
+
+use super::{Field, Format, Value, field_is_for, fit, grouped};
+use crate::failure::{Fallible, failure};
+use crate::format::{not_finite, round_half_up, scientific};
+use goto10_syntax::Fault;
+
+const SIGNIFICANT_DIGITS: usize = 7;
+
+#[derive(Default)]
+struct NumberField {
+    width: usize,
+    whole_places: usize,
+    /// `None` if there is no point.
+    decimals: Option<usize>,
+    leading_plus: bool,
+    trailing_sign: Option<char>,
+    stars: bool,
+    dollar: bool,
+    commas: bool,
+    exponent: bool,
+}
+
+pub(super) fn fill(format: &mut Format, value: Value, out: &mut String) -> Fallible<()> {
+    let field = format.next_field(NumberField::read, out).or_else(|| {
+        format.at = 0;
+        format.next_field(NumberField::read, out)
+    });
+    match (field, value) {
+        (Some(Field::Text(width)), Value::Text(text)) => fit(text, width, out),
+        (Some(Field::Number(field)), Value::Number(number)) => out.push_str(&field.show(number)),
+        (None, _) => return Err(failure(Fault::BadValue, "the format has no field, such as ### or &")),
+        (Some(Field::Text(_)), _) => return Err(field_is_for("string")),
+        (Some(Field::Number(_)), _) => return Err(field_is_for("number")),
+    }
+    Ok(())
+}
+
+pub(super) fn finish(format: &mut Format, out: &mut String) {
+    format.next_field(NumberField::read, out);
+}
+
+fn eat(rest: &mut &str, prefix: &str) -> bool {
+    rest.strip_prefix(prefix).map(|after| *rest = after).is_some()
+}
+
+impl NumberField {
+    fn read(text: &str) -> Option<(Self, usize)> {
+        let rest = &mut { text };
+        let mut field = Self { leading_plus: eat(rest, "+"), ..Self::default() };
+        let before_places = rest.len();
+        field.stars = eat(rest, "**");
+        field.dollar = eat(rest, if field.stars { "$" } else { "$$" });
+        if !(field.stars || field.dollar || rest.starts_with('#') || rest.starts_with(".#")) {
+            return None;
+        }
+        let after_places = rest.trim_start_matches(['#', ',']);
+        field.commas = rest[..rest.len() - after_places.len()].contains(',');
+        field.whole_places = before_places - after_places.len() - usize::from(field.dollar);
+        *rest = after_places;
+        if eat(rest, ".") {
+            let after_decimals = rest.trim_start_matches('#');
+            field.decimals = Some(rest.len() - after_decimals.len());
+            *rest = after_decimals;
+        }
+        field.exponent = eat(rest, "^^^^");
+        field.trailing_sign = ['+', '-']
+            .into_iter()
+            .find(|sign| !field.leading_plus && eat(rest, sign.encode_utf8(&mut [0; 4])));
+        field.width = text.len() - rest.len();
+        Some((field, text.len() - rest.len()))
+    }
+
+    fn show(&self, value: f64) -> String {
+        if let Some(word) = not_finite(value) {
+            return format!("%{word}");
+        }
+        let (lead, trail) = match (self.leading_plus, self.trailing_sign, value < 0.0) {
+            (_, Some(_), true) => ("", "-"),
+            (_, Some('+'), false) => ("", "+"),
+            (_, Some(_), false) => ("", " "),
+            (_, None, true) => ("-", ""),
+            (plus, None, false) => (if plus { "+" } else { "" }, ""),
+        };
+        let dollar = if self.dollar { "$" } else { "" };
+        let (whole, rest) = self.digits(value.abs());
+        let has_room = lead.len() + dollar.len() + rest.len() + trail.len() < self.width;
+        let needs_zero = whole.is_empty() && (has_room || self.decimals.unwrap_or(0) == 0);
+        let text = format!("{lead}{dollar}{}{rest}{trail}", if needs_zero { "0" } else { &whole });
+        match self.width.checked_sub(text.len()) {
+            Some(padding) => if self.stars { "*" } else { " " }.repeat(padding) + &text,
+            None => format!("%{text}"),
+        }
+    }
+
+    /// What goes before the point, which may be nothing, and everything from the point on.
+    fn digits(&self, magnitude: f64) -> (String, String) {
+        let decimals = self.decimals.unwrap_or(0);
+        let (digits, first_power) = scientific(magnitude, SIGNIFICANT_DIGITS);
+        // With an exponent, one place is kept for the sign unless the field shows that elsewhere.
+        let keeps_sign = !self.leading_plus && self.trailing_sign.is_none();
+        let places = self.whole_places.saturating_sub(keeps_sign.into()).max(usize::from(decimals == 0));
+        let mut power = if self.exponent && magnitude != 0.0 { first_power + 1 - places as i32 } else { 0 };
+        let mut scaled = round_half_up(&digits, i64::from(first_power + 1 - power) + decimals as i64);
+        if self.exponent && scaled.len() > places + decimals {
+            scaled.pop();
+            power += 1;
+        }
+        let scaled = "0".repeat(decimals.saturating_sub(scaled.len())) + &scaled;
+        let (whole, fraction) = scaled.split_at(scaled.len() - decimals);
+        let mut rest = self.decimals.map_or(String::new(), |_| format!(".{fraction}"));
+        if self.exponent {
+            rest += &format!("E{power:+03}");
+        }
+        (if self.commas && !self.exponent { grouped(whole) } else { whole.to_owned() }, rest)
+    }
+}

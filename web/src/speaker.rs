@@ -1,0 +1,159 @@
+//! Plays tones through Web Audio.
+//!
+//! Invariant: no audio is set up until the user has touched the page, so the browser has nothing to
+//! refuse. A tone that cannot start now is dropped, and never heard late.
+
+use goto10_screen::{Tone, Wave};
+use js_sys::Reflect;
+use std::cell::OnceCell;
+use std::collections::VecDeque;
+use wasm_bindgen::prelude::*;
+use web_sys::{
+    AudioBuffer, AudioContext, AudioContextState, AudioParam, AudioScheduledSourceNode, GainNode,
+    OscillatorType,
+};
+
+/// A new tone beyond these cuts off the oldest.
+pub const MOST_VOICES: usize = 32;
+/// Leaves room for a chord at full volume.
+const LOUDNESS: f32 = 0.22;
+/// A tone that started or ended at once would click.
+const FADE_SECONDS: f64 = 0.003;
+/// A tone is set this far ahead, so that the audio thread does not miss its start.
+const LEAD_SECONDS: f64 = 0.01;
+const SAMPLE_RATE: f32 = 44_100.0;
+/// Browsers differ on how fast they will play a buffer. A wave is thinned to stay under this.
+const FASTEST_PLAYBACK: f32 = 256.0;
+
+thread_local! {
+    /// Browsers allow a page only a few.
+    static CONTEXT: OnceCell<Option<AudioContext>> = const { OnceCell::new() };
+    static NOISE: OnceCell<Result<AudioBuffer, JsValue>> = const { OnceCell::new() };
+    static IGNORE: Closure<dyn FnMut(JsValue)> = Closure::new(|_| {});
+}
+
+struct Voice {
+    source: AudioScheduledSourceNode,
+    volume: GainNode,
+    ends_at: f64,
+}
+
+impl Drop for Voice {
+    fn drop(&mut self) {
+        let _ = self.source.stop();
+        let _ = self.volume.disconnect();
+    }
+}
+
+#[derive(Default)]
+pub struct Speaker {
+    voices: VecDeque<Voice>,
+    is_muted: bool,
+}
+
+/// Safari lets audio start only during a click or a key press, so the page calls this then too.
+#[wasm_bindgen(js_name = wakeAudio)]
+pub fn wake_audio() {
+    context();
+}
+
+fn context() -> Option<AudioContext> {
+    let member = |object: JsValue, name: &str| Reflect::get(&object, &name.into()).ok();
+    let activation = member(js_sys::global().into(), "navigator").and_then(|it| member(it, "userActivation"));
+    if activation.and_then(|it| member(it, "hasBeenActive")) == Some(JsValue::FALSE) {
+        return None;
+    }
+    let context = CONTEXT.with(|context| context.get_or_init(|| AudioContext::new().ok()).clone())?;
+    if context.state() != AudioContextState::Running {
+        let _ = IGNORE.with(|ignore| context.resume().map(|resumed| resumed.catch(ignore)));
+    }
+    Some(context)
+}
+
+impl Speaker {
+    pub fn play(&mut self, tone: &Tone) {
+        let Some(context) = (!self.is_muted && tone.seconds > 0.0).then(context).flatten() else { return };
+        self.voices.retain(|voice| voice.ends_at > context.current_time());
+        self.voices.drain(..self.voices.len().saturating_sub(MOST_VOICES - 1));
+        self.voices.extend(start(&context, tone));
+    }
+
+    pub fn silence(&mut self) {
+        self.voices.clear();
+    }
+
+    pub fn set_muted(&mut self, is_muted: bool) {
+        self.is_muted = is_muted;
+        self.silence();
+    }
+}
+
+fn start(context: &AudioContext, tone: &Tone) -> Result<Voice, JsValue> {
+    let starts_at = context.current_time() + LEAD_SECONDS;
+    let (ends_at, fade) = (starts_at + tone.seconds, FADE_SECONDS.min(tone.seconds / 4.0));
+    let (source, pitch, per_hertz) = source(context, tone)?;
+    pitch.set_value_at_time(tone.hertz[0] * per_hertz, starts_at)?;
+    glide(&pitch, &tone.hertz, per_hertz, starts_at, ends_at)?;
+
+    let volume = context.create_gain()?;
+    volume.gain().set_value_at_time(0.0, starts_at)?;
+    glide(&volume.gain(), &tone.volume, LOUDNESS, starts_at + fade, ends_at - fade)?;
+    volume.gain().linear_ramp_to_value_at_time(0.0, ends_at)?;
+
+    source.connect_with_audio_node(&volume)?.connect_with_audio_node(&context.destination())?;
+    source.start_with_when(starts_at)?;
+    source.stop_with_when(ends_at)?;
+    Ok(Voice { source, volume, ends_at })
+}
+
+fn glide(param: &AudioParam, points: &[f32], scale: f32, from: f64, to: f64) -> Result<(), JsValue> {
+    let steps = points.len().max(2) - 1;
+    for (step, point) in points.iter().cycle().take(steps + 1).enumerate() {
+        param.linear_ramp_to_value_at_time(point * scale, from + (to - from) * step as f64 / steps as f64)?;
+    }
+    Ok(())
+}
+
+/// The node, the parameter that sets its pitch, and that parameter's value for one hertz.
+fn source(
+    context: &AudioContext,
+    tone: &Tone,
+) -> Result<(AudioScheduledSourceNode, AudioParam, f32), JsValue> {
+    let oscillator = |shape| {
+        let node = context.create_oscillator()?;
+        node.set_type(shape);
+        Ok((node.clone().into(), node.frequency(), 1.0))
+    };
+    let looped = |buffer: &AudioBuffer, per_hertz: f32| {
+        let node = context.create_buffer_source()?;
+        node.set_buffer(Some(buffer));
+        node.set_loop(true);
+        Ok((node.clone().into(), node.playback_rate(), per_hertz))
+    };
+    let most_per_hertz = FASTEST_PLAYBACK / tone.hertz.iter().copied().fold(1.0, f32::max);
+    match &tone.wave {
+        Wave::Sine => oscillator(OscillatorType::Sine),
+        Wave::Triangle => oscillator(OscillatorType::Triangle),
+        Wave::Sawtooth => oscillator(OscillatorType::Sawtooth),
+        Wave::Square => oscillator(OscillatorType::Square),
+        Wave::Noise => {
+            looped(&NOISE.with(|noise| noise.get_or_init(|| hiss(context)).clone())?, most_per_hertz.min(1.0))
+        }
+        Wave::Samples(samples) => {
+            let stride = (samples.len() as f32 / SAMPLE_RATE / most_per_hertz).ceil().max(1.0);
+            let kept: Vec<f32> = samples.iter().copied().step_by(stride as usize).collect();
+            looped(&buffer(context, &kept)?, kept.len() as f32 / SAMPLE_RATE)
+        }
+    }
+}
+
+fn hiss(context: &AudioContext) -> Result<AudioBuffer, JsValue> {
+    let samples = (0..SAMPLE_RATE as usize).map(|_| js_sys::Math::random() as f32 * 2.0 - 1.0);
+    buffer(context, &samples.collect::<Vec<_>>())
+}
+
+fn buffer(context: &AudioContext, samples: &[f32]) -> Result<AudioBuffer, JsValue> {
+    let buffer = context.create_buffer(1, samples.len() as u32, SAMPLE_RATE)?;
+    buffer.copy_to_channel(samples, 0)?;
+    Ok(buffer)
+}

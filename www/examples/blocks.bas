@@ -1,0 +1,68 @@
+10 REM Falling blocks. Fill a row to clear it.
+20 DIM SHAPE$(7), INK$(7), X(3), Y(3), U(3), V(3), FADE(1)
+30 FOR P = 1 TO 7 : READ SHAPE$(P), INK$(P) : NEXT
+40 INK$(0) = "#12172B" : FADE(0) = .8
+50 CLS : FILL ON : REDIM WELL(9, 23) : ROWS = 0 : SCORE = 0
+60 COLOR "#34406B" : RECT 322, 12 TO 638, 628
+70 COLOR INK$(0) : RECT 329, 19 TO 631, 621 : COLOR 15
+80 PRINT TAB(49, 4); "Left, Right  move"; TAB(49, 6); "Up           turn"
+90 PRINT TAB(49, 8); "Down         hurry"; TAB(49, 10); "Space        drop"
+100 PRINT TAB(49, 12); "Esc          end"
+110 COMING = 1 + INT(RND(1) * 7)
+200 REM A new piece
+210 P = COMING : COMING = 1 + INT(RND(1) * 7)
+220 COLOR 1 : PRINT TAB(6, 4); "Score "; SCORE; TAB(6, 6); "Rows  "; ROWS; TAB(6, 9); "Next"
+230 COLOR 0 : RECT 60, 300 TO 210, 400
+240 C = COMING : GOSUB 900 : CX = -7 : CY = 11 : GOSUB 800
+250 C = P : GOSUB 900 : CX = 4 : CY = 19 : NX = CX : NY = CY
+260 GOSUB 700 : IF NOT FITS THEN 600
+270 DUE = TIME(1) + .6 * .95 ^ ROWS
+300 C = P : GOSUB 800 : WAIT .02
+310 K = ASC(INKEY$(0)) : IF K = 27 THEN END
+320 IF K = 0 AND TIME(1) < DUE THEN WAIT .02 : GOTO 310
+330 C = 0 : GOSUB 800
+340 FALLS = K = 0 OR K = 20 OR K = 32
+350 NX = CX - (K = 17) + (K = 18) : NY = CY - FALLS
+360 GOSUB 700 : IF FITS AND K = 32 THEN 350
+370 IF NOT FALLS THEN 300
+380 IF FITS THEN 270
+400 REM It has landed
+410 C = P : GOSUB 800 : SOUND 110, .1, FADE()
+420 FOR I = 0 TO 3 : WELL(CX + X(I), CY + Y(I)) = P : NEXT
+430 GONE = 0 : K = 0
+440 FOR Y = 0 TO 23 : FULL = TRUE
+450 FOR X = 0 TO 9
+460 C = WELL(X, Y) : FULL = FULL AND C
+470 IF GONE THEN WELL(X, Y) = 0 : WELL(X, Y - GONE) = C
+480 NEXT X : GONE = GONE + FULL : NEXT Y
+490 IF GONE = 0 THEN 200
+500 FOR Y = 0 TO 19 : FOR X = 0 TO 9
+510 C = WELL(X, Y) : GOSUB 820 : NEXT X, Y
+520 FOR I = 0 TO GONE : SOUND -72 - I * 4, .3, FADE() : WAIT .07 : NEXT
+530 ROWS = ROWS + GONE : SCORE = SCORE + GONE * GONE * 100 : GOTO 200
+600 COLOR "#000000C0" : RECT 329, 19 TO 631, 621 : SOUND .3, .8, FADE(), 4
+610 COLOR 7 : PRINT TAB(30, 12); "Game over"; TAB(26, 14); "Return plays again"
+620 GET K : IF K = 10 THEN K = 0 : GOTO 50
+630 IF K <> 27 THEN 620
+640 END
+700 REM Move to NX, NY if the piece fits there. Up turns it.
+710 FITS = FALSE : TURNS = K = 19 AND P > 1
+720 FOR I = 0 TO 3 : U(I) = X(I) : V(I) = Y(I)
+730 IF TURNS THEN U(I) = Y(I) : V(I) = -X(I)
+740 X = NX + U(I) : Y = NY + V(I)
+750 IF X < 0 OR X > 9 OR Y < 0 THEN RETURN
+760 IF WELL(X, Y) THEN RETURN
+770 NEXT : FITS = TRUE : CX = NX : CY = NY
+780 FOR I = 0 TO 3 : X(I) = U(I) : Y(I) = V(I) : NEXT : RETURN
+800 REM Draw the piece, or one square, in ink C
+810 FOR I = 0 TO 3 : X = CX + X(I) : Y = CY + Y(I) : GOSUB 820 : NEXT : RETURN
+820 IF Y > 19 THEN RETURN
+830 COLOR INK$(C) : RECT 331 + X * 30, 21 + Y * 30 TO 359 + X * 30, 49 + Y * 30
+840 IF C THEN COLOR "#FFFFFF50" : RECT TO 331 + X * 30, 44 + Y * 30
+850 RETURN
+900 REM Unpack shape C: four squares, each an x and a y from 0 to 3
+910 FOR I = 0 TO 3 : X(I) = VAL(MID$(SHAPE$(C), I * 2 + 1, 1)) - 1
+920 Y(I) = VAL(MID$(SHAPE$(C), I * 2 + 2, 1)) - 1 : NEXT : RETURN
+930 DATA "10112021", "#F5CE42", "01112131", "#3FD0E8", "01112110", "#B06BEB"
+940 DATA "01112100", "#F5923E", "01112120", "#4C7DF0", "00101121", "#58CF6A"
+950 DATA "01111020", "#EE5468"

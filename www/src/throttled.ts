@@ -1,0 +1,17 @@
+/** Runs an action at once, or if it has run within the interval, when that is over. */
+export function throttled(action: () => void, interval: number): () => void {
+  let state: "ready" | "resting" | "owed" = "ready";
+  return function run(): void {
+    if (state !== "ready") {
+      state = "owed";
+      return;
+    }
+    state = "resting";
+    setTimeout(() => {
+      const isOwed = state === "owed";
+      state = "ready";
+      if (isOwed) run();
+    }, interval);
+    action();
+  };
+}

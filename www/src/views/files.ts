@@ -1,0 +1,72 @@
+// The project's files besides its program: the panel that lists them, and the dialog that shows one.
+// Invariant: a file's contents are only ever text or a bitmap here, and never markup.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { ref } from "lit/directives/ref.js";
+import { download } from "../download";
+import { icon } from "./icons";
+import type { View } from "./view";
+
+const MOST_CHARACTERS = 100_000;
+
+function describeSize(bytes: number): string {
+  if (bytes < 1000) return bytes === 1 ? "1 byte" : `${bytes} bytes`;
+  return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+function contentsOf({ bench }: View, name: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(bench.session.machine.readFile(name) ?? []);
+}
+
+export function renderFiles(view: View): TemplateResult {
+  const { bench, update } = view;
+  const files = bench.session.machine.listFiles();
+  const pick = (event: Event): void =>
+    (event.currentTarget as Element).parentElement?.querySelector("input")?.click();
+  const add = async (event: Event): Promise<void> => {
+    const input = event.target as HTMLInputElement;
+    await bench.addFiles([...(input.files ?? [])]);
+    input.value = "";
+  };
+  const renderRow = ([name, bytes]: [string, number]): TemplateResult => html`
+    <li>
+      <button class="quiet file-name" aria-haspopup="dialog" @click=${() => update({ dialog: "file", shownFile: name })}><span>${name}</span></button>
+      <span class="soft">${describeSize(bytes)}</span>
+      <button class="quiet" aria-label="Download ${name}" title="Download" @click=${() => download(name, contentsOf(view, name))}>${icon("download")}</button>
+      <button class="quiet" aria-label="Delete ${name}" title="Delete" @click=${() => bench.removeFile(name)}>${icon("close")}</button>
+    </li>
+  `;
+  return html`
+    ${files.length ? html`<ul class="files">${files.map(renderRow)}</ul>` : nothing}
+    <p class="add-files">
+      <button class="small" @click=${pick}>Add files</button>
+      <input type="file" multiple hidden @change=${add} />
+      <span class="soft">${files.length ? "They travel in the share link." : "Data and pictures for the program to use. What it writes appears here too."}</span>
+    </p>
+  `;
+}
+
+export function renderFile(view: View): TemplateResult {
+  const name = view.state.shownFile;
+  return html`${guard([name], () => renderContents(view, contentsOf(view, name)))}`;
+}
+
+function renderContents({ bench }: View, bytes: Uint8Array<ArrayBuffer>): TemplateResult {
+  if (bytes.length === 0) return html`<p class="empty">This file is empty.</p>`;
+  try {
+    const text = bench.session.wasm.decodeFile(bytes);
+    const more =
+      text.length > MOST_CHARACTERS ? html`<p class="soft">Download it to see the rest.</p>` : nothing;
+    return html`<pre class="file-text">${text.slice(0, MOST_CHARACTERS)}</pre>${more}`;
+  } catch {
+    const draw = async (element?: Element): Promise<void> => {
+      if (!(element instanceof HTMLCanvasElement)) return;
+      const bitmap = await createImageBitmap(new Blob([bytes])).catch(() => undefined);
+      if (!bitmap) return element.replaceWith("This is neither text nor a picture. Download it to open it.");
+      Object.assign(element, { width: bitmap.width, height: bitmap.height });
+      element.getContext("2d")?.drawImage(bitmap, 0, 0);
+    };
+    return html`<p class="file-picture"><canvas role="img" aria-label="The picture" ${ref(draw)}></canvas></p>`;
+  }
+}
