@@ -60,8 +60,7 @@ fn a_huge_print_goes_out_in_parts() {
 #[test]
 fn input_waits_for_the_host_and_a_finished_run_stays_finished() {
     let mut vm = start(&MINIBASIC, "10 INPUT n\n20 PRINT n");
-    let mut host = TestHost::default();
-    host.input_open = true;
+    let mut host = TestHost { input_open: true, ..TestHost::default() };
     for typed in ["", "no number\n"] {
         host.input.extend(typed.chars());
         assert_eq!(vm.run(&mut host, 100), Stop::WantsLine);
