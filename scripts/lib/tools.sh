@@ -46,6 +46,8 @@ need_node_packages() {
 
 need_shellcheck() { have shellcheck || install_packages shellcheck; }
 
+need_mbpoll() { have mbpoll || install_packages mbpoll; }
+
 # Sets CHROMIUM, which the browser tests read.
 need_chromium() {
   if [ -z "${CHROMIUM:-}" ]; then

@@ -1,7 +1,9 @@
 // Serves the built site from a sub-folder, as any host might, and drives it in Chromium.
 // Every test fails if its page logs an error or contacts another host.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after, before } from "node:test";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { preview } from "vite";
 
@@ -69,8 +71,8 @@ export async function openPlayground(t, source, { dialect = "minibasic", ...opti
   return visit(await newPage(t, options), site.address + fragment);
 }
 
-export async function openExample(t, name) {
-  const page = await openPlayground(t);
+export async function openExample(t, name, options) {
+  const page = await openPlayground(t, undefined, options);
   await button(page, "Examples").click();
   await page.getByRole("dialog").getByText(name, { exact: true }).click();
   return page;
@@ -112,4 +114,23 @@ export function frames(page, count) {
   return page.evaluate(async (count) => {
     for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
   }, count);
+}
+
+/** Nothing breaks an accessibility rule, or scrolls sideways. */
+export async function auditPage(page) {
+  await page.getByText("Loading…").filter({ visible: true }).first().waitFor({ state: "detached" });
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    [],
+  );
+  const spills = (parts) =>
+    parts.filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.className || part.id);
+  assert.deepEqual(await page.locator("html, .toolbar, #panel, .dialog-body").evaluateAll(spills), []);
+}
+
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return readFileSync(await download.path());
 }

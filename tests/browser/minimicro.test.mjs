@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import {
   button,
+  downloaded,
   frames,
   newPage,
   openEmbedding,
@@ -38,11 +39,6 @@ function untilPrinted(page, text) {
     (text) => document.querySelector("basic-playground").output.includes(text),
     text,
   );
-}
-
-async function downloaded(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
-  return readFileSync(await download.path());
 }
 
 test("only the changed region goes to the canvas", async (t) => {
@@ -156,6 +152,17 @@ test("a phone has buttons for keys only while a program reads them", async (t) =
   await untilState(page, "done");
   assert.equal(await property(page, "output"), "17 18 19 20 27 10 ");
   assert.equal(await button(page, "Left").count(), 0);
+});
+
+test("a phone on its side shows a game and its keys together", async (t) => {
+  const page = await openExample(t, "Snake", { ...PHONE, viewport: { width: 740, height: 360 } });
+  await run(page, "key");
+  await frames(page, 5);
+  const toolbar = await page.locator(".toolbar").boundingBox();
+  for (const part of [page.locator(".backdrop"), button(page, "Down")]) {
+    const { y, height } = await part.boundingBox();
+    assert.ok(y >= toolbar.y + toolbar.height - 1 && y + height <= 360, `${y} + ${height}`);
+  }
 });
 
 test("Snake can be steered to its fruit, lost and left", async (t) => {

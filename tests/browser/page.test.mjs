@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { test } from "node:test";
-import axe from "axe-core";
 import {
+  auditPage,
   button,
   editor,
   newPage,
@@ -40,7 +40,7 @@ test("a program typed over the example runs with Ctrl-Enter, in the dialect that
 
 test("every example is in its dialect, has no problems and runs to its end", async (t) => {
   const page = await openPlayground(t);
-  const examples = await property(page, "examples");
+  const examples = (await property(page, "examples")).filter(({ project }) => !project.scenario);
   assert.equal(examples.length, readdirSync("www/examples").length);
   for (const { dialect, project } of examples) {
     await button(page, "Examples").click();
@@ -144,17 +144,7 @@ for (const [size, options] of Object.entries({ desktop: {}, phone: PHONE })) {
     test(`no accessibility violation or sideways scrolling: ${size}, ${colorScheme}`, async (t) => {
       const source = "10 rbput(8, 1, -12345678)\n20 RBPUT(2, 255, RND(1) + 1)\n30 PRINT 1 / 0\n";
       const page = await openPlayground(t, source, { dialect: "auto", colorScheme, ...options });
-      await page.evaluate(axe.source);
-      const audit = async () => {
-        const { violations } = await page.evaluate(() => window.axe.run());
-        assert.deepEqual(
-          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-          [],
-        );
-        const spills = (parts) =>
-          parts.filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.className);
-        assert.deepEqual(await page.locator("html, .toolbar, #panel, .dialog-body").evaluateAll(spills), []);
-      };
+      const audit = () => auditPage(page);
       await run(page, "error");
       for (const tab of await page.getByRole("tab").all()) await tab.click().then(audit);
       for (const dialog of ["Examples", "Share", "Help"]) {

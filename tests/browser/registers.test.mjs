@@ -45,7 +45,7 @@ test("the table has each register in the script's type, to edit before and after
   assert.equal(await float.inputValue(), "0.1");
   const int = page.getByLabel("4:00030 INT");
   assert.equal(await int.inputValue(), "-2");
-  await page.getByRole("row", { name: /4:00030 .* 65534 29 writes/ }).waitFor();
+  await page.getByRole("row", { name: /4:00030 .* 65534 29 line 20/ }).waitFor();
 
   await int.fill("40000");
   await int.press("Enter");

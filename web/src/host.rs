@@ -153,11 +153,15 @@ impl Host for QueueHost {
         }
     }
 
+    fn enter_line(&mut self, line: u32) {
+        self.registers.line = line;
+    }
+
     fn read_register(&mut self, type_number: i32, address: i32) -> Result<f64, String> {
         Ok(self.registers.script_reads(Register::new(type_number, address)?))
     }
 
     fn write_register(&mut self, type_number: i32, address: i32, value: f64) -> Result<(), String> {
-        Ok(self.registers.script_writes(Register::new(type_number, address)?, value)?)
+        self.registers.script_writes(Register::new(type_number, address)?, value)
     }
 }

@@ -1,11 +1,13 @@
 //! The engine in a browser or in Node: the Machine API, the frame loop and the canvas terminal.
 //!
 //! Invariant: only this crate knows JavaScript. What crosses over is plain data, with offsets in
-//! UTF-16 units, and only `runner` and `screen` need a page.
+//! UTF-16 units, and only the frame loop, the canvases and the speaker need a page.
 
 mod backdrop;
+mod controller;
 mod driver;
 mod files;
+mod frames;
 mod host;
 mod language;
 mod links;
@@ -28,4 +30,8 @@ fn start() {
 
 fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
     Ok(serde_wasm_bindgen::to_value(value)?)
+}
+
+fn refusal(cause: String) -> JsError {
+    JsError::new(&cause)
 }

@@ -7,9 +7,11 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = "
 export interface Preset { register: string; value: number }
+export interface Watch { register: string; name: string; unit: string }
+export interface Hold { register: string; value?: number; signal?: { shape: string; low: number; high: number; period: number } }
 export interface Project {
   name?: string; dialect: string; files: { name: string; text: string; base64?: string }[];
-  presets?: Preset[]; seed?: number; speed?: number;
+  presets?: Preset[]; seed?: number; speed?: number; watch?: Watch[]; holds?: Hold[]; scenario?: string; start?: string;
 }
 export interface Link { project: Project; run: boolean; embed: boolean }
 ";

@@ -7,7 +7,6 @@ use crate::host::QueueHost;
 use crate::language::{Analysis, Problem, asked_for};
 use crate::to_js;
 use goto10_assist::{detect, offer_another};
-use goto10_controller::{Register, parse_value};
 use goto10_engine::{Host, Input, Shell, Stop, Vm};
 use goto10_syntax::{Dialect, LineIndex};
 use serde::Serialize;
@@ -215,57 +214,10 @@ impl Machine {
         let variables = core.shell.vm().into_iter().flat_map(Vm::variables).take(MOST_VARIABLES);
         to_js(&variables.map(|variable| (variable.name, variable.value)).collect::<Vec<_>>())
     }
-
-    #[wasm_bindgen(js_name = getRegister)]
-    pub fn get_register(&self, type_number: f64, address: f64) -> Result<f64, JsError> {
-        Ok(self.core.borrow().host.registers.rbase.get(register(type_number, address)?))
-    }
-
-    #[wasm_bindgen(js_name = setRegister)]
-    pub fn set_register(&self, type_number: f64, address: f64, value: f64) -> Result<(), JsError> {
-        if value.is_nan() {
-            return Err(JsError::new("a register's value must be a number"));
-        }
-        Ok(self.core.borrow_mut().host.registers.user_writes(register(type_number, address)?, value)?)
-    }
-
-    /// Takes the register and the value as a person writes them.
-    #[wasm_bindgen(js_name = editRegister)]
-    pub fn edit_register(&self, name: &str, value: &str) -> Result<(), JsError> {
-        Ok(self.core.borrow_mut().host.registers.user_writes(name.parse()?, parse_value(value)?)?)
-    }
-
-    #[wasm_bindgen(js_name = resetRegisters)]
-    pub fn reset_registers(&self) {
-        self.core.borrow_mut().host.registers.clear();
-    }
-
-    /// Lists in the panel the registers that a text names, in place of those listed before.
-    #[wasm_bindgen(js_name = listRegistersOf)]
-    pub fn list_registers_of(&self, analysis: &Analysis) {
-        self.core.borrow_mut().host.registers.used = analysis.findings.registers();
-    }
-
-    #[wasm_bindgen(js_name = registerPanel, unchecked_return_type = "RegisterPanel")]
-    pub fn register_panel(&self, first: usize, count: usize) -> Result<JsValue, JsError> {
-        to_js(&self.core.borrow().host.registers.panel(first, count))
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Preset[]")]
-    pub fn presets(&self) -> Result<JsValue, JsError> {
-        to_js(&self.core.borrow().host.registers.presets())
-    }
 }
 
 /// The character that a program reads for a key that prints nothing.
 #[wasm_bindgen(js_name = keyNamed)]
 pub fn key_named(name: &str) -> Option<char> {
     goto10_screen::key_named(name)
-}
-
-fn register(type_number: f64, address: f64) -> Result<Register, JsError> {
-    if type_number.fract() != 0.0 || address.fract() != 0.0 {
-        return Err(JsError::new("a register's type and address must be whole numbers"));
-    }
-    Ok(Register::new(type_number as i32, address as i32)?)
 }

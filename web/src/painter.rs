@@ -163,8 +163,12 @@ impl Painter {
         context.rect(0.0, top, self.width(), height);
         context.clip();
         context.clear_rect(0.0, top, self.width(), height);
-        // A message of our own must be legible over any picture.
-        if picture.glyphs.first().is_some_and(|glyph| matches!(glyph.ink, Ink::Notice | Ink::Error)) {
+        // Text of our own must be legible over any picture.
+        if picture
+            .glyphs
+            .first()
+            .is_some_and(|glyph| layout.left > 0.0 && !matches!(glyph.ink, Ink::Colour(_)))
+        {
             fill(&theme.paper, 0..picture.glyphs.len());
         }
         fill(&theme.selection, picture.selected.clone());

@@ -1,5 +1,6 @@
 // The examples menu. The first is what a newcomer sees. A test runs each one.
 import type { Preset, Project } from "../generated/goto10.js";
+import { CARDS } from "./card-examples";
 
 export interface Example {
   /** What detection finds. The project itself says `auto`, so that any program pasted over it runs. */
@@ -44,6 +45,7 @@ export const EXAMPLES: Example[] = [
   example("savings", "microsoft", "Savings table", "Tidy columns with PRINT USING."),
   example("hailstones", "tinycat", "Hailstones", "Halve it or treble it, until it reaches 1."),
   example("darts", "tinycat", "Darts for pi", "Estimate pi by throwing at random."),
+  ...CARDS.map(([about, project]) => ({ dialect: "rdac", about: `A whole card. ${about}`, project })),
   example("interlock", "rdac", "Two-hand interlock", "A relay that closes only while two inputs are on."),
   example("tank", "rdac", "Tank pump", "Keep a level between two marks. Try it with Scan on.", [
     { register: "1:00253/DI", value: 1 },

@@ -16,6 +16,8 @@ const MISFIT: i64 = 20;
 const UNSUPPORTED: i64 = 7;
 /// The usual dialect's head start.
 const USUAL: i64 = 1;
+/// How the hint that offers another dialect begins.
+pub(crate) const OFFER: &str = "The whole program fits the";
 /// A lead below this is a guess, and the user is told.
 const SURE_LEAD: i64 = 4;
 
@@ -31,6 +33,7 @@ pub struct Choice {
 pub enum Reason {
     Asked,
     FirstLine,
+    OnCard,
     Keyword(&'static str),
     Habit(&'static str),
     OnlyFit,
@@ -43,6 +46,7 @@ impl fmt::Display for Reason {
         match self {
             Self::Asked => f.write_str("you chose it"),
             Self::FirstLine => f.write_str("the first line names it"),
+            Self::OnCard => f.write_str("it is on a controller's card"),
             Self::Keyword(name) => write!(f, "the program uses {name}"),
             Self::Habit(habit) => f.write_str(habit),
             Self::OnlyFit => f.write_str("the program fits it best"),
@@ -70,7 +74,7 @@ pub fn offer_another(problem: &mut Diagnostic, source: &str, chosen: &'static Di
     if let Some(better) = readings.first().filter(|best| best.misfits == 0 && Some(best.score()) > own_score)
     {
         let name = better.dialect.name;
-        let offer = format!("The whole program fits the {name} dialect.");
+        let offer = format!("{OFFER} {name} dialect.");
         problem.hint = Some(problem.hint.take().map_or(offer.clone(), |hint| format!("{hint} {offer}")));
         problem.try_dialect = Some(name);
     }
@@ -122,7 +126,8 @@ impl Reading {
         let habits: i64 = self.habits.iter().map(|&(weight, _)| i64::from(weight)).sum();
         let keywords = 3 * i64::from(self.own_keyword.is_some() && self.dialect != DIALECTS[0]);
         let usual = if self.dialect == DIALECTS[0] { USUAL } else { 0 };
-        let unsupported = UNSUPPORTED * i64::from(self.tree.diagnostics.iter().any(is_unsupported));
+        let unsupported = UNSUPPORTED
+            * self.tree.diagnostics.iter().filter(|found| is_unsupported(found)).take(2).count() as i64;
         habits + keywords + usual
             - unsupported
             - MISFIT * self.misfits as i64

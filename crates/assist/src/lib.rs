@@ -3,13 +3,17 @@
 //! Invariant: everything here is derived from the tree and the dialect's tables, and is plain data.
 //! The page and `goto10 check` show the same findings.
 
+mod card;
 mod detect;
+mod flow;
 mod habits;
 mod highlight;
 mod lints;
+mod loops;
 pub mod reference;
 mod registers;
 
+pub use card::{FileFindings, check_card};
 pub use detect::{Choice, Reason, detect, offer_another};
 pub use highlight::Highlight;
 pub use registers::Access;
@@ -29,6 +33,7 @@ pub fn analyze(source: &str, asked_for: Option<&'static Dialect>) -> Analysis {
     let (choice, tree) = detect::choose(source, asked_for);
     let mut diagnostics = tree.diagnostics.clone();
     diagnostics.extend(lints::lint(&tree, choice.dialect));
+    diagnostics.extend(loops::lint(&tree, choice.dialect).into_iter().chain(registers::lint(&tree)));
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
     if choice.was_told() && detect::misfits(&tree, choice.dialect) > 0 {
         let first_error = diagnostics.iter().position(Diagnostic::is_error).unwrap_or(0);

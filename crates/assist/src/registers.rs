@@ -1,9 +1,12 @@
-//! Finds the registers that a script names, so that they can be set before it first runs.
+//! The registers that a script names, and the mistakes that are made with them.
+//!
+//! Invariant: only a type and an address that are plain numbers are judged. The rest are known only once
+//! the script runs.
 
 use crate::Analysis;
-use goto10_controller::Register;
-use goto10_syntax::Builtin;
-use goto10_syntax::tree::{Expr, ExprKind};
+use goto10_controller::{Area, RBase, Register, RegisterType};
+use goto10_syntax::tree::{Expr, ExprKind, Tree};
+use goto10_syntax::{Builtin, Diagnostic, Fault, RDAC, Span};
 use std::collections::BTreeMap;
 
 /// What a script does with a register.
@@ -13,27 +16,167 @@ pub struct Access {
     pub writes: bool,
 }
 
+#[derive(Clone, Copy)]
+pub(crate) struct Use {
+    pub register: Register,
+    pub writes: bool,
+    pub span: Span,
+    pub line: u32,
+}
+
 impl Analysis {
-    /// Those whose type and address are plain numbers. The rest are known only once the script runs.
     pub fn registers(&self) -> BTreeMap<Register, Access> {
         let mut found = BTreeMap::<Register, Access>::new();
-        for (_, statement) in self.tree.statements() {
-            statement.walk(&mut |expr| {
-                if let ExprKind::Call(builtin @ (Builtin::ReadRegister | Builtin::WriteRegister), arguments) =
-                    &expr.kind
-                    && let Some(register) = constant_register(arguments)
-                {
-                    let access = found.entry(register).or_default();
-                    access.reads |= *builtin == Builtin::ReadRegister;
-                    access.writes |= *builtin == Builtin::WriteRegister;
-                }
-            });
+        for Use { register, writes, .. } in uses(&self.tree) {
+            let access = found.entry(register).or_default();
+            access.reads |= !writes;
+            access.writes |= writes;
         }
         found
     }
 }
 
-fn constant_register(arguments: &[Expr]) -> Option<Register> {
-    let whole = |position: usize| arguments[position].constant().filter(|value| value.fract() == 0.0);
-    Register::new(whole(0)? as i32, whole(1)? as i32).ok()
+/// Each RBGET and RBPUT: its line, its whole call and its arguments.
+fn calls(tree: &Tree) -> Vec<(u32, Span, &[Expr])> {
+    let mut found = Vec::new();
+    for (line, statement) in tree.statements() {
+        statement.walk(&mut |expr| {
+            if let ExprKind::Call(Builtin::ReadRegister | Builtin::WriteRegister, arguments) = &expr.kind {
+                found.push((line, expr.span, arguments.as_slice()));
+            }
+        });
+    }
+    found
+}
+
+fn whole(expr: &Expr) -> Option<i32> {
+    expr.constant().filter(|value| value.fract() == 0.0).map(|value| value as i32)
+}
+
+pub(crate) fn uses(tree: &Tree) -> Vec<Use> {
+    let used = |(line, span, arguments): (u32, Span, &[Expr])| {
+        let register = Register::new(whole(&arguments[0])?, whole(&arguments[1])?).ok()?;
+        Some(Use { register, writes: arguments.len() > 2, span, line })
+    };
+    calls(tree).into_iter().filter_map(used).collect()
+}
+
+pub(crate) fn lint(tree: &Tree) -> Vec<Diagnostic> {
+    let uses = uses(tree);
+    let writes = Writes::of(uses.iter().map(|&write| (write, None)));
+    let arguments = calls(tree)
+        .into_iter()
+        .filter_map(|(line, _, arguments)| Some(bad_argument(arguments)?.in_line(line)));
+    arguments.chain(writes.misreadings(&uses)).collect()
+}
+
+fn bad_argument(arguments: &[Expr]) -> Option<Diagnostic> {
+    let bad = |position: usize, cause: String| {
+        Diagnostic::error(&RDAC, Fault::BadValue, arguments[position].span, cause)
+    };
+    if let Some(part) = arguments[..2].iter().find(|part| part.constant().is_some() && whole(part).is_none())
+    {
+        return Some(Diagnostic::error(
+            &RDAC,
+            Fault::NotAnInteger,
+            part.span,
+            "a type and an address are whole numbers",
+        ));
+    }
+    let ty = match whole(&arguments[0]).map(RegisterType::numbered) {
+        Some(Err(cause)) => return Some(bad(0, cause.into())),
+        Some(Ok(ty)) => Some(ty),
+        None => None,
+    };
+    let (usual, address) = (ty.unwrap_or(RegisterType::usual_in(Area::Holding)), whole(&arguments[1]));
+    let register = Register::of_type(usual, address.unwrap_or(1).into());
+    let meant = address.zip(ty).and_then(|(address, ty)| without_area(address, ty));
+    let problem = match (register, arguments.get(2).and_then(Expr::constant)) {
+        (Err(cause), _) => bad(1, cause.into()),
+        (Ok(register), Some(value)) if ty.is_some() && RBase::check(register, value).is_err() => {
+            return RBase::check(register, value).err().map(|cause| bad(2, cause.into()));
+        }
+        (Ok(register), _) => {
+            let message =
+                format!("This is {}. The area's digit is no part of an address", register.reference());
+            meant.map(|_| Diagnostic::warning(arguments[1].span, message))?
+        }
+    };
+    Some(match meant {
+        Some(meant) => {
+            let address = meant.address().to_string();
+            problem.hint(format!("{} is address {address}.", meant.reference())).respell(&address)
+        }
+        None => problem,
+    })
+}
+
+/// What 40021 or 400021 probably means.
+fn without_area(address: i32, ty: &'static RegisterType) -> Option<Register> {
+    let digit = ty.area as i32;
+    let rest = [10_000, 100_000]
+        .into_iter()
+        .find(|size| digit > 0 && address / size == digit)
+        .map(|size| address % size)?;
+    Register::of_type(ty, rest.into()).ok()
+}
+
+/// A write, and the file that it is in if that is another.
+type Write<'a> = (Use, Option<&'a str>);
+
+/// The first write of each register, by its area and address.
+pub(crate) struct Writes<'a>(BTreeMap<(Area, u16), Vec<Write<'a>>>);
+
+impl<'a> Writes<'a> {
+    pub fn of(uses: impl Iterator<Item = Write<'a>>) -> Self {
+        let mut writes = BTreeMap::<_, Vec<(Use, _)>>::new();
+        for (write, file) in uses.filter(|(write, _)| write.writes) {
+            let here = writes.entry((write.register.ty().area, write.register.address())).or_default();
+            if here.iter().all(|(other, _)| other.register != write.register) {
+                here.push((write, file));
+            }
+        }
+        Self(writes)
+    }
+
+    /// Each with where it is, in words.
+    pub fn over(&self, register: Register) -> impl Iterator<Item = (Use, String)> {
+        let (area, last) = (register.ty().area, *register.addresses().end());
+        let near = self.0.range((area, register.address() - 1)..=(area, last)).flat_map(|(_, writes)| writes);
+        near.filter(move |(write, _)| write.register.overlaps(register)).map(|&(write, file)| {
+            (
+                write,
+                file.map_or(format!("line {}", write.line), |file| format!("line {} of {file}", write.line)),
+            )
+        })
+    }
+
+    /// Uses that do not line up with a value that is written there.
+    pub fn misreadings(&self, uses: &[Use]) -> Vec<Diagnostic> {
+        let words = uses.iter().map(|other| other.register).filter(|other| other.ty().width() == 1);
+        let words: std::collections::BTreeSet<_> =
+            words.map(|word| (word.ty().area, word.address())).collect();
+        // Taking a value apart into both its words, or building one from two, is done on purpose.
+        let is_taken_apart =
+            |whole: Register| whole.addresses().all(|address| words.contains(&(Area::Holding, address)));
+        let warn = |used: &Use| {
+            let (own, verb) = (used.register, if used.writes { "writes" } else { "reads" });
+            self.over(own).find_map(|(write, place)| {
+                let (other, theirs) = (write.register, format!("{} that {place} writes", write.register));
+                let message = match (own.ty().width(), other.ty().width()) {
+                    (1, 2) if is_taken_apart(other) => return None,
+                    (2, 1) if own.addresses().all(|at| self.0.contains_key(&(Area::Holding, at))) => return None,
+                    (1, 2) if other.ty().is_float() => format!("This {verb} half of the float {theirs}"),
+                    (1, 2) | (2, 1) => format!("This {verb} {own}, which overlaps the {theirs}"),
+                    _ if own.address() != other.address() => format!("This {verb} {own}, which overlaps half of the {theirs}"),
+                    _ if used.writes || own.ty().agrees_with(other.ty()) => return None,
+                    _ if other.ty().is_float() && !own.ty().is_float() => format!("This reads an integer where a float is written: the {theirs}"),
+                    _ => format!("This reads as {} the {theirs}", own.ty().mnemonic),
+                };
+                let hint = "A 32-bit type takes two registers, and is read with the type that wrote it. Anything else decodes raw bits.";
+                Some(Diagnostic::warning(used.span, message).hint(hint).in_line(used.line))
+            })
+        };
+        uses.iter().filter_map(warn).collect()
+    }
 }

@@ -17,3 +17,17 @@ fn the_reference_pages_are_up_to_date() {
     }
     assert!(!update, "the pages are rewritten; run again without UPDATE_DOCS");
 }
+
+#[test]
+fn the_guide_lists_every_keywords_assumption() {
+    let guide = include_str!("../../../docs/controller.md");
+    for keyword in goto10_syntax::RDAC.vocabulary() {
+        if let goto10_syntax::Standing::Assumed(assumption) = keyword.standing {
+            assert!(
+                guide.contains(&format!("| {} | {} |", keyword.name, assumption.trim_end_matches('.'))),
+                "{}",
+                keyword.name
+            );
+        }
+    }
+}

@@ -1,8 +1,10 @@
 //! The command line's grammar and help.
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand, ValueEnum};
-use goto10_controller::{RBase, Register, parse_value};
+use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use goto10_controller::{
+    Clock, RBase, Register, RegisterError, Simulator, Time, parse_duration, parse_value,
+};
 use goto10_syntax::{DIALECTS, Dialect, dialect_named};
 use std::path::PathBuf;
 
@@ -11,7 +13,7 @@ use std::path::PathBuf;
 #[command(
     version,
     args_conflicts_with_subcommands = true,
-    after_help = "Exit status: 0 success; 1 the program or a check failed; 2 wrong usage or an unreadable file."
+    after_help = "Exit status: 0 success; 1 the program, a check, a scheduled script or an expectation failed; 2 wrong usage or an unreadable file."
 )]
 pub struct Arguments {
     #[command(subcommand)]
@@ -27,6 +29,8 @@ pub enum Command {
     Run(RunArguments),
     /// Report errors and warnings without running anything
     Check(CheckArguments),
+    /// Run a controller's SD card on its schedule, in simulated time or for Modbus clients
+    Sim(SimArguments),
 }
 
 #[derive(Args)]
@@ -59,9 +63,44 @@ pub struct CheckArguments {
     pub language: Language,
     #[arg(long, value_enum, default_value = "text")]
     pub format: Format,
-    /// Programs, each checked on its own
+    /// Programs, each checked on its own, or cards
     #[arg(value_name = "FILE", required = true)]
     pub files: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("end").args(["duration", "scenario", "modbus"]).required(true).multiple(true))]
+pub struct SimArguments {
+    /// A folder or a zip that holds SCRIPT/SCRIPT.INI, or that SCRIPT folder
+    #[arg(value_name = "CARD")]
+    pub card: PathBuf,
+    /// How long to simulate, as in 250ms, 90s, 1h30m or 7d [default: to the end of the scenario]
+    #[arg(long = "for", value_name = "DURATION", value_parser = parse_duration)]
+    pub duration: Option<Time>,
+    /// The clock at reset [default: 2026-01-01T00:00:00, or with --modbus the local time now]
+    #[arg(long, value_name = "DATETIME")]
+    pub start: Option<Clock>,
+    /// Set a register first, as in 4:00021=7 or 4:03001/FLOAT_LH=98.6
+    #[arg(long = "set", value_name = "REG=VALUE", value_parser = preset)]
+    pub presets: Vec<(Register, f64)>,
+    /// Print a register's last value, and make it a column of the trace
+    #[arg(long = "watch", value_name = "REG", value_parser = watched)]
+    pub watched: Vec<(String, Register)>,
+    /// A table of values to set and to expect
+    #[arg(long, value_name = "FILE.csv")]
+    pub scenario: Option<PathBuf>,
+    /// Write the results as JUnit XML
+    #[arg(long, value_name = "OUT.xml")]
+    pub junit: Option<PathBuf>,
+    /// Write a row for each instant at which a watched value changes
+    #[arg(long, value_name = "OUT.csv")]
+    pub trace: Option<PathBuf>,
+    /// Run in real time, and serve the registers over Modbus TCP [default host: 127.0.0.1]
+    #[arg(long, value_name = "[HOST:]PORT")]
+    pub modbus: Option<String>,
+    /// Where RND starts in the first slot. Each later slot starts one higher
+    #[arg(long, value_name = "N", default_value_t = Simulator::USUAL_SEED)]
+    pub seed: u64,
 }
 
 #[derive(Args)]
@@ -87,8 +126,12 @@ fn dialect_parser() -> impl TypedValueParser<Value = Option<&'static Dialect>> {
 fn preset(text: &str) -> Result<(Register, f64), Box<dyn std::error::Error + Send + Sync>> {
     let (register, value) = text.split_once('=').ok_or("write it like 4:00021=7")?;
     let (register, value) = (register.parse()?, parse_value(value)?);
-    RBase::default().set(register, value)?;
+    RBase::check(register, value)?;
     Ok((register, value))
+}
+
+fn watched(text: &str) -> Result<(String, Register), RegisterError> {
+    Ok((text.to_owned(), text.parse()?))
 }
 
 fn folder(text: &str) -> Result<PathBuf, &'static str> {

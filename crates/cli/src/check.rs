@@ -4,34 +4,41 @@
 
 use crate::Status;
 use crate::arguments::{CheckArguments, Format};
-use crate::report::{self, Reporter};
+use crate::card::{is_card, path_on, read_card};
+use crate::report::{self, Reporter, counted};
 use crate::sources::Sources;
-use goto10_assist::{Analysis, analyze};
+use goto10_assist::{Choice, Reason, analyze, check_card};
+use goto10_syntax::{Diagnostic, Dialect, RDAC};
 use serde_json::{Value, json};
 use std::io::{Write, stdout};
+use std::path::Path;
 
-/// For each file, as text. JSON has them all.
-const MOST_SHOWN: usize = 200;
+struct Checked {
+    path: String,
+    sources: Sources,
+    choice: Choice,
+    diagnostics: Vec<Diagnostic>,
+}
 
 pub fn check(arguments: &CheckArguments) -> Result<Status, String> {
-    let mut status = Status::Success;
-    let mut files = Vec::new();
+    let (mut status, mut files) = (Status::Success, Vec::new());
     for path in &arguments.files {
-        let sources = match Sources::read(&[path]) {
-            Ok(sources) => sources,
-            Err(complaint) => {
-                status = report::unusable(&complaint);
-                continue;
+        let checked = examine(path, arguments.language.dialect).unwrap_or_else(|complaint| {
+            status = report::unusable(&complaint);
+            let diagnostic = json!({ "severity": "error", "line": null, "message": complaint });
+            files.push(
+                json!({ "path": path.display().to_string(), "dialect": null, "diagnostics": [diagnostic] }),
+            );
+            Vec::new()
+        });
+        for file in checked {
+            if file.diagnostics.iter().any(Diagnostic::is_error) {
+                status = status.max(Status::Failed);
             }
-        };
-        let analysis = analyze(&sources.text, arguments.language.dialect);
-        if analysis.diagnostics.iter().any(|diagnostic| diagnostic.is_error()) {
-            status = status.max(Status::Failed);
-        }
-        let (path, reporter) = (path.display().to_string(), Reporter::new(&sources));
-        match arguments.format {
-            Format::Text => show(&path, &analysis, &reporter),
-            Format::Json => files.push(to_json(&path, &analysis, &reporter)),
+            match arguments.format {
+                Format::Text => file.show(),
+                Format::Json => files.push(file.to_json()),
+            }
         }
     }
     if arguments.format == Format::Json {
@@ -40,36 +47,64 @@ pub fn check(arguments: &CheckArguments) -> Result<Status, String> {
     Ok(status)
 }
 
-fn show(path: &str, Analysis { diagnostics, choice, .. }: &Analysis, reporter: &Reporter) {
-    diagnostics.iter().take(MOST_SHOWN).for_each(|diagnostic| reporter.show(diagnostic, &[]));
-    let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
-    let count = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-    let mut tally = match diagnostics.len() {
-        0 => "no problems".to_owned(),
-        total => format!("{} and {}", count(errors, "error"), count(total - errors, "warning")),
-    };
-    if diagnostics.len() > MOST_SHOWN {
-        tally += &format!(", of which the first {MOST_SHOWN} are shown");
+fn examine(path: &Path, asked_for: Option<&'static Dialect>) -> Result<Vec<Checked>, String> {
+    if is_card(path) {
+        let files = check_card(&read_card(path)?.card).into_iter().map(|file| {
+            let (path, choice) =
+                (path_on(path, &file.name), Choice { dialect: &RDAC, reason: Reason::OnCard, warning: None });
+            Checked {
+                sources: Sources::named(&path, &file.text),
+                path,
+                choice,
+                diagnostics: file.diagnostics,
+            }
+        });
+        return Ok(files.collect());
     }
-    let _ = writeln!(stdout(), "{path}: {tally}; {}", report::dialect_note(choice));
+    let sources = Sources::read(&[path])?;
+    let analysis = analyze(&sources.text, asked_for);
+    Ok(vec![Checked {
+        path: path.display().to_string(),
+        sources,
+        choice: analysis.choice,
+        diagnostics: analysis.diagnostics,
+    }])
 }
 
-fn to_json(path: &str, Analysis { diagnostics, choice, .. }: &Analysis, reporter: &Reporter) -> Value {
-    let diagnostics = diagnostics.iter().map(|diagnostic| {
-        let position = reporter.position(diagnostic);
+impl Checked {
+    fn show(&self) {
+        Reporter::new(&self.sources).show_all(&self.diagnostics);
+        let errors = self.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
+        let tally = match self.diagnostics.len() {
+            0 => "no problems".to_owned(),
+            total => format!("{} and {}", counted(errors, "error"), counted(total - errors, "warning")),
+        };
+        let note = if self.choice.reason == Reason::OnCard {
+            String::new()
+        } else {
+            format!("; {}", report::dialect_note(&self.choice))
+        };
+        let _ = writeln!(stdout(), "{}: {tally}{note}", self.path);
+    }
+
+    fn to_json(&self) -> Value {
+        let reporter = Reporter::new(&self.sources);
+        let diagnostics = self.diagnostics.iter().map(|diagnostic| {
+            let position = reporter.position(diagnostic);
+            json!({
+                "severity": diagnostic.severity.name(),
+                "line": diagnostic.line,
+                "message": diagnostic.message,
+                "hint": diagnostic.hint,
+                "row": position.row,
+                "column": position.column,
+            })
+        });
         json!({
-            "severity": diagnostic.severity.name(),
-            "line": diagnostic.line,
-            "message": diagnostic.message,
-            "hint": diagnostic.hint,
-            "row": position.row,
-            "column": position.column,
+            "path": self.path,
+            "dialect": self.choice.dialect.name,
+            "reason": self.choice.reason.to_string(),
+            "diagnostics": diagnostics.collect::<Vec<_>>(),
         })
-    });
-    json!({
-        "path": path,
-        "dialect": choice.dialect.name,
-        "reason": choice.reason.to_string(),
-        "diagnostics": diagnostics.collect::<Vec<_>>(),
-    })
+    }
 }

@@ -3,16 +3,19 @@
 //! Invariant: while a program runs, standard output carries only what it prints.
 
 mod arguments;
+mod card;
 mod check;
 mod files;
 mod host;
 mod keyboard;
 mod line_editor;
+mod modbus;
 mod output;
 mod report;
 mod run;
 mod screenshot;
 mod session;
+mod sim;
 mod single_keys;
 mod sources;
 
@@ -33,6 +36,7 @@ fn main() -> ExitCode {
     let Arguments { command, run } = Arguments::parse();
     let status = match command.unwrap_or(Command::Run(run)) {
         Command::Run(arguments) => run::run(&arguments),
+        Command::Sim(arguments) => sim::sim(&arguments),
         Command::Check(arguments) => check::check(&arguments),
     };
     ExitCode::from(status.unwrap_or_else(|complaint| report::unusable(&complaint)) as u8)

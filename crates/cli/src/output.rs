@@ -4,7 +4,7 @@
 //! terminal's own colour is back when this is dropped.
 
 use crate::single_keys::guard_modes;
-use goto10_screen::{Colour, Display, Jump};
+use goto10_screen::{Colour, Display, Ink, Jump};
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write, stdout};
 
 pub const PLAIN: &str = "\x1b[0m";
@@ -42,7 +42,7 @@ impl Output {
             Some(jump) => self.show(&jump.as_text()),
             None => {}
         }
-        let colour = display.pen.colour;
+        let Ink::Colour(colour) = display.ink() else { return self.drop_colour() };
         if self.may_colour && colour != self.colour.unwrap_or(Colour::USUAL) {
             guard_modes();
             let Colour([red, green, blue, _]) = colour.over(Colour::BLACK);

@@ -14,6 +14,9 @@ use std::ops::Range;
 const EXCERPT_BEFORE: usize = 60;
 const EXCERPT_AFTER: usize = 70;
 
+/// For each file, as text. JSON and JUnit have them all.
+const MOST_SHOWN: usize = 200;
+
 pub struct Reporter<'a> {
     sources: &'a Sources,
     index: LineIndex<'a>,
@@ -61,6 +64,15 @@ impl<'a> Reporter<'a> {
         );
     }
 
+    pub fn show_all(&self, diagnostics: &[Diagnostic]) {
+        diagnostics.iter().take(MOST_SHOWN).for_each(|diagnostic| self.show(diagnostic, &[]));
+        if diagnostics.len() > MOST_SHOWN {
+            write(Group::with_title(
+                Level::NOTE.primary_title(format!("only the first {MOST_SHOWN} are shown")),
+            ));
+        }
+    }
+
     fn excerpt(&self, diagnostic: &Diagnostic, column: usize) -> (String, Range<usize>) {
         let row = self.index.row(self.index.position(diagnostic.span.start).row);
         let skipped = (column - 1).saturating_sub(EXCERPT_BEFORE);
@@ -73,6 +85,10 @@ impl<'a> Reporter<'a> {
         excerpt.extend(characters.next().map(|_| "..."));
         (excerpt, start..end)
     }
+}
+
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 pub fn dialect_note(choice: &Choice) -> String {

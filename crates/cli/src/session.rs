@@ -10,7 +10,7 @@ use crate::single_keys::restore_modes;
 use crate::sources::Sources;
 use goto10_assist::offer_another;
 use goto10_engine::{Host, Input, Shell, Stop};
-use goto10_syntax::{Diagnostic, Severity, Verb};
+use goto10_syntax::{Diagnostic, Verb};
 use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread::sleep;
@@ -35,6 +35,10 @@ pub fn catch_interrupts() -> Result<(), String> {
         }
     };
     ctrlc::set_handler(on_interrupt).map_err(|error| format!("cannot catch Ctrl-C: {error}"))
+}
+
+pub fn is_interrupted() -> bool {
+    INTERRUPTED.load(Ordering::Relaxed)
 }
 
 pub enum Ending {
@@ -117,7 +121,7 @@ impl Session {
                 ending => return Ok(self.report(ending, &[])),
             }
         }
-        Ok(if INTERRUPTED.load(Ordering::Relaxed) { Status::Failed } else { Status::Success })
+        Ok(if is_interrupted() { Status::Failed } else { Status::Success })
     }
 
     pub fn announce_stop(&mut self, line: Option<u32>) {
@@ -148,7 +152,7 @@ impl Session {
         let text = self.shell.text();
         let is_in_file =
             text.get(..failure.span.end as usize).is_some_and(|start| self.sources.text.starts_with(start));
-        let typed = (!is_in_file).then(|| Sources::typed(text));
+        let typed = (!is_in_file).then(|| Sources::named("prompt", text));
         Reporter::new(typed.as_ref().unwrap_or(&self.sources)).show(&failure, notes);
         Status::Failed
     }
@@ -156,11 +160,11 @@ impl Session {
     fn halted(&self, message: String) -> Diagnostic {
         let span = self.shell.current_statement().map(|statement| statement.span).unwrap_or_default();
         let line = self.shell.current_line();
-        Diagnostic { severity: Severity::Error, line, ..Diagnostic::warning(span, message) }
+        Diagnostic { line, ..Diagnostic::refusal(span, message) }
     }
 
     fn next_command(&mut self) -> io::Result<Option<String>> {
-        while !INTERRUPTED.load(Ordering::Relaxed) {
+        while !is_interrupted() {
             match self.host.read_line() {
                 Input::Line(line) => return Ok(Some(line)),
                 Input::Ended => break,

@@ -29,9 +29,9 @@ impl Sources {
         Ok(sources)
     }
 
-    /// Text that came from no file.
-    pub fn typed(text: &str) -> Self {
-        Self { text: text.to_owned(), files: vec![("prompt".to_owned(), 0)] }
+    /// Text that has been read already, or came from no file.
+    pub fn named(name: &str, text: &str) -> Self {
+        Self { text: text.to_owned(), files: vec![(name.to_owned(), 0)] }
     }
 
     /// The path of the file that holds an offset, and where that file starts.

@@ -1,7 +1,29 @@
-//! The RDAcIII controller: its register database, and how registers are named.
+//! The RDAcIII controller: its registers, its SD card, its scheduler, and scenarios that test them.
+//!
+//! Invariant: nothing here reads a clock or a disk. The same card, start and inputs give the same result
+//! in the page and on the command line, however the work is sliced.
 
+mod bank;
+mod card;
+mod log;
 mod rbase;
 mod register;
+mod scenario;
+mod script;
+mod signal;
+mod simulator;
+pub mod table;
+mod time;
+mod trend;
 
+pub use bank::{Bank, Writer};
+pub use card::{Card, FOLDER, Key, Opened, SCHEDULE_FILE, SLOTS, Schedule, Slot, is_zip};
+pub use log::{Entry, Log};
 pub use rbase::RBase;
 pub use register::{Area, Register, RegisterError, RegisterType, parse_value};
+pub use scenario::{Action, Row, Scenario, Trial, Verdict};
+pub use script::{Script, WATCHDOG_STATEMENTS};
+pub use signal::{Shape, Signal};
+pub use simulator::{Observer, Simulator};
+pub use time::{Clock, Time, parse_duration, show_duration};
+pub use trend::Trend;

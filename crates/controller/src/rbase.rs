@@ -20,8 +20,8 @@ pub struct RBase {
 impl RBase {
     pub fn get(&self, register: Register) -> f64 {
         let ty = register.ty();
-        let [first, second] =
-            [0, 1].map(|position| self.cell(ty.area, usize::from(register.wire_offset()) + position));
+        let offset = usize::from(register.wire_offset());
+        let (first, second) = (self.cell(ty.area, offset), self.cell(ty.area, offset + 1));
         let (high, low) = if ty.high_word_first { (first, second) } else { (second, first) };
         let bits = u32::from(high) << 16 | u32::from(low);
         match ty.encoding {
@@ -51,13 +51,19 @@ impl RBase {
         Ok(())
     }
 
+    /// Whether `set` would take a value.
+    pub fn check(register: Register, value: f64) -> Result<(), RegisterError> {
+        if register.ty().is_bit() { Ok(()) } else { encode(register.ty(), value).map(drop) }
+    }
+
     /// The bit or words under a value, in address order.
     pub fn raw(&self, register: Register) -> impl Iterator<Item = u16> {
         let (ty, offset) = (register.ty(), usize::from(register.wire_offset()));
         (offset..offset + usize::from(ty.width())).map(move |offset| self.cell(ty.area, offset))
     }
 
-    fn cell(&self, area: Area, offset: usize) -> u16 {
+    /// The bit or word at an offset on the wire.
+    pub fn cell(&self, area: Area, offset: usize) -> u16 {
         match area {
             Area::Coils => (self.coils.get(offset) == Some(&true)).into(),
             Area::Inputs => (self.inputs.get(offset) == Some(&true)).into(),
@@ -66,8 +72,10 @@ impl RBase {
     }
 }
 
-fn grown<T: Clone + Default>(area: &mut Vec<T>) -> &mut [T] {
-    area.resize(ADDRESSES, T::default());
+pub(crate) fn grown<T: Clone + Default>(area: &mut Vec<T>) -> &mut [T] {
+    if area.is_empty() {
+        area.resize(ADDRESSES, T::default());
+    }
     area
 }
 

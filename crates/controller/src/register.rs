@@ -2,6 +2,7 @@
 //!
 //! Invariant: a `Register` always lies wholly inside its area, so reading one cannot fail.
 
+use goto10_syntax::quote;
 use std::fmt;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
@@ -96,8 +97,35 @@ impl RegisterType {
         let mnemonic = capitals.strip_prefix("RB_").unwrap_or(&capitals);
         TYPES.iter().find(|ty| ty.mnemonic == mnemonic).ok_or_else(|| {
             let known: Vec<_> = TYPES.iter().map(|ty| ty.mnemonic).collect();
-            RegisterError(format!("there is no register type {name:?}; use one of {}", known.join(", ")))
+            RegisterError(format!(
+                "there is no register type {}; use one of {}",
+                quote(name),
+                known.join(", ")
+            ))
         })
+    }
+
+    /// What an area is read as when no type is given.
+    pub fn usual_in(area: Area) -> &'static Self {
+        match area {
+            Area::Coils => COIL,
+            Area::Inputs => INPUT,
+            Area::Holding => WORD,
+        }
+    }
+
+    pub fn is_float(&self) -> bool {
+        self.encoding == Encoding::Float
+    }
+
+    /// Whether the two give the same number for the same words, signs aside.
+    pub fn agrees_with(&self, other: &Self) -> bool {
+        let kind = |ty: &Self| match ty.encoding {
+            Encoding::Int => Encoding::Word,
+            Encoding::Long => Encoding::UnsignedLong,
+            encoding => encoding,
+        };
+        kind(self) == kind(other) && self.high_word_first == other.high_word_first
     }
 
     pub fn is_bit(&self) -> bool {
@@ -147,7 +175,7 @@ impl Register {
         Self::of_type(RegisterType::numbered(type_number)?, address.into())
     }
 
-    fn of_type(ty: &'static RegisterType, address: i64) -> Result<Self, RegisterError> {
+    pub fn of_type(ty: &'static RegisterType, address: i64) -> Result<Self, RegisterError> {
         match u16::try_from(address) {
             Ok(u16::MAX) if ty.width() == 2 => Err(RegisterError(format!(
                 "type {} ({}) takes two registers, and address {address} is the last",
@@ -181,6 +209,17 @@ impl Register {
         self.address - 1
     }
 
+    /// The addresses that it takes up.
+    pub fn addresses(self) -> RangeInclusive<u16> {
+        self.address..=self.address + (self.ty.width() - 1)
+    }
+
+    pub fn overlaps(self, other: Self) -> bool {
+        self.area == other.area
+            && self.address <= *other.addresses().end()
+            && other.address <= *self.addresses().end()
+    }
+
     /// The area and address, as in `4:00021`.
     pub fn reference(self) -> String {
         format!("{}:{:05}", self.area as u8, self.address)
@@ -198,18 +237,22 @@ impl FromStr for Register {
 
     fn from_str(text: &str) -> Result<Self, RegisterError> {
         let malformed = || {
-            RegisterError(format!("{text:?} is not a register; write it like 4:00021 or 4:03001/FLOAT_LH"))
+            RegisterError(format!(
+                "{} is not a register; write it like 4:00021 or 4:03001/FLOAT_LH",
+                quote(text)
+            ))
         };
         let (reference, type_name) =
             text.split_once('/').map_or((text, None), |(left, right)| (left, Some(right)));
         let (area, address) = reference.trim().split_once(':').ok_or_else(malformed)?;
-        let usual = match area {
-            "0" => COIL,
-            "1" => INPUT,
-            "4" => WORD,
+        let usual = match area.parse() {
+            Ok(0u8) => COIL,
+            Ok(1) => INPUT,
+            Ok(4) => WORD,
             _ => {
                 return Err(RegisterError(format!(
-                    "there is no area {area:?}; use 0 (coils), 1 (inputs) or 4 (registers)"
+                    "there is no area {}; use 0 (coils), 1 (inputs) or 4 (registers)",
+                    quote(area)
                 )));
             }
         };
@@ -231,5 +274,7 @@ pub fn parse_value(text: &str) -> Result<f64, RegisterError> {
         Some(digits) => u32::from_str_radix(digits, 16).ok().map(f64::from),
         None => text.parse().ok().filter(|value: &f64| value.is_finite()),
     };
-    value.ok_or_else(|| RegisterError(format!("{text:?} is not a number; write it like 42, -1.5 or 0x1F")))
+    value.ok_or_else(|| {
+        RegisterError(format!("{} is not a number; write it like 42, -1.5 or 0x1F", quote(text)))
+    })
 }

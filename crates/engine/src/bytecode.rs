@@ -125,6 +125,8 @@ pub enum Op {
     Ask { question: u32 },
     TakeAnswer { ty: Type, to: Reg },
 
+    /// Tells the host which line the statement is in.
+    EnterLine { line: u32 },
     /// Stands every so often in a very long statement, so that the budget covers it.
     Charge,
     /// Fails with the error at this position in [`Program::errors`].
@@ -207,6 +209,7 @@ pub struct Datum {
     pub line: u32,
     /// `None` stands for the DATA of a line that could not be read.
     pub text: Option<String>,
+    pub is_quoted: bool,
 }
 
 #[derive(Clone, Debug)]

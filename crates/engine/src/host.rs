@@ -58,6 +58,8 @@ pub trait Host {
     fn now(&mut self) -> LocalTime;
     /// Seconds since the host started. They never go back.
     fn uptime(&mut self) -> f64;
+    /// In a script for a device, names the line that is about to print or to write a register.
+    fn enter_line(&mut self, _line: u32) {}
     /// The type and address are as the script gave them. An error says which is wrong, and why.
     fn read_register(&mut self, type_number: i32, address: i32) -> Result<f64, String>;
     fn write_register(&mut self, type_number: i32, address: i32, value: f64) -> Result<(), String>;

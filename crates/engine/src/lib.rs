@@ -21,5 +21,6 @@ mod vm;
 pub use compile::compile;
 pub use files::{Files, MemoryFiles};
 pub use host::{Host, Input, Key, LocalTime};
+pub use random::scramble;
 pub use shell::Shell;
 pub use vm::{Stop, Variable, Vm};

@@ -48,3 +48,8 @@ impl Random {
         mixed ^ (mixed >> 31)
     }
 }
+
+/// A fraction in [0, 1) that looks random, and depends only on the number given.
+pub fn scramble(number: u64) -> f64 {
+    Random::new(number).fraction()
+}

@@ -3,10 +3,12 @@
 //! Invariant: the field names here are a stored format. A field may be added, with a default that
 //! keeps the old meaning; none may be renamed or removed.
 
+mod card;
 mod link;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use goto10_controller::Signal;
 pub use link::{Link, LinkError};
 use serde::{Deserialize, Serialize};
 
@@ -19,7 +21,7 @@ pub struct Project {
     pub name: String,
     /// A dialect's name, or `auto`.
     pub dialect: String,
-    /// The first is the program.
+    /// The first is the program, or a card's schedule.
     pub files: Vec<File>,
     /// Written to the registers, in this order, when the project is opened.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -29,6 +31,16 @@ pub struct Project {
     /// Statements a second, if the program is to be slowed down.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub speed: Option<u32>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub watch: Vec<Watch>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub holds: Vec<Hold>,
+    /// The text of its CSV table.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub scenario: Option<String>,
+    /// A card's clock at reset, like `2026-01-01T06:00:00`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub start: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -58,6 +70,25 @@ pub struct Preset {
     /// Written like `4:03001/FLOAT_LH`.
     pub register: String,
     pub value: f64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Watch {
+    pub register: String,
+    #[serde(default)]
+    pub name: String,
+    #[serde(default)]
+    pub unit: String,
+}
+
+/// A register that is driven by a signal, or without one, forced to the value.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Hold {
+    pub register: String,
+    #[serde(default)]
+    pub value: f64,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub signal: Option<Signal>,
 }
 
 impl Project {

@@ -47,6 +47,11 @@ impl Colour {
         self.0[3] == 0xFF
     }
 
+    /// Whether text in it is easy to read on black.
+    pub fn is_legible(self) -> bool {
+        self.over(Self::BLACK).0[..3].iter().any(|&part| part > 0xAA)
+    }
+
     /// What shows when this is laid over an opaque colour.
     #[inline]
     pub fn over(self, Self(below): Self) -> Self {

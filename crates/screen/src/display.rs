@@ -37,6 +37,8 @@ pub struct Display {
     pub pen: Pen,
     /// Someone will look at it. Otherwise a scrolling terminal does not bother to keep its text.
     pub is_watched: bool,
+    /// Text is the prompt's own, and does not take the pen's colour.
+    pub is_plain: bool,
     is_grid: bool,
     jumped_from: Option<Cell>,
 }
@@ -65,8 +67,17 @@ impl Display {
         (self.pen.position, self.pen.colour, self.jumped_from) = (Point::default(), Colour::USUAL, None);
     }
 
+    pub fn set_colour(&mut self, colour: Colour) {
+        (self.pen.colour, self.is_plain) = (colour, false);
+    }
+
+    /// Puts the pen as a run finds it.
+    pub fn reset_pen(&mut self) {
+        (self.pen, self.is_plain) = (Pen::default(), false);
+    }
+
     pub fn ink(&self) -> Ink {
-        if self.is_grid { Ink::Colour(self.pen.colour) } else { Ink::Output }
+        if self.is_grid && !self.is_plain { Ink::Colour(self.pen.colour) } else { Ink::Output }
     }
 
     #[inline]

@@ -112,9 +112,6 @@ impl Terminal {
                 if self.next.column > 0 && self.next.column + word.chars().count() > width {
                     self.start_row(true);
                 }
-                if self.next.column == 0 {
-                    self.current_row().glyphs.clear();
-                }
                 self.print(word, ink);
             }
         }
@@ -228,7 +225,8 @@ impl Terminal {
                 }
                 let column = self.next.column;
                 let glyphs = &mut self.current_row().glyphs;
-                if glyphs.len() <= column {
+                // Text of our own must not run into what a program left further along the row.
+                if glyphs.len() <= column || !matches!(ink, Ink::Colour(_)) {
                     glyphs.resize(column + 1, Glyph { character: ' ', ink });
                 }
                 glyphs[column] = Glyph { character, ink };

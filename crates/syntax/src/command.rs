@@ -2,7 +2,7 @@
 //!
 //! Invariant: a command's word is not reserved. Followed by `=` or `(`, it is a variable.
 
-use crate::lexer::CURLY_QUOTES;
+use crate::lexer::is_quote;
 use std::ops::RangeInclusive;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,7 +60,7 @@ pub static COMMANDS: &[CommandRow] = &[
         |rest| rest.is_empty().then_some(Command::New)),
     row(&["DELETE"], "DELETE from-to", "Erases a line, or several",
         |rest| range(rest).filter(|_| rest.contains(|c: char| c.is_ascii_digit())).map(Command::Delete)),
-    row(&["RENUMBER", "RENUM"], "RENUMBER [start, step]", "Numbers afresh; also 5-90 TO 100 STEP 5",
+    row(&["RENUMBER", "RENUM"], "RENUMBER [a-b TO] [n, step]", "Numbers the lines afresh, or some",
         renumber),
     row(&["LOAD"], "LOAD \"name\"", "Reads a program from a file",
         |rest| file_name(rest).map(Command::Load)),
@@ -122,6 +122,5 @@ fn renumber(text: &str) -> Option<Command> {
 }
 
 fn file_name(text: &str) -> Option<String> {
-    Some(text.trim_matches(|c| c == '"' || CURLY_QUOTES.contains(&c)).to_owned())
-        .filter(|name| !name.is_empty())
+    Some(text.trim_matches(is_quote).to_owned()).filter(|name| !name.is_empty())
 }

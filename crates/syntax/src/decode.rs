@@ -45,6 +45,15 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     if text.contains('\0') { Err(DecodeError::NotText) } else { Ok(text) }
 }
 
+/// Text to replace a file with: in Windows-1252 if the file was and the text fits, or else in UTF-8.
+pub fn encode_like(old: &[u8], text: &str) -> Vec<u8> {
+    let was_1252 = str::from_utf8(old).is_err() && !matches!(old, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]);
+    let byte = |c: char| {
+        if c.is_ascii() { Some(c as u8) } else { (0x80..=0xFF).find(|byte| windows_1252(byte) == c) }
+    };
+    was_1252.then(|| text.chars().map(byte).collect()).flatten().unwrap_or_else(|| text.into())
+}
+
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {
     let broken = DecodeError::BrokenEncoding("UTF-16");
     let (pairs, []) = bytes.as_chunks() else { return Err(broken) };

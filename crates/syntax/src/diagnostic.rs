@@ -42,6 +42,8 @@ pub enum Fault {
     Unsupported,
     UnopenedLoop,
     File,
+    /// Found only by looking at a program.
+    Endless,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,6 +104,11 @@ impl Diagnostic {
             fix: None,
             try_dialect: None,
         }
+    }
+
+    /// An error that no dialect has a name for.
+    pub fn refusal(span: Span, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Error, ..Self::warning(span, message) }
     }
 
     pub fn hint(self, hint: impl Into<String>) -> Self {

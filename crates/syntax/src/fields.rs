@@ -1,13 +1,12 @@
 //! Splits a list of values at its commas, for DATA and for INPUT.
 
-use crate::lexer::CURLY_QUOTES;
+use crate::lexer::is_quote;
 
 const BLANKS: [char; 2] = [' ', '\t'];
 
 /// The fields, trimmed and without their quotes, and how many bytes they take before the end or one of
 /// `stops`. A quote matters only at the start of a field. `None` if anything follows a closing one.
 pub fn split_fields<'a>(text: &'a str, stops: &[char]) -> Option<(Vec<&'a str>, usize)> {
-    let is_quote = |c: char| c == '"' || CURLY_QUOTES.contains(&c);
     let (mut fields, mut rest) = (Vec::new(), text);
     loop {
         rest = rest.trim_start_matches(BLANKS);

@@ -43,7 +43,7 @@ const PAIRS: [&str; 3] = ["<>", "<=", ">="];
 const SINGLES: &str = "+-*/\\^=<>()[],;:!";
 /// What word processors and PDF files turn `"` and `-` into.
 pub(crate) const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
-const DASHES: [char; 5] = ['–', '—', '−', '‐', '‑'];
+pub(crate) const DASHES: [char; 5] = ['–', '—', '−', '‐', '‑'];
 /// A longer name is not looked for inside run-together text, which keeps that search linear.
 const LONGEST_KNOWN_NAME: usize = 40;
 
@@ -120,7 +120,8 @@ impl Lexer<'_> {
                 self.run_together(rest, names, before.is_some_and(Token::needs_value))
             }
             ('A'..='Z' | 'a'..='z', _) => self.word(rest),
-            _ if first == '"' || CURLY_QUOTES.contains(&first) => self.text(rest, first),
+            ('_', _) if self.is_name_byte(b'_') => self.word(rest),
+            _ if is_quote(first) => self.text(rest, first),
             _ => symbol(rest, first),
         }
     }
@@ -240,6 +241,10 @@ impl Lexer<'_> {
         }
         (TokenKind::Text { closed: first_curly_end.is_some() }, first_curly_end.unwrap_or(row_end))
     }
+}
+
+pub(crate) fn is_quote(c: char) -> bool {
+    c == '"' || CURLY_QUOTES.contains(&c)
 }
 
 /// In any case.

@@ -19,7 +19,7 @@ mod parser;
 mod source;
 pub mod tree;
 
-pub use decode::{DecodeError, decode};
+pub use decode::{DecodeError, decode, encode_like};
 pub use diagnostic::{Diagnostic, Fault, Fix, Severity, quote};
 pub use dialect::Dialect;
 pub use dialects::{
@@ -30,4 +30,4 @@ pub use fields::split_fields;
 pub use keyword::{Builtin, DefineForm, IfForm, InputForm, Keyword, Math, Role, Standing, Verb};
 pub use number::decimal_length;
 pub use parser::{parse, parse_direct};
-pub use source::{LineIndex, Position, Span};
+pub use source::{LineIndex, Position, Span, rows};

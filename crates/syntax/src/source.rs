@@ -45,7 +45,7 @@ pub struct Position {
 }
 
 /// Each row of `text`, without its line end.
-pub(crate) fn rows(text: &str) -> impl Iterator<Item = Span> {
+pub fn rows(text: &str) -> impl Iterator<Item = Span> {
     let mut next = Some(0);
     std::iter::from_fn(move || {
         let start = next?;

@@ -67,7 +67,8 @@ pub enum StatementKind {
         replaces: bool,
     },
     Define(Box<Definition>),
-    Data(Vec<String>),
+    /// Each value, and whether it is in quotes.
+    Data(Vec<(String, bool)>),
     Read(Vec<Place>),
     Restore(Option<Expr>),
     Print {

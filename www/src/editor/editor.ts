@@ -1,7 +1,7 @@
 // The program editor. It shows no row numbers, because BASIC has its own.
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { type Diagnostic, lintGutter, lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { Annotation, Compartment, EditorState, type Extension } from "@codemirror/state";
+import { Annotation, Compartment, EditorState, type Extension, Transaction } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, placeholder } from "@codemirror/view";
 import type { Problem, Range } from "../../generated/goto10.js";
 import type { Session } from "../element/session";
@@ -14,6 +14,10 @@ const assigned = Annotation.define<true>();
 export class Editor {
   readonly #view: EditorView;
   readonly #readOnly = new Compartment();
+  readonly #extensions: Extension;
+  #file = "";
+  /** The files that are not in view, each with its own selection and history. */
+  readonly #others = new Map<string, EditorState>();
 
   constructor(root: ShadowRoot, session: Session, onTyped: (source: string) => void) {
     const extensions: Extension = [
@@ -33,6 +37,7 @@ export class Editor {
           onTyped(state.doc.toString());
       }),
     ];
+    this.#extensions = extensions;
     this.#view = new EditorView({ root, extensions });
   }
 
@@ -47,6 +52,22 @@ export class Editor {
   setReadOnly(readOnly: boolean): void {
     const extensions = [EditorState.readOnly.of(readOnly), EditorView.editable.of(!readOnly)];
     this.#view.dispatch({ effects: this.#readOnly.reconfigure(extensions) });
+  }
+
+  /** Turns to another file, whose text is as it was left, or else empty. */
+  switchTo(file: string): void {
+    if (file === this.#file) return;
+    const { isReadOnly } = this;
+    this.#others.set(this.#file, this.#view.state);
+    this.#file = file;
+    this.#view.setState(this.#others.get(file) ?? EditorState.create({ extensions: this.#extensions }));
+    this.setReadOnly(isReadOnly);
+  }
+
+  /** Forgets the files of a card. */
+  closeFiles(): void {
+    this.switchTo("");
+    this.#others.clear();
   }
 
   /** Gives the text as the editor holds it, with LF line ends. */
@@ -68,7 +89,10 @@ export class Editor {
     while (from < shorter && old[from] === text[from]) from++;
     while (from + kept < shorter && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
     const changes = { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
-    this.#view.dispatch({ changes, annotations: [assigned.of(true), isolateHistory.of("full")] });
+    // Undo must not empty a file that has only just been opened.
+    const undoable = Transaction.addToHistory.of(old !== "" || this.#file === "");
+    if (old !== text)
+      this.#view.dispatch({ changes, annotations: [assigned.of(true), isolateHistory.of("full"), undoable] });
     return text;
   }
 
@@ -95,6 +119,11 @@ export class Editor {
       scrollIntoView: true,
     });
     this.#view.focus();
+  }
+
+  /** Counted from 1. */
+  revealRow(row: number): void {
+    this.reveal(this.#view.state.doc.line(Math.min(row, this.#view.state.doc.lines)));
   }
 
   /** Makes edits as one step that can be undone. */

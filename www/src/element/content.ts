@@ -1,4 +1,5 @@
 // Finds the program that an author wrote inside the element, or named in its `src`.
+import { causeOf } from "../errors";
 import type { Wasm } from "../wasm";
 
 export async function readContent(element: HTMLElement, wasm: Wasm): Promise<string> {
@@ -17,7 +18,7 @@ async function fetchProgram(src: string, wasm: Wasm): Promise<string> {
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     return wasm.decodeFile(new Uint8Array(await response.arrayBuffer()));
   } catch (error) {
-    throw new Error(`Cannot load ${src}: ${error instanceof Error ? error.message : error}.`);
+    throw new Error(`Cannot load ${src}: ${causeOf(error)}.`);
   }
 }
 

@@ -2,6 +2,7 @@
 // Invariant: all of them may be used before `ready`, and take effect in the order they were used.
 import { html, LitElement, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
 import type { Link, Project } from "../../generated/goto10.js";
+import { messageOf } from "../errors";
 import type { Example } from "../examples";
 import styles from "../styles/element.css?inline";
 import { loadFont } from "../terminal/font";
@@ -9,8 +10,9 @@ import { renderWorkbench } from "../views/layout";
 import { newViewState } from "../views/view";
 import { loadWasm } from "../wasm";
 import { readContent } from "./content";
+import { dropped, openPicked } from "./opening";
 import type { RunState } from "./session";
-import { messageOf, Workbench } from "./workbench";
+import { Workbench } from "./workbench";
 
 /** What a script may have assigned before the element was defined. */
 const EARLY_PROPERTIES = ["source", "dialect"] as const;
@@ -56,6 +58,9 @@ export class BasicPlayground extends LitElement {
       this.requestUpdate();
     });
     this.addEventListener("keydown", (event) => this.handleShortcut(event), { capture: true });
+    for (const name of ["dragover", "dragleave", "drop"] as const) {
+      this.addEventListener(name, (event) => this.#handleDrag(event), { capture: true });
+    }
   }
 
   get source(): string {
@@ -82,7 +87,7 @@ export class BasicPlayground extends LitElement {
   }
 
   get state(): RunState {
-    return this.#bench?.session.report.state ?? "idle";
+    return this.#bench?.session.state ?? "idle";
   }
 
   run({ focus = true }: { focus?: boolean } = {}): void {
@@ -90,7 +95,7 @@ export class BasicPlayground extends LitElement {
   }
 
   stop(): void {
-    this.#whenReady((bench) => bench.session.runner.stop());
+    this.#whenReady((bench) => bench.stop());
   }
 
   input(line: string): void {
@@ -140,7 +145,7 @@ export class BasicPlayground extends LitElement {
     const isForProgram = bench?.session.readsEscape && event.composedPath().includes(bench.terminal.element);
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) this.run();
     else if (event.key !== "Escape" || isForProgram) return;
-    else if (bench?.session.isActive) this.stop();
+    else if (bench?.session.isActive || bench?.session.card?.isRunning) this.stop();
     else {
       // A tone may outlast its program. The key is left for whatever else wants it.
       this.stop();
@@ -215,6 +220,16 @@ export class BasicPlayground extends LitElement {
     await this.updateComplete;
     for (const action of this.#waiting.splice(0)) bench.attempt(() => action(bench));
     if (this.hasAttribute("autorun") && !bench.alert && this.isConnected) bench.run(false);
+  }
+
+  /** Only the page takes files, and it does so before the editor can paste them. */
+  #handleDrag(event: DragEvent): void {
+    if (this.layout !== "page" || !this.#bench || !event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.#view.isDropTarget = event.type === "dragover";
+    this.requestUpdate();
+    if (event.type === "drop") openPicked(this.#bench, dropped(event.dataTransfer));
   }
 
   #whenReady(action: (bench: Workbench) => void): void {

@@ -1,7 +1,8 @@
 // One project and its run, with no user interface.
 // Invariant: every fact about BASIC comes from the WebAssembly module; this only holds and relays.
-import type { Analysis, Choice, Loaded, Problem, Project, Report } from "../../generated/goto10.js";
+import type { Analysis, Choice, Loaded, Project, Report } from "../../generated/goto10.js";
 import type { Wasm } from "../wasm";
+import { type FileProblem, OpenCard } from "./card";
 
 export type RunState = Report["state"];
 
@@ -16,6 +17,8 @@ export class Session {
   readonly runner;
   readonly screen;
   name = "";
+  /** While there is one, `source` is the text of one of its files. */
+  card: OpenCard | undefined;
   /** The program may not be changed, so there is no prompt. */
   isLocked = false;
   seed: number | undefined;
@@ -36,6 +39,7 @@ export class Session {
     readonly wasm: Wasm,
     canvases: Canvases,
     onReport: (report: Report, before: RunState) => void,
+    readonly onCardReport: (wasRunning: boolean) => void,
   ) {
     this.machine = new wasm.Machine();
     this.screen = new wasm.Screen(this.machine, canvases.text, canvases.backdrop);
@@ -58,6 +62,10 @@ export class Session {
   set source(source: string) {
     if (source !== this.#source) this.#forgetAnalysis();
     this.#source = source;
+  }
+
+  get state(): RunState {
+    return this.card?.isRunning ? "running" : this.report.state;
   }
 
   /** What was asked for, which may be `auto`. */
@@ -112,9 +120,12 @@ export class Session {
 
   get analysis(): Analysis {
     if (!this.#analysis) {
-      this.#analysis = new this.wasm.Analysis(this.#source, this.#dialect);
+      const { card } = this;
+      this.#analysis =
+        card?.controller.analysis(card.file, this.#source) ??
+        new this.wasm.Analysis(this.#source, this.#dialect);
       this.#choice = this.#analysis.choice();
-      if (!this.isActive) this.machine.listRegistersOf(this.#analysis);
+      if (!this.isActive && !card) this.machine.listRegistersOf(this.#analysis);
     }
     return this.#analysis;
   }
@@ -150,13 +161,16 @@ export class Session {
 
   get project(): Project {
     const files = [{ name: "main.bas", text: this.#source }, ...this.machine.files()];
-    const project = { name: this.name, dialect: this.#dialect, files, presets: this.machine.presets() };
+    const { presets = [], watch = [], holds = [] } = this.machine.storedRegisters();
+    const contents = this.card?.controller.project() ?? { dialect: this.#dialect, files };
+    const project = { ...contents, name: this.name, presets, watch, holds };
     const { seed, speed } = this;
     return { ...project, ...(seed === undefined ? {} : { seed }), ...(speed === undefined ? {} : { speed }) };
   }
 
   /** The error that ended the run, then what can be seen without running. */
-  problems(): Problem[] {
+  problems(): FileProblem[] {
+    if (this.card) return this.card.problems();
     const { error } = this.report;
     // An error in a line typed at the prompt lies beyond the program.
     const failure = !this.#outdated && error && error.to <= this.#source.length ? error : undefined;
@@ -174,6 +188,7 @@ export class Session {
   }
 
   input(line: string): void {
+    if (this.card) return;
     if (this.isAtPrompt) {
       this.machine.configure(this.#dialect, this.seed);
       this.machine.setSource(this.#source);
@@ -183,17 +198,37 @@ export class Session {
   }
 
   /** Takes on everything in a project but its text, which goes through the editor. */
-  adopt({ name = "", dialect, files, presets = [], seed, speed }: Project): void {
+  adopt(project: Project): void {
+    const { name = "", dialect, files, seed, speed } = project;
+    const isCard = this.wasm.isCard(project);
     this.runner.clear();
+    this.closeCard();
     this.loaded = undefined;
     this.scanning = false;
-    this.machine.setFiles(files.slice(1));
+    this.machine.setFiles(isCard ? [] : files.slice(1));
     this.name = name;
     this.seed = seed;
     this.speed = speed;
     this.dialect = dialect;
+    try {
+      this.machine.adoptRegisters(project);
+    } finally {
+      if (isCard) this.card = new OpenCard(this.wasm, this.machine, project, this.onCardReport);
+    }
+  }
+
+  showFile(file: string): void {
+    if (this.card) this.card.file = file;
+    this.#forgetAnalysis();
+  }
+
+  closeCard(): void {
+    if (!this.card) return;
+    this.card.controller.pause();
+    this.card.controller.free();
+    this.card = undefined;
     this.machine.resetRegisters();
-    for (const { register, value } of presets) this.machine.editRegister(register, String(value));
+    this.#forgetAnalysis();
   }
 
   #forgetAnalysis(): void {

@@ -1,18 +1,21 @@
 // The one modal dialog, and the two short things that it shows: examples and links.
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
-import { messageOf } from "../element/workbench";
+import { openPicked, picked } from "../element/opening";
+import { messageOf } from "../errors";
 import type { Example } from "../examples";
 import { renderCopyButton } from "./copy";
 import { renderFile } from "./files";
-import { renderHelp } from "./help";
 import { icon } from "./icons";
+import { controllerView, helpView } from "./on-demand";
+import { renderPicker } from "./picker";
 import type { View } from "./view";
 
 const DIALOGS = {
   examples: { title: "Examples", render: renderExamples },
   share: { title: "Links to this program", render: renderShare },
-  help: { title: "Help", render: renderHelp },
+  help: { title: "Help", render: helpView("renderHelp") },
+  register: { title: undefined, render: controllerView("renderRegister") },
   file: { title: undefined, render: renderFile },
 };
 
@@ -33,9 +36,9 @@ export function renderDialog(view: View): TemplateResult | typeof nothing {
   const closeFromBackdrop = (event: Event): unknown => event.target === event.currentTarget && close(event);
   return html`
     <dialog ${ref(showModal)} class="shows-${dialog}" aria-labelledby="dialog-title"
-      @close=${() => view.update({ dialog: undefined })} @mousedown=${closeFromBackdrop}>
+      @close=${() => view.update({ dialog: undefined, editing: undefined })} @mousedown=${closeFromBackdrop}>
       <div class="dialog-head">
-        <h2 id="dialog-title">${title ?? view.state.shownFile}</h2>
+        <h2 id="dialog-title">${title ?? view.state.shown}</h2>
         <button class="quiet" aria-label="Close" @click=${close}>${icon("close")}</button>
       </div>
       <div class="dialog-body" tabindex=${dialog === "help" || dialog === "file" ? 0 : nothing}>${render(view)}</div>
@@ -61,7 +64,22 @@ function renderExamples({ bench, examples }: View): TemplateResult {
     const title = dialects.find((dialect) => dialect.name === name)?.title;
     return html`<h3>${title}</h3><div class="cards">${own.map(renderCard)}</div>`;
   });
-  return html`${groups}<h3>Your own</h3><div class="cards">${renderCard({ project: blank, about: "Start with an empty editor." })}</div>`;
+  const renderOpener = (title: string, about: string, folder: boolean): TemplateResult => {
+    const open = (files: File[], input: Element): void => {
+      input.closest("dialog")?.close();
+      openPicked(bench, picked(files));
+    };
+    return renderPicker(html`<strong>${title}</strong><span>${about}</span>`, "card", open, { folder });
+  };
+  return html`
+    <h3>Your own</h3>
+    <div class="cards">
+      ${renderCard({ project: blank, about: "Start with an empty editor." })}
+      ${renderOpener("Open a file", "A program, or a controller's card as a zip.", false)}
+      ${renderOpener("Open a folder", "A controller's card, or its SCRIPT folder.", true)}
+    </div>
+    ${groups}
+  `;
 }
 
 function renderShare(view: View): TemplateResult {
@@ -80,8 +98,8 @@ function renderShare(view: View): TemplateResult {
   };
   try {
     return html`
-      ${renderLink("Link", "Holds the program, its name, dialect, files and speed, the registers you set, and a kept seed.", wasm.compactFragment(project))}
-      ${renderLink("Plain link", "Longer, and easy to edit by hand. Holds only the program and its dialect.", wasm.readableFragment(project))}
+      ${renderLink("Link", "Holds the whole project: its files and settings, the registers you set or watch, and any scenario.", wasm.compactFragment(project))}
+      ${view.bench.session.card ? nothing : renderLink("Plain link", "Longer, and easy to edit by hand. Holds only the program and its dialect.", wasm.readableFragment(project))}
       <p class="footnote">The program travels inside the link. Nothing is uploaded.</p>
     `;
   } catch (error) {

@@ -6,6 +6,7 @@ import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import { download } from "../download";
 import { icon } from "./icons";
+import { renderPicker } from "./picker";
 import type { View } from "./view";
 
 const MOST_CHARACTERS = 100_000;
@@ -22,16 +23,9 @@ function contentsOf({ bench }: View, name: string): Uint8Array<ArrayBuffer> {
 export function renderFiles(view: View): TemplateResult {
   const { bench, update } = view;
   const files = bench.session.machine.listFiles();
-  const pick = (event: Event): void =>
-    (event.currentTarget as Element).parentElement?.querySelector("input")?.click();
-  const add = async (event: Event): Promise<void> => {
-    const input = event.target as HTMLInputElement;
-    await bench.addFiles([...(input.files ?? [])]);
-    input.value = "";
-  };
   const renderRow = ([name, bytes]: [string, number]): TemplateResult => html`
     <li>
-      <button class="quiet file-name" aria-haspopup="dialog" @click=${() => update({ dialog: "file", shownFile: name })}><span>${name}</span></button>
+      <button class="quiet file-name" aria-haspopup="dialog" @click=${() => update({ dialog: "file", shown: name })}><span>${name}</span></button>
       <span class="soft">${describeSize(bytes)}</span>
       <button class="quiet" aria-label="Download ${name}" title="Download" @click=${() => download(name, contentsOf(view, name))}>${icon("download")}</button>
       <button class="quiet" aria-label="Delete ${name}" title="Delete" @click=${() => bench.removeFile(name)}>${icon("close")}</button>
@@ -40,15 +34,14 @@ export function renderFiles(view: View): TemplateResult {
   return html`
     ${files.length ? html`<ul class="files">${files.map(renderRow)}</ul>` : nothing}
     <p class="add-files">
-      <button class="small" @click=${pick}>Add files</button>
-      <input type="file" multiple hidden @change=${add} />
+      ${renderPicker("Add files", "small", (files) => bench.addFiles(files))}
       <span class="soft">${files.length ? "They travel in the share link." : "Data and pictures for the program to use. What it writes appears here too."}</span>
     </p>
   `;
 }
 
 export function renderFile(view: View): TemplateResult {
-  const name = view.state.shownFile;
+  const name = view.state.shown;
   return html`${guard([name], () => renderContents(view, contentsOf(view, name)))}`;
 }
 

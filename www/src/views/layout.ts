@@ -1,8 +1,10 @@
 // The frame around everything: which parts show, and the divider between editor and screen.
 import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
+import type { Workbench } from "../element/workbench";
 import { renderDialog } from "./dialog";
 import { icon } from "./icons";
+import { controllerView } from "./on-demand";
 import { renderPanels } from "./panels";
 import { renderScreen } from "./screen";
 import { renderToolbar } from "./toolbar";
@@ -14,14 +16,16 @@ const WIDEST = 80;
 export function renderWorkbench(view: View): TemplateResult {
   const shows = (panel: string): boolean => view.panels?.includes(panel) ?? true;
   const panels = renderPanels(view);
+  const { card } = view.bench.session;
+  const top = card ? controllerView("renderStation") : shows("screen") ? renderScreen : undefined;
   const hasResults = shows("screen") || panels !== nothing;
   return html`
-    <div class="frame">
+    <div class="frame ${view.state.isDropTarget ? "is-drop-target" : ""}">
       ${renderToolbar(view)} ${renderNotices(view)}
       <div class="workspace" style=${styleMap({ "--split": `${view.state.split}%` })}>
-        ${shows("editor") ? html`<div class="editor">${view.bench.editor.element}</div>` : nothing}
+        ${shows("editor") ? html`<div class="editor">${card ? controllerView("renderFileTabs")(view) : nothing}${view.bench.editor.element}</div>` : nothing}
         ${shows("editor") && hasResults ? renderDivider(view) : nothing}
-        ${hasResults ? html`<div class="results">${shows("screen") ? renderScreen(view) : nothing} ${panels}</div>` : nothing}
+        ${hasResults ? html`<div class="results">${top?.(view)} ${panels}</div>` : nothing}
       </div>
     </div>
     ${renderDialog(view)}
@@ -44,7 +48,28 @@ function renderNotices({ bench, update }: View): TemplateResult {
       <button @click=${() => bench.undoLoss()}>Undo</button>${dismiss(forgetLoss)}
     </div>
   `;
-  return html`${bench.alert ? alert : nothing}${bench.loss ? undo : nothing}`;
+  return html`${bench.alert ? alert : nothing}${bench.loss ? undo : nothing}${renderRecording(bench)}`;
+}
+
+function renderRecording(bench: Workbench): TemplateResult | typeof nothing {
+  const { card } = bench.session;
+  const rows = card?.controller.status().recorded;
+  if (!card || rows === undefined) return nothing;
+  const finish = (): void => {
+    const { controller, scenarioFile } = card;
+    const loss = controller.text(scenarioFile).trim()
+      ? "The recording has replaced the scenario."
+      : undefined;
+    bench.tab = "scenario";
+    bench.editCard(scenarioFile, loss, () => controller.setText(scenarioFile, controller.finishRecording()));
+  };
+  return html`
+    <div class="notice">
+      <p>Recording: run the card, and change its inputs. Rows so far: ${rows}</p>
+      <button title="Expect each watched register to be as it is now" @click=${() => card.controller.expectNow()}>Expect these values</button>
+      <button @click=${finish}>Finish</button>
+    </div>
+  `;
 }
 
 function renderDivider({ state, update }: View): TemplateResult {

@@ -1,9 +1,9 @@
 // The tabs under the screen, and the two simple ones: problems and variables.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Problem } from "../../generated/goto10.js";
+import { type FileProblem, fileTitle } from "../element/card";
 import type { Tab } from "../element/workbench";
 import { renderFiles } from "./files";
-import { renderRegisters } from "./registers";
+import { controllerView } from "./on-demand";
 import type { View } from "./view";
 
 const MOST_PROBLEMS = 200;
@@ -11,21 +11,29 @@ const MOST_PROBLEMS = 200;
 const PANELS: Record<Tab, { title: string; render(view: View): TemplateResult }> = {
   problems: { title: "Problems", render: renderProblems },
   variables: { title: "Variables", render: renderVariables },
-  registers: { title: "Registers", render: renderRegisters },
+  registers: { title: "Registers", render: controllerView("renderRegisters") },
+  scripts: { title: "Scripts", render: controllerView("renderScripts") },
+  trends: { title: "Trends", render: controllerView("renderTrends") },
+  scenario: { title: "Scenario", render: controllerView("renderScenario") },
+  log: { title: "Log", render: controllerView("renderLog") },
   files: { title: "Files", render: renderFiles },
 };
 
 /** The page has them all. An embedded example has only what it needs, or what its author names. */
 function tabsOf({ bench, isPage, panels }: View): Tab[] {
+  const { card, choice, machine, report } = bench.session;
+  if (card) return ["scripts", "registers", "trends", "scenario", "log", "problems"];
   // With no screen, an error has nowhere else to show.
-  const hasFailed = bench.session.report.state === "error";
-  const wanted: Record<Tab, boolean> = {
+  const hasFailed = report.state === "error";
+  const offersCard = isPage && choice.dialect.hasRegisters;
+  const wanted: Partial<Record<Tab, boolean>> = {
     problems: isPage || (bench.problems.length > 0 && (!panels || (hasFailed && !panels.includes("screen")))),
     variables: panels?.includes("variables") ?? isPage,
-    registers: panels?.includes("registers") ?? bench.session.choice.dialect.hasRegisters,
+    registers: panels?.includes("registers") ?? choice.dialect.hasRegisters,
+    scripts: offersCard,
+    trends: offersCard,
     files:
-      panels?.includes("files") ??
-      ((isPage && bench.session.choice.dialect.hasFiles) || bench.session.machine.listFiles().length > 0),
+      panels?.includes("files") ?? ((isPage && choice.dialect.hasFiles) || machine.listFiles().length > 0),
   };
   return (Object.keys(PANELS) as Tab[]).filter((tab) => wanted[tab]);
 }
@@ -50,14 +58,17 @@ export function renderPanels(view: View): TemplateResult | typeof nothing {
   const count = bench.problems.length
     ? html`<span class="count is-${severity}">${bench.problems.length}</span>`
     : nothing;
+  const failures = bench.session.card?.controller.status().failures
+    ? html`<span class="dot is-error"><span class="unseen">has errors</span></span>`
+    : nothing;
   return html`
-    <div class="panels shows-${open}">
+    <div class="panels shows-${open} ${bench.session.card ? "of-card" : ""}">
       <div role="tablist" aria-label="Panels" @keydown=${move}>
         ${tabs.map(
           (tab) => html`
             <button role="tab" id="tab-${tab}" aria-selected=${tab === open} aria-controls="panel"
               tabindex=${tab === open ? 0 : -1} @click=${() => select(tab)}>
-              ${PANELS[tab].title}${tab === "problems" ? count : nothing}
+              ${PANELS[tab].title}${tab === "problems" ? count : nothing}${tab === "log" ? failures : nothing}
             </button>
           `,
         )}
@@ -80,17 +91,18 @@ function renderProblems(view: View): TemplateResult {
   `;
 }
 
-function renderProblem({ bench }: View, problem: Problem): TemplateResult {
-  const { severity, line, column, message, hint, fix, tryDialect } = problem;
+function renderProblem({ bench }: View, problem: FileProblem): TemplateResult {
+  const { file, severity, line, column, message, hint, fix, tryDialect } = problem;
   const switchDialect = (): void => {
     bench.setDialect(tryDialect ?? "auto");
     bench.changed();
   };
-  const apply = (): void => bench.fix((other) => other.from === problem.from && other.message === message);
+  const apply = (): void =>
+    bench.fix((other) => other.file === file && other.from === problem.from && other.message === message);
   return html`
     <li class="is-${severity}">
-      <button class="place" @click=${() => bench.editor.reveal(problem)}>
-        <span class="unseen">${severity}:</span> ${line === undefined ? "Program" : `Line ${line}:${column}`}
+      <button class="place" @click=${() => bench.reveal(problem)}>
+        <span class="unseen">${severity}:</span> ${file ? `${fileTitle(file)} ${line ?? ""}` : line === undefined ? "Program" : `Line ${line}:${column}`}
       </button>
       <div>${message}${hint ? html`<span class="hint">${hint}</span>` : nothing}</div>
       ${fix && !bench.editor.isReadOnly ? html`<button class="small" @click=${apply}>${fix.title}</button>` : nothing}

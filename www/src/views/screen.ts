@@ -72,6 +72,7 @@ function renderSpeed({ bench }: View): TemplateResult {
   const { session } = bench;
   const pick = (event: Event): void => {
     session.speed = Number(typedValue(event));
+    if (session.readsKeys) bench.terminal.focus();
     bench.changed();
   };
   const speeds = [...new Set([session.speed ?? [], SPEEDS].flat())].sort((a, b) => b - a);

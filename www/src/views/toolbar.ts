@@ -13,10 +13,12 @@ export function renderToolbar(view: View): TemplateResult {
     </button>
   `;
   const isPaused = session.report.state === "paused";
-  const stop = (): void => session.runner.stop();
+  const stop = (): void => bench.stop();
+  const { card } = session;
   // Run turns into Stop in place, so that the focus and the pointer are still on it.
-  const main =
-    session.isActive && !isPaused
+  const main = card?.isRunning
+    ? ({ name: "pause", label: "Pause", key: "Esc", act: stop } as const)
+    : session.isActive && !isPaused
       ? ({ name: "stop", label: "Stop", key: session.readsEscape ? "Ctrl+C" : "Esc", act: stop } as const)
       : ({ name: "run", label: "Run", key: "Ctrl+Enter", act: () => bench.run(true) } as const);
   return html`
@@ -24,7 +26,7 @@ export function renderToolbar(view: View): TemplateResult {
       ${isPage ? html`<div class="title"><span class="brand">goto10</span>${renderName(view)}</div>` : nothing}
       <div class="choices">
         ${isPage ? opens("examples", "Examples") : nothing}
-        ${isPage ? renderDialectPicker(view) : html`<span class="dialect">${session.choice.dialect.name}</span>`}
+        ${isPage && !card ? renderDialectPicker(view) : html`<span class="dialect">${session.choice.dialect.name}</span>`}
         ${session.dialect === "auto" ? html`<span class="reason">${isPage ? html`<b>${session.choice.dialect.name}</b>, ` : nothing}because ${session.choice.reason}</span>` : nothing}
       </div>
       <div class="controls">
@@ -32,8 +34,8 @@ export function renderToolbar(view: View): TemplateResult {
         <button class="main is-${main.name}" title="${main.label} (${main.key})" @click=${main.act}>
           ${icon(main.name)}${main.label}
         </button>
-        <button aria-label="Step" title="One statement at a time" @click=${() => bench.step()}>
-          ${icon("step")}<span class="label">Step</span>
+        <button aria-label=${card ? "Next run" : "Step"} title=${card ? "Advance to the next run of a script" : "One statement at a time"} @click=${() => bench.step()}>
+          ${icon("step")}<span class="label">${card ? "Next run" : "Step"}</span>
         </button>
       </div>
       <div class="extras">${opens("share", "Share")} ${isPage ? opens("help", "Help") : nothing}</div>

@@ -4,12 +4,25 @@ import type { Example } from "../examples";
 
 /** What is open, dragged or half typed. None of it belongs to the project. */
 export interface ViewState {
-  dialog: "examples" | "share" | "help" | "file" | undefined;
-  shownFile: string;
+  dialog: "examples" | "share" | "help" | "file" | "register" | undefined;
+  /** The file or register that the dialog is about. */
+  shown: string;
   /** The editor's share of the width, in percent. */
   split: number;
+  isDropTarget: boolean;
   firstRegister: number;
-  /** The register whose value is being typed, and what was wrong with the last try. */
+  isBrowsing: boolean;
+  browsed: [typeNumber: number, address: number];
+  firstEntry: number;
+  showsErrorsOnly: boolean;
+  firstResult: number;
+  showsFailuresOnly: boolean;
+  /** How long "Run for" runs a card. */
+  skip: string;
+  /** These two are in milliseconds since reset. A zoom with no end follows the clock. */
+  zoom: { span: number; to: number | undefined } | undefined;
+  cursor: number | undefined;
+  /** The field whose value is being typed, and what was wrong with the last try. */
   editing: { name: string; complaint?: string } | undefined;
   /** What was last put on the clipboard, so that its button can say so. */
   copied: string | undefined;
@@ -18,7 +31,17 @@ export interface ViewState {
 export function newViewState(): ViewState {
   return {
     dialog: undefined,
-    shownFile: "",
+    shown: "",
+    isDropTarget: false,
+    isBrowsing: false,
+    browsed: [4, 1],
+    firstEntry: 0,
+    showsErrorsOnly: false,
+    firstResult: 0,
+    showsFailuresOnly: false,
+    skip: "1h",
+    zoom: undefined,
+    cursor: undefined,
     split: 46,
     firstRegister: 0,
     editing: undefined,

@@ -2,9 +2,11 @@
 
 mod check;
 mod files;
+mod modbus;
 mod programs;
 mod prompt;
 mod run;
+mod sim;
 mod support;
 #[cfg(unix)]
 mod terminal;

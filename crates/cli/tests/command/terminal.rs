@@ -85,6 +85,16 @@ fn colours_and_cursor_moves_are_ansi_codes() {
 }
 
 #[test]
+fn a_long_simulation_has_a_progress_bar_and_ctrl_c_ends_it() {
+    let mut terminal =
+        Terminal::running(concat!("sim ", env!("CARGO_MANIFEST_DIR"), "/../../bench/card --for 900d"), "");
+    terminal.expect(" of 900d");
+    terminal.signal(Signal::INT);
+    terminal.expect("Stopped by Ctrl-C after");
+    assert_eq!(terminal.child.wait().unwrap().code(), Some(1));
+}
+
+#[test]
 fn keys_come_singly_and_unseen() {
     let source = "10 K$ = INKEY$(0) : PRINT \"go\";\n20 GET K : PRINT K, : IF K <> 27 THEN 20";
     let mut terminal = Terminal::running("--dialect minimicro a.bas", source);

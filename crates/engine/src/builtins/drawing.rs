@@ -12,7 +12,7 @@ use crate::host::Host;
 use crate::vm::Progress;
 use goto10_screen::{Colour, Display, Image, Pen, Pixels, Point};
 use goto10_syntax::Fault;
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 const BYTES_PER_PIXEL: usize = 4;
 /// Passing over a point, even one that is off the screen.
@@ -25,7 +25,7 @@ const KEPT_PIXELS: usize = 16 << 20;
 pub(crate) struct Drawing {
     /// How many of the points in some arrays have been drawn.
     points_done: usize,
-    pictures: HashMap<String, Image>,
+    pictures: BTreeMap<String, Image>,
 }
 
 impl Call<'_> {

@@ -192,10 +192,8 @@ pub(crate) fn call(
         Builtin::MoveToColumn => done(grid::move_cursor(Some(call.number(0)), None, host)),
         Builtin::MoveToRow => done(grid::move_cursor(None, Some(call.number(0)), host)),
         Builtin::PrintSpaces => text(grid::print_spaces(call, call.number(0), host)?),
-        Builtin::ColourNamed => done(host.display().borrow_mut().pen.colour = grid::named_colour(call)?),
-        Builtin::ColourNumbered => {
-            done(host.display().borrow_mut().pen.colour = grid::numbered_colour(call)?)
-        }
+        Builtin::ColourNamed => done(host.display().borrow_mut().set_colour(grid::named_colour(call)?)),
+        Builtin::ColourNumbered => done(host.display().borrow_mut().set_colour(grid::numbered_colour(call)?)),
         Builtin::Fill => done(host.display().borrow_mut().pen.fills = call.number(0) != 0.0),
         Builtin::Pen => done(host.display().borrow_mut().pen.size = drawing::pen_size(call)?),
         Builtin::Plot => done(drawing::plot(call, host)),

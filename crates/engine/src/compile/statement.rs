@@ -10,6 +10,11 @@ use goto10_syntax::{InputForm, Math, Span};
 impl<'t> Compiler<'t> {
     pub(super) fn statement(&mut self, Statement { kind, span }: &'t Statement) {
         let (span, line) = (*span, self.line);
+        if self.program.dialect.targets_device
+            && matches!(kind, StatementKind::Print { .. } | StatementKind::Call(_))
+        {
+            self.emit(Op::EnterLine { line }, span);
+        }
         match kind {
             StatementKind::Remark => {}
             StatementKind::Let { target, value, .. } => self.assignment(target, value),
@@ -19,7 +24,11 @@ impl<'t> Compiler<'t> {
             }
             StatementKind::Define(definition) => self.define(definition, span),
             StatementKind::Data(items) => {
-                self.program.data.extend(items.iter().map(|item| Datum { line, text: Some(item.clone()) }));
+                self.program.data.extend(items.iter().map(|&(ref text, is_quoted)| Datum {
+                    line,
+                    text: Some(text.clone()),
+                    is_quoted,
+                }));
             }
             StatementKind::Read(targets) => {
                 targets
@@ -77,7 +86,7 @@ impl<'t> Compiler<'t> {
             StatementKind::End => self.emit(Op::End, span),
             StatementKind::Call(call) => _ = self.operand(call),
             StatementKind::Faulty { error, held_data } => {
-                self.program.data.extend(held_data.then_some(Datum { line, text: None }));
+                self.program.data.extend(held_data.then_some(Datum { line, text: None, is_quoted: false }));
                 self.fail(error);
             }
         }
@@ -221,6 +230,7 @@ impl<'t> Compiler<'t> {
                     (from, Type::Text) => Op::PrintText { from },
                     (from, _) => Op::PrintNumber { from },
                 },
+                (PrintItem::Comma, _) if format.is_some() => continue,
                 (PrintItem::Comma, Comma::Nothing) => continue,
                 (PrintItem::Comma, Comma::Space) => Op::PrintText { from: self.registers.text(" ") },
                 (PrintItem::Comma, Comma::Zone(_)) => Op::NextZone,
@@ -238,6 +248,10 @@ impl<'t> Compiler<'t> {
         held_back.into_iter().for_each(|op| self.emit(op, span));
         if format.is_some() {
             self.emit(Op::EndFormat, span);
+            if let Some(PrintItem::Comma) = items.last() {
+                let from = self.registers.text(" ");
+                self.emit(Op::PrintText { from }, span);
+            }
         }
         if ends_line {
             self.emit(Op::EndLine, span);

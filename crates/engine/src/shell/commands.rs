@@ -87,6 +87,7 @@ impl Shell {
     /// Takes a stopped run up again, in the program as it now stands.
     pub fn go_on(&mut self, host: &mut dyn Host) {
         if self.can_continue() && !self.is_vm_busy {
+            host.display().borrow_mut().is_plain = false;
             self.link(None, host).go_on();
             self.is_vm_busy = true;
         }

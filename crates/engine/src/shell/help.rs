@@ -23,7 +23,7 @@ pub(super) fn help(dialect: &Dialect, word: &str) -> Result<String, String> {
 
 fn overview(dialect: &Dialect) -> String {
     let commands: String =
-        COMMANDS.iter().map(|command| format!("{:24}{}\n", command.usage, command.summary)).collect();
+        COMMANDS.iter().map(|command| format!("{:28}{}\n", command.usage, command.summary)).collect();
     let keywords = wrapped(dialect.vocabulary().into_iter().map(|keyword| keyword.name));
     format!(
         "A numbered line goes into the program, and a number alone\nerases that line. Anything else runs at once.\n\n\

@@ -12,7 +12,6 @@ use crate::compile::{Additions, compile_with};
 use crate::host::Host;
 use crate::vm::meter::BYTES_PER_STATEMENT;
 use crate::vm::{Stop, Vm};
-use goto10_screen::Pen;
 use goto10_syntax::command::{parse_command, split_command};
 use goto10_syntax::tree::{Line, StatementKind, Tree};
 use goto10_syntax::{Diagnostic, Dialect, Fault, Span, parse, parse_direct};
@@ -243,7 +242,11 @@ impl Shell {
             }
             None => line,
         };
-        let outcome = match parse_command(&line) {
+        let command = parse_command(&line);
+        // A program may have left a colour in which an answer could not be seen.
+        let is_plain = command.is_some() || !host.display().borrow().pen.colour.is_legible();
+        host.display().borrow_mut().is_plain = is_plain;
+        let outcome = match command {
             _ if line.is_empty() => Ok(None),
             _ if line.starts_with(|c: char| c.is_ascii_digit()) => self.edit_line(&line).map(|()| None),
             Some(Ok(command)) => self.obey(command, typed, host),
@@ -264,7 +267,10 @@ impl Shell {
     fn refused(&mut self, (fault, cause): Refusal, line: &str) -> Stop {
         self.text = format!("{}\n{line}", self.source);
         let span = Span::new(self.source.len() + 1, self.text.len());
-        Stop::Failed(Box::new(Diagnostic::error(self.dialect, fault, span, cause)))
+        Stop::Failed(Box::new(match fault {
+            Fault::Unspecified => Diagnostic::refusal(span, cause),
+            _ => Diagnostic::error(self.dialect, fault, span, cause),
+        }))
     }
 
     /// Adds a file's text to the source, by way of tasks if some of its rows are to run.
@@ -313,7 +319,7 @@ impl Shell {
             Some(vm) if self.dialect.lives_at_prompt => vm.reseed(host.seed()),
             _ => (self.vm, self.definitions) = (None, Vec::new()),
         }
-        host.display().borrow_mut().pen = Pen::default();
+        host.display().borrow_mut().reset_pen();
         let vm = self.link(None, host);
         if let Some(line) = line.filter(|&line| line >= FIRST_DIRECT_LINE || !vm.go_to(line)) {
             return Err((Fault::LineNotFound, format!("no line has the number {line}")));

@@ -12,9 +12,9 @@ use goto10_syntax::{Fault, quote};
 
 impl State {
     pub(super) fn read(&mut self, program: &Program, ty: Type, to: Reg) -> Fallible<()> {
-        let (line, text) = match program.data.get(self.next_datum) {
-            Some(Datum { line, text: Some(text) }) => (line, text),
-            Some(Datum { line, text: None }) => {
+        let (line, text, is_quoted) = match program.data.get(self.next_datum) {
+            Some(Datum { line, text: Some(text), is_quoted }) => (line, text, is_quoted),
+            Some(Datum { line, text: None, .. }) => {
                 return Err(failure(
                     Fault::Syntax,
                     format!("the next DATA is in line {line}, which has an error"),
@@ -38,9 +38,10 @@ impl State {
                 )
             };
             self.meter.charge(text.len());
-            let is_forgiving = program.dialect.numbers.are_single || text.is_empty();
+            let is_forgiving = program.dialect.numbers.are_single || (text.is_empty() && !is_quoted);
             self.numbers[to as usize] =
-                if is_forgiving { field_as_number(text) } else { whole_value(text) }.ok_or_else(mismatch)?;
+                if is_forgiving { field_as_number(text) } else { whole_value(text).filter(|_| !is_quoted) }
+                    .ok_or_else(mismatch)?;
         }
         self.next_datum += 1;
         Ok(())

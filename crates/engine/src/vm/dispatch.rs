@@ -162,6 +162,7 @@ impl State {
                     pc += 1;
                     break Ok(if op == Op::Clear { Exit::Clear } else { Exit::Reset });
                 }
+                Op::EnterLine { line } => host.enter_line(line),
                 Op::Stop => break Ok(Exit::Stop),
                 Op::EndDirect => break Ok(Exit::EndDirect),
                 Op::MoveResume { line } => {

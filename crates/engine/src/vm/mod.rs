@@ -76,10 +76,7 @@ pub struct Vm {
 
 impl Vm {
     pub fn new(program: Rc<Program>, seed: u64) -> Self {
-        let mut code = program.code.clone();
-        for (position, guard) in program.guards.iter().enumerate().rev() {
-            code[guard.pc as usize] = Op::Trap { guard: position as u32 };
-        }
+        let code = program.code.clone();
         let mut started = 0;
         let statements_before = (0..=code.len() as u32).map(|pc| {
             let before = started;
@@ -88,7 +85,7 @@ impl Vm {
         });
         let statements_before = statements_before.collect();
         let state = State::new(&program, seed);
-        Self {
+        let mut vm = Self {
             program,
             code,
             statements_before,
@@ -97,6 +94,14 @@ impl Vm {
             statements_run: 0,
             outcome: None,
             resume: None,
+        };
+        vm.arm_guards();
+        vm
+    }
+
+    fn arm_guards(&mut self) {
+        for (position, guard) in self.program.guards.iter().enumerate().rev() {
+            self.code[guard.pc as usize] = Op::Trap { guard: position as u32 };
         }
     }
 

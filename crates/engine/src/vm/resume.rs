@@ -10,7 +10,6 @@ use crate::builtins::Clocks;
 use crate::bytecode::{FIRST_DIRECT_LINE, Op, Pc, Program};
 use crate::failure::Fallible;
 use crate::host::Host;
-use goto10_screen::Pen;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{Diagnostic, Verb};
 use std::mem::{Discriminant, discriminant, take};
@@ -160,10 +159,10 @@ impl Vm {
     }
 
     /// The same program from its start, with fresh variables. RND goes on where it was.
-    pub(crate) fn restart(&mut self) {
-        let random = self.state.random.clone();
-        *self = Vm::new(self.program.clone(), 0);
-        self.state.random = random;
+    pub fn restart(&mut self) {
+        self.arm_guards();
+        self.state.restart(&self.program);
+        (self.pc, self.statements_run, self.outcome, self.resume) = (0, 0, None, None);
     }
 
     /// For a program that runs itself again. It ends the slice, since it costs as much as the program is long.
@@ -173,7 +172,7 @@ impl Vm {
             (self.pc, self.statements_run, take(&mut self.state.channels.folder));
         self.restart();
         (self.pc, self.statements_run, self.state.channels.folder) = (pc, statements_run, folder);
-        host.display().borrow_mut().pen = Pen::default();
+        host.display().borrow_mut().reset_pen();
         Ok(())
     }
 

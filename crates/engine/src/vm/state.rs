@@ -39,18 +39,13 @@ pub(crate) struct State {
 
 impl State {
     pub(super) fn new(program: &Program, seed: u64) -> Self {
-        let mut numbers = program.numbers.clone();
-        let exists = program.variables.iter().map(|slot| {
-            program.dialect.preset(&slot.name).map(|value| numbers[slot.register as usize] = value).is_some()
-        });
-        let exists = exists.collect();
-        Self {
-            numbers,
+        let mut state = Self {
+            numbers: program.numbers.clone(),
             texts: program.texts.iter().map(|text| Text::new(text)).collect(),
             scratch: Text::default(),
             random: Random::new(seed),
             meter: Meter::default(),
-            exists,
+            exists: vec![false; program.variables.len()],
             arrays: program.arrays.iter().map(|_| Array::default()).collect(),
             loops: Vec::new(),
             gosubs: Vec::new(),
@@ -63,6 +58,37 @@ impl State {
             clocks: Clocks::default(),
             channels: Channels::default(),
             drawing: Drawing::default(),
+        };
+        state.set_presets(program);
+        state
+    }
+
+    /// As `new`, except for RND, and without allocating: a scheduler does this millions of times.
+    pub(super) fn restart(&mut self, program: &Program) {
+        self.numbers.copy_from_slice(&program.numbers);
+        for (text, _) in self.texts.iter_mut().zip(&program.texts).filter(|(_, constant)| constant.is_empty())
+        {
+            text.clear();
+            text.release_spare();
+        }
+        self.exists.fill(false);
+        self.arrays.fill_with(Array::default);
+        self.loops.clear();
+        self.gosubs.clear();
+        self.calls.clear();
+        self.defined.fill(None);
+        (self.meter, self.next_datum, self.answers) = Default::default();
+        (self.clocks, self.channels, self.drawing) = Default::default();
+        self.console = Console::new(program.dialect.print);
+        self.set_presets(program);
+    }
+
+    fn set_presets(&mut self, program: &Program) {
+        for (name, value) in program.dialect.presets {
+            if let Some(position) = program.variables.iter().position(|slot| slot.name == *name) {
+                self.numbers[program.variables[position].register as usize] = *value;
+                self.exists[position] = true;
+            }
         }
     }
 }

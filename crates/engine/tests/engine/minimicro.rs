@@ -68,6 +68,7 @@ fn string_functions_clip() {
     );
     fails(&MINIMICRO, "10 A$ = SPACE$(1E12)", "Out of memory");
     fails(&MINIMICRO, "10 READ A\n20 DATA 1st", "Type mismatch");
+    fails(&MINIMICRO, "10 READ A\n20 DATA \"5\"", "Type mismatch");
     fails(&MINIMICRO, "10 CALL 768", "CALL is not supported");
 }
 
@@ -90,6 +91,7 @@ fn print_using_has_every_kind_of_field() {
     ] {
         shows(&format!("USING \"{format}\"; {values}"), expected);
     }
+    prints(&MINIMICRO, "10 _N = 1 : PRINT USING \"(#)\"; _N, : PRINT RND < 1", "(1) 1\n");
     fails(&MINIMICRO, "10 PRINT USING \"##\"; \"a\"", "Type mismatch");
     assert_eq!(run(&MINIMICRO, "10 PRINT USING \"#.\" + STRING$(70000, 35); 1;", "").0.len(), 70_002);
 }

@@ -2,7 +2,8 @@
 
 use crate::support::TestHost;
 use goto10_engine::{Shell, Stop};
-use goto10_syntax::{DIALECTS, Dialect, MICROSOFT, MINIBASIC, TINYCAT};
+use goto10_screen::{Colour, Ink};
+use goto10_syntax::{DIALECTS, Dialect, MICROSOFT, MINIBASIC, MINIMICRO, TINYCAT};
 use proptest::prelude::*;
 
 /// What is printed, with each error's message in brackets. A run that does not end is interrupted.
@@ -46,11 +47,7 @@ fn a_stopped_run_goes_on_inside_its_loops_after_variables_and_lines_change() {
         " 1 -g 3 ",
     );
     shows(&MINIBASIC, "10 LET n = 0 / 20 IF n = 0 THEN 20 / 30 PRINT n / RUN / LET n = 7 / CONT", "7\n");
-    shows(
-        &MICROSOFT,
-        "10 END / RUN / CONT",
-        "[Error: no program is stopped, so there is nothing to continue]",
-    );
+    shows(&MICROSOFT, "10 END / RUN / CONT", "[no program is stopped, so there is nothing to continue]");
 }
 
 #[test]
@@ -84,16 +81,12 @@ fn editing_keeps_the_place_in_the_data_and_renumbering_revives_no_dead_jump() {
 fn save_and_load_bring_a_program_back() {
     shows(&MICROSOFT, "10 PRINT 1 / SAVE \"a\" / 20 PRINT 2 / LOAD \"a\" / LIST", "10 PRINT 1\n");
     shows(&TINYCAT, "10 PRINT 1 / SAVE \"a\" / NEW / 20 PRINT 2 / LOAD \"a\" / RUN", "1\n2\n");
-    shows(
-        &MICROSOFT,
-        "10 REM / LOAD \"b\" / LIST",
-        "[Error: cannot load `b`: there is no such file]10 REM\n",
-    );
+    shows(&MICROSOFT, "10 REM / LOAD \"b\" / LIST", "[cannot load `b`: there is no such file]10 REM\n");
 }
 
 #[test]
 fn help_and_wrong_commands_explain() {
-    assert!(typing(&MICROSOFT, "HELP").0.contains("RENUMBER [start, step]"));
+    assert!(typing(&MICROSOFT, "HELP").0.contains("RENUMBER [a-b TO] [n, step]"));
     assert!(typing(&MICROSOFT, "help mid").0.starts_with("MID$(text$, start, count)\nMID$(text$, start)\n"));
     shows(&MICROSOFT, "DELETE", "[Syntax error: this command is written DELETE from-to]");
 }
@@ -110,4 +103,17 @@ proptest! {
         let output = typing(dialect, &format!("{} / PRINT \"ok\"", lines.join(" / "))).0;
         prop_assert!(output.ends_with("ok\n"), "{}", output);
     }
+}
+
+#[test]
+fn answers_at_the_prompt_can_be_read_whatever_a_program_left_on_the_grid() {
+    let program = "10 COLOR 0 : PRINT STRING$(272, 35); TAB(1, 1)";
+    let (_, host) = typing(&MINIMICRO, &format!("{program} / RUN / LIST / PRINT 1 / COLOR 7 / PRINT 2"));
+    let terminal = &host.display.borrow().terminal;
+    let rows = [0, 1, 2].map(|number| terminal.row(number).unwrap());
+    assert_eq!(
+        rows.map(|row| row.glyphs[0].ink),
+        [Ink::Output, Ink::Output, Ink::Colour(Colour::numbered(7))]
+    );
+    assert_eq!(rows[0].characters().collect::<String>(), program);
 }

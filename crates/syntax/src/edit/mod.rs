@@ -7,8 +7,9 @@ mod renumber;
 pub use renumber::renumber;
 
 use crate::Span;
+use crate::lexer::{CURLY_QUOTES, DASHES};
 use crate::lines::is_blank;
-use crate::tree::{Line, Tree};
+use crate::tree::{Line, Tree, Word};
 use std::ops::RangeInclusive;
 
 /// Lines as they are written, each with a line end.
@@ -36,6 +37,27 @@ pub fn delete_lines(source: &str, tree: &Tree, range: &RangeInclusive<u32>) -> S
         source,
         removals(source, tree.lines.iter().chain(&tree.replaced).filter(|line| range.contains(&line.number))),
     )
+}
+
+/// Makes plain the curly quotes, dashes and odd blanks that are read as plain ones. Those inside a string
+/// are part of it, and stay.
+pub fn plain_punctuation(source: &str, tree: &Tree) -> String {
+    let strings = tree.words.iter().filter(|(_, word)| *word == Word::Text).map(|(span, _)| span.range());
+    let mut strings = strings.peekable();
+    let plain = source.char_indices().filter_map(|(at, c)| {
+        while strings.next_if(|string| string.end <= at).is_some() {}
+        match c {
+            _ if strings.peek().is_some_and(|string| string.start < at && at + c.len_utf8() < string.end) => {
+                Some(c)
+            }
+            _ if CURLY_QUOTES.contains(&c) => Some('"'),
+            '‘' | '’' => Some('\''),
+            _ if DASHES.contains(&c) => Some('-'),
+            _ if is_blank(c) && !c.is_ascii() => c.is_whitespace().then_some(' '),
+            _ => Some(c),
+        }
+    });
+    plain.collect()
 }
 
 /// A line with its indent and its line end.

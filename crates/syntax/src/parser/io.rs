@@ -1,6 +1,7 @@
 //! The grammar of PRINT and INPUT.
 
 use super::cursor::{Cursor, Parsed};
+use crate::dialect::Comma;
 use crate::lexer::TokenKind;
 use crate::tree::{Expr, ExprKind, PrintItem, StatementKind, Type};
 use crate::{Builtin, InputForm, Keyword, Role};
@@ -64,13 +65,18 @@ impl Cursor<'_> {
             ends_line = !self.at(";") && !self.at(",");
             if ends_line {
                 items.push(PrintItem::Value(self.print_item()?));
-            } else if self.advance().spelling() == "," && format.is_none() {
+            } else if self.advance().spelling() == "," && (format.is_none() || self.ends_with_blank()) {
                 items.push(PrintItem::Comma);
             }
         }
         let last = items.last().and_then(PrintItem::value).map(|value| &value.kind);
         ends_line &= !matches!(last, Some(ExprKind::Call(Builtin::Advance | Builtin::MoveCursor, _)));
         Ok(StatementKind::Print { channel, format, items, ends_line })
+    }
+
+    /// A comma adds nothing among the values for a format, but one that prints a blank does so at their end.
+    fn ends_with_blank(&self) -> bool {
+        self.at_statement_end() && self.dialect.print.comma == Comma::Space
     }
 
     fn print_item(&mut self) -> Parsed<Expr> {

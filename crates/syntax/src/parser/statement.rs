@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, Parsed};
 use crate::dialect::Assignment;
-use crate::lexer::TokenKind;
+use crate::lexer::{TokenKind, is_quote};
 use crate::tree::{Expr, Statement, StatementKind, Type};
 use crate::{Builtin, Diagnostic, Fault, Keyword, Role, Verb, split_fields};
 
@@ -192,7 +192,13 @@ impl Cursor<'_> {
             Some((items, _)) if items.last() == Some(&"") && text.trim_end().ends_with(',') => {
                 Err(self.syntax(span, "DATA may not end with a comma").into())
             }
-            Some((items, _)) => Ok(StatementKind::Data(items.into_iter().map(str::to_owned).collect())),
+            Some((items, _)) => {
+                let before = |item: &str| text.get(..item.as_ptr().addr().wrapping_sub(text.as_ptr().addr()));
+                let is_quoted = |item| before(item).is_none_or(|before| before.ends_with(is_quote));
+                Ok(StatementKind::Data(
+                    items.into_iter().map(|item| (item.to_owned(), is_quoted(item))).collect(),
+                ))
+            }
             None => Err(self.syntax(span, "a comma must follow a closing quote in DATA").into()),
         }
     }

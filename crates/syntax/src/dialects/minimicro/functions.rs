@@ -53,6 +53,7 @@ pub(super) const KEYWORDS: &[Keyword] = &[
         .about("The natural logarithm of `x`.")
         .example("10 PRINT LOG(2)", "0.693147\n"),
     Keyword::function(Builtin::RandomOrSeed, "RND(n)")
+        .or(&[("RND", Builtin::RandomFraction)])
         .about("A new random fraction below 1. A negative `n` first restarts the sequence, which is goto10's own.")
         .example("10 DIE = INT(RND(1) * 6) + 1\n20 PRINT DIE >= 1 AND DIE <= 6", "1\n"),
     Keyword::math(Math::Sign, "SGN(x)")

@@ -1,0 +1,91 @@
+//! A Modbus TCP server on the live RBase.
+//!
+//! Invariant: the network has a thread of its own, and never touches the registers. It passes each request
+//! to the simulator's thread, which answers it whole when it chooses to.
+
+mod gate;
+mod requests;
+
+use goto10_controller::Bank;
+use std::future::ready;
+use std::io::{self, Write};
+use std::net::TcpListener;
+use std::pin::Pin;
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::time::Duration;
+use tokio::sync::oneshot;
+use tokio_modbus::server::{Service, tcp};
+use tokio_modbus::{ExceptionCode, Request, Response};
+
+/// After so many requests in a row, the scripts get their turn.
+const MOST_AT_ONCE: usize = 64;
+/// Accepting fails while the process has no descriptor to spare.
+const RETRY: Duration = Duration::from_millis(100);
+
+type Answer = Result<Response, ExceptionCode>;
+type Question = (Request<'static>, oneshot::Sender<Answer>);
+
+pub struct Server {
+    questions: Receiver<Question>,
+}
+
+impl Server {
+    /// Waits up to so long for requests, answers those that have come, and says whether there were any.
+    pub fn answer(&self, bank: &mut Bank, patience: Duration) -> bool {
+        let Ok(first) = self.questions.recv_timeout(patience) else { return false };
+        for (request, reply) in std::iter::once(first).chain(self.questions.try_iter()).take(MOST_AT_ONCE) {
+            // The client may have gone.
+            let _ = reply.send(requests::answer(&request, bank));
+        }
+        true
+    }
+}
+
+/// The address is a port, with a host before it unless that is to be loopback.
+pub fn listen(address: &str) -> Result<Server, String> {
+    let has_host = address.rsplit_once(':').is_some_and(|(host, _)| !host.is_empty());
+    let address =
+        if has_host { address.to_owned() } else { format!("127.0.0.1:{}", address.trim_start_matches(':')) };
+    start(&address).map_err(|cause| format!("cannot serve Modbus on {address}: {cause}"))
+}
+
+fn start(address: &str) -> io::Result<Server> {
+    let listener = TcpListener::bind(address)?;
+    listener.set_nonblocking(true)?;
+    let bound = listener.local_addr()?;
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
+    let listener = runtime.block_on(async { tokio::net::TcpListener::from_std(listener) })?;
+    let (sender, questions) = channel();
+    std::thread::spawn(move || runtime.block_on(serve(listener, sender)));
+    let _ = writeln!(io::stderr(), "Serving Modbus TCP on {bound}. Ctrl-C ends it.");
+    if !bound.ip().is_loopback() {
+        let _ = writeln!(
+            io::stderr(),
+            "warning: Modbus has no authentication. Anyone who can reach {bound} can read and write every register."
+        );
+    }
+    Ok(Server { questions })
+}
+
+async fn serve(listener: tokio::net::TcpListener, sender: Sender<Question>) {
+    let server = tcp::Server::new(listener);
+    let connect = |stream, _| ready(Ok(Some((Relay(sender.clone()), gate::guard(stream)))));
+    while server.serve(&connect, drop).await.is_err() {
+        tokio::time::sleep(RETRY).await;
+    }
+}
+
+struct Relay(Sender<Question>);
+
+impl Service for Relay {
+    type Request = Request<'static>;
+    type Response = Response;
+    type Exception = ExceptionCode;
+    type Future = Pin<Box<dyn Future<Output = Answer> + Send>>;
+
+    fn call(&self, request: Self::Request) -> Self::Future {
+        let (reply, answer) = oneshot::channel();
+        let _ = self.0.send((request, reply));
+        Box::pin(async { answer.await.unwrap_or(Err(ExceptionCode::ServerDeviceFailure)) })
+    }
+}

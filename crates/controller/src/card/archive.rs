@@ -1,0 +1,155 @@
+//! Finds a card among the files of a folder or a zip, and packs one for the device.
+//!
+//! Invariant: no more than the limit is ever unpacked, whatever a zip claims, and no path leads upwards.
+
+use super::{Card, FOLDER, SCHEDULE_FILE};
+use goto10_syntax::limits::SOURCE_BYTES;
+use goto10_syntax::{RDAC, decode, edit, encode_like, parse, quote, rows};
+use std::io::{Cursor, Read, Write};
+use zip::write::SimpleFileOptions;
+use zip::{ZipArchive, ZipWriter};
+
+const MOST_FILES: usize = 1000;
+
+pub struct Opened {
+    pub card: Card,
+    /// The text of a CSV file beside the SCRIPT folder: `scenario.csv`, or else the only one.
+    pub scenario: Option<String>,
+}
+
+pub fn is_zip(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
+}
+
+/// What operating systems leave behind.
+fn is_litter(path: &str) -> bool {
+    let is_junk = |part: &str| {
+        ["__MACOSX", "Thumbs.db", "desktop.ini"].iter().any(|junk| junk.eq_ignore_ascii_case(part))
+    };
+    path.ends_with('/') || path.split('/').any(|part| is_junk(part) || (part.starts_with('.') && part != "."))
+}
+
+fn split_path(path: &str) -> (&str, &str) {
+    path.split_at(path.rfind('/').map_or(0, |slash| slash + 1))
+}
+
+fn too_large() -> String {
+    format!("its contents are larger than the limit of {} MiB", SOURCE_BYTES >> 20)
+}
+
+/// Positions in a list of paths.
+struct Found<'a> {
+    /// With their names in the SCRIPT folder. The schedule is first.
+    files: Vec<(usize, &'a str)>,
+    scenario: Option<usize>,
+}
+
+fn find(paths: &[String]) -> Result<Found<'_>, String> {
+    let useful = || paths.iter().map(String::as_str).enumerate().filter(|(_, path)| !is_litter(path));
+    let mut schedules: Vec<_> =
+        useful().filter(|(_, path)| split_path(path).1.eq_ignore_ascii_case(SCHEDULE_FILE)).collect();
+    let depth = |path: &str| path.matches('/').count();
+    schedules.sort_by_key(|(_, path)| depth(path));
+    let (schedule, folder) = match schedules[..] {
+        [] => return Err(format!("it holds no {FOLDER}/{SCHEDULE_FILE}")),
+        [(_, one), (_, other), ..] if depth(one) == depth(other) => {
+            return Err(format!("it holds more than one card: {} and {}", quote(one), quote(other)));
+        }
+        [(position, path), ..] => (position, split_path(path).0),
+    };
+    let mut files: Vec<_> =
+        useful().filter_map(|(position, path)| Some((position, path.strip_prefix(folder)?))).collect();
+    files.sort_by_cached_key(|&(position, name)| (position != schedule, name.to_ascii_uppercase()));
+    if let Some(pair) = files.windows(2).find(|pair| pair[0].1.eq_ignore_ascii_case(pair[1].1)) {
+        return Err(format!("{} and {} would be one file on the device", quote(pair[0].1), quote(pair[1].1)));
+    }
+    if files.len() > MOST_FILES {
+        return Err(format!("its {FOLDER} folder has more than the limit of {MOST_FILES} files"));
+    }
+    let top = split_path(folder.trim_end_matches('/')).0;
+    let is_table =
+        |&(_, path): &(usize, &str)| split_path(path).0 == top && path.to_ascii_lowercase().ends_with(".csv");
+    let tables: Vec<_> = useful().filter(is_table).collect();
+    let named = tables.iter().find(|(_, path)| split_path(path).1.eq_ignore_ascii_case("scenario.csv"));
+    Ok(Found {
+        files,
+        scenario: named.or(tables.first().filter(|_| tables.len() == 1)).map(|&(position, _)| position),
+    })
+}
+
+impl Card {
+    /// The positions of those that `from_files` will read. Paths have `/` between folders.
+    pub fn wanted(paths: &[String]) -> Result<Vec<usize>, String> {
+        find(paths)
+            .map(|found| found.files.iter().map(|&(position, _)| position).chain(found.scenario).collect())
+    }
+
+    /// `read` is given a position in `paths` and the room that is left, and need give only one byte more.
+    pub fn from_files(
+        paths: &[String],
+        mut read: impl FnMut(usize, usize) -> Result<Vec<u8>, String>,
+    ) -> Result<Opened, String> {
+        let (found, mut room, mut files) = (find(paths)?, SOURCE_BYTES, Vec::new());
+        for (position, name) in found.files {
+            let bytes = read(position, room).map_err(|cause| format!("{}: {cause}", quote(name)))?;
+            room = room.checked_sub(bytes.len()).ok_or_else(too_large)?;
+            files.push((name.to_owned(), bytes));
+        }
+        decode(&files[0].1).map_err(|cause| format!("{SCHEDULE_FILE}: {cause}"))?;
+        // A table beside the card may as well be a data log, which is no reason to refuse the card.
+        let table =
+            found.scenario.and_then(|position| read(position, room).ok()).filter(|bytes| bytes.len() <= room);
+        let scenario =
+            table.and_then(|bytes| decode(&bytes).ok()).filter(|text| crate::Scenario::has_header(text));
+        Ok(Opened { card: Self { files }, scenario })
+    }
+
+    pub fn from_zip(bytes: &[u8]) -> Result<Opened, String> {
+        let damaged =
+            |cause| format!("the zip is damaged, cut short or of a kind that is not supported ({cause})");
+        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+        let (mut paths, mut claimed) = (Vec::new(), 0u64);
+        for position in 0..archive.len() {
+            let entry = archive.by_index_raw(position).map_err(damaged)?;
+            let path = String::from_utf8_lossy(entry.name_raw()).replace('\\', "/");
+            if path.starts_with('/') || path.contains(':') || path.split('/').any(|part| part == "..") {
+                return Err(format!("the path {} leads outside the zip", quote(&path)));
+            }
+            claimed = claimed.saturating_add(entry.size());
+            paths.push(path);
+        }
+        if claimed > SOURCE_BYTES as u64 {
+            return Err(too_large());
+        }
+        Self::from_files(&paths, |position, room| {
+            let (entry, mut bytes) = (archive.by_index(position).map_err(damaged)?, Vec::new());
+            entry.take(room as u64 + 1).read_to_end(&mut bytes).map_err(|cause| damaged(cause.into()))?;
+            Ok(bytes)
+        })
+    }
+
+    /// The SCRIPT folder as the device wants it: scripts and schedule have CRLF line ends and plain quotes.
+    pub fn to_zip(&self) -> std::io::Result<Vec<u8>> {
+        let (mut zip, scripts) = (ZipWriter::new(Cursor::new(Vec::new())), self.script_files());
+        for (name, bytes) in self.files() {
+            let plain = match decode(bytes) {
+                Ok(text) if scripts.contains(&name) => {
+                    Some(edit::plain_punctuation(&text, &parse(&text, &RDAC)))
+                }
+                Ok(text) if name == self.schedule_file() => {
+                    Some(edit::plain_punctuation(&text, &Default::default()))
+                }
+                _ => None,
+            };
+            zip.start_file(format!("{FOLDER}/{name}"), SimpleFileOptions::default())?;
+            zip.write_all(&plain.map_or(bytes.to_vec(), |text| encode_like(bytes, &with_crlf(&text))))?;
+        }
+        Ok(zip.finish()?.into_inner())
+    }
+}
+
+/// The last row gets one too, which the device needs.
+fn with_crlf(text: &str) -> String {
+    let rows = rows(text).filter(|row| (row.start as usize) < text.len());
+    rows.flat_map(|row| [&text[row.range()], "\r\n"]).collect()
+}

@@ -1,0 +1,188 @@
+//! An SD card's SCRIPT folder.
+//!
+//! Invariant: it always has a SCRIPT.INI, no two names differ only in case, and a file's bytes change only
+//! when that file is edited.
+
+mod archive;
+mod schedule;
+
+pub use archive::{Opened, is_zip};
+pub use schedule::{Key, SLOTS, Schedule, Slot};
+
+use goto10_syntax::{Diagnostic, decode, encode_like, quote};
+
+pub const FOLDER: &str = "SCRIPT";
+pub const SCHEDULE_FILE: &str = "SCRIPT.INI";
+const EXTENSION: &str = ".BAS";
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Card {
+    /// Names within the folder, and contents. The schedule is first.
+    files: Vec<(String, Vec<u8>)>,
+}
+
+impl Default for Card {
+    fn default() -> Self {
+        Self { files: vec![(SCHEDULE_FILE.to_owned(), Vec::new())] }
+    }
+}
+
+fn has_extension(name: &str) -> bool {
+    name.to_ascii_uppercase().ends_with(EXTENSION)
+}
+
+impl Card {
+    pub fn files(&self) -> impl Iterator<Item = (&str, &[u8])> {
+        self.files.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice()))
+    }
+
+    /// As it is spelt on this card.
+    pub fn schedule_file(&self) -> &str {
+        &self.files[0].0
+    }
+
+    /// Those that a slot names, in slot order, and then any other `.BAS` files.
+    pub fn script_files(&self) -> Vec<&str> {
+        let mut names: Vec<&str> = Vec::new();
+        let scheduled = self.schedule().slots.into_iter().filter_map(|slot| self.script_of(&slot));
+        for name in scheduled.chain(self.files().map(|(name, _)| name).filter(|name| has_extension(name))) {
+            if !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        names
+    }
+
+    /// `None` if there is no such file, or it is not text.
+    pub fn text(&self, name: &str) -> Option<String> {
+        decode(&self.files[self.position(name)?].1).ok()
+    }
+
+    /// Replaces a file, or adds it.
+    pub fn set_text(&mut self, name: &str, text: &str) {
+        match self.position(name) {
+            Some(position) => self.files[position].1 = encode_like(&self.files[position].1, text),
+            None => self.files.push((name.to_owned(), text.into())),
+        }
+    }
+
+    pub fn schedule(&self) -> Schedule {
+        Schedule::parse(&self.text(SCHEDULE_FILE).unwrap_or_default())
+    }
+
+    /// What is wrong in SCRIPT.INI, and with the files that it names.
+    pub fn schedule_problems(&self) -> Vec<Diagnostic> {
+        let Schedule { slots, mut diagnostics, .. } = self.schedule();
+        for slot in slots.iter().filter(|slot| slot.is_on()) {
+            let (span, row) = slot.place(Key::FileName);
+            let problem = match (slot.value(Key::FileName), self.script_of(slot)) {
+                ("", _) => Diagnostic::refusal(
+                    span,
+                    format!("Slot {} is scheduled, and has no FileName", slot.number),
+                ),
+                (name, None) => {
+                    Diagnostic::refusal(span, format!("The file {} is missing from the card", quote(name)))
+                        .hint("Add it to the SCRIPT folder, or set this slot's three times to 0.")
+                }
+                (name, Some(file)) if self.text(file).is_none() => {
+                    Diagnostic::refusal(span, format!("{} is not a text file", quote(name)))
+                }
+                _ => continue,
+            };
+            diagnostics.push(problem.in_line(row));
+        }
+        diagnostics.sort_by_key(|problem| problem.span.start);
+        diagnostics
+    }
+
+    /// `.BAS` may be left out, and `SCRIPT01` also finds `SCRIPT1.BAS`.
+    pub fn script_of(&self, slot: &Slot) -> Option<&str> {
+        self.find_script(slot.value(Key::FileName))
+    }
+
+    /// Changes one cell of the schedule. A new name for a slot's own file renames that file, and a name
+    /// that is on no file makes one.
+    pub fn set_value(&mut self, number: u8, key: Key, value: &str) -> Result<(), String> {
+        let value = value.trim();
+        if !(1..=SLOTS).contains(&number) {
+            return Err(format!("a card has only {SLOTS} slots"));
+        }
+        if key == Key::FileName {
+            self.provide_file(number, value)?;
+        }
+        let value = if key == Key::FileName { value.to_owned() } else { key.number(value)?.to_string() };
+        self.write_value(number, key, &value);
+        Ok(())
+    }
+
+    /// Puts a script in the first free slot, to run once a second, and gives its file's name.
+    pub fn add_script(&mut self, source: &str) -> Result<String, String> {
+        let schedule = self.schedule();
+        let is_free = |&number: &u8| {
+            schedule.slot(number).is_none_or(|slot| !slot.is_on() && self.script_of(slot).is_none())
+        };
+        let number = (1..=SLOTS).find(is_free).ok_or_else(|| format!("all {SLOTS} slots are in use"))?;
+        let mut names = (usize::from(number)..).map(|count| format!("SCRIPT{count}{EXTENSION}"));
+        let name = names.find(|name| self.position(name).is_none()).unwrap_or_default();
+        self.set_text(&name, source);
+        self.write_value(number, Key::FileName, &name);
+        self.write_value(number, Key::ScanTimeSc, "1");
+        Ok(name)
+    }
+
+    /// Also turns off the slots that ran it.
+    pub fn remove_script(&mut self, name: &str) {
+        let slots = self.schedule().slots.into_iter().filter(|slot| self.script_of(slot) == Some(name));
+        for number in slots.map(|slot| slot.number).collect::<Vec<_>>() {
+            Key::ALL[1..].iter().for_each(|&key| self.write_value(number, key, "0"));
+        }
+        self.position(name)
+            .filter(|&position| position > 0)
+            .into_iter()
+            .for_each(|at| _ = self.files.remove(at));
+    }
+
+    fn write_value(&mut self, number: u8, key: Key, value: &str) {
+        let text = self.text(SCHEDULE_FILE).unwrap_or_default();
+        self.set_text(SCHEDULE_FILE, &schedule::with_value(&text, number, key, value));
+    }
+
+    fn provide_file(&mut self, number: u8, name: &str) -> Result<(), String> {
+        let is_plain = |c: char| c.is_ascii_alphanumeric() || "_-.".contains(c);
+        if self.find_script(name).is_some() {
+            return Ok(());
+        }
+        if !name.starts_with(|c: char| c.is_ascii_alphanumeric())
+            || !name.chars().all(is_plain)
+            || name.len() > 64
+        {
+            return Err("a script's name has only letters, digits, _ and -, as in PUMP.BAS".to_owned());
+        }
+        let file = if has_extension(name) { name.to_owned() } else { format!("{name}{EXTENSION}") };
+        let slots = self.schedule().slots;
+        let users = |file: &str| slots.iter().filter(|slot| self.script_of(slot) == Some(file)).count();
+        let old = slots.iter().find(|slot| slot.number == number).and_then(|slot| self.script_of(slot));
+        match old.filter(|old| users(old) == 1).and_then(|old| self.position(old)) {
+            Some(position) => self.files[position].0 = file,
+            None => self.set_text(&file, "10 REM\n"),
+        }
+        Ok(())
+    }
+
+    fn find_script(&self, name: &str) -> Option<&str> {
+        let capitals = name.to_ascii_uppercase();
+        let stem = capitals.strip_suffix(EXTENSION).unwrap_or(&capitals);
+        let unpadded = stem
+            .strip_prefix("SCRIPT0")
+            .filter(|digit| digit.len() == 1)
+            .map(|digit| format!("SCRIPT{digit}"));
+        let spellings =
+            [Some(stem), unpadded.as_deref()].into_iter().flatten().map(|stem| format!("{stem}{EXTENSION}"));
+        let position = spellings.chain([capitals.clone()]).find_map(|spelling| self.position(&spelling));
+        position.filter(|&position| position > 0).map(|position| self.files[position].0.as_str())
+    }
+
+    fn position(&self, name: &str) -> Option<usize> {
+        self.files.iter().position(|(other, _)| other.eq_ignore_ascii_case(name))
+    }
+}

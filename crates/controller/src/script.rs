@@ -1,0 +1,163 @@
+//! One scheduled script: when it runs, its run in progress, and how its runs have gone.
+//!
+//! Invariant: each run starts with no variables, takes no simulated time, and ends at the watchdog if not sooner.
+
+use crate::time::DAY;
+use crate::{Bank, Clock, Entry, Log, Register, Slot, Time, Writer};
+use goto10_engine::{Files, Host, Input, Key, LocalTime, MemoryFiles, Stop, Vm, compile};
+use goto10_screen::Display;
+use goto10_syntax::{RDAC, parse};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+pub const WATCHDOG_STATEMENTS: u64 = 1_000_000;
+/// A long run is done in parts of this many statements, so that the host can get on with other things.
+pub(crate) const SLICE: u64 = 10_000;
+
+pub struct Script {
+    pub slot: u8,
+    pub file: String,
+    pub runs: u64,
+    pub failures: u64,
+    pub last_run: Option<Time>,
+    pub most_statements: u64,
+    pub last_error: Option<Entry>,
+    period: Time,
+    next_scan: Time,
+    next_daily: Time,
+    vm: Vm,
+}
+
+/// What every script is given. They have no screen or files, so those stay empty.
+#[derive(Default)]
+pub(crate) struct Surroundings {
+    pub clock: Clock,
+    pub now: Time,
+    pub log: Log,
+    /// The BASIC line that is printing or writing.
+    line: u32,
+    display: RefCell<Display>,
+    files: MemoryFiles,
+}
+
+impl Script {
+    pub(crate) fn new(slot: &Slot, file: &str, source: &str, clock: Clock, seed: u64) -> Self {
+        Self {
+            slot: slot.number,
+            file: file.to_owned(),
+            runs: 0,
+            failures: 0,
+            last_run: None,
+            most_statements: 0,
+            last_error: None,
+            period: slot.period(),
+            next_scan: Some(slot.period()).filter(|&period| period > 0).unwrap_or(Time::MAX),
+            next_daily: slot.daily_minute().map_or(Time::MAX, |minute| clock.until_minute(minute)),
+            vm: Vm::new(Rc::new(compile(&parse(source, &RDAC), &RDAC)), seed),
+        }
+    }
+
+    pub fn next_run(&self) -> Time {
+        self.next_scan.min(self.next_daily)
+    }
+
+    pub(crate) fn begin(&mut self, now: Time) {
+        self.next_scan += if self.next_scan == now { self.period } else { 0 };
+        self.next_daily += if self.next_daily == now { DAY } else { 0 };
+        (self.runs, self.last_run) = (self.runs + 1, Some(now));
+        self.vm.restart();
+    }
+
+    /// Does a part of the run, and gives its length in statements if that ended it.
+    pub(crate) fn work(&mut self, bank: &mut Bank, around: &mut Surroundings) -> Option<u64> {
+        let budget = SLICE.min(WATCHDOG_STATEMENTS - self.vm.statements_run());
+        let stop = self.vm.run(&mut ScriptHost { bank, around, slot: self.slot }, budget);
+        let statements = self.vm.statements_run();
+        let line = || self.vm.current_statement().and_then(|statement| statement.number());
+        let failure = match stop {
+            Stop::Running if statements < WATCHDOG_STATEMENTS || !self.vm.is_between_statements() => {
+                return None;
+            }
+            Stop::Running => {
+                Some((line(), "Watchdog: the run was ended after 1,000,000 statements".to_owned()))
+            }
+            Stop::WantsLine => {
+                Some((line(), "INPUT in a scheduled script: nobody is there to answer".to_owned()))
+            }
+            Stop::Failed(error) => Some((error.line, error.message)),
+            _ => None,
+        };
+        around.log.end_line();
+        self.most_statements = self.most_statements.max(statements);
+        if let Some((line, text)) = failure {
+            let entry = Entry { time: around.now, slot: self.slot, line, text, is_error: true };
+            around.log.add(entry.clone());
+            (self.failures, self.last_error) = (self.failures + 1, Some(entry));
+        }
+        Some(statements)
+    }
+}
+
+struct ScriptHost<'a> {
+    bank: &'a mut Bank,
+    around: &'a mut Surroundings,
+    slot: u8,
+}
+
+impl Host for ScriptHost<'_> {
+    fn print(&mut self, text: &str) {
+        let Surroundings { log, now, line, .. } = self.around;
+        log.print(*now, self.slot, *line, text);
+    }
+
+    fn echo(&mut self, _text: &str) {}
+
+    fn notice(&mut self, _text: &str) {}
+
+    fn clear_screen(&mut self) {}
+
+    fn display(&self) -> &RefCell<Display> {
+        &self.around.display
+    }
+
+    fn seed(&mut self) -> u64 {
+        self.slot.into()
+    }
+
+    fn files(&mut self) -> &mut dyn Files {
+        &mut self.around.files
+    }
+
+    fn read_line(&mut self) -> Input {
+        Input::Pending
+    }
+
+    fn poll_key(&mut self) -> Option<char> {
+        None
+    }
+
+    fn read_key(&mut self) -> Key {
+        Key::Ended
+    }
+
+    fn now(&mut self) -> LocalTime {
+        self.around.clock.at(self.around.now)
+    }
+
+    fn uptime(&mut self) -> f64 {
+        self.around.now as f64 / 1000.0
+    }
+
+    fn enter_line(&mut self, line: u32) {
+        self.around.line = line;
+    }
+
+    fn read_register(&mut self, type_number: i32, address: i32) -> Result<f64, String> {
+        Ok(self.bank.get(Register::new(type_number, address)?))
+    }
+
+    fn write_register(&mut self, type_number: i32, address: i32, value: f64) -> Result<(), String> {
+        let writer = Writer::Script { slot: self.slot, line: self.around.line };
+        Ok(self.bank.set(Register::new(type_number, address)?, value, writer)?)
+    }
+}

@@ -1,0 +1,139 @@
+//! The scheduler: runs a card's scripts as they fall due, on a simulated clock.
+//!
+//! Invariant: at one instant, signals move first, then the scripts that are due run in slot order, each
+//! to its end, and only then is the result observed.
+
+use crate::script::{SLICE, Surroundings};
+use crate::{Bank, Card, Clock, Log, RBase, Script, Time};
+
+/// What an instant or a run costs besides its statements.
+const OVERHEAD: u64 = 4;
+
+/// Sees the registers at reset, and after each instant at which they may have changed.
+pub type Observer<'a> = &'a mut dyn FnMut(Time, &RBase);
+
+#[derive(Clone, Copy)]
+enum Phase {
+    BetweenInstants,
+    /// The scripts from this position on may still be due.
+    Before(usize),
+    Running(usize),
+}
+
+pub struct Simulator {
+    scripts: Vec<Script>,
+    around: Surroundings,
+    phase: Phase,
+    /// An instant to observe even if nothing is due then.
+    marked: Option<Time>,
+}
+
+impl Simulator {
+    /// A test should give the same result each time, unless someone asks otherwise.
+    pub const USUAL_SEED: u64 = 1;
+
+    /// Loads the scripts that are scheduled and can be found, as a reset does.
+    pub fn new(card: &Card, clock: Clock, seed: u64) -> Self {
+        let schedule = card.schedule();
+        let scripts = schedule.slots.iter().filter(|slot| slot.is_on()).filter_map(|slot| {
+            let file = card.script_of(slot)?;
+            Some(Script::new(
+                slot,
+                file,
+                &card.text(file)?,
+                clock,
+                seed.wrapping_add(u64::from(slot.number) - 1),
+            ))
+        });
+        let mut around = Surroundings::default();
+        around.clock = clock;
+        Self { scripts: scripts.collect(), around, phase: Phase::BetweenInstants, marked: Some(0) }
+    }
+
+    pub fn now(&self) -> Time {
+        self.around.now
+    }
+
+    pub fn clock(&self) -> Clock {
+        self.around.clock
+    }
+
+    pub fn scripts(&self) -> &[Script] {
+        &self.scripts
+    }
+
+    pub fn file_in(&self, slot: u8) -> &str {
+        self.scripts.iter().find(|script| script.slot == slot).map_or("", |script| &script.file)
+    }
+
+    pub fn log(&self) -> &Log {
+        &self.around.log
+    }
+
+    pub fn log_mut(&mut self) -> &mut Log {
+        &mut self.around.log
+    }
+
+    pub fn is_between_instants(&self) -> bool {
+        matches!(self.phase, Phase::BetweenInstants)
+    }
+
+    /// When a script next runs, which is now if one is part way through.
+    pub fn next_run(&self) -> Option<Time> {
+        if self.is_between_instants() {
+            self.scripts.iter().map(Script::next_run).min()
+        } else {
+            Some(self.now())
+        }
+    }
+
+    /// Asks for the registers to be observed at a time, which must not have passed.
+    pub fn mark(&mut self, time: Time) {
+        self.marked = Some(time.max(self.now()));
+    }
+
+    /// Runs every instant up to and including `until`, and says whether it got there before the budget,
+    /// which is in statements, was spent. It always does some work.
+    pub fn run_through(&mut self, until: Time, bank: &mut Bank, budget: &mut u64, observe: Observer) -> bool {
+        loop {
+            self.phase = match self.phase {
+                Phase::BetweenInstants => {
+                    let due = [self.next_run(), self.marked, bank.next_signal_step(self.now())];
+                    let Some(instant) = due.into_iter().flatten().min().filter(|&instant| instant <= until)
+                    else {
+                        self.around.now = until.max(self.now());
+                        return true;
+                    };
+                    self.around.now = instant;
+                    self.marked.take_if(|marked| *marked == instant);
+                    bank.follow_signals(instant);
+                    Phase::Before(0)
+                }
+                Phase::Before(first) => {
+                    let now = self.now();
+                    let Some(position) =
+                        (first..self.scripts.len()).find(|&at| self.scripts[at].next_run() == now)
+                    else {
+                        observe(now, bank.rbase());
+                        (self.phase, *budget) = (Phase::BetweenInstants, budget.saturating_sub(OVERHEAD));
+                        if *budget == 0 {
+                            return false;
+                        }
+                        continue;
+                    };
+                    self.scripts[position].begin(now);
+                    Phase::Running(position)
+                }
+                Phase::Running(position) => {
+                    let length = self.scripts[position].work(bank, &mut self.around);
+                    *budget =
+                        budget.saturating_sub(length.map_or(SLICE, |length| length.min(SLICE) + OVERHEAD));
+                    if length.is_none() && *budget == 0 {
+                        return false;
+                    }
+                    length.map_or(Phase::Running(position), |_| Phase::Before(position + 1))
+                }
+            };
+        }
+    }
+}

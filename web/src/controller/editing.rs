@@ -1,0 +1,155 @@
+//! A card's files, as the editor and the schedule's table reach them.
+//!
+//! Invariant: the scenario is edited like a file, and is never written to the card.
+
+use super::Controller;
+use crate::language::{Analysis, Problem, Range};
+use crate::{refusal, to_js};
+use goto10_assist::{Access, Choice, Reason, check_card};
+use goto10_controller::{Clock, Key, Opened, Scenario, Schedule};
+use goto10_project::Project;
+use goto10_syntax::tree::Tree;
+use goto10_syntax::{Diagnostic, LineIndex, RDAC, parse};
+use std::collections::BTreeMap;
+use wasm_bindgen::prelude::*;
+
+/// No file in the SCRIPT folder can have this name.
+const SCENARIO_FILE: &str = "../scenario.csv";
+/// A card that comes with no watch list starts with so many of the registers that it uses.
+const FIRST_WATCHED: usize = 8;
+
+#[wasm_bindgen]
+impl Controller {
+    /// The schedule, the scripts and the scenario.
+    pub fn files(&self) -> Vec<String> {
+        let card = &self.station().card;
+        let scripts = card.script_files().into_iter().filter(|name| card.text(name).is_some());
+        [card.schedule_file()].into_iter().chain(scripts).chain([SCENARIO_FILE]).map(str::to_owned).collect()
+    }
+
+    pub fn text(&self, name: &str) -> String {
+        let station = self.station();
+        if name == SCENARIO_FILE {
+            station.scenario.clone()
+        } else {
+            station.card.text(name).unwrap_or_default()
+        }
+    }
+
+    #[wasm_bindgen(js_name = setText)]
+    pub fn set_text(&self, name: &str, text: &str) {
+        let mut station = self.frames.work.borrow_mut();
+        if name == SCENARIO_FILE {
+            text.clone_into(&mut station.scenario)
+        } else {
+            station.card.set_text(name, text)
+        }
+    }
+
+    #[wasm_bindgen(js_name = setSlot)]
+    pub fn set_slot(&self, number: u8, key: &str, value: &str) -> Result<(), JsError> {
+        let key = Key::named(key).ok_or_else(|| JsError::new("the schedule has no such key"))?;
+        self.frames.work.borrow_mut().card.set_value(number, key, value).map_err(refusal)
+    }
+
+    /// Gives its file's name.
+    #[wasm_bindgen(js_name = addScript)]
+    pub fn add_script(&self, source: &str) -> Result<String, JsError> {
+        self.frames.work.borrow_mut().card.add_script(source).map_err(refusal)
+    }
+
+    #[wasm_bindgen(js_name = removeScript)]
+    pub fn remove_script(&self, name: &str) {
+        self.frames.work.borrow_mut().card.remove_script(name);
+    }
+
+    /// For colours and hover help. `problems` has the findings.
+    pub fn analysis(&self, name: &str, text: &str) -> Analysis {
+        let tree = match name {
+            SCENARIO_FILE => Tree::default(),
+            _ if name == self.station().card.schedule_file() => {
+                Tree { words: Schedule::parse(text).words, ..Tree::default() }
+            }
+            _ => parse(text, &RDAC),
+        };
+        let choice = Choice { dialect: &RDAC, reason: Reason::OnCard, warning: None };
+        Analysis {
+            source: text.into(),
+            findings: goto10_assist::Analysis { choice, tree, diagnostics: Vec::new() },
+        }
+    }
+
+    /// Places are in the texts with LF line ends, as the editor has them. It also lists the card's registers.
+    #[wasm_bindgen(unchecked_return_type = "[file: string, problems: Problem[]][]")]
+    pub fn problems(&self) -> Result<JsValue, JsError> {
+        let station = self.station();
+        let mut card = station.card.clone();
+        self.files()
+            .iter()
+            .filter(|name| *name != SCENARIO_FILE)
+            .for_each(|name| card.set_text(name, &with_lf(&self.text(name))));
+        let findings = check_card(&card);
+        let mut used = BTreeMap::<_, Access>::new();
+        for (register, access) in findings.iter().flat_map(|file| &file.registers) {
+            let all = used.entry(*register).or_default();
+            (all.reads, all.writes) = (all.reads || access.reads, all.writes || access.writes);
+        }
+        station.registers().used = used;
+        let scenario = with_lf(&station.scenario);
+        let errors =
+            Scenario::parse(&scenario).err().filter(|_| !scenario.trim().is_empty()).unwrap_or_default();
+        let files = findings.iter().map(|file| (file.name.as_str(), &file.text, &file.diagnostics));
+        to_js(
+            &files
+                .chain([(SCENARIO_FILE, &scenario, &errors)])
+                .map(|(name, text, found)| (name, placed(found, text)))
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    /// Call it after `problems`.
+    #[wasm_bindgen(js_name = watchSomething)]
+    pub fn watch_something(&self) {
+        let station = self.station();
+        let mut registers = station.registers();
+        let first: Vec<_> = registers
+            .used
+            .keys()
+            .copied()
+            .take(if registers.watched.is_empty() { FIRST_WATCHED } else { 0 })
+            .collect();
+        first.into_iter().for_each(|register| _ = registers.watch(register, "", ""));
+    }
+
+    #[wasm_bindgen(js_name = toZip)]
+    pub fn to_zip(&self) -> Result<Vec<u8>, JsError> {
+        Ok(self.station().card.to_zip()?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Project")]
+    pub fn project(&self) -> Result<JsValue, JsError> {
+        let station = self.station();
+        let scenario = Some(station.scenario.clone()).filter(|text| !text.is_empty());
+        let start =
+            Some(station.clock).filter(|&clock| clock != Clock::default()).map(|clock| clock.to_string());
+        to_js(&Project { start, ..Project::of_card(&Opened { card: station.card.clone(), scenario }) })
+    }
+}
+
+#[wasm_bindgen]
+impl Analysis {
+    #[wasm_bindgen(js_name = lineRange, unchecked_return_type = "Range | undefined")]
+    pub fn line_range(&self, number: u32) -> Result<JsValue, JsError> {
+        let line = self.findings.tree.lines.iter().find(|line| line.number == number);
+        to_js(&line.map(|line| Range::new(line.span, &LineIndex::new(&self.source))))
+    }
+}
+
+fn with_lf(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+fn placed<'a>(diagnostics: &'a [Diagnostic], text: &str) -> Vec<Problem<'a>> {
+    let index = LineIndex::new(text);
+    diagnostics.iter().map(|found| Problem::new(found, &index)).collect()
+}

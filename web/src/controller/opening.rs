@@ -1,0 +1,45 @@
+//! Makes a project out of a zip, a folder or a script.
+
+use crate::{refusal, to_js};
+use goto10_controller::{Card, Opened};
+use goto10_project::Project;
+use js_sys::Uint8Array;
+use wasm_bindgen::prelude::*;
+
+fn project_of(opened: Result<Opened, String>) -> Result<JsValue, JsError> {
+    to_js(&Project::of_card(&opened.map_err(refusal)?))
+}
+
+#[wasm_bindgen(js_name = isCard)]
+pub fn is_card(#[wasm_bindgen(unchecked_param_type = "Project")] project: JsValue) -> Result<bool, JsError> {
+    Ok(serde_wasm_bindgen::from_value::<Project>(project)?.is_card())
+}
+
+#[wasm_bindgen(js_name = isZip)]
+pub fn is_zip(start: &[u8]) -> bool {
+    goto10_controller::is_zip(start)
+}
+
+#[wasm_bindgen(js_name = cardOfZip, unchecked_return_type = "Project")]
+pub fn card_of_zip(bytes: &[u8]) -> Result<JsValue, JsError> {
+    project_of(Card::from_zip(bytes))
+}
+
+/// The positions of the paths whose files are part of a card.
+#[wasm_bindgen(js_name = filesOfCard)]
+pub fn files_of_card(paths: Vec<String>) -> Result<Vec<usize>, JsError> {
+    Card::wanted(&paths).map_err(refusal)
+}
+
+#[wasm_bindgen(js_name = cardOfFiles, unchecked_return_type = "Project")]
+pub fn card_of_files(paths: Vec<String>, contents: Vec<Uint8Array>) -> Result<JsValue, JsError> {
+    project_of(Card::from_files(&paths, |position, _| {
+        Ok(contents.get(position).map(Uint8Array::to_vec).unwrap_or_default())
+    }))
+}
+
+#[wasm_bindgen(js_name = cardOfScript, unchecked_return_type = "Project")]
+pub fn card_of_script(source: &str) -> Result<JsValue, JsError> {
+    let mut card = Card::default();
+    project_of(card.add_script(source).map(|_| Opened { card, scenario: None }))
+}

@@ -1,0 +1,89 @@
+//! The frame loop: wakes a piece of work when it asks to be woken, and reports to the page.
+//!
+//! Invariant: a frame or a timer is pending only while there is work to do, so an idle page does nothing.
+//! The listener is called with nothing borrowed, so it may call straight back in.
+
+use gloo_timers::callback::Timeout;
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+use wasm_bindgen::prelude::*;
+use web_sys::Window;
+
+/// Frames stop in a hidden tab. When one is this late, a timer runs the slice in its place.
+const FRAME_OVERDUE_MILLISECONDS: u32 = 100;
+
+pub enum Wait {
+    NextFrame,
+    Milliseconds(f64),
+}
+
+pub trait Work: 'static {
+    fn wake(&mut self);
+    /// Called after every change. It says when to wake next, if at all, and what to tell the listener.
+    fn settle(&mut self) -> (Option<Wait>, Result<JsValue, JsError>);
+}
+
+/// Whichever of a frame and a timer comes first wakes the loop. Dropping this cancels both.
+struct Alarm {
+    window: Window,
+    frame: Option<i32>,
+    _timer: Timeout,
+}
+
+impl Drop for Alarm {
+    fn drop(&mut self) {
+        if let Some(frame) = self.frame {
+            let _ = self.window.cancel_animation_frame(frame);
+        }
+    }
+}
+
+pub struct FrameLoop<W> {
+    pub work: RefCell<W>,
+    alarm: RefCell<Option<Alarm>>,
+    window: Window,
+    on_frame: Closure<dyn Fn()>,
+    listener: js_sys::Function,
+}
+
+impl<W: Work> FrameLoop<W> {
+    pub fn new(work: W, listener: js_sys::Function) -> Result<Rc<Self>, JsError> {
+        let window = web_sys::window().ok_or_else(|| JsError::new("the frame loop needs a page"))?;
+        Ok(Rc::new_cyclic(|this: &Weak<Self>| {
+            let this = this.clone();
+            let on_frame = Closure::new(move || Self::wake(&this));
+            Self { work: RefCell::new(work), alarm: RefCell::new(None), window, on_frame, listener }
+        }))
+    }
+
+    /// Every change ends the same way: set or clear the alarm, and tell the listener.
+    pub fn change<T>(self: &Rc<Self>, change: impl FnOnce(&mut W) -> T) -> T {
+        let result = change(&mut self.work.borrow_mut());
+        let (wait, report) = self.work.borrow_mut().settle();
+        self.alarm.replace(None);
+        self.alarm.replace(wait.map(|wait| self.alarm_for(wait)));
+        if let Ok(report) = report {
+            // The listener reports its own errors; the work goes on regardless.
+            let _ = self.listener.call1(&JsValue::NULL, &report);
+        }
+        result
+    }
+
+    fn wake(this: &Weak<Self>) {
+        if let Some(this) = this.upgrade() {
+            this.change(W::wake);
+        }
+    }
+
+    fn alarm_for(self: &Rc<Self>, wait: Wait) -> Alarm {
+        let (frame, delay) = match wait {
+            Wait::NextFrame => (
+                self.window.request_animation_frame(self.on_frame.as_ref().unchecked_ref()).ok(),
+                FRAME_OVERDUE_MILLISECONDS,
+            ),
+            Wait::Milliseconds(delay) => (None, delay.ceil().min(i32::MAX.into()) as u32),
+        };
+        let this = Rc::downgrade(self);
+        Alarm { window: self.window.clone(), frame, _timer: Timeout::new(delay, move || Self::wake(&this)) }
+    }
+}

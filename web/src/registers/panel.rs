@@ -1,0 +1,173 @@
+//! What the register panel shows, as plain data.
+
+use super::Registers;
+use goto10_assist::Access;
+use goto10_controller::{Register, RegisterType, Shape, Writer, show_duration};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+export interface RegisterRow {
+  name: string; reference: string; address: number; wireOffset: number; typeNumber: number; typeName: string;
+  isBit: boolean; value: string; isOn: boolean; words: number[]; reads: boolean; writes: boolean;
+  watch?: { name: string; unit: string }; writer: string; writtenAt?: [file: string, line: number]; isHeld: boolean;
+}
+export interface RegisterPanel { inputs: RegisterRow[]; relays: RegisterRow[]; rows: RegisterRow[]; total: number }
+export interface RegisterDetail {
+  row: RegisterRow; readings: [kind: string, rows: RegisterRow[]][]; words: RegisterRow[]; preset?: string;
+  hold?: { shape?: "ramp" | "sine" | "square" | "noise"; low: string; high: string; period: string };
+}
+"#;
+
+#[derive(Serialize)]
+struct Label<'a> {
+    name: &'a str,
+    unit: &'a str,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Row<'a> {
+    name: String,
+    reference: String,
+    address: u16,
+    wire_offset: u16,
+    type_number: u8,
+    type_name: &'static str,
+    is_bit: bool,
+    value: String,
+    is_on: bool,
+    words: Vec<u16>,
+    reads: bool,
+    writes: bool,
+    watch: Option<Label<'a>>,
+    writer: String,
+    /// The file is empty for a single script.
+    written_at: Option<(&'a str, u32)>,
+    is_held: bool,
+}
+
+#[derive(Serialize)]
+pub struct Panel<'a> {
+    inputs: Vec<Row<'a>>,
+    relays: Vec<Row<'a>>,
+    rows: Vec<Row<'a>>,
+    total: usize,
+}
+
+#[derive(Serialize)]
+struct Hold {
+    shape: Option<Shape>,
+    low: String,
+    high: String,
+    period: String,
+}
+
+#[derive(Serialize)]
+pub struct Detail<'a> {
+    row: Row<'a>,
+    /// Each kind of value that can start at the address: low word first and, if it differs, high word first.
+    readings: Vec<(&'static str, Vec<Row<'a>>)>,
+    /// The word at the address, and the next.
+    words: Vec<Row<'a>>,
+    preset: Option<String>,
+    hold: Option<Hold>,
+}
+
+impl Registers {
+    /// The watch list, and then whatever else is in use, preset or held.
+    pub(super) fn in_use(&self, first: usize, count: usize) -> Panel<'_> {
+        let watched = || self.watched.iter().map(|&(register, _)| register);
+        let chosen =
+            self.presets.keys().chain(self.holds.keys().filter(|held| !self.presets.contains_key(held)));
+        let others = self.used.keys().chain(chosen.filter(|register| !self.used.contains_key(register)));
+        let all =
+            watched().chain(others.copied().filter(|other| watched().all(|register| register != *other)));
+        self.panel(all.clone().skip(first).take(count), all.count())
+    }
+
+    /// Values of one type, side by side from an address.
+    pub(super) fn browse(&self, ty: &'static RegisterType, address: u16, count: usize) -> Panel<'_> {
+        let addresses = (i64::from(address)..).step_by(ty.width().into()).take(count);
+        self.panel(addresses.map_while(|address| Register::of_type(ty, address).ok()), u16::MAX.into())
+    }
+
+    fn panel(&self, rows: impl Iterator<Item = Register>, total: usize) -> Panel<'_> {
+        Panel {
+            inputs: Register::terminal_inputs().map(|register| self.row(register)).collect(),
+            relays: Register::relays().map(|register| self.row(register)).collect(),
+            rows: rows.map(|register| self.row(register)).collect(),
+            total,
+        }
+    }
+
+    pub(super) fn detail(&self, register: Register) -> Detail<'_> {
+        let (own, address) = (register.ty(), i64::from(register.address()));
+        let at = |ty, address| Register::of_type(ty, address).ok().map(|register| self.row(register));
+        let kind = |ty: &RegisterType| ty.mnemonic.split('_').next().unwrap_or(ty.mnemonic);
+        let types = || RegisterType::all().iter().filter(|ty| ty.area == own.area);
+        let orders =
+            |first| types().filter(|ty| kind(ty) == kind(first)).filter_map(|ty| at(ty, address)).collect();
+        let hold = self.holds.iter().find(|(held, _)| held.overlaps(register)).map(|(_, &(_, signal))| {
+            let [low, high] =
+                signal.map(|signal| [signal.low, signal.high].map(|end| end.to_string())).unwrap_or_default();
+            Hold {
+                shape: signal.map(|signal| signal.shape),
+                low,
+                high,
+                period: show_duration(signal.map_or(0, |signal| signal.period)),
+            }
+        });
+        let words = [address, address + 1].into_iter().filter(|_| !own.is_bit());
+        Detail {
+            row: self.row(register),
+            readings: types().filter(|ty| !ty.high_word_first).map(|ty| (kind(ty), orders(ty))).collect(),
+            words: words.filter_map(|address| at(RegisterType::usual_in(own.area), address)).collect(),
+            preset: self
+                .preset_values()
+                .find(|(other, _)| *other == register)
+                .map(|(_, value)| own.show(value)),
+            hold,
+        }
+    }
+
+    fn row(&self, register: Register) -> Row<'_> {
+        let (ty, value) = (register.ty(), self.bank.get(register));
+        let Access { reads, writes } = self.used.get(&register).copied().unwrap_or_default();
+        let mut written_at = None;
+        let writer = match self.bank.writer(register) {
+            Writer::Script { slot, line } => {
+                let (file, _) =
+                    written_at.insert((self.slot_files.get(&slot).map_or("", String::as_str), line));
+                if file.is_empty() { &format!("line {line}") } else { &format!("{file} {line}") }
+            }
+            Writer::Nobody => "",
+            Writer::User => "you",
+            Writer::Preset => "preset",
+            Writer::Scenario => "scenario",
+            Writer::Client => "Modbus",
+            Writer::Force => "forced",
+            Writer::Signal => "signal",
+        };
+        let watch = self.watched.iter().find(|(watched, _)| *watched == register);
+        Row {
+            name: register.to_string(),
+            reference: register.reference(),
+            address: register.address(),
+            wire_offset: register.wire_offset(),
+            type_number: ty.number,
+            type_name: ty.mnemonic,
+            is_bit: ty.is_bit(),
+            value: ty.show(value),
+            is_on: value != 0.0,
+            words: self.bank.rbase().raw(register).collect(),
+            reads,
+            writes,
+            watch: watch.map(|(_, watch)| Label { name: &watch.name, unit: &watch.unit }),
+            writer: writer.to_owned(),
+            written_at,
+            is_held: self.bank.is_held(register),
+        }
+    }
+}

@@ -1,0 +1,112 @@
+// Opens what the user drops or picks: a card as a folder or a zip, a program, or files for the project.
+// Invariant: no more of a file is read than the limit allows, and nothing changes unless all of it opens.
+
+import type { Project } from "../../generated/goto10.js";
+import { causeOf } from "../errors";
+import type { Wasm } from "../wasm";
+import { fileTitle } from "./card";
+import type { Workbench } from "./workbench";
+
+export interface Picked {
+  path: string;
+  read(): Promise<File>;
+}
+
+/** A card's SCRIPT folder is never deeper than this in what is dropped. */
+const DEEPEST_FOLDER = 4;
+
+export function picked(files: Iterable<File>): Picked[] {
+  return [...files].map((file) => ({ path: file.webkitRelativePath || file.name, read: async () => file }));
+}
+
+/** It must be called during the drop itself, after which the browser hides the items. */
+export async function dropped({ items, files }: DataTransfer): Promise<Picked[]> {
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  return entries.length
+    ? (await Promise.all(entries.map((entry) => within(entry, 0)))).flat()
+    : picked(files);
+}
+
+async function within(entry: FileSystemEntry, depth: number): Promise<Picked[]> {
+  if (entry.isFile) {
+    return [
+      {
+        path: entry.fullPath.slice(1),
+        read: () => new Promise((...settle) => (entry as FileSystemFileEntry).file(...settle)),
+      },
+    ];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const found: Picked[][] = [];
+  // A folder's entries come in batches, and an empty one is the end.
+  while (depth < DEEPEST_FOLDER) {
+    const batch = await new Promise<FileSystemEntry[]>((...settle) => reader.readEntries(...settle));
+    if (batch.length === 0) break;
+    found.push(...(await Promise.all(batch.map((inner) => within(inner, depth + 1)))));
+  }
+  return found.flat();
+}
+
+export async function bytesOf(file: Blob, most: number): Promise<Uint8Array> {
+  return new Uint8Array(await file.slice(0, most + 1).arrayBuffer());
+}
+
+async function cardOfFolder(wasm: Wasm, all: Picked[]): Promise<Project> {
+  const wanted = [...wasm.filesOfCard(all.map(({ path }) => path))].flatMap(
+    (position) => all[position] ?? [],
+  );
+  const contents: Uint8Array[] = [];
+  let room = wasm.sizeLimit();
+  for (const { read } of wanted) {
+    contents.push(await bytesOf(await read(), Math.max(room, 0)));
+    room -= contents.at(-1)?.length ?? 0;
+  }
+  return wasm.cardOfFiles(
+    wanted.map(({ path }) => path),
+    contents,
+  );
+}
+
+export async function openPicked(bench: Workbench, picking: Picked[] | Promise<Picked[]>): Promise<void> {
+  let name = "that";
+  try {
+    const all = await picking;
+    name = all[0]?.path.split("/")[0] ?? name;
+    bench.showAlert(undefined);
+    await openAll(bench, all, name.replace(/\.\w+$/, ""));
+  } catch (error) {
+    bench.showAlert(`Cannot open ${name}: ${causeOf(error)}.`);
+  }
+}
+
+async function openAll(bench: Workbench, all: Picked[], name: string): Promise<void> {
+  const { wasm, card } = bench.session;
+  const [first] = all;
+  if (!first) throw new Error("it holds no files");
+  const open = (project: Project): void => {
+    bench.open({ ...project, name }, false);
+    bench.changed();
+  };
+  if (all.some(({ path }) => path.includes("/") || /^script\.ini$/i.test(path)))
+    return open(await cardOfFolder(wasm, all));
+  const files = await Promise.all(all.map(({ read }) => read()));
+  const start = await bytesOf(files[0] as File, 2 * wasm.sizeLimit());
+  if (wasm.isZip(start) || /\.zip$/i.test(first.path)) return open(wasm.cardOfZip(start));
+  const textOf = async (file: File): Promise<string> =>
+    wasm.decodeFile(await bytesOf(file, wasm.sizeLimit()));
+  if (card) {
+    const texts = await Promise.all(files.map(textOf));
+    const names = files.map((file) => (/\.bas$/i.test(file.name) ? fileTitle(file.name) : card.scenarioFile));
+    return bench.editCard(
+      names.at(-1),
+      `${files.map((file) => file.name).join(", ")} came into this card.`,
+      () => {
+        for (const [at, name] of names.entries()) card.controller.setText(name, texts[at] ?? "");
+      },
+    );
+  }
+  const isProgram =
+    files.length === 1 && (/\.bas$/i.test(first.path) || !bench.session.choice.dialect.hasFiles);
+  if (!isProgram) return bench.addFiles(files);
+  open({ dialect: "auto", files: [{ name: "main.bas", text: await textOf(files[0] as File) }] });
+}

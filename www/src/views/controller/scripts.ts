@@ -1,0 +1,73 @@
+// The schedule as a table, with how each script has been doing.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { SlotRow } from "../../../generated/goto10.js";
+import type { OpenCard } from "../../element/card";
+import { icon } from "../icons";
+import type { View } from "../view";
+import { complaintAbout, renderComplaint, renderField, renderLineLink, withCard } from "./parts";
+
+export const renderScripts = withCard(
+  "Scripts can run on a schedule, as they do on the controller.",
+  (view, card) => {
+    const slots = card.controller.slots();
+    const add = (): void => {
+      const name = view.bench.attempt(() => card.controller.addScript("10 REM\n"));
+      if (name) view.bench.editCard(name);
+    };
+    const table = html`
+    <table class="schedule">
+      <thead><tr><th scope="col">Slot</th>${slots[0]?.values.map(([key]) => html`<th scope="col">${key}</th>`)}<th scope="col"><span class="unseen">Delete</span></th></tr></thead>
+      ${slots.map((slot) => renderSlot(view, card, slot))}
+    </table>
+  `;
+    return html`
+    ${slots.length ? table : html`<p class="empty">Nothing is scheduled yet.</p>`}
+    <p class="add-files">
+      <button class="small" @click=${add}>Add script</button>
+      <span class="soft">The two scan times add up. DayTimeMn is a minute after midnight.</span>
+    </p>
+  `;
+  },
+);
+
+function renderSlot(view: View, { controller }: OpenCard, slot: SlotRow): TemplateResult {
+  const { bench } = view;
+  const { number, values, file } = slot;
+  const renderCell = ([key, value]: [string, string]): TemplateResult => {
+    const commit = (text: string): void => {
+      controller.setSlot(number, key, text);
+      bench.editCard();
+    };
+    return html`<td>${renderField(view, { label: `Slot ${number} ${key}`, value, commit })}</td>`;
+  };
+  const remove = (name: string): void =>
+    bench.editCard(undefined, `${name} has been deleted.`, () => controller.removeScript(name));
+  return html`
+    <tbody>
+      <tr>
+        <th scope="row">${number}</th>
+        ${values.map(renderCell)}
+        <td>${file ? html`<button class="quiet" aria-label="Delete ${file}" title="Delete the script" @click=${() => remove(file)}>${icon("close")}</button>` : nothing}</td>
+      </tr>
+      <tr>
+        <td></td>
+        <td colspan="5" class="runs">${renderComplaint(complaintAbout(view, `Slot ${number} `))} ${renderRuns(view, slot)}</td>
+      </tr>
+    </tbody>
+  `;
+}
+
+function renderRuns(view: View, { plan, runs, file }: SlotRow): TemplateResult {
+  const fact = (name: string, value: string | number | undefined): TemplateResult =>
+    html`<span>${name} <b>${value?.toLocaleString("en") ?? "–"}</b></span> `;
+  if (!runs)
+    return html`<span>${plan}</span> ${file || plan === "off" ? nothing : html`<span class="complaint">Its file is missing.</span>`}`;
+  const { count, failures, last, next, mostStatements, lastError: error } = runs;
+  const place =
+    error && `${error.clock.slice(0, -4)}${error.line === undefined ? "" : `, line ${error.line}`}`;
+  return html`
+    <span>${plan}</span> ${fact("Runs", count)} ${fact("Last", last)} ${fact("Next", next)} ${fact("Most statements", mostStatements)}
+    ${error ? html`<p class="complaint">Failed runs: ${failures.toLocaleString("en")}. Last at ${renderLineLink(view, error.file, error.line, place ?? "")}: ${error.text}</p>` : nothing}
+  `;
+}

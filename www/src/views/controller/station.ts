@@ -1,0 +1,77 @@
+// What stands around a card's editor and panels: the tabs of its files, and the clock with its controls.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { download } from "../../download";
+import { fileTitle } from "../../element/card";
+import { icon } from "../icons";
+import { typedValue } from "../view";
+import { complaintAbout, renderComplaint, renderField, renderTerminals, withCard } from "./parts";
+
+const SPEEDS: [times: number | undefined, label: string][] = [
+  [1, "Real time"],
+  [10, "10×"],
+  [60, "A minute a second"],
+  [600, "10 minutes a second"],
+  [3600, "An hour a second"],
+  [undefined, "As fast as possible"],
+];
+const START = "Date and time at reset";
+
+export const renderFileTabs = withCard("", ({ bench }, card) => {
+  const renderTab = (file: string): TemplateResult => {
+    const hasError = bench.problems.some((problem) => problem.file === file && problem.severity === "error");
+    const marked = hasError
+      ? html`<span class="dot is-error"><span class="unseen">has errors</span></span>`
+      : nothing;
+    return html`<button aria-current=${file === card.file} @click=${() => bench.showFile(file)}>${fileTitle(file)}${marked}</button>`;
+  };
+  const save = (): void =>
+    download(`${bench.session.name || "card"}.zip`, Uint8Array.from(card.controller.toZip()));
+  return html`
+    <div class="file-bar">
+      <nav aria-label="Files on the card">${card.controller.files().map(renderTab)}</nav>
+      <button class="quiet" aria-label="Download zip" title="Download a zip that is ready for the device" @click=${() => bench.attempt(save)}>${icon("download")}Zip</button>
+    </div>
+  `;
+});
+
+export const renderStation = withCard("", (view, { controller }) => {
+  const { bench, state, update } = view;
+  const { clock, elapsed, start, speed, needsReset } = controller.status();
+  const pickSpeed = (event: Event): void => controller.setSpeed(Number(typedValue(event)) || undefined);
+  const setStart = (text: string): void => {
+    controller.setStart(text);
+    bench.edited();
+  };
+  const skip = (event: Event): void => {
+    event.preventDefault();
+    bench.attempt(() => controller.skip(state.skip));
+  };
+  const reset = (): void => controller.reset();
+  return html`
+    <div class="station">
+      <div class="clock">
+        <span class="time" role="timer" aria-label="The controller's clock">${clock.slice(0, -4)}<small>${clock.slice(-4)}</small></span>
+        <span class="elapsed">${elapsed} since reset</span>
+        <button class="small ${needsReset ? "is-due" : ""}" title="Load the scripts, restart the clock and return the registers to their presets" @click=${reset}>
+          ${needsReset ? "Edited: reset to load" : "Reset"}
+        </button>
+      </div>
+      <div class="terminals">
+        ${renderTerminals(view, bench.session.machine.registerPanel(0, 0))}
+        <div class="pacing">
+          <select aria-label="Speed" @change=${pickSpeed}>
+            ${SPEEDS.map(([times, label]) => html`<option value=${times ?? 0} .selected=${live(times === speed)}>${label}</option>`)}
+          </select>
+          <form @submit=${skip}>
+            <button class="small" title="Run this much simulated time as fast as possible">Run for</button>
+            <input aria-label="Time to run for" autocapitalize="off" .value=${live(state.skip)} @input=${(event: Event) => update({ skip: typedValue(event) })} />
+          </form>
+          <label>Starts at ${renderField(view, { label: START, type: "datetime-local", value: start, commit: setStart })}</label>
+        </div>
+      </div>
+      ${renderComplaint(complaintAbout(view, START))}
+    </div>
+  `;
+});

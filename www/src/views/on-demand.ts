@@ -1,0 +1,30 @@
+// Views that most embedded examples never need, and so do not download.
+
+import { html, type TemplateResult } from "lit";
+import type { View } from "./view";
+
+type Render = (view: View) => TemplateResult;
+
+function onDemand<Name extends string>(load: () => Promise<Record<Name, Render>>): (name: Name) => Render {
+  let views: Record<Name, Render> | undefined;
+  let loading: Promise<unknown> | undefined;
+  let hasFailed = false;
+  return (name) => (view) => {
+    if (views) return views[name](view);
+    if (hasFailed)
+      return html`<p class="empty" role="alert">This part could not be loaded. Check the connection, and reload.</p>`;
+    loading ??= load().then(
+      (loaded) => {
+        views = loaded;
+      },
+      () => {
+        hasFailed = true;
+      },
+    );
+    loading.then(() => view.update({}));
+    return html`<p class="empty">Loading…</p>`;
+  };
+}
+
+export const controllerView = onDemand(() => import("./controller/index"));
+export const helpView = onDemand(() => import("./help"));
