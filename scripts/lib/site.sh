@@ -44,4 +44,5 @@ build_site() {
   npx vite build www --logLevel warn
   npx tsc -p www/tsconfig.types.json
   cp www/generated/types/goto10.d.ts www/dist/
+  cp www/generated/types/element/api.d.ts www/dist/embed.d.ts
 }

@@ -48,6 +48,17 @@ need_shellcheck() { have shellcheck || install_packages shellcheck; }
 
 need_mbpoll() { have mbpoll || install_packages mbpoll; }
 
+need_mkdocs() { have mkdocs || install_packages mkdocs; }
+
+# Sets FIREFOX, which the smoke test reads.
+need_firefox() {
+  if [ -z "${FIREFOX:-}" ]; then
+    have firefox-esr || have firefox || install_packages firefox-esr
+    FIREFOX=$(command -v firefox-esr || command -v firefox)
+  fi
+  export FIREFOX
+}
+
 # Sets CHROMIUM, which the browser tests read.
 need_chromium() {
   if [ -z "${CHROMIUM:-}" ]; then

@@ -8,6 +8,7 @@ import {
   auditPage,
   button,
   downloaded,
+  drop,
   editor,
   newPage,
   openExample,
@@ -38,18 +39,6 @@ async function runFor(page, duration) {
   await untilState(page, "idle");
 }
 
-async function drop(page, name, bytes) {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, bytes]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(bytes)], name));
-      return transfer;
-    },
-    [name, [...bytes]],
-  );
-  await editor(page).dispatchEvent("drop", { dataTransfer });
-}
-
 async function openCard(t, script = COUNT) {
   const page = await openPlayground(t);
   await drop(
@@ -74,7 +63,7 @@ test("a zip that is dropped comes back unchanged, apart from line ends and quote
     "SCRIPT/SCRIPT.INI": plain(SCHEDULE),
     "SCRIPT/COUNT.BAS": plain(`${COUNT}\n`),
   });
-  await drop(page, "bad.zip", zipSync({ "A.BAS": strToU8("10 REM") }));
+  await drop(page, "bad.zip", zipSync({ "A.TXT": strToU8("10 REM") }));
   await page.getByRole("alert").getByText("Cannot open bad.zip: it holds no SCRIPT/SCRIPT.INI").waitFor();
   assert.equal(await property(page, "source"), SCHEDULE);
 });

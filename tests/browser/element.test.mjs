@@ -1,7 +1,17 @@
 // <basic-playground> in someone else's page.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, newPage, openEmbedding, property, run, untilState, useSite, visit } from "./harness.mjs";
+import {
+  button,
+  editor,
+  newPage,
+  openEmbedding,
+  property,
+  run,
+  untilState,
+  useSite,
+  visit,
+} from "./harness.mjs";
 
 useSite();
 
@@ -86,4 +96,99 @@ test("an unknown dialect is an alert, and a removed element stops", async (t) =>
     return [await after(() => document.body.prepend(element)), await after(() => element.remove())];
   });
   assert.deepEqual(states, ["running", "idle"]);
+});
+
+test("twenty share one module, start only near the viewport, and do nothing while idle", async (t) => {
+  const example = (number) =>
+    `<basic-playground autorun>10 PRINT ${number}</basic-playground><p style="height: 600px">`;
+  const page = await openEmbedding(t, Array.from({ length: 20 }, (_, number) => example(number)).join(""));
+  const states = () => page.$$eval("basic-playground", (all) => all.map(({ state }) => state));
+  await untilState(page, "done");
+  assert.ok((await page.locator(".cm-editor").count()) <= 3);
+  await page.locator("basic-playground").last().scrollIntoViewIfNeeded();
+  await page.waitForFunction(
+    () => [...document.querySelectorAll("basic-playground")].at(-1).state === "done",
+  );
+  assert.equal((await states())[10], "idle");
+  const modules = () =>
+    performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".wasm")).length;
+  assert.equal(await page.evaluate(modules), 1);
+  const wakings = await page.evaluate(async () => {
+    const wait = setTimeout.bind(window);
+    await new Promise((resolve) => wait(resolve, 1000));
+    const asked = [];
+    for (const name of ["setTimeout", "setInterval", "requestAnimationFrame"])
+      window[name] = () => asked.push(name);
+    await new Promise((resolve) => wait(resolve, 500));
+    return asked;
+  });
+  assert.deepEqual(wakings, []);
+});
+
+test("a page's styles stay out, its variables come in, and it is as tall as its program", async (t) => {
+  const style =
+    "<style>* { font-size: 40px !important; letter-spacing: 9px !important; --text: red } basic-playground { --goto10-accent: rgb(1, 2, 3) }</style>";
+  const long = Array.from({ length: 15 }, (_, line) => `${line + 1} REM`).join("\n");
+  const page = await openEmbedding(
+    t,
+    `${style}<basic-playground>10 REM</basic-playground><basic-playground>${long}</basic-playground>`,
+  );
+  const looks = (part) =>
+    (({ fontSize, letterSpacing, backgroundColor }) => [fontSize, letterSpacing, backgroundColor])(
+      getComputedStyle(part),
+    );
+  assert.deepEqual(await button(page, "Run").first().evaluate(looks), ["14px", "normal", "rgb(1, 2, 3)"]);
+  await button(page, "Run").nth(1).waitFor();
+  const [short, tall] = await page.$$eval("basic-playground", (all) =>
+    all.map(({ offsetHeight }) => offsetHeight),
+  );
+  assert.ok(short < 220 && tall > 380, `${short} and ${tall}`);
+  assert.equal(
+    await page.evaluate(() => document.styleSheets.length + document.adoptedStyleSheets.length),
+    1,
+  );
+});
+
+test("edits open in the playground, outlast removal and re-rendering, and can be restored", async (t) => {
+  const page = await openEmbedding(t, "<basic-playground>10 PRINT 1</basic-playground>");
+  await page.$eval("basic-playground", (element) => element.replaceChildren("10 PRINT 2"));
+  await editor(page).getByText("2").waitFor();
+  await editor(page).fill("10 PRINT 3");
+  const [popup] = await Promise.all([
+    page.waitForEvent("popup"),
+    page.getByRole("link", { name: "Open in playground" }).click(),
+  ]);
+  await editor(popup).getByText("3").waitFor();
+  await page.$eval("basic-playground", async (element) => {
+    element.remove();
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    element.replaceChildren("10 PRINT 2");
+    document.body.append(element);
+  });
+  assert.match(await run(page), /3/);
+  await button(page, "Restore original").click();
+  assert.equal(await property(page, "source"), "10 PRINT 2\n");
+  await button(page, "Undo").click();
+  assert.equal(await property(page, "source"), "10 PRINT 3");
+});
+
+test("a removed element can be collected", async (t) => {
+  const page = await openEmbedding(
+    t,
+    "<basic-playground></basic-playground><basic-playground autorun>10 PRINT 1:GOTO 10</basic-playground>",
+  );
+  await page.getByText("Running").waitFor();
+  await page.evaluate(() => {
+    window.removed = new WeakRef(document.body.lastElementChild);
+    document.body.lastElementChild.remove();
+  });
+  await page.waitForTimeout(1500);
+  await page.requestGC();
+  assert.equal(await page.evaluate(() => window.removed.deref()), undefined);
+});
+
+test("without JavaScript the program still reads as a listing", async (t) => {
+  const page = await newPage(t, { javaScriptEnabled: false });
+  await page.setContent("<basic-playground><pre>10 PRINT 1\n20 END</pre></basic-playground>");
+  assert.equal(await page.locator("basic-playground").innerText(), "10 PRINT 1\n20 END");
 });

@@ -1,7 +1,11 @@
 // Serves the built site from a sub-folder, as any host might, and drives it in Chromium.
 // Every test fails if its page logs an error or contacts another host.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, readFile, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { after, before } from "node:test";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
@@ -35,12 +39,53 @@ export function useSite() {
   after(() => site.close());
 }
 
+/** Another host, on loopback. `folder` may be a function, for a site that changes. */
+export async function serve(t, folder, headers = {}) {
+  const types = {
+    html: "text/html",
+    js: "text/javascript",
+    css: "text/css",
+    wasm: "application/wasm",
+    svg: "image/svg+xml",
+  };
+  const server = createServer((request, response) => {
+    const path = new URL(request.url, "http://host").pathname.replace(/\/$/, "/index.html");
+    readFile(join(folder instanceof Function ? folder(path) : folder, path), (error, body) => {
+      response
+        .writeHead(error ? 404 : 200, {
+          "content-type": types[path.split(".").at(-1)] ?? "text/plain",
+          ...headers,
+        })
+        .end(body);
+    });
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const close = () => server.close().closeAllConnections();
+  t.after(close);
+  return { address: `http://127.0.0.1:${server.address().port}/`, close };
+}
+
+export function scratchFolder(t, files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "goto10-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
+}
+
 export const siteAddress = () => site.address;
 
 /** A page in a new browser profile. */
-export async function newPage(t, options = {}) {
+export async function newPage(t, { origins = [], ...options } = {}) {
   const permissions = ["clipboard-read", "clipboard-write"];
-  const context = await site.browser.newContext({ ...DESKTOP, permissions, ...options });
+  const context = await site.browser.newContext({
+    ...DESKTOP,
+    permissions,
+    serviceWorkers: "block",
+    ...options,
+  });
   context.setDefaultTimeout(20_000);
   const complaints = [];
   context.on("weberror", (error) => complaints.push(error.error().stack));
@@ -50,7 +95,9 @@ export async function newPage(t, options = {}) {
   });
   context.on(
     "request",
-    (request) => request.url().startsWith(site.address) || complaints.push(request.url()),
+    (request) =>
+      [site.address, ...origins].some((start) => request.url().startsWith(start)) ||
+      complaints.push(request.url()),
   );
   t.after(async () => {
     await context.close();
@@ -89,6 +136,18 @@ export async function openEmbedding(t, body, files = {}) {
     );
   }
   return visit(page, `${site.address}lesson.html`);
+}
+
+export async function drop(page, name, bytes) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], name));
+      return transfer;
+    },
+    [name, [...bytes]],
+  );
+  await editor(page).dispatchEvent("drop", { dataTransfer });
 }
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });

@@ -25,11 +25,12 @@ test("both forms of link open the program; the compact one keeps its name and re
   await page.getByLabel("Program name").fill("Pump <1>");
   await page.getByRole("switch", { name: "Input 253" }).click();
   await button(page, "Share").click();
+  await page.getByText("Plain link", { exact: false }).first().click();
   for (const [copy, form, name, output] of [
     ["Copy link", /#v1\.[\w-]+$/, "Pump <1>", "é & <b>#% 2\n"],
     ["Copy plain link", /#code=.*&dialect=rdac$/, "", "é & <b>#% 1\n"],
   ]) {
-    await button(page, copy).click();
+    await page.getByTitle(copy, { exact: true }).click();
     const link = await clipboard(page);
     assert.match(link, form);
     const reader = await visit(await newPage(t), link);

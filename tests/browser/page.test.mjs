@@ -38,21 +38,29 @@ test("a program typed over the example runs with Ctrl-Enter, in the dialect that
   await run(page, "error");
 });
 
-test("every example is in its dialect, has no problems and runs to its end", async (t) => {
+test("every example is in its dialect, has a picture and no problems, and runs to its end", async (t) => {
   const page = await openPlayground(t);
-  const examples = (await property(page, "examples")).filter(({ project }) => !project.scenario);
-  assert.equal(examples.length, readdirSync("www/examples").length);
-  for (const { dialect, project } of examples) {
+  await button(page, "Examples").click();
+  const describe = (cards) =>
+    cards.map((card) => [card.dataset.picture, card.parentElement.previousElementSibling.textContent]);
+  const examples = await page.locator(".card").evaluateAll(describe);
+  assert.deepEqual(examples.map(([name]) => `${name}.webp`).sort(), readdirSync("www/pictures").sort());
+  await page.keyboard.press("Escape");
+  const programs = examples.filter(([name]) => !name.startsWith("card"));
+  assert.equal(programs.length, readdirSync("www/examples").length);
+  for (const [name, dialect] of programs) {
     await button(page, "Examples").click();
-    await page.getByRole("dialog").getByText(project.name, { exact: true }).click();
-    assert.equal(await page.locator(".reason b").textContent(), dialect, project.name);
-    assert.equal(await page.locator(".count").count(), 0, project.name);
+    await page.locator(`[data-picture="${name}"]`).click();
+    const chosen = await page.locator(".reason b").textContent();
+    assert.equal(await page.locator(`option[value="${chosen}"]`).getAttribute("title"), dialect, name);
+    assert.equal(await page.locator(".count").count(), 0, name);
     await page.$eval("basic-playground", (element) => {
       element.run();
       element.input("0\n".repeat(100));
     });
     // Games and animations end with Esc.
-    if (/INKEY/.test(project.files[0].text)) await page.locator(".key-esc").dispatchEvent("pointerdown");
+    if (/INKEY/.test(await property(page, "source")))
+      await page.locator(".key-esc").dispatchEvent("pointerdown");
     await untilState(page, "done", { timeout: 120_000 });
   }
 });
@@ -147,7 +155,7 @@ for (const [size, options] of Object.entries({ desktop: {}, phone: PHONE })) {
       const audit = () => auditPage(page);
       await run(page, "error");
       for (const tab of await page.getByRole("tab").all()) await tab.click().then(audit);
-      for (const dialog of ["Examples", "Share", "Help"]) {
+      for (const dialog of ["Projects", "Examples", "Share", "Help"]) {
         await button(page, dialog).click().then(audit);
         await page.keyboard.press("Escape");
       }
@@ -155,6 +163,17 @@ for (const [size, options] of Object.entries({ desktop: {}, phone: PHONE })) {
       await run(page, "key");
       await page.getByRole("tab", { name: "Files" }).click().then(audit);
       await button(page, "notes.txt").click().then(audit);
+      await page.keyboard.press("Escape");
+      await button(page, "Stop").click();
+      await button(page, "Projects").click();
+      await button(page, "Rename Untitled").waitFor().then(audit);
+      await page.keyboard.press("Escape");
+      await editor(page).fill("10 DIM A(900):FOR I=1 TO 2:GOSUB 20:NEXT:END\n20 RETURN");
+      for (const name of ["Breakpoint", "Counts", "Find", "Run", "A(900)"]) await button(page, name).click();
+      await audit();
+      await editor(page).press("Control+End");
+      await page.keyboard.type(":X=LEFT$(S");
+      await page.getByRole("option", { name: /^SIN/ }).waitFor().then(audit);
     });
   }
 }

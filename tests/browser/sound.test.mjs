@@ -112,7 +112,7 @@ test("Stop and Mute silence it", async (t) => {
 });
 
 test("a program that starts before the page is touched causes no complaint", async (t) => {
-  const page = await newPage(t);
+  const page = await newPage(t, { serviceWorkers: "allow" });
   const messages = [];
   page.on("console", (message) => messages.push(message.text()));
   // Playwright's own calls count as touching the page, so the page itself says when it is done.

@@ -3,6 +3,7 @@
 //! Invariant: no method runs for longer than one slice, and the program runs only in `Phase::Running`.
 
 use crate::host::{milliseconds, take_key};
+use crate::inspector::describe;
 use crate::language::{Problem, Range};
 use crate::machine::{Core, Machine, lines_of};
 use crate::pace::{Pace, Throttle};
@@ -10,7 +11,7 @@ use crate::screen::{Screen, View};
 use crate::speaker::Speaker;
 use crate::tail::Tail;
 use crate::to_js;
-use goto10_engine::{Host, Stop};
+use goto10_engine::{Host, Pause, Step, Stop};
 use goto10_screen::Ink;
 use goto10_syntax::{Diagnostic, LineIndex};
 use serde::Serialize;
@@ -26,7 +27,7 @@ const TYPES: &str = r#"
 export interface Report {
   state: "idle" | "running" | "input" | "key" | "sleeping" | "paused" | "done" | "error";
   output: string; error?: Problem; current?: [line: number, statement: Range]; source?: string; hasSaved: boolean;
-  offered?: string;
+  offered?: string; reason?: string;
 }
 "#;
 
@@ -37,8 +38,10 @@ struct Report<'a> {
     /// Printed since the last report.
     output: String,
     error: Option<Problem<'a>>,
-    /// Only while paused.
+    /// Only while paused, or in slow motion.
     current: Option<(u32, Range)>,
+    /// Why it is paused.
+    reason: Option<String>,
     /// The program, if the prompt has changed it.
     source: Option<String>,
     has_saved: bool,
@@ -55,7 +58,7 @@ pub enum Phase {
     Sleeping(f64),
     /// A script that is being scanned has ended, and will run again.
     BetweenScans,
-    Paused,
+    Paused(Pause),
     Done,
     Failed(Box<Diagnostic>),
 }
@@ -66,8 +69,8 @@ pub struct Driver {
     pub speaker: Speaker,
     pub throttle: Option<Throttle>,
     pub phase: Phase,
-    /// Pause when the count of statements run comes to this.
-    pause_at: Option<u64>,
+    /// A line was typed during a pause, which goes on afterwards.
+    returns_to_pause: bool,
     scanning: bool,
     /// Lines typed before the program asked. Each is echoed when it is read.
     typed_ahead: VecDeque<String>,
@@ -88,7 +91,7 @@ impl Driver {
             speaker: Speaker::default(),
             throttle: None,
             phase: Phase::Idle,
-            pause_at: None,
+            returns_to_pause: false,
             scanning: false,
             typed_ahead: VecDeque::new(),
             is_at_prompt: false,
@@ -100,32 +103,37 @@ impl Driver {
 
     pub fn start(&mut self, paused: bool) {
         self.wipe();
-        self.run_until(paused.then_some(0));
+        if paused {
+            self.ask_for_pause(Step::Into);
+        }
+        self.carry_on();
     }
 
     pub fn wake(&mut self) {
-        match self.phase {
-            Phase::BetweenScans => self.run_until(None),
-            Phase::Sleeping(_) => self.carry_on(),
-            _ => {}
+        if matches!(self.phase, Phase::BetweenScans | Phase::Sleeping(_)) {
+            self.carry_on();
         }
         self.run_slice();
     }
 
     pub fn resume(&mut self) {
-        if matches!(self.phase, Phase::Paused) {
-            self.run_until(None);
+        if matches!(self.phase, Phase::Paused(_)) {
+            self.carry_on();
         }
     }
 
-    pub fn step(&mut self) {
-        let count = self.statements_run();
-        match self.phase {
-            Phase::Paused => self.run_until(Some(count + 1)),
-            Phase::BetweenScans => self.run_until(Some(0)),
-            _ => self.pause_at = Some(count),
+    pub fn step(&mut self, step: Step) {
+        self.ask_for_pause(step);
+        if matches!(self.phase, Phase::Paused(_) | Phase::BetweenScans) {
+            self.carry_on();
         }
         self.run_slice();
+    }
+
+    fn ask_for_pause(&self, step: Step) {
+        let shell = &mut self.core.borrow_mut().shell;
+        let depth = shell.vm().map_or(0, |vm| vm.depth());
+        shell.debugger.step(step, depth);
     }
 
     pub fn stop(&mut self) {
@@ -133,10 +141,11 @@ impl Driver {
         if matches!(self.phase, Phase::Idle | Phase::Done | Phase::Failed(_)) {
             return;
         }
+        self.returns_to_pause = false;
         self.typed_ahead.clear();
         // A statement that is half done finishes if it can, so that CONTINUE does not repeat part of it.
-        if matches!(self.phase, Phase::Running(_)) {
-            self.pause_at = Some(self.statements_run());
+        if matches!(self.phase, Phase::Running(_)) && !self.core.borrow().shell.is_between_statements() {
+            self.ask_for_pause(Step::Into);
             self.run_slice();
         }
         let Core { shell, host, .. } = &mut *self.core.borrow_mut();
@@ -145,6 +154,7 @@ impl Driver {
         let line = shell.current_line().filter(|_| shell.is_busy());
         host.notice(&line.map_or("Stopped".to_owned(), |line| format!("Stopped at line {line}")));
         shell.interrupt();
+        shell.debugger.cancel_step();
         self.phase = Phase::Idle;
     }
 
@@ -157,7 +167,9 @@ impl Driver {
         match self.phase {
             Phase::Running(_) | Phase::BetweenScans | Phase::Sleeping(_) | Phase::WantsKey => {}
             Phase::WantsLine => self.carry_on(),
-            Phase::Idle | Phase::Paused | Phase::Done | Phase::Failed(_) => {
+            Phase::Idle | Phase::Paused(_) | Phase::Done | Phase::Failed(_) => {
+                self.returns_to_pause =
+                    matches!(self.phase, Phase::Paused(_)) && self.core.borrow().shell.is_busy();
                 self.is_at_prompt = true;
                 self.come_to_rest(Phase::Idle);
                 self.run_slice();
@@ -171,12 +183,6 @@ impl Driver {
             self.carry_on();
             self.run_slice();
         }
-    }
-
-    /// After a wait. A statement that has not begun must run even in a step, or it would wait twice.
-    fn carry_on(&mut self) {
-        let has_not_begun = self.core.borrow().shell.is_between_statements();
-        self.run_until(self.pause_at.map(|_| self.statements_run() + u64::from(has_not_begun)));
     }
 
     pub fn set_scanning(&mut self, scanning: bool) {
@@ -202,19 +208,19 @@ impl Driver {
     }
 
     fn wipe(&mut self) {
-        (self.phase, self.is_at_prompt) = (Phase::Idle, false);
+        (self.phase, self.is_at_prompt, self.returns_to_pause) = (Phase::Idle, false, false);
+        self.core.borrow_mut().shell.debugger.cancel_step();
         self.typed_ahead.clear();
         self.transcript.take();
         self.speaker.silence();
         self.core.borrow_mut().host.clear_screen();
     }
 
-    fn run_until(&mut self, pause_at: Option<u64>) {
-        self.pause_at = pause_at;
+    fn carry_on(&mut self) {
         let Core { shell, host, .. } = &mut *self.core.borrow_mut();
         match self.phase {
             Phase::BetweenScans => shell.restart(),
-            Phase::Paused => shell.go_on(host),
+            Phase::Paused(_) => shell.go_on(host),
             _ => {}
         }
         self.phase = Phase::Running(Pace::join());
@@ -224,7 +230,7 @@ impl Driver {
         let started = milliseconds();
         let mut now = started;
         // Steps are not held back.
-        let throttle = self.throttle.as_mut().filter(|_| self.pause_at.is_none());
+        let throttle = self.throttle.as_mut().filter(|_| !self.core.borrow().shell.debugger.is_stepping());
         let mut allowance = throttle.map_or(u64::MAX, |throttle| throttle.allowance(started));
         while let Phase::Running(pace) = &self.phase
             && now - started < pace.slice_milliseconds()
@@ -245,19 +251,17 @@ impl Driver {
     }
 
     fn run_burst(&mut self, budget: u64) {
-        let until_pause = self.pause_at.map_or(u64::MAX, |at| at.saturating_sub(self.statements_run()));
         let mut core = self.core.borrow_mut();
-        let stop = core.step(budget.min(until_pause));
+        let stop = core.step(budget);
         let Core { shell, host, .. } = &mut *core;
         let output = host.output.take();
         self.transcript.push(&output);
         self.unreported += &output;
         let waits_at_stop = shell.dialect().lives_at_prompt && shell.can_continue();
         let phase = match stop {
-            Stop::Running
-                if Some(shell.statements_run()) == self.pause_at && shell.is_between_statements() =>
-            {
-                return self.phase = Phase::Paused;
+            Stop::Paused(pause) => {
+                self.returns_to_pause = false;
+                return self.phase = Phase::Paused(pause);
             }
             Stop::Running => return,
             Stop::WantsLine => {
@@ -274,14 +278,15 @@ impl Driver {
             Stop::Halted(line) => {
                 host.notice(&format!("Stopped at line {line}. CONTINUE goes on."));
                 self.is_at_prompt |= waits_at_stop;
-                if waits_at_stop { Phase::Paused } else { Phase::Done }
+                self.returns_to_pause = false;
+                if waits_at_stop { Phase::Paused(Pause::Step) } else { Phase::Done }
             }
             Stop::Left => {
                 shell.reset();
                 host.notice("Bye. Your program is still in the editor.");
                 Phase::Done
             }
-            Stop::Done if self.scanning && self.pause_at.is_none() && !self.is_at_prompt => {
+            Stop::Done if self.scanning && !shell.debugger.is_stepping() && !self.is_at_prompt => {
                 return self.phase = Phase::BetweenScans;
             }
             Stop::Done if self.is_at_prompt && shell.statements_run() == self.count_at_command => Phase::Idle,
@@ -293,6 +298,18 @@ impl Driver {
                 Phase::Failed(error)
             }
         };
+        shell.debugger.cancel_step();
+        let is_programs_error = matches!(&phase, Phase::Failed(error) if error.line.is_some());
+        let returns = self.returns_to_pause
+            && self.typed_ahead.is_empty()
+            && shell.can_continue()
+            && !is_programs_error;
+        let phase = if returns {
+            shell.go_on(host);
+            Phase::Paused(Pause::Step)
+        } else {
+            phase
+        };
         drop(core);
         self.come_to_rest(phase);
     }
@@ -301,12 +318,12 @@ impl Driver {
     fn come_to_rest(&mut self, phase: Phase) {
         self.phase = phase;
         let Some(line) = self.typed_ahead.pop_front().filter(|_| self.is_at_prompt) else {
+            self.returns_to_pause = false;
             return self.typed_ahead.clear();
         };
         self.view.borrow_mut().show_command(&line);
         self.core.borrow_mut().shell.enter(&line);
-        (self.phase, self.pause_at, self.count_at_command) =
-            (Phase::Running(Pace::join()), None, self.statements_run());
+        (self.phase, self.count_at_command) = (Phase::Running(Pace::join()), self.statements_run());
     }
 
     pub fn report(&mut self) -> Result<JsValue, JsError> {
@@ -316,6 +333,7 @@ impl Driver {
             output: std::mem::take(&mut self.unreported),
             error: None,
             current: None,
+            reason: None,
             source: shell.take_edited().then(|| shell.source().to_owned()),
             has_saved: host.files.take_changed(),
             offered: host.offered.take(),
@@ -327,10 +345,8 @@ impl Driver {
             Phase::WantsKey => "key",
             Phase::BetweenScans | Phase::Sleeping(_) => "sleeping",
             Phase::Done => "done",
-            Phase::Paused => {
-                let next = shell.current_statement().filter(|_| shell.is_busy());
-                report.current = next
-                    .and_then(|it| Some((it.number()?, Range::new(it.span, &LineIndex::new(shell.text())))));
+            Phase::Paused(pause) => {
+                report.reason = describe(pause);
                 "paused"
             }
             Phase::Failed(error) => {
@@ -338,6 +354,13 @@ impl Driver {
                 "error"
             }
         };
+        if matches!(self.phase, Phase::Paused(_))
+            || self.throttle.as_ref().is_some_and(Throttle::is_slow_motion)
+        {
+            let next = shell.current_statement().filter(|_| shell.is_busy());
+            report.current =
+                next.and_then(|it| Some((it.number()?, Range::new(it.span, &LineIndex::new(shell.text())))));
+        }
         to_js(&report)
     }
 }

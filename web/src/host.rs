@@ -157,6 +157,14 @@ impl Host for QueueHost {
         self.registers.line = line;
     }
 
+    fn has_tripwires(&self) -> bool {
+        !self.registers.bank.tripwires.is_empty()
+    }
+
+    fn take_tripped(&mut self) -> Option<String> {
+        self.registers.bank.take_tripped()
+    }
+
     fn read_register(&mut self, type_number: i32, address: i32) -> Result<f64, String> {
         Ok(self.registers.script_reads(Register::new(type_number, address)?))
     }

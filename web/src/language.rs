@@ -1,9 +1,10 @@
 //! What the editor and the help ask about a program or a dialect.
 
 use crate::to_js;
-use goto10_assist::{Highlight, analyze, reference};
+use goto10_assist::{Highlight, analyze, highlights, reference};
+use goto10_syntax::tree::Tree;
 use goto10_syntax::{
-    Builtin, DIALECTS, Diagnostic, Dialect, Keyword, LineIndex, Role, Span, dialect_named, quote,
+    Builtin, DIALECTS, Diagnostic, Dialect, Keyword, LineIndex, Role, Span, Verb, dialect_named, quote,
 };
 use serde::Serialize;
 use std::rc::Rc;
@@ -16,9 +17,9 @@ export interface Problem extends Range {
   severity: "error" | "warning"; message: string; hint?: string; line?: number; row: number; column: number;
   fix?: Range & { title: string; insert: string }; tryDialect?: string;
 }
-export interface DialectInfo { name: string; title: string; hasRegisters: boolean; hasGrid: boolean; hasFiles: boolean }
+export interface DialectInfo { name: string; title: string; hasRegisters: boolean; hasGrid: boolean; hasFiles: boolean; hasSubroutines: boolean }
 export interface Choice { dialect: DialectInfo; reason: string }
-export interface Entry { name: string; usage: string; summary: string; caveat?: string; example: string; output: string }
+export interface Entry { name: string; usage: string; summary: string; caveat?: string; example: string; input: string; output: string }
 export interface Reference {
   overview: string[]; sections: [heading: string, entries: Entry[]][];
   registerTypes: [number: number, name: string, holds: string][];
@@ -96,6 +97,7 @@ struct DialectInfo {
     has_registers: bool,
     has_grid: bool,
     has_files: bool,
+    has_subroutines: bool,
 }
 
 impl From<&'static Dialect> for DialectInfo {
@@ -107,6 +109,7 @@ impl From<&'static Dialect> for DialectInfo {
             has_registers,
             has_grid: dialect.has_grid,
             has_files: dialect.has_files(),
+            has_subroutines: dialect.has_verb(Verb::Gosub),
         }
     }
 }
@@ -118,20 +121,21 @@ struct Choice {
 }
 
 #[derive(Serialize)]
-struct Entry {
+pub struct Entry {
     name: &'static str,
     usage: String,
     summary: &'static str,
     caveat: Option<String>,
     example: &'static str,
+    input: &'static str,
     output: &'static str,
 }
 
 impl From<&'static Keyword> for Entry {
     fn from(keyword: &'static Keyword) -> Self {
         let usage = keyword.usages().collect::<Vec<_>>().join(" or ");
-        let &Keyword { name, summary, example, example_output: output, .. } = keyword;
-        Self { name, usage, summary, caveat: reference::caveat(keyword), example, output }
+        let &Keyword { name, summary, example, example_input: input, example_output: output, .. } = keyword;
+        Self { name, usage, summary, caveat: reference::caveat(keyword), example, input, output }
     }
 }
 
@@ -206,10 +210,7 @@ impl Analysis {
 
     /// For each coloured word between two offsets: its start, its end, and a position in `highlightNames`.
     pub fn highlights(&self, from: u32, to: u32) -> Vec<u32> {
-        let index = LineIndex::new(&self.source);
-        let words = self.findings.highlights().map(|(span, highlight)| (Range::new(span, &index), highlight));
-        let wanted = words.skip_while(|(word, _)| word.to < from).take_while(|(word, _)| word.from <= to);
-        wanted.flat_map(|(word, highlight)| [word.from, word.to, highlight as u32]).collect()
+        coloured(&self.source, &self.findings.tree, from, to)
     }
 
     #[wasm_bindgen(js_name = keywordAt, unchecked_return_type = "[Range, Entry] | undefined")]
@@ -234,6 +235,13 @@ impl Analysis {
             register_types: types.map(|ty| (ty.number, ty.mnemonic, reference::describe_type(ty))).collect(),
         })
     }
+}
+
+pub fn coloured(text: &str, tree: &Tree, from: u32, to: u32) -> Vec<u32> {
+    let index = LineIndex::new(text);
+    let words = highlights(tree).map(|(span, highlight)| (Range::new(span, &index), highlight));
+    let wanted = words.skip_while(|(word, _)| word.to < from).take_while(|(word, _)| word.from <= to);
+    wanted.flat_map(|(word, highlight)| [word.from, word.to, highlight as u32]).collect()
 }
 
 /// Where a UTF-16 offset falls in a text.

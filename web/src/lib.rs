@@ -6,9 +6,11 @@
 mod backdrop;
 mod controller;
 mod driver;
+mod editing;
 mod files;
 mod frames;
 mod host;
+mod inspector;
 mod language;
 mod links;
 mod machine;

@@ -14,12 +14,11 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
-const MOST_VARIABLES: usize = 500;
 const HIGHEST_SEED: f64 = js_sys::Number::MAX_SAFE_INTEGER;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-export interface Stepped { state: "running" | "input" | "key" | "sleeping" | "done" | "error"; error?: Problem; milliseconds?: number }
+export interface Stepped { state: "running" | "input" | "key" | "sleeping" | "paused" | "done" | "error"; error?: Problem; milliseconds?: number }
 export interface Loaded { seed: number; usesSeed: boolean; readsKeys: boolean; makesSound: boolean }
 "#;
 
@@ -176,6 +175,7 @@ impl Machine {
         let stop = core.step_without_screen(budget.ceil() as u64);
         let (state, error) = match &stop {
             Stop::Running => ("running", None),
+            Stop::Paused(_) => ("paused", None),
             Stop::WantsLine => ("input", None),
             Stop::WantsKey => ("key", None),
             Stop::Sleeping(_) => ("sleeping", None),
@@ -206,13 +206,6 @@ impl Machine {
     #[wasm_bindgen(js_name = takeOutput)]
     pub fn take_output(&self) -> String {
         self.core.borrow_mut().host.output.take()
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "[name: string, value: string][]")]
-    pub fn variables(&self) -> Result<JsValue, JsError> {
-        let core = self.core.borrow();
-        let variables = core.shell.vm().into_iter().flat_map(Vm::variables).take(MOST_VARIABLES);
-        to_js(&variables.map(|variable| (variable.name, variable.value)).collect::<Vec<_>>())
     }
 }
 

@@ -67,8 +67,13 @@ impl Throttle {
     pub fn allowance(&mut self, now: f64) -> u64 {
         let earned = (now - std::mem::replace(&mut self.credited_at, now)) * self.per_millisecond;
         self.credit =
-            (self.credit + earned).min((Self::LONGEST_CREDIT_MILLISECONDS * self.per_millisecond).max(2.0));
+            (self.credit + earned).min((Self::LONGEST_CREDIT_MILLISECONDS * self.per_millisecond).max(1.5));
         self.credit as u64
+    }
+
+    /// A person can follow it a statement at a time.
+    pub fn is_slow_motion(&self) -> bool {
+        self.per_millisecond <= 0.03
     }
 
     pub fn spend(&mut self, statements: u64) {

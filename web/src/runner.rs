@@ -6,6 +6,7 @@ use crate::host::milliseconds;
 use crate::machine::Machine;
 use crate::pace::Throttle;
 use crate::screen::Screen;
+use goto10_engine::Step;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
@@ -60,8 +61,13 @@ impl Runner {
     }
 
     /// Runs one statement if paused, and otherwise pauses as soon as it can.
-    pub fn step(&self) {
-        self.frames.change(Driver::step);
+    pub fn step(&self, #[wasm_bindgen(unchecked_param_type = "'into' | 'over' | 'out'")] how: &str) {
+        let step = match how {
+            "over" => Step::Over,
+            "out" => Step::Out,
+            _ => Step::Into,
+        };
+        self.frames.change(|driver| driver.step(step));
     }
 
     pub fn stop(&self) {

@@ -3,10 +3,7 @@ import { BasicPlayground } from "./element/playground";
 
 if (!customElements.get("basic-playground")) customElements.define("basic-playground", BasicPlayground);
 
-declare global {
-  interface HTMLElementTagNameMap {
-    "basic-playground": BasicPlayground;
-  }
-}
+if (document.querySelector("script[data-markdown]"))
+  import("./markdown").then(({ convertFences }) => convertFences());
 
 export { BasicPlayground };

@@ -1,5 +1,5 @@
 /** Runs an action at once, or if it has run within the interval, when that is over. */
-export function throttled(action: () => void, interval: number): () => void {
+export function throttled(action: () => void, interval: number, signal: AbortSignal): () => void {
   let state: "ready" | "resting" | "owed" = "ready";
   return function run(): void {
     if (state !== "ready") {
@@ -10,7 +10,7 @@ export function throttled(action: () => void, interval: number): () => void {
     setTimeout(() => {
       const isOwed = state === "owed";
       state = "ready";
-      if (isOwed) run();
+      if (isOwed && !signal.aborted) run();
     }, interval);
     action();
   };

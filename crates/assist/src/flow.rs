@@ -2,7 +2,7 @@
 //!
 //! Invariant: it errs on the side of more paths. A calculated jump may go anywhere, and so may end the run.
 
-use goto10_syntax::tree::{Expr, Line, StatementKind, Tree};
+use goto10_syntax::tree::{Expr, Line, Statement, StatementKind, Tree};
 
 pub(crate) struct Jump<'t> {
     pub from: usize,
@@ -12,65 +12,97 @@ pub(crate) struct Jump<'t> {
     pub condition: Option<&'t Expr>,
 }
 
-/// For a dialect with one statement in a line. Lines go by their positions in the tree.
+/// Lines go by their positions in the tree.
 pub(crate) struct Flow<'t> {
     pub jumps: Vec<Jump<'t>>,
     /// Each FOR, and the first NEXT after it that names its counter.
     pub loops: Vec<(usize, usize)>,
+    may_go_anywhere: bool,
     /// The position after the last line stands for the end of the run.
     successors: Vec<Vec<usize>>,
     predecessors: Vec<Vec<usize>>,
 }
 
+/// For a dialect with one statement in a line.
 pub(crate) fn kind(line: &Line) -> &StatementKind {
     line.statements.first().map_or(&StatementKind::Remark, |statement| &statement.kind)
 }
 
+/// Whether a run can come out at the end of these statements. After STOP it can be continued.
+fn falls_through(statements: &[Statement]) -> bool {
+    use StatementKind::*;
+    statements.iter().fold(true, |so_far, statement| match &statement.kind {
+        Goto(_) | Return | End | Run(_) => false,
+        // A loop that is skipped comes out here.
+        Next(_) | Wend => true,
+        If { then, otherwise, .. } => so_far && (falls_through(then) || falls_through(otherwise)),
+        _ => so_far,
+    })
+}
+
+/// How far down NEXT looks for its FOR, which bounds what it costs.
+const DEEPEST_SEARCH: usize = 256;
+
 impl<'t> Flow<'t> {
     pub fn of(tree: &'t Tree) -> Self {
-        let (end, mut open) = (tree.lines.len(), Vec::<(&str, usize)>::new());
-        let (mut jumps, mut loops, mut edges) = (Vec::new(), Vec::new(), Vec::new());
+        let (end, mut open, mut whiles) = (tree.lines.len(), Vec::<(&str, usize)>::new(), Vec::new());
+        let (mut jumps, mut loops, mut edges, mut is_calculated) =
+            (Vec::new(), Vec::new(), Vec::new(), false);
+        let find = |target: &Expr| {
+            let number = target.constant()?;
+            tree.lines.binary_search_by(|line| f64::from(line.number).total_cmp(&number)).ok()
+        };
         for (from, line) in tree.lines.iter().enumerate() {
-            let (target, condition) = match kind(line) {
-                StatementKind::Goto(target) => (Some(target), None),
-                StatementKind::JumpIf { condition, line } => (Some(line), Some(condition)),
-                _ => (None, None),
-            };
-            match kind(line) {
-                StatementKind::For(head) => open.push((&head.counter.name, from)),
-                StatementKind::Next(counters) => {
-                    let named =
-                        |&(name, _): &(&str, usize)| counters.iter().any(|counter| counter.name == name);
-                    if let Some(start) = open.iter().rposition(named).map(|at| open.remove(at).1) {
-                        loops.push((start, from));
-                        edges.extend([(from, start + 1), (start, from + 1)]);
+            for statement in line.all_statements() {
+                let mut jump =
+                    |target, condition| jumps.push(Jump { from, to: find(target), target, condition });
+                match &statement.kind {
+                    StatementKind::Goto(target) => jump(target, None),
+                    StatementKind::JumpIf { condition, line } => jump(line, Some(condition)),
+                    StatementKind::For(head) => open.push((&head.counter.name, from)),
+                    StatementKind::Next(counters) => {
+                        let names = counters.iter().map(|counter| Some(counter.name.as_str()));
+                        for name in names.chain(counters.is_empty().then_some(None)) {
+                            let mut inner = open.iter().rev().take(DEEPEST_SEARCH);
+                            if let Some(depth) =
+                                inner.position(|&(own, _)| name.is_none_or(|name| name == own))
+                            {
+                                let (_, start) = open.remove(open.len() - 1 - depth);
+                                loops.push((start, from));
+                                edges.extend([(from, start + 1), (start, from)]);
+                            }
+                        }
                     }
+                    StatementKind::While(_) => whiles.push(from),
+                    StatementKind::Wend => edges.extend(whiles.pop().map(|start| (start, from))),
+                    StatementKind::Faulty { .. } => edges.push((from, end)),
+                    StatementKind::Restore(_) => continue,
+                    _ => {}
                 }
-                StatementKind::Faulty { .. } => edges.push((from, end)),
-                _ => {}
+                for target in statement.line_references() {
+                    is_calculated |= target.constant().is_none();
+                    edges.push((from, find(target).unwrap_or(end)));
+                }
             }
-            if let Some(target) = target {
-                let find = |number: f64| {
-                    tree.lines.binary_search_by(|line| f64::from(line.number).total_cmp(&number)).ok()
-                };
-                let to = target.constant().and_then(find);
-                edges.push((from, to.unwrap_or(end)));
-                jumps.push(Jump { from, to, target, condition });
-            }
-            edges.extend((target.is_none() || condition.is_some()).then_some((from, from + 1)));
+            edges.extend(falls_through(&line.statements).then_some((from, from + 1)));
         }
         let (mut successors, mut predecessors) = (vec![Vec::new(); end + 1], vec![Vec::new(); end + 1]);
         for (from, to) in edges {
             successors[from].push(to);
             predecessors[to].push(from);
         }
-        Self { jumps, loops, successors, predecessors }
+        // A row that runs on loading may start the program anywhere.
+        let may_go_anywhere = is_calculated || !tree.loading_rows.is_empty();
+        Self { jumps, loops, may_go_anywhere, successors, predecessors }
     }
 
     /// For each line, whether a run can get to it.
     pub fn reachable(&self) -> Vec<bool> {
-        let is_calculated = self.jumps.iter().any(|jump| jump.target.constant().is_none());
-        if is_calculated { vec![true; self.successors.len()] } else { spread(&self.successors, 0, None) }
+        if self.may_go_anywhere {
+            vec![true; self.successors.len()]
+        } else {
+            spread(&self.successors, 0, None)
+        }
     }
 
     /// For each line, whether it can lead to `goal` without passing `barrier`.

@@ -1,7 +1,7 @@
 //! Colours and hover help, from what the parser took each word to be.
 
 use crate::Analysis;
-use goto10_syntax::tree::Word;
+use goto10_syntax::tree::{Tree, Word};
 use goto10_syntax::{Keyword, Role, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,26 +19,26 @@ impl Highlight {
     pub const NAMES: [&str; 6] = ["line-number", "keyword", "function", "number", "text", "remark"];
 }
 
-impl Analysis {
-    /// In source order. Names and punctuation keep the plain colour.
-    pub fn highlights(&self) -> impl Iterator<Item = (Span, Highlight)> {
-        self.tree.words.iter().filter_map(|&(span, word)| {
-            let highlight = match word {
-                Word::LineNumber => Highlight::LineNumber,
-                Word::Keyword(Keyword {
-                    role: Role::Function(_) | Role::Spacing(_) | Role::Procedure(_),
-                    ..
-                }) => Highlight::Function,
-                Word::Keyword(Keyword { role: Role::Constant(_), .. }) | Word::Number => Highlight::Number,
-                Word::Keyword(_) => Highlight::Keyword,
-                Word::Text => Highlight::Text,
-                Word::Remark => Highlight::Remark,
-                Word::Name => return None,
-            };
-            Some((span, highlight))
-        })
-    }
+/// In source order. Names and punctuation keep the plain colour.
+pub fn highlights(tree: &Tree) -> impl Iterator<Item = (Span, Highlight)> {
+    tree.words.iter().filter_map(|&(span, word)| {
+        let highlight = match word {
+            Word::LineNumber => Highlight::LineNumber,
+            Word::Keyword(Keyword {
+                role: Role::Function(_) | Role::Spacing(_) | Role::Procedure(_),
+                ..
+            }) => Highlight::Function,
+            Word::Keyword(Keyword { role: Role::Constant(_), .. }) | Word::Number => Highlight::Number,
+            Word::Keyword(_) => Highlight::Keyword,
+            Word::Text => Highlight::Text,
+            Word::Remark => Highlight::Remark,
+            Word::Name => return None,
+        };
+        Some((span, highlight))
+    })
+}
 
+impl Analysis {
     pub fn keyword_at(&self, offset: u32) -> Option<(Span, &'static Keyword)> {
         let words = &self.tree.words;
         match words.get(words.partition_point(|(span, _)| span.end <= offset))? {

@@ -4,19 +4,25 @@
 //! The page and `goto10 check` show the same findings.
 
 mod card;
+mod constants;
 mod detect;
 mod flow;
 mod habits;
 mod highlight;
 mod lints;
 mod loops;
+mod numbering;
 pub mod reference;
 mod registers;
+mod structure;
+mod typing;
 
 pub use card::{FileFindings, check_card};
 pub use detect::{Choice, Reason, detect, offer_another};
-pub use highlight::Highlight;
+pub use highlight::{Highlight, highlights};
+pub use numbering::{next_line_number, row_number};
 pub use registers::Access;
+pub use typing::{Completion, Signature, signature};
 
 use goto10_syntax::tree::Tree;
 use goto10_syntax::{Diagnostic, Dialect};
@@ -32,11 +38,18 @@ pub struct Analysis {
 pub fn analyze(source: &str, asked_for: Option<&'static Dialect>) -> Analysis {
     let (choice, tree) = detect::choose(source, asked_for);
     let mut diagnostics = tree.diagnostics.clone();
-    diagnostics.extend(lints::lint(&tree, choice.dialect));
-    diagnostics.extend(loops::lint(&tree, choice.dialect).into_iter().chain(registers::lint(&tree)));
+    numbering::offer_numbers(source, &mut diagnostics, choice.dialect);
+    let flow = flow::Flow::of(&tree);
+    diagnostics.extend(lints::lint(source, &tree, choice.dialect));
+    diagnostics.extend(loops::lint(&tree, &flow, choice.dialect));
+    diagnostics.extend(structure::lint(source, &tree, &flow).into_iter().chain(registers::lint(&tree)));
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
     if choice.was_told() && detect::misfits(&tree, choice.dialect) > 0 {
-        let first_error = diagnostics.iter().position(Diagnostic::is_error).unwrap_or(0);
+        let first_error = diagnostics
+            .iter()
+            .position(Diagnostic::is_error)
+            .or(diagnostics.iter().position(|it| it.fault.is_some()))
+            .unwrap_or(0);
         diagnostics
             .get_mut(first_error)
             .into_iter()

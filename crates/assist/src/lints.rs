@@ -1,10 +1,14 @@
-//! Finds what parses, but will fail if it is reached.
+//! Finds what parses, but will fail if it is reached, or is not what was meant.
 //!
 //! Invariant: a lint speaks only when it is sure, and once for each name.
 
-use goto10_syntax::tree::{Expr, ExprKind, Place, Statement, StatementKind, Tree};
+use goto10_syntax::dialect::Grouping;
+use goto10_syntax::tree::{BinaryOp, Expr, ExprKind, Place, Statement, StatementKind, Tree};
 use goto10_syntax::{Diagnostic, Dialect, Fault, Span, quote};
 use std::collections::HashSet;
+
+/// Each costs a pass over the names.
+const MOST_SUGGESTIONS: usize = 50;
 
 /// A name, and whether brackets follow it.
 pub(crate) type Names<'t> = HashSet<(&'t str, bool)>;
@@ -59,7 +63,7 @@ pub(crate) fn unset_reads<'t>(tree: &'t Tree, set: &Names<'t>) -> Vec<UnsetRead<
     reads
 }
 
-pub(crate) fn lint(tree: &Tree, dialect: &Dialect) -> Vec<Diagnostic> {
+pub(crate) fn lint(source: &str, tree: &Tree, dialect: &Dialect) -> Vec<Diagnostic> {
     let lines: HashSet<u32> = tree.lines.iter().map(|line| line.number).collect();
     let (mut known, mut doubles, mut found) = (names_set(tree, dialect), HashSet::new(), Vec::new());
     for (line, statement) in tree.statements() {
@@ -75,11 +79,31 @@ pub(crate) fn lint(tree: &Tree, dialect: &Dialect) -> Vec<Diagnostic> {
             findings.extend(statement_after_then(place, &mut known, dialect));
         }
         findings.extend(double_precision(statement, &mut doubles));
+        statement.walk(&mut |expr| findings.extend(mixed_logic(source, expr)));
         found.extend(findings.into_iter().map(|finding| finding.in_line(line)));
     }
     // A faulty line may be the one that was meant to set a name.
     if !tree.diagnostics.iter().any(Diagnostic::is_error) {
-        found.extend(unset_reads(tree, &known).iter().filter_map(|read| never_set(read, dialect)));
+        for (position, read) in unset_reads(tree, &known).iter().enumerate() {
+            let written = source[read.span.range()]
+                .get(..read.name.len())
+                .filter(|text| text.eq_ignore_ascii_case(read.name));
+            let (name, warning) = (read.name, never_set(read, written.unwrap_or(read.name), dialect));
+            let wants_help = position < MOST_SUGGESTIONS && warning.hint.is_none();
+            found.push(
+                match written.filter(|_| wants_help).and_then(|written| meant(read, written, &known)) {
+                    Some(meant) => {
+                        let span = Span { end: read.span.start + name.len() as u32, ..read.span };
+                        warning.hint(format!("Did you mean {meant}?")).fix(
+                            format!("Change to {meant}"),
+                            span,
+                            meant,
+                        )
+                    }
+                    None => warning,
+                },
+            );
+        }
     }
     found
 }
@@ -115,9 +139,42 @@ fn statement_after_then<'t>(
     })
 }
 
-/// Where variables start as 0, old programs rely on it, so only another dialect's keyword is marked.
-fn never_set(read: &UnsetRead, dialect: &Dialect) -> Option<Diagnostic> {
-    let (name, hint) = (quote(read.name), dialect.advice_on_unknown(read.name));
+/// Where the two have one rank they group from the right, which few people expect.
+fn mixed_logic(source: &str, expr: &Expr) -> Option<Diagnostic> {
+    let ExprKind::Chain { first, links, grouping: Grouping::Right } = &expr.kind else { return None };
+    let change = links
+        .windows(2)
+        .position(|pair| pair[0].op != pair[1].op && matches!(pair[1].op, BinaryOp::And | BinaryOp::Or))?;
+    // Brackets go round the first run of ANDs, as most languages read it.
+    let start = links.iter().position(|link| link.op == BinaryOp::And)?;
+    let length = links[start..].iter().take_while(|link| link.op == BinaryOp::And).count();
+    let operand = |at: usize| at.checked_sub(1).map_or(first.span, |at| links[at].operand.span);
+    let run = operand(start).to(operand(start + length));
+    let warning = Diagnostic::warning(links[change + 1].op_span, "AND and OR are mixed without brackets");
+    let warning =
+        warning.hint("They have one rank and group from the right: a AND b OR c means a AND (b OR c).");
+    Some(warning.fix("Bracket the AND", run, format!("({})", &source[run.range()])))
+}
+
+/// A number with a letter typed for a digit, or a name that is one slip away.
+fn meant(read: &UnsetRead, written: &str, known: &Names) -> Option<String> {
+    let digits = written.replace(['l', 'I'], "1").replace(['O', 'o'], "0");
+    if !read.has_brackets && digits.bytes().all(|byte| byte.is_ascii_digit()) && written != "I" {
+        return Some(digits);
+    }
+    let is_near = |name: &&str| {
+        name.eq_ignore_ascii_case(read.name)
+            || (name.len() > 2
+                && name.len().abs_diff(read.name.len()) < 2
+                && name.len() < 40
+                && strsim::osa_distance(name, read.name) == 1)
+    };
+    let alike = known.iter().filter(|&&(_, has_brackets)| has_brackets == read.has_brackets);
+    alike.map(|&(name, _)| name).filter(is_near).min().map(str::to_owned)
+}
+
+fn never_set(read: &UnsetRead, written: &str, dialect: &Dialect) -> Diagnostic {
+    let (name, hint) = (quote(written), dialect.advice_on_unknown(read.name));
     let is_user_function = read.has_brackets && (dialect.arrays.is_none() || read.name.starts_with("FN"));
     let message = match () {
         _ if is_user_function => format!("No DEF makes a function called {name}"),
@@ -125,14 +182,18 @@ fn never_set(read: &UnsetRead, dialect: &Dialect) -> Option<Diagnostic> {
             let warning = Diagnostic::warning(read.span, format!("CLEAR makes the program forget {name}"));
             let warning =
                 warning.hint("A run starts with no variables anyway, so a CLEAR at its start can go.");
-            return Some(Diagnostic { fault: Some(Fault::NoSuchVariable), ..warning.in_line(read.line) });
+            return Diagnostic { fault: Some(Fault::NoSuchVariable), ..warning.in_line(read.line) };
         }
         _ if dialect.starts_empty(read.name) => {
-            dialect.owner_of(read.name).map(|_| format!("Nothing sets {name}, so it is always 0 or empty"))?
+            let value = if read.name.ends_with('$') { "empty" } else { "0" };
+            format!("{name} is read, but nothing sets it, so it is always {value}")
         }
         _ if read.has_brackets => format!("{name} is not a function, and no DIM makes it an array"),
         _ => format!("{name} is read, but nothing gives it a value"),
     };
-    let fault = Some(Fault::NoSuchVariable).filter(|_| dialect.starts_empty(read.name));
-    Some(Diagnostic { hint, fault, ..Diagnostic::warning(read.span, message).in_line(read.line) })
+    // Another dialect's keyword that silently reads as 0 is as good as an error.
+    let is_silent_misfit =
+        dialect.starts_empty(read.name) && (is_user_function || dialect.owner_of(read.name).is_some());
+    let fault = is_silent_misfit.then_some(Fault::NoSuchVariable);
+    Diagnostic { hint, fault, ..Diagnostic::warning(read.span, message).in_line(read.line) }
 }

@@ -8,15 +8,19 @@ use goto10_syntax::{Builtin, Diagnostic, Dialect, Fault};
 const MOST_LOOPS_FOLLOWED: usize = 200;
 const LONGEST_WAITING_LOOP: usize = 30;
 
-pub(crate) fn lint(tree: &Tree, dialect: &Dialect) -> Vec<Diagnostic> {
+pub(crate) fn lint(tree: &Tree, flow: &Flow, dialect: &Dialect) -> Vec<Diagnostic> {
     if !dialect.loops.nest_strictly || tree.refusal.is_some() {
         return Vec::new();
     }
-    let flow = Flow::of(tree);
-    let mut found = jumps_out_of_loops(tree, &flow, dialect);
+    let mut found = jumps_out_of_loops(tree, flow, dialect);
     if dialect.targets_device {
-        found.extend(endless(tree, &flow));
-        found.extend(flow.jumps.iter().filter_map(|jump| waiting(tree, &flow, jump)));
+        found.extend(endless(tree, flow));
+        found.extend(
+            flow.jumps
+                .iter()
+                .filter_map(|jump| waiting(tree, flow, jump).or_else(|| stuck(tree, flow, jump))),
+        );
+        found.extend(standing_still(tree, flow));
     }
     found
 }
@@ -47,7 +51,7 @@ fn jumps_out_of_loops(tree: &Tree, flow: &Flow, dialect: &Dialect) -> Vec<Diagno
         }) {
             let [start, next] = [start, next].map(|at| tree.lines[at].number);
             let message = format!(
-                "This jumps out of the FOR in line {start}, which stays open, and only {} can",
+                "This jumps out of the FOR in line {start}, which stays open, and at most {} may be open",
                 dialect.loops.deepest
             );
             found.push(
@@ -85,16 +89,13 @@ fn waiting(tree: &Tree, flow: &Flow, jump: &Jump) -> Option<Diagnostic> {
             ExprKind::Call(Builtin::ReadRegister | Builtin::ClockSeconds | Builtin::ClockText, _)
         )
     };
-    let is_set_here = |name: &str| {
-        body.iter().any(|line| matches!(kind(line), StatementKind::Let { target, .. } if target.name == name))
-    };
     let mut polls = false;
     let is_idle = |line: &Line| match kind(line) {
         StatementKind::Let { value, .. } => {
             contains(value, is_outside)
                 && !contains(
                     value,
-                    |expr| matches!(&expr.kind, ExprKind::Place(place) if is_set_here(&place.name)),
+                    |expr| matches!(&expr.kind, ExprKind::Place(place) if sets(body, &place.name)),
                 )
         }
         other => matches!(
@@ -126,6 +127,52 @@ fn waiting(tree: &Tree, flow: &Flow, jump: &Jump) -> Option<Diagnostic> {
         warning(tree, jump, "This loop waits for a register or the clock, and holds up every other script until the watchdog ends it")
             .hint("Test it once, and let the script end. Its next run will test it again.")
     })
+}
+
+/// A loop whose only test depends on nothing that can change while it goes round.
+fn stuck(tree: &Tree, flow: &Flow, jump: &Jump) -> Option<Diagnostic> {
+    let first = jump.to.filter(|&to| to <= jump.from && jump.from - to < LONGEST_WAITING_LOOP)?;
+    let jumps = jumps_from(flow, first, jump.from);
+    let [test] = jumps.iter().filter_map(|jump| jump.condition).collect::<Vec<_>>()[..] else { return None };
+    let may_change = |expr: &Expr| match &expr.kind {
+        ExprKind::Place(place) => sets(&tree.lines[first..=jump.from], &place.name),
+        ExprKind::Call(builtin, _) => !matches!(builtin, Builtin::Math(_)),
+        _ => false,
+    };
+    let is_plain_loop = jumps.len() == 1
+        || (jumps.len() == 2 && jumps[0].condition.is_some() && jumps[0].to > Some(jump.from));
+    (is_plain_loop && !contains(test, may_change)).then(|| {
+        warning(
+            tree,
+            jump,
+            "Nothing in this loop changes what it tests, so once it repeats it has no way out",
+        )
+        .hint("Is a line missing that counts up or down?")
+    })
+}
+
+fn standing_still(tree: &Tree, flow: &Flow) -> Vec<Diagnostic> {
+    let found = flow.loops.iter().filter_map(|&(start, next)| {
+        let StatementKind::For(head) = kind(&tree.lines[start]) else { return None };
+        let step = head.step.as_ref().filter(|step| step.constant() == Some(0.0))?;
+        let can_leave = sets(&tree.lines[start + 1..next], &head.counter.name)
+            || !jumps_from(flow, start, next).is_empty();
+        let warning = Diagnostic::warning(
+            step.span,
+            "With a step of 0 this loop has no way out, so the script never ends",
+        );
+        (!can_leave)
+            .then(|| Diagnostic { fault: Some(Fault::Endless), ..warning.in_line(tree.lines[start].number) })
+    });
+    found.take(MOST_LOOPS_FOLLOWED).collect()
+}
+
+fn sets(lines: &[Line], name: &str) -> bool {
+    lines
+        .iter()
+        .flat_map(Line::all_statements)
+        .flat_map(|statement| statement.targets())
+        .any(|place| place.name == name)
 }
 
 fn contains(expr: &Expr, is_wanted: impl Fn(&Expr) -> bool) -> bool {

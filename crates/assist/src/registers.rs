@@ -1,12 +1,14 @@
 //! The registers that a script names, and the mistakes that are made with them.
 //!
-//! Invariant: only a type and an address that are plain numbers are judged. The rest are known only once
+//! Invariant: only a type and an address that are constants are judged. The rest are known only once
 //! the script runs.
 
 use crate::Analysis;
+use crate::constants::Constants;
 use goto10_controller::{Area, RBase, Register, RegisterType};
-use goto10_syntax::tree::{Expr, ExprKind, Tree};
+use goto10_syntax::tree::{ExprKind, Tree};
 use goto10_syntax::{Builtin, Diagnostic, Fault, RDAC, Span};
+use std::cell::LazyCell;
 use std::collections::BTreeMap;
 
 /// What a script does with a register.
@@ -36,25 +38,31 @@ impl Analysis {
     }
 }
 
+struct Argument {
+    span: Span,
+    value: Option<f64>,
+}
+
 /// Each RBGET and RBPUT: its line, its whole call and its arguments.
-fn calls(tree: &Tree) -> Vec<(u32, Span, &[Expr])> {
-    let mut found = Vec::new();
+fn calls(tree: &Tree) -> Vec<(u32, Span, Vec<Argument>)> {
+    let (mut found, constants) = (Vec::new(), LazyCell::new(|| Constants::of(tree)));
     for (line, statement) in tree.statements() {
         statement.walk(&mut |expr| {
             if let ExprKind::Call(Builtin::ReadRegister | Builtin::WriteRegister, arguments) = &expr.kind {
-                found.push((line, expr.span, arguments.as_slice()));
+                let known = arguments.iter().map(|it| Argument { span: it.span, value: constants.value(it) });
+                found.push((line, expr.span, known.collect()));
             }
         });
     }
     found
 }
 
-fn whole(expr: &Expr) -> Option<i32> {
-    expr.constant().filter(|value| value.fract() == 0.0).map(|value| value as i32)
+fn whole(argument: &Argument) -> Option<i32> {
+    argument.value.filter(|value| value.fract() == 0.0).map(|value| value as i32)
 }
 
 pub(crate) fn uses(tree: &Tree) -> Vec<Use> {
-    let used = |(line, span, arguments): (u32, Span, &[Expr])| {
+    let used = |(line, span, arguments): (u32, Span, Vec<Argument>)| {
         let register = Register::new(whole(&arguments[0])?, whole(&arguments[1])?).ok()?;
         Some(Use { register, writes: arguments.len() > 2, span, line })
     };
@@ -66,16 +74,15 @@ pub(crate) fn lint(tree: &Tree) -> Vec<Diagnostic> {
     let writes = Writes::of(uses.iter().map(|&write| (write, None)));
     let arguments = calls(tree)
         .into_iter()
-        .filter_map(|(line, _, arguments)| Some(bad_argument(arguments)?.in_line(line)));
+        .filter_map(|(line, _, arguments)| Some(bad_argument(&arguments)?.in_line(line)));
     arguments.chain(writes.misreadings(&uses)).collect()
 }
 
-fn bad_argument(arguments: &[Expr]) -> Option<Diagnostic> {
+fn bad_argument(arguments: &[Argument]) -> Option<Diagnostic> {
     let bad = |position: usize, cause: String| {
         Diagnostic::error(&RDAC, Fault::BadValue, arguments[position].span, cause)
     };
-    if let Some(part) = arguments[..2].iter().find(|part| part.constant().is_some() && whole(part).is_none())
-    {
+    if let Some(part) = arguments[..2].iter().find(|part| part.value.is_some() && whole(part).is_none()) {
         return Some(Diagnostic::error(
             &RDAC,
             Fault::NotAnInteger,
@@ -91,7 +98,7 @@ fn bad_argument(arguments: &[Expr]) -> Option<Diagnostic> {
     let (usual, address) = (ty.unwrap_or(RegisterType::usual_in(Area::Holding)), whole(&arguments[1]));
     let register = Register::of_type(usual, address.unwrap_or(1).into());
     let meant = address.zip(ty).and_then(|(address, ty)| without_area(address, ty));
-    let problem = match (register, arguments.get(2).and_then(Expr::constant)) {
+    let problem = match (register, arguments.get(2).and_then(|it| it.value)) {
         (Err(cause), _) => bad(1, cause.into()),
         (Ok(register), Some(value)) if ty.is_some() && RBase::check(register, value).is_err() => {
             return RBase::check(register, value).err().map(|cause| bad(2, cause.into()));

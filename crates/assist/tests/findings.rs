@@ -1,4 +1,4 @@
-use goto10_assist::{Access, Highlight, Reason, analyze};
+use goto10_assist::{Access, Highlight, Reason, analyze, highlights};
 use goto10_syntax::{MICROSOFT, MINIBASIC, RDAC};
 
 fn findings(source: &str) -> Vec<String> {
@@ -20,7 +20,7 @@ fn each_form_that_the_device_may_refuse_has_a_warning_whose_fix_removes_it() {
         ("10 PRINT SQRT(4)\n", "10 PRINT SQR(4)\n"),
         ("10 RBPOT(4, 1, 1)\n", "10 RBPUT(4, 1, 1)\n"),
         ("  10 PRINT 1\n", "10 PRINT 1\n"),
-        ("10 IF 1 != 2 THEN 10\n", "10 IF 1 <> 2 THEN 10\n"),
+        ("10 IF RND(9) != 2 THEN 10\n", "10 IF RND(9) <> 2 THEN 10\n"),
     ] {
         let [warning] = &analyze(written, Some(&RDAC)).diagnostics[..] else {
             panic!("{:?}", findings(written))
@@ -72,7 +72,7 @@ fn colours_and_hover_follow_the_reading_that_was_kept() {
     let source = "10 LET step = 1\n20 print LEN(\"a\")\n30 REM PRINT";
     let analysis = analyze(source, Some(&MINIBASIC));
     let coloured: Vec<_> =
-        analysis.highlights().map(|(span, colour)| (&source[span.range()], colour)).collect();
+        highlights(&analysis.tree).map(|(span, colour)| (&source[span.range()], colour)).collect();
     assert!(coloured.iter().all(|&(word, _)| word != "step"));
     for word in [("print", Highlight::Keyword), ("LEN", Highlight::Function), ("PRINT", Highlight::Remark)] {
         assert!(coloured.contains(&word), "{word:?}");

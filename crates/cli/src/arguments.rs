@@ -2,9 +2,7 @@
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
-use goto10_controller::{
-    Clock, RBase, Register, RegisterError, Simulator, Time, parse_duration, parse_value,
-};
+use goto10_controller::{Clock, RBase, Register, RegisterError, Simulator, Time, parse_duration};
 use goto10_syntax::{DIALECTS, Dialect, dialect_named};
 use std::path::PathBuf;
 
@@ -29,6 +27,10 @@ pub enum Command {
     Run(RunArguments),
     /// Report errors and warnings without running anything
     Check(CheckArguments),
+    /// Number a program's lines afresh, and change its jumps to match
+    Renumber(RenumberArguments),
+    /// Print a share link to a program or a card
+    Link(LinkArguments),
     /// Run a controller's SD card on its schedule, in simulated time or for Modbus clients
     Sim(SimArguments),
 }
@@ -66,6 +68,35 @@ pub struct CheckArguments {
     /// Programs, each checked on its own, or cards
     #[arg(value_name = "FILE", required = true)]
     pub files: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct RenumberArguments {
+    #[command(flatten)]
+    pub language: Language,
+    /// The number of the first line
+    #[arg(long, value_name = "N", default_value_t = 10)]
+    pub start: u32,
+    /// The gap between lines
+    #[arg(long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u32).range(1..))]
+    pub step: u32,
+    /// Replace the file, and print nothing
+    #[arg(long)]
+    pub write: bool,
+    #[arg(value_name = "FILE")]
+    pub file: PathBuf,
+}
+
+#[derive(Args)]
+pub struct LinkArguments {
+    #[command(flatten)]
+    pub language: Language,
+    /// The address of the playground
+    #[arg(long, value_name = "URL", env = "GOTO10_BASE", default_value = "http://127.0.0.1:8010/")]
+    pub base: String,
+    /// A program, a card, or a project's zip
+    #[arg(value_name = "FILE|CARD")]
+    pub path: PathBuf,
 }
 
 #[derive(Args)]
@@ -125,7 +156,8 @@ fn dialect_parser() -> impl TypedValueParser<Value = Option<&'static Dialect>> {
 
 fn preset(text: &str) -> Result<(Register, f64), Box<dyn std::error::Error + Send + Sync>> {
     let (register, value) = text.split_once('=').ok_or("write it like 4:00021=7")?;
-    let (register, value) = (register.parse()?, parse_value(value)?);
+    let register: Register = register.parse()?;
+    let value = register.parse_value(value)?;
     RBase::check(register, value)?;
     Ok((register, value))
 }

@@ -4,6 +4,7 @@ use crate::report::Reporter;
 use crate::sources::{Sources, read_bytes};
 use goto10_assist::FileFindings;
 use goto10_controller::{Card, FOLDER, Opened, SCHEDULE_FILE, is_zip};
+use goto10_project::Project;
 use goto10_syntax::limits::SOURCE_BYTES;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -23,15 +24,30 @@ pub fn is_card(path: &Path) -> bool {
 }
 
 pub fn read_card(path: &Path) -> Result<Opened, String> {
+    read(path, |opened| opened, Card::from_zip)
+}
+
+/// A card, or a zip of any project.
+pub fn read_project(path: &Path) -> Result<Project, String> {
+    read(path, |opened| Project::of_card(&opened), Project::from_zip)
+}
+
+fn read<T>(
+    path: &Path,
+    of_folder: fn(Opened) -> T,
+    of_zip: fn(&[u8]) -> Result<T, String>,
+) -> Result<T, String> {
     let opened = match () {
-        _ if path.is_dir() => read_folder(path),
-        _ if is_named(path, SCHEDULE_FILE) && path.exists() => read_folder(&path.with_file_name(".")),
+        _ if path.is_dir() => read_folder(path).map(of_folder),
+        _ if is_named(path, SCHEDULE_FILE) && path.exists() => {
+            read_folder(&path.with_file_name(".")).map(of_folder)
+        }
         _ => read_bytes(path, LARGEST_ZIP).map_err(|cause| cause.to_string()).and_then(|bytes| {
             match bytes.len() {
                 _ if !is_zip(&bytes) => {
                     Err(format!("a card is a folder or a zip that holds {FOLDER}/{SCHEDULE_FILE}"))
                 }
-                ..=LARGEST_ZIP => Card::from_zip(&bytes),
+                ..=LARGEST_ZIP => of_zip(&bytes),
                 _ => Err(format!("its contents are larger than the limit of {} MiB", SOURCE_BYTES >> 20)),
             }
         }),

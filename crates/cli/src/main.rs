@@ -9,8 +9,10 @@ mod files;
 mod host;
 mod keyboard;
 mod line_editor;
+mod link;
 mod modbus;
 mod output;
+mod renumber;
 mod report;
 mod run;
 mod screenshot;
@@ -37,6 +39,8 @@ fn main() -> ExitCode {
     let status = match command.unwrap_or(Command::Run(run)) {
         Command::Run(arguments) => run::run(&arguments),
         Command::Sim(arguments) => sim::sim(&arguments),
+        Command::Renumber(arguments) => renumber::renumber(&arguments),
+        Command::Link(arguments) => link::link(&arguments),
         Command::Check(arguments) => check::check(&arguments),
     };
     ExitCode::from(status.unwrap_or_else(|complaint| report::unusable(&complaint)) as u8)

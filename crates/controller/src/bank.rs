@@ -34,6 +34,9 @@ pub struct Bank {
     /// For each area, by wire offset.
     writers: [Vec<Writer>; 3],
     holds: Vec<Hold>,
+    /// A script that writes over one of these is to pause.
+    pub tripwires: Vec<Register>,
+    tripped: Option<Register>,
 }
 
 fn position(area: Area) -> usize {
@@ -55,10 +58,19 @@ impl Bank {
     pub fn set(&mut self, register: Register, value: f64, writer: Writer) -> Result<(), RegisterError> {
         self.rbase.set(register, value)?;
         self.sign(register, writer);
+        if matches!(writer, Writer::Script { .. })
+            && self.tripwires.iter().any(|wire| wire.overlaps(register))
+        {
+            self.tripped = Some(register);
+        }
         if self.is_held(register) {
             self.reassert();
         }
         Ok(())
+    }
+
+    pub fn take_tripped(&mut self) -> Option<String> {
+        self.tripped.take().map(|register| register.reference())
     }
 
     /// Of a value in two registers, the first of them that has been written.

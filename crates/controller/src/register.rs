@@ -220,6 +220,20 @@ impl Register {
             && other.address <= *self.addresses().end()
     }
 
+    /// As `parse_value`, except that hexadecimal gives the bits of a float or a signed number.
+    pub fn parse_value(self, text: &str) -> Result<f64, RegisterError> {
+        let (value, range) = (parse_value(text)?, self.ty.range());
+        let patterns = f64::from(1u32 << 16).powi(self.ty.width().into());
+        Ok(match () {
+            _ if !text.contains(['x', 'X']) => value,
+            _ if self.ty.is_float() => f32::from_bits(value as u32).into(),
+            _ if *range.start() == -patterns / 2.0 && value > *range.end() && value < patterns => {
+                value - patterns
+            }
+            _ => value,
+        })
+    }
+
     /// The area and address, as in `4:00021`.
     pub fn reference(self) -> String {
         format!("{}:{:05}", self.area as u8, self.address)
@@ -275,6 +289,11 @@ pub fn parse_value(text: &str) -> Result<f64, RegisterError> {
         None => text.parse().ok().filter(|value: &f64| value.is_finite()),
     };
     value.ok_or_else(|| {
-        RegisterError(format!("{} is not a number; write it like 42, -1.5 or 0x1F", quote(text)))
+        let fault = if text.is_empty() {
+            "a value is needed".to_owned()
+        } else {
+            format!("{} is not a number", quote(text))
+        };
+        RegisterError(format!("{fault}; write it like 42, -1.5 or 0x1F"))
     })
 }

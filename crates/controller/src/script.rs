@@ -4,7 +4,7 @@
 
 use crate::time::DAY;
 use crate::{Bank, Clock, Entry, Log, Register, Slot, Time, Writer};
-use goto10_engine::{Files, Host, Input, Key, LocalTime, MemoryFiles, Stop, Vm, compile};
+use goto10_engine::{Debugger, Files, Host, Input, Key, LocalTime, MemoryFiles, Pause, Stop, Vm, compile};
 use goto10_screen::Display;
 use goto10_syntax::{RDAC, parse};
 use std::cell::RefCell;
@@ -22,10 +22,19 @@ pub struct Script {
     pub last_run: Option<Time>,
     pub most_statements: u64,
     pub last_error: Option<Entry>,
+    /// That of the run in progress, or else as the last run left it.
+    pub vm: Vm,
+    pub debugger: Debugger,
+    pub source: String,
     period: Time,
     next_scan: Time,
     next_daily: Time,
-    vm: Vm,
+}
+
+pub(crate) enum Progress {
+    Unfinished,
+    Paused(Pause),
+    Ended { statements: u64, has_failed: bool },
 }
 
 /// What every script is given. They have no screen or files, so those stay empty.
@@ -50,6 +59,8 @@ impl Script {
             last_run: None,
             most_statements: 0,
             last_error: None,
+            debugger: Debugger::default(),
+            source: source.to_owned(),
             period: slot.period(),
             next_scan: Some(slot.period()).filter(|&period| period > 0).unwrap_or(Time::MAX),
             next_daily: slot.daily_minute().map_or(Time::MAX, |minute| clock.until_minute(minute)),
@@ -66,18 +77,25 @@ impl Script {
         self.next_daily += if self.next_daily == now { DAY } else { 0 };
         (self.runs, self.last_run) = (self.runs + 1, Some(now));
         self.vm.restart();
+        self.debugger.arrive(false);
     }
 
-    /// Does a part of the run, and gives its length in statements if that ended it.
-    pub(crate) fn work(&mut self, bank: &mut Bank, around: &mut Surroundings) -> Option<u64> {
+    /// Does a part of the run.
+    pub(crate) fn work(&mut self, bank: &mut Bank, around: &mut Surroundings) -> Progress {
         let budget = SLICE.min(WATCHDOG_STATEMENTS - self.vm.statements_run());
-        let stop = self.vm.run(&mut ScriptHost { bank, around, slot: self.slot }, budget);
+        let stop = self.debugger.run(
+            &mut self.vm,
+            &self.source,
+            &mut ScriptHost { bank, around, slot: self.slot },
+            budget,
+        );
         let statements = self.vm.statements_run();
         let line = || self.vm.current_statement().and_then(|statement| statement.number());
         let failure = match stop {
             Stop::Running if statements < WATCHDOG_STATEMENTS || !self.vm.is_between_statements() => {
-                return None;
+                return Progress::Unfinished;
             }
+            Stop::Paused(pause) => return Progress::Paused(pause),
             Stop::Running => {
                 Some((line(), "Watchdog: the run was ended after 1,000,000 statements".to_owned()))
             }
@@ -89,12 +107,13 @@ impl Script {
         };
         around.log.end_line();
         self.most_statements = self.most_statements.max(statements);
+        let has_failed = failure.is_some();
         if let Some((line, text)) = failure {
             let entry = Entry { time: around.now, slot: self.slot, line, text, is_error: true };
             around.log.add(entry.clone());
             (self.failures, self.last_error) = (self.failures + 1, Some(entry));
         }
-        Some(statements)
+        Progress::Ended { statements, has_failed }
     }
 }
 
@@ -150,6 +169,14 @@ impl Host for ScriptHost<'_> {
 
     fn enter_line(&mut self, line: u32) {
         self.around.line = line;
+    }
+
+    fn has_tripwires(&self) -> bool {
+        !self.bank.tripwires.is_empty()
+    }
+
+    fn take_tripped(&mut self) -> Option<String> {
+        self.bank.take_tripped()
     }
 
     fn read_register(&mut self, type_number: i32, address: i32) -> Result<f64, String> {

@@ -3,8 +3,9 @@
 //! Invariant: at one instant, signals move first, then the scripts that are due run in slot order, each
 //! to its end, and only then is the result observed.
 
-use crate::script::{SLICE, Surroundings};
+use crate::script::{Progress, SLICE, Surroundings};
 use crate::{Bank, Card, Clock, Log, RBase, Script, Time};
+use goto10_engine::Pause;
 
 /// What an instant or a run costs besides its statements.
 const OVERHEAD: u64 = 4;
@@ -20,7 +21,18 @@ enum Phase {
     Running(usize),
 }
 
+/// Why `run_through` came back early, if not for its budget.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Halt {
+    /// A position among the scripts.
+    pub script: usize,
+    /// With none, the script's run has just failed.
+    pub pause: Option<Pause>,
+}
+
 pub struct Simulator {
+    pub halts_on_errors: bool,
+    halt: Option<Halt>,
     scripts: Vec<Script>,
     around: Surroundings,
     phase: Phase,
@@ -47,7 +59,14 @@ impl Simulator {
         });
         let mut around = Surroundings::default();
         around.clock = clock;
-        Self { scripts: scripts.collect(), around, phase: Phase::BetweenInstants, marked: Some(0) }
+        Self {
+            halts_on_errors: false,
+            halt: None,
+            scripts: scripts.collect(),
+            around,
+            phase: Phase::BetweenInstants,
+            marked: Some(0),
+        }
     }
 
     pub fn now(&self) -> Time {
@@ -60,6 +79,15 @@ impl Simulator {
 
     pub fn scripts(&self) -> &[Script] {
         &self.scripts
+    }
+
+    pub fn scripts_mut(&mut self) -> &mut [Script] {
+        &mut self.scripts
+    }
+
+    /// It lasts until the simulator is next run.
+    pub fn halt(&self) -> Option<&Halt> {
+        self.halt.as_ref()
     }
 
     pub fn file_in(&self, slot: u8) -> &str {
@@ -93,8 +121,9 @@ impl Simulator {
     }
 
     /// Runs every instant up to and including `until`, and says whether it got there before the budget,
-    /// which is in statements, was spent. It always does some work.
+    /// which is in statements, was spent, and without a halt. It always does some work.
     pub fn run_through(&mut self, until: Time, bank: &mut Bank, budget: &mut u64, observe: Observer) -> bool {
+        self.halt = None;
         loop {
             self.phase = match self.phase {
                 Phase::BetweenInstants => {
@@ -125,13 +154,24 @@ impl Simulator {
                     Phase::Running(position)
                 }
                 Phase::Running(position) => {
-                    let length = self.scripts[position].work(bank, &mut self.around);
-                    *budget =
-                        budget.saturating_sub(length.map_or(SLICE, |length| length.min(SLICE) + OVERHEAD));
-                    if length.is_none() && *budget == 0 {
+                    let (cost, next) = match self.scripts[position].work(bank, &mut self.around) {
+                        Progress::Unfinished => (SLICE, Phase::Running(position)),
+                        Progress::Paused(pause) => {
+                            self.halt = Some(Halt { script: position, pause: Some(pause) });
+                            (0, Phase::Running(position))
+                        }
+                        Progress::Ended { statements, has_failed } => {
+                            self.halt = (has_failed && self.halts_on_errors)
+                                .then_some(Halt { script: position, pause: None });
+                            (statements.min(SLICE) + OVERHEAD, Phase::Before(position + 1))
+                        }
+                    };
+                    *budget = budget.saturating_sub(cost);
+                    if self.halt.is_some() || (*budget == 0 && matches!(next, Phase::Running(_))) {
+                        self.phase = next;
                         return false;
                     }
-                    length.map_or(Phase::Running(position), |_| Phase::Before(position + 1))
+                    next
                 }
             };
         }

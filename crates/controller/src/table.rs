@@ -56,7 +56,7 @@ impl<W: Write> TimeTable<W> {
     }
 }
 
-/// One trend for each column.
+/// One trend for each column. A cell is empty where thinning has lost its value.
 pub fn of_trends(clock: Clock, columns: &[(Register, String)], trends: &[&Trend]) -> io::Result<Vec<u8>> {
     let mut times: Vec<Time> =
         trends.iter().flat_map(|trend| trend.points()).map(|&(time, _)| time).collect();
@@ -65,7 +65,8 @@ pub fn of_trends(clock: Clock, columns: &[(Register, String)], trends: &[&Trend]
     // Without the mark, a spreadsheet would misread a unit such as °C.
     let mut bytes = Vec::from("\u{feff}");
     let mut table = TimeTable::new(&mut bytes, clock, columns)?;
-    times.into_iter().try_for_each(|time| table.add(time, |column, _| trends[column].value_at(time)))?;
+    let known = |trend: &Trend, time| trend.value_at(time).filter(|_| trend.is_exact_at(time));
+    times.into_iter().try_for_each(|time| table.add(time, |column, _| known(trends[column], time)))?;
     table.finish()?;
     Ok(bytes)
 }

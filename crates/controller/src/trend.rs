@@ -13,7 +13,8 @@ const STRETCHES: Time = 2048;
 #[derive(Default)]
 pub struct Trend {
     points: Vec<(Time, f64)>,
-    is_thinned: bool,
+    /// Every change from this time on is there.
+    whole_from: Time,
 }
 
 impl Trend {
@@ -28,7 +29,7 @@ impl Trend {
             let (older, newest) = self.points.split_at(self.points.len() - NEWEST_KEPT);
             // Widths that double keep the stretches lined up, so thinning again loses nothing more.
             let width = ((time - older[0].0) / STRETCHES + 1).next_power_of_two();
-            (self.points, self.is_thinned) = ([&thinned(older, width), newest].concat(), true);
+            (self.points, self.whole_from) = ([&thinned(older, width), newest].concat(), newest[0].0);
         }
     }
 
@@ -38,7 +39,12 @@ impl Trend {
 
     /// Some older changes are gone.
     pub fn is_thinned(&self) -> bool {
-        self.is_thinned
+        self.whole_from > 0
+    }
+
+    /// Whether `value_at` is sure to be what the register held then.
+    pub fn is_exact_at(&self, time: Time) -> bool {
+        time >= self.whole_from || self.points.binary_search_by_key(&time, |&(at, _)| at).is_ok()
     }
 
     pub fn value_at(&self, time: Time) -> Option<f64> {

@@ -185,3 +185,39 @@ fn an_exported_name_cannot_be_a_formula() {
         "\u{feff}time (s),clock,'=1+1,' @x,' -a;'+b,a-b\n1.5,2026-01-01 00:00:01.500,-2,-2,-2,-2\n"
     );
 }
+
+#[test]
+fn a_slip_in_a_table_never_passes_in_silence() {
+    let header = "time,action,register,type,value,tolerance";
+    for (table, words) in [
+        (
+            format!("{header},note\n1s,expect,4:1,,1,,\"6 inch\n2s,expect,4:1,,99,,x"),
+            "row 2: a quote mark opens",
+        ),
+        (format!("{header}\n2s,expect,4:1,WORD,1,5,"), "decimal comma"),
+        (format!("{}\n0s,set,4:3,FLOAT_LH,212,", header.replace("type", "data type")), "call it type"),
+    ] {
+        let message = &Scenario::parse(&table).unwrap_err()[0].message;
+        assert!(message.contains(words), "{message}");
+    }
+    let table = format!("note,{header}\n#1,0s,set,4:1,INT,0xFFFE\n# aside\n,0s,set,4:3,FLOAT_LH,0x3FC00000");
+    let values: Vec<f64> = Scenario::parse(&table).unwrap().rows().iter().map(|row| row.value).collect();
+    assert_eq!(values, [-2.0, 1.5]);
+}
+
+#[test]
+fn a_thinned_export_holds_only_true_values() {
+    let (mut counter, mut slow) = (Trend::default(), Trend::default());
+    for second in 0..50_000 {
+        counter.record(second * 1000, second as f64);
+        slow.record(second * 1000, (second / 77) as f64);
+    }
+    let columns = vec![("4:1/ULONG_LH".parse().unwrap(), String::new()); 2];
+    let csv =
+        String::from_utf8(table::of_trends(Clock::default(), &columns, &[&counter, &slow]).unwrap()).unwrap();
+    let rows: Vec<Vec<&str>> = csv.lines().skip(1).map(|row| row.split(',').collect()).collect();
+    assert!(
+        rows.iter().all(|row| row[2] == row[0] || row[2].is_empty())
+            && rows.iter().any(|row| row[2].is_empty())
+    );
+}

@@ -225,7 +225,7 @@ pub struct LineEntry {
     pub span: Span,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct StatementEntry {
     pub start: Pc,
     pub line: u32,

@@ -60,6 +60,14 @@ pub trait Host {
     fn uptime(&mut self) -> f64;
     /// In a script for a device, names the line that is about to print or to write a register.
     fn enter_line(&mut self, _line: u32) {}
+    /// Whether a run is to pause when certain registers are written.
+    fn has_tripwires(&self) -> bool {
+        false
+    }
+    /// Names one of those, if it has been written since this was last asked.
+    fn take_tripped(&mut self) -> Option<String> {
+        None
+    }
     /// The type and address are as the script gave them. An error says which is wrong, and why.
     fn read_register(&mut self, type_number: i32, address: i32) -> Result<f64, String>;
     fn write_register(&mut self, type_number: i32, address: i32, value: f64) -> Result<(), String>;

@@ -8,6 +8,7 @@ mod builtins;
 pub mod bytecode;
 mod channels;
 mod compile;
+mod debug;
 mod failure;
 mod files;
 mod format;
@@ -19,8 +20,9 @@ mod using;
 mod vm;
 
 pub use compile::compile;
+pub use debug::{Breakpoint, Debugger, Pause, Step, check_condition};
 pub use files::{Files, MemoryFiles};
 pub use host::{Host, Input, Key, LocalTime};
 pub use random::scramble;
 pub use shell::Shell;
-pub use vm::{Stop, Variable, Vm};
+pub use vm::{Frame, Stop, Variable, Vm};

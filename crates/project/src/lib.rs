@@ -3,6 +3,7 @@
 //! Invariant: the field names here are a stored format. A field may be added, with a default that
 //! keeps the old meaning; none may be renamed or removed.
 
+mod archive;
 mod card;
 mod link;
 

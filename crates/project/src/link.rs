@@ -76,6 +76,7 @@ impl Link {
     /// Reads a fragment, with or without its `#`. One that is no goto10 link gives `None`.
     pub fn parse(fragment: &str) -> Result<Option<Self>, LinkError> {
         let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
+        let fragment = &mended(fragment);
         let value =
             |key: &str| fragment.split('&').find_map(|part| part.strip_prefix(key)?.strip_prefix('='));
         let versioned = fragment.strip_prefix('v').and_then(|rest| rest.split('&').next()?.split_once('.'));
@@ -84,9 +85,11 @@ impl Link {
             (Some((version, _)), _) if version.parse::<u32>().is_ok_and(|version| version > 1) => {
                 return Err(LinkError::Newer);
             }
-            (_, Some(code)) => {
-                Project::of_program(readable(code)?, &readable(value("dialect").unwrap_or(""))?)
-            }
+            _ if matches!(fragment.as_str(), "v" | "v1") => return Err(LinkError::Damaged),
+            (_, Some(code)) => Project::of_program(
+                readable(code)?,
+                without_punctuation(&readable(value("dialect").unwrap_or(""))?),
+            ),
             _ => return Ok(None),
         };
         project.dialect = match dialect_named(&project.dialect) {
@@ -101,6 +104,22 @@ impl Link {
     }
 }
 
+/// Undoes what chat and mail programs do: percent-encoding the whole of it, even twice, and `&amp;`.
+fn mended(fragment: &str) -> String {
+    let mut fragment = fragment.replace("&amp;", "&");
+    for _ in 0..2 {
+        // Once `code=` shows, the rest of the encoding is the program's own.
+        if !fragment.contains("code=") {
+            fragment = percent_decode_str(&fragment).decode_utf8_lossy().into_owned();
+        }
+    }
+    fragment
+}
+
+fn without_punctuation(text: &str) -> &str {
+    text.trim_end_matches(|c: char| !c.is_ascii_alphanumeric())
+}
+
 /// A `+` stays a plus: in BASIC it is far more often that than a space.
 fn readable(encoded: &str) -> Result<String, LinkError> {
     let text = percent_decode_str(encoded).decode_utf8().map_err(|_| LinkError::Damaged)?;
@@ -108,8 +127,9 @@ fn readable(encoded: &str) -> Result<String, LinkError> {
 }
 
 fn unpack(data: &str) -> Result<Project, LinkError> {
-    let data = percent_decode_str(data).decode_utf8_lossy();
-    let data = data.trim_end_matches(|c: char| !c.is_ascii_alphanumeric());
+    // Mail programs fold a long link, and Markdown editors escape its underscores.
+    let data =
+        without_punctuation(data).replace(|c: char| c.is_whitespace() || "\\\u{200b}\u{ad}".contains(c), "");
     let packed = URL_SAFE_NO_PAD.decode(data).map_err(|_| LinkError::Damaged)?;
     let json =
         decompress_to_vec_zlib_with_limit(&packed, SOURCE_BYTES).map_err(|error| match error.status {

@@ -85,3 +85,30 @@ proptest! {
         prop_assert_eq!(opened(&project.to_fragment().unwrap()), project);
     }
 }
+
+#[test]
+fn a_link_survives_chat_and_mail() {
+    let project = Project::of_program("10 PRINT \"50% & more\"\n".repeat(3), "rdac");
+    let encoded =
+        |text: &str| text.replace('%', "%25").replace('&', "%26").replace('=', "%3D").replace('.', "%2E");
+    for fragment in [project.to_fragment().unwrap(), project.to_readable_fragment()] {
+        let with_run = format!("{fragment}&run=1");
+        let endings =
+            [".", ").", "!?", "%29", ">", "%E2%80%9D", "…"].map(|ending| format!("{fragment}{ending}"));
+        for mangled in endings.into_iter().chain([
+            encoded(&with_run),
+            with_run.replace('&', "&amp;"),
+            format!("{with_run}),"),
+        ]) {
+            let link = Link::parse(&mangled).unwrap().unwrap();
+            assert_eq!((&link.project, link.run), (&project, mangled.contains("run")), "{mangled}");
+        }
+    }
+}
+
+#[test]
+fn a_zip_gives_its_project_back_whole() {
+    let mut project = Link::parse(include_str!("v1.link").trim()).unwrap().unwrap().project;
+    project.files.push(goto10_project::File::new("data/dot.png", &[0x89, 0]));
+    assert_eq!(Project::from_zip(&project.to_zip().unwrap()), Ok(project));
+}

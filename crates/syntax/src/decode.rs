@@ -33,19 +33,40 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     if bytes.len() > SOURCE_BYTES {
         return Err(DecodeError::TooLarge);
     }
-    let mut text = match bytes {
-        [0xEF, 0xBB, 0xBF, rest @ ..] => {
-            String::from_utf8(rest.to_vec()).map_err(|_| DecodeError::BrokenEncoding("UTF-8"))?
-        }
-        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
-        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
-        _ => String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| bytes.iter().map(windows_1252).collect()),
-    };
+    let mut text = decode_with_marks(bytes)?;
     text.truncate(text.trim_end_matches(DOS_END_OF_FILE).len());
     if text.contains('\0') { Err(DecodeError::NotText) } else { Ok(text) }
 }
 
-/// Text to replace a file with: in Windows-1252 if the file was and the text fits, or else in UTF-8.
+fn decode_with_marks(bytes: &[u8]) -> Result<String, DecodeError> {
+    match bytes {
+        [0xEF, 0xBB, 0xBF, rest @ ..] => {
+            String::from_utf8(rest.to_vec()).map_err(|_| DecodeError::BrokenEncoding("UTF-8"))
+        }
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        _ => {
+            Ok(String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| bytes.iter().map(windows_1252).collect()))
+        }
+    }
+}
+
+/// Text to replace a file with, in the same encoding and with the same marks at its ends.
+pub fn encode_as_was(old: &[u8], text: &str) -> Vec<u8> {
+    let marks =
+        decode_with_marks(old).map_or(0, |old| old.len() - old.trim_end_matches(DOS_END_OF_FILE).len());
+    let text = format!("{text}{}", DOS_END_OF_FILE.to_string().repeat(marks));
+    let utf16 =
+        |bytes: fn(u16) -> [u8; 2]| [0xFEFF].into_iter().chain(text.encode_utf16()).flat_map(bytes).collect();
+    match old {
+        [0xEF, 0xBB, 0xBF, ..] => format!("\u{feff}{text}").into(),
+        [0xFF, 0xFE, ..] => utf16(u16::to_le_bytes),
+        [0xFE, 0xFF, ..] => utf16(u16::to_be_bytes),
+        _ => encode_like(old, &text),
+    }
+}
+
+/// Text for a device: in Windows-1252 if the file was and the text fits, or else in UTF-8 with no mark.
 pub fn encode_like(old: &[u8], text: &str) -> Vec<u8> {
     let was_1252 = str::from_utf8(old).is_err() && !matches!(old, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]);
     let byte = |c: char| {

@@ -19,7 +19,7 @@ mod parser;
 mod source;
 pub mod tree;
 
-pub use decode::{DecodeError, decode, encode_like};
+pub use decode::{DecodeError, decode, encode_as_was, encode_like};
 pub use diagnostic::{Diagnostic, Fault, Fix, Severity, quote};
 pub use dialect::Dialect;
 pub use dialects::{

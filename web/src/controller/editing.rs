@@ -3,7 +3,7 @@
 //! Invariant: the scenario is edited like a file, and is never written to the card.
 
 use super::Controller;
-use crate::language::{Analysis, Problem, Range};
+use crate::language::{Analysis, Problem};
 use crate::{refusal, to_js};
 use goto10_assist::{Access, Choice, Reason, check_card};
 use goto10_controller::{Clock, Key, Opened, Scenario, Schedule};
@@ -136,16 +136,7 @@ impl Controller {
     }
 }
 
-#[wasm_bindgen]
-impl Analysis {
-    #[wasm_bindgen(js_name = lineRange, unchecked_return_type = "Range | undefined")]
-    pub fn line_range(&self, number: u32) -> Result<JsValue, JsError> {
-        let line = self.findings.tree.lines.iter().find(|line| line.number == number);
-        to_js(&line.map(|line| Range::new(line.span, &LineIndex::new(&self.source))))
-    }
-}
-
-fn with_lf(text: &str) -> String {
+pub fn with_lf(text: &str) -> String {
     text.replace("\r\n", "\n").replace('\r', "\n")
 }
 

@@ -1,5 +1,6 @@
 //! A card in the page, and the controls of its simulator.
 
+mod debugging;
 mod editing;
 mod opening;
 mod results;
@@ -59,7 +60,10 @@ impl Controller {
     }
 
     pub fn pause(&self) {
-        self.frames.change(|station| station.motion = Motion::Paused);
+        self.frames.change(|station| {
+            station.cancel_step();
+            station.motion = Motion::Paused;
+        });
     }
 
     pub fn reset(&self) {

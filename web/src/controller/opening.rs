@@ -20,9 +20,16 @@ pub fn is_zip(start: &[u8]) -> bool {
     goto10_controller::is_zip(start)
 }
 
-#[wasm_bindgen(js_name = cardOfZip, unchecked_return_type = "Project")]
-pub fn card_of_zip(bytes: &[u8]) -> Result<JsValue, JsError> {
-    project_of(Card::from_zip(bytes))
+#[wasm_bindgen(js_name = projectOfZip, unchecked_return_type = "Project")]
+pub fn project_of_zip(bytes: &[u8]) -> Result<JsValue, JsError> {
+    to_js(&Project::from_zip(bytes).map_err(refusal)?)
+}
+
+#[wasm_bindgen(js_name = zipOfProject)]
+pub fn zip_of_project(
+    #[wasm_bindgen(unchecked_param_type = "Project")] project: JsValue,
+) -> Result<Vec<u8>, JsError> {
+    Ok(serde_wasm_bindgen::from_value::<Project>(project)?.to_zip()?)
 }
 
 /// The positions of the paths whose files are part of a card.

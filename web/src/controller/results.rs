@@ -132,7 +132,9 @@ impl Controller {
         let station = self.station();
         let schedule = station.card.schedule();
         let rows = schedule.slots.iter().map(|slot| {
-            let script = station.simulator.scripts().iter().find(|script| script.slot == slot.number);
+            let script = station.simulator.scripts().iter().find(|script| {
+                script.slot == slot.number && Some(&*script.file) == station.card.script_of(slot)
+            });
             let every = (slot.period() > 0).then(|| format!("every {}", show_duration(slot.period())));
             let daily = slot
                 .daily_minute()
@@ -228,12 +230,11 @@ impl Controller {
     #[wasm_bindgen(js_name = valueAt)]
     pub fn value_at(&self, name: &str, time: f64) -> Result<Option<String>, JsError> {
         let register: Register = name.parse()?;
-        Ok(self
-            .station()
-            .trends
-            .get(&register)
-            .and_then(|trend| trend.value_at(time as Time))
-            .map(|value| register.ty().show(value)))
+        let (station, time) = (self.station(), time as Time);
+        Ok(station.trends.get(&register).and_then(|trend| {
+            let doubt = if trend.is_exact_at(time) { "" } else { "≈ " };
+            Some(format!("{doubt}{}", register.ty().show(trend.value_at(time)?)))
+        }))
     }
 
     #[wasm_bindgen(js_name = clockAt)]

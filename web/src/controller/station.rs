@@ -3,12 +3,14 @@
 //! Invariant: the scripts that run are those of the last reset. Pacing changes only how soon a result
 //! comes, and never what it is.
 
+use super::debugging::Settings;
 use crate::frames::{Wait, Work};
 use crate::host::milliseconds;
 use crate::machine::Core;
 use crate::pace::Pace;
 use crate::registers::{Registers, Stage};
 use goto10_controller::{Action, Card, Clock, RBase, Register, Row, Scenario, Simulator, Time, Trend, Trial};
+use goto10_engine::Pause;
 use std::cell::{RefCell, RefMut};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -16,6 +18,7 @@ use wasm_bindgen::prelude::*;
 
 /// How often a paced clock catches up.
 const TICK_MILLISECONDS: f64 = 40.0;
+const SLOW_TICK_MILLISECONDS: f64 = 333.0;
 /// A hidden tab gets a timer once a second at best, and nobody is waiting for it to answer.
 const HIDDEN_SLICE_MILLISECONDS: f64 = 400.0;
 /// With nothing scheduled, the clock would otherwise run to the end of time at once.
@@ -45,6 +48,7 @@ pub struct Station {
     pub motion: Motion,
     /// Simulated time for each unit of real time, unless it is to be as fast as possible.
     pub speed: Option<f64>,
+    pub debugging: Settings,
     /// Present while it has more to do than it has done.
     pace: Option<Pace>,
 }
@@ -71,6 +75,7 @@ impl Station {
             trends: BTreeMap::new(),
             motion: Motion::Paused,
             speed: Some(1.0),
+            debugging: Settings::default(),
             pace: None,
         };
         station.reset(Stage::AtReset);
@@ -86,6 +91,7 @@ impl Station {
             (self.card.clone(), Simulator::new(&self.card, self.clock, self.seed));
         (self.trial, self.recording, self.motion) = (None, None, Motion::Paused);
         self.trends.clear();
+        self.debugging.apply(&mut self.simulator);
         let mut registers = self.registers();
         registers.reset(stage);
         registers.slot_files =
@@ -192,6 +198,7 @@ impl Work for Station {
         let target = match (self.motion, self.speed) {
             (Motion::Paused, _) => return,
             (Motion::Until(time), _) => time,
+            (Motion::Playing(..), _) if self.debugging.is_slow => self.ask_for_step().unwrap_or(0),
             (Motion::Playing(time, since), Some(speed)) => {
                 time.saturating_add(((started - since) * speed) as Time)
             }
@@ -201,12 +208,19 @@ impl Work for Station {
         };
         let (mut pace, mut now) = (self.pace.take().unwrap_or_else(Pace::join), started);
         while !self.run_through(target, pace.budget()) {
+            if let Some(halt) = self.simulator.halt() {
+                if !(halt.pause == Some(Pause::Step) && matches!(self.motion, Motion::Playing(..))) {
+                    self.motion = Motion::Paused;
+                }
+                return self.cancel_step();
+            }
             let before = std::mem::replace(&mut now, milliseconds());
             pace.adapt(now - before);
             if now - started > if is_hidden { HIDDEN_SLICE_MILLISECONDS } else { pace.slice_milliseconds() } {
                 return self.pace = Some(pace);
             }
         }
+        self.cancel_step();
         if let Motion::Until(_) = self.motion {
             self.motion = Motion::Paused;
         }
@@ -216,6 +230,7 @@ impl Work for Station {
         self.follow_panel();
         let wait = match self.motion {
             Motion::Paused => None,
+            Motion::Playing(..) if self.debugging.is_slow => Some(Wait::Milliseconds(SLOW_TICK_MILLISECONDS)),
             Motion::Playing(..) if self.speed.is_some() && self.pace.is_none() => {
                 Some(Wait::Milliseconds(TICK_MILLISECONDS))
             }

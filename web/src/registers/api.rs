@@ -34,7 +34,8 @@ impl Machine {
 
     #[wasm_bindgen(js_name = editRegister)]
     pub fn edit_register(&self, name: &str, value: &str) -> Result<(), JsError> {
-        self.registers().user_writes(name.parse()?, parse_value(value)?).map_err(refusal)
+        let register: Register = name.parse()?;
+        self.registers().user_writes(register, register.parse_value(value)?).map_err(refusal)
     }
 
     /// At the value that it has.
@@ -91,6 +92,19 @@ impl Machine {
         let register: Register = name.parse()?;
         self.registers().watched.retain(|(other, _)| *other != register);
         Ok(())
+    }
+
+    /// Whether a script that writes it is to pause.
+    #[wasm_bindgen(js_name = setTripwire)]
+    pub fn set_tripwire(&self, name: &str, is_set: bool) -> Result<(), JsError> {
+        let (tripwires, register) = (&mut self.registers().bank.tripwires, name.parse::<Register>()?);
+        tripwires.retain(|other| *other != register);
+        tripwires.extend(is_set.then_some(register));
+        Ok(())
+    }
+
+    pub fn tripwires(&self) -> Vec<String> {
+        self.registers().bank.tripwires.iter().map(Register::to_string).collect()
     }
 
     /// For a single script: sets them all to 0, and frees them.

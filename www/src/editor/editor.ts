@@ -5,40 +5,100 @@ import { Annotation, Compartment, EditorState, type Extension, Transaction } fro
 import { EditorView, highlightSpecialChars, keymap, placeholder } from "@codemirror/view";
 import type { Problem, Range } from "../../generated/goto10.js";
 import type { Session } from "../element/session";
+import {
+  type Breakpoint,
+  breakpoints,
+  debugGutters,
+  setBreakpoint,
+  setCounts,
+  toggleBreakpoint,
+} from "./breakpoints";
+import { difference, type Edit } from "./difference";
 import { colouring, currentStatement, keywordHover, recolour, setCurrent } from "./language";
+import { numbering, withdrawNumber } from "./numbering";
 
 const MOST_MARKS = 500;
+const SCROLL_MARGIN = 24;
 /** Marks a change that did not come from the user. */
 const assigned = Annotation.define<true>();
 
+export interface EditorListener {
+  /** `isWhole` says that nothing is left of the text before. */
+  typed(source: string, isWhole: boolean): void;
+  breakpointsChanged(): void;
+  tell(text: string): void;
+}
+
+/** Left to itself, Chromium does this with inline styles, which a content security policy reports. */
+function typeOverSelection(event: InputEvent, view: EditorView): boolean {
+  const { inputType, data, cancelable } = event;
+  // The editor hears of a new selection a moment later than this.
+  const marked = (view.root as Partial<Document>).getSelection?.();
+  const range = marked?.type === "Range" ? marked.getRangeAt(0) : undefined;
+  if (inputType !== "insertText" || data === null || !cancelable || !range) return false;
+  const [from, to] = [
+    view.posAtDOM(range.startContainer, range.startOffset),
+    view.posAtDOM(range.endContainer, range.endOffset),
+  ];
+  // A selection may reach beyond the rows that are rendered.
+  const { main } = view.state.selection;
+  const selection =
+    main.from <= from && to <= main.to
+      ? main
+      : {
+          anchor: from,
+          head:
+            range.comparePoint(view.contentDOM, view.contentDOM.childNodes.length) > 0
+              ? to
+              : view.state.doc.length,
+        };
+  view.dispatch({ selection });
+  view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+  return true;
+}
+
 export class Editor {
   readonly #view: EditorView;
-  readonly #readOnly = new Compartment();
+  readonly #settings = new Compartment();
   readonly #extensions: Extension;
+  #isReadOnly = false;
+  #aids: Extension | undefined;
   #file = "";
   /** The files that are not in view, each with its own selection and history. */
   readonly #others = new Map<string, EditorState>();
 
-  constructor(root: ShadowRoot, session: Session, onTyped: (source: string) => void) {
-    const extensions: Extension = [
+  constructor(
+    root: ShadowRoot,
+    readonly session: Session,
+    listener: EditorListener,
+  ) {
+    this.#extensions = [
       history(),
+      this.#settings.of([]),
+      numbering(session, listener.tell),
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       highlightSpecialChars(),
+      debugGutters(session),
       lintGutter(),
       placeholder('10 PRINT "Type a program here, then press Run"'),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
-      this.#readOnly.of([]),
+      EditorView.domEventHandlers({ focus: () => void this.loadAids(), beforeinput: typeOverSelection }),
       colouring(session),
       keywordHover(session),
       currentStatement,
-      EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+      EditorView.updateListener.of(({ docChanged, transactions, state, changes }) => {
+        let isWhole = true;
+        changes.iterGaps(() => {
+          isWhole = false;
+        });
         if (docChanged && !transactions.some((change) => change.annotation(assigned)))
-          onTyped(state.doc.toString());
+          listener.typed(state.doc.toString(), isWhole);
+        if (transactions.some(({ effects }) => effects.some((effect) => effect.is(setBreakpoint))))
+          listener.breakpointsChanged();
       }),
     ];
-    this.#extensions = extensions;
-    this.#view = new EditorView({ root, extensions });
+    this.#view = new EditorView({ root, extensions: this.#extensions });
   }
 
   get element(): HTMLElement {
@@ -46,53 +106,68 @@ export class Editor {
   }
 
   get isReadOnly(): boolean {
-    return this.#view.state.readOnly;
+    return this.#isReadOnly;
   }
 
-  setReadOnly(readOnly: boolean): void {
-    const extensions = [EditorState.readOnly.of(readOnly), EditorView.editable.of(!readOnly)];
-    this.#view.dispatch({ effects: this.#readOnly.reconfigure(extensions) });
+  /** Something of the editor's is open, which Esc would close. */
+  get wantsEscape(): boolean {
+    return this.element.querySelector(".cm-tooltip-autocomplete, .cm-panel:focus-within") !== null;
+  }
+
+  get breakpoints(): (Breakpoint & { line: number })[] {
+    const { state } = this.#view;
+    return state.field(breakpoints).flatMap((breakpoint) => {
+      const line = this.session.wasm.rowNumber(state.doc.lineAt(breakpoint.from).text);
+      return line === undefined ? [] : { ...breakpoint, line };
+    });
+  }
+
+  setReadOnly(isReadOnly: boolean): void {
+    this.#isReadOnly = isReadOnly;
+    this.#configure();
+  }
+
+  /** Never fails: without a connection, editing goes on without them. */
+  async loadAids(): Promise<typeof import("./aids") | undefined> {
+    const module = await import("./aids").catch(() => undefined);
+    if (module && !this.#aids) {
+      this.#aids = module.aids(this.session);
+      this.#configure();
+    }
+    return module;
+  }
+
+  async openSearch(): Promise<void> {
+    (await this.loadAids())?.openSearchPanel(this.#view);
   }
 
   /** Turns to another file, whose text is as it was left, or else empty. */
   switchTo(file: string): void {
     if (file === this.#file) return;
-    const { isReadOnly } = this;
     this.#others.set(this.#file, this.#view.state);
     this.#file = file;
     this.#view.setState(this.#others.get(file) ?? EditorState.create({ extensions: this.#extensions }));
-    this.setReadOnly(isReadOnly);
+    this.#configure();
   }
 
-  /** Forgets the files of a card. */
-  closeFiles(): void {
-    this.switchTo("");
+  /** Forgets every file with its history, since undo must never lead into another project. */
+  close(): void {
     this.#others.clear();
+    this.#file = "";
+    this.#view.setState(EditorState.create({ extensions: this.#extensions }));
+    this.#configure();
   }
 
-  /** Gives the text as the editor holds it, with LF line ends. */
-  replace(source: string): string {
-    this.#view.dispatch({
-      changes: { from: 0, to: this.#view.state.doc.length, insert: source },
-      selection: { anchor: 0 },
-      annotations: [assigned.of(true), isolateHistory.of("full")],
-    });
-    this.#view.scrollDOM.scrollTop = 0;
-    return this.#view.state.doc.toString();
-  }
-
-  /** Takes on a text by changing only the part that differs, so the view stays where it is. */
+  /** Takes on a text, and gives it as the editor holds it, with LF line ends. */
   follow(source: string): string {
     const [old, text] = [this.#view.state.doc.toString(), source.replace(/\r\n?/g, "\n")];
-    const shorter = Math.min(old.length, text.length);
-    let [from, kept] = [0, 0];
-    while (from < shorter && old[from] === text[from]) from++;
-    while (from + kept < shorter && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
-    const changes = { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
     // Undo must not empty a file that has only just been opened.
-    const undoable = Transaction.addToHistory.of(old !== "" || this.#file === "");
-    if (old !== text)
-      this.#view.dispatch({ changes, annotations: [assigned.of(true), isolateHistory.of("full"), undoable] });
+    const annotations = [
+      assigned.of(true),
+      isolateHistory.of("full"),
+      Transaction.addToHistory.of(old !== ""),
+    ];
+    if (old !== text) this.#view.dispatch({ changes: difference(old, text), annotations });
     return text;
   }
 
@@ -100,16 +175,46 @@ export class Editor {
     this.#view.focus();
   }
 
+  /** Takes back a line number that Enter supplied and nothing followed. */
+  tidy(): void {
+    withdrawNumber(this.#view);
+  }
+
   colour(): void {
     this.#view.dispatch({ effects: recolour.of(null) });
   }
 
-  mark(problems: Problem[], current: Range | undefined): void {
-    const marks = problems.slice(0, MOST_MARKS).map((problem) => this.#toMark(problem));
-    const reveal = current ? [EditorView.scrollIntoView(current.from, { y: "nearest", yMargin: 24 })] : [];
-    this.#view.dispatch(setDiagnostics(this.#view.state, marks), {
-      effects: [setCurrent.of(current), ...reveal],
-    });
+  mark(problems: Problem[]): void {
+    this.#view.dispatch(
+      setDiagnostics(
+        this.#view.state,
+        problems.slice(0, MOST_MARKS).map((problem) => this.#toMark(problem)),
+      ),
+    );
+  }
+
+  /** It scrolls the editor alone, and never the page around it. */
+  showCurrent(statement: Range | undefined): void {
+    this.#view.dispatch({ effects: setCurrent.of(statement) });
+    if (!statement) return;
+    const { scrollDOM, documentPadding } = this.#view;
+    const { top, bottom } = this.#view.lineBlockAt(statement.from);
+    const lowest = bottom + documentPadding.top + SCROLL_MARGIN - scrollDOM.clientHeight;
+    scrollDOM.scrollTop = Math.min(Math.max(scrollDOM.scrollTop, lowest), top - SCROLL_MARGIN);
+  }
+
+  showCounts(counts: Map<number, number> | undefined): void {
+    this.#view.dispatch({ effects: setCounts.of(counts) });
+  }
+
+  /** Says whether the cursor is in a row that can have one. */
+  toggleBreakpoint(): boolean {
+    return toggleBreakpoint(this.#view, this.#view.state.selection.main.head, this.session);
+  }
+
+  /** With no condition, not even an empty one, it is removed. */
+  setBreakpoint(from: number, condition?: string): void {
+    this.#view.dispatch({ effects: setBreakpoint.of({ from, condition }) });
   }
 
   reveal({ from, to }: Range): void {
@@ -126,15 +231,37 @@ export class Editor {
     this.reveal(this.#view.state.doc.line(Math.min(row, this.#view.state.doc.lines)));
   }
 
-  /** Makes edits as one step that can be undone. */
-  edit(changes: (Range & { insert: string })[]): void {
+  /** Makes edits as one step that can be undone. One that overlaps an earlier one is left out. */
+  edit(edits: Edit[]): void {
+    let end = 0;
+    const changes = edits
+      .toSorted((a, b) => a.from - b.from)
+      .filter(({ from, to }) => {
+        const isClear = from >= end;
+        end = isClear ? to : end;
+        return isClear;
+      });
     this.#view.dispatch({ changes, annotations: isolateHistory.of("full") });
   }
 
+  destroy(): void {
+    this.#view.destroy();
+  }
+
+  #configure(): void {
+    const settings = [
+      EditorState.readOnly.of(this.#isReadOnly),
+      EditorView.editable.of(!this.#isReadOnly),
+      this.#aids ?? [],
+    ];
+    this.#view.dispatch({ effects: this.#settings.reconfigure(settings) });
+  }
+
   #toMark({ from, to, severity, message, hint, fix }: Problem): Diagnostic {
-    // Typing may have moved the mark since it was made, and the fix moves with it.
-    const apply = (_: EditorView, now: number): void => {
-      if (fix) this.edit([{ from: fix.from + now - from, to: fix.to + now - from, insert: fix.insert }]);
+    const text = this.#view.state.doc;
+    // Typing may have outdated the fix since the mark was made. A new mark follows in a moment.
+    const apply = (view: EditorView): void => {
+      if (fix && view.state.doc.eq(text)) this.edit([fix]);
     };
     const actions = fix && !this.isReadOnly ? [{ name: fix.title, apply }] : [];
     return { from, to, severity, message: hint ? `${message}\n${hint}` : message, actions };

@@ -13,6 +13,8 @@ import type { Range } from "../../generated/goto10.js";
 import type { Session } from "../element/session";
 import { renderEntry } from "../views/entry";
 
+const LONGEST_READ_WHOLE = 4000;
+
 /** Says that the session's text is the editor's again, after an edit. */
 export const recolour = StateEffect.define<null>();
 export const setCurrent = StateEffect.define<Range | undefined>();
@@ -20,9 +22,15 @@ export const setCurrent = StateEffect.define<Range | undefined>();
 export function colouring(session: Session): Extension {
   const marks = session.wasm.highlightNames().map((name) => Decoration.mark({ class: `basic-${name}` }));
 
-  function colour({ viewport }: EditorView): DecorationSet {
+  function colour({ viewport: { from: start, to: end }, state }: EditorView): DecorationSet {
     const builder = new RangeSetBuilder<Decoration>();
-    const words = session.analysis.highlights(viewport.from, viewport.to);
+    // While someone types in a long text, only the rows in view are read.
+    const isLocal = !session.isAnalysed && session.isBasic && state.doc.length > LONGEST_READ_WHOLE;
+    const words = isLocal
+      ? session.wasm
+          .highlightRows(state.sliceDoc(start, end), session.choice.dialect.name)
+          .map((number, at) => number + (at % 3 < 2 ? start : 0))
+      : session.analysis.highlights(start, end);
     for (let at = 0; at < words.length; at += 3) {
       const [from = 0, to = 0, kind = 0] = words.subarray(at, at + 3);
       builder.add(from, to, marks[kind] as Decoration);

@@ -1,7 +1,7 @@
 // An open card: its simulator, and which of its files is in the editor.
 // Invariant: the files live in the WebAssembly module, and the editor's text is written through at once.
 
-import type { Controller, Machine, Problem, Project } from "../../generated/goto10.js";
+import type { Controller, Halted, Inspector, Machine, Problem, Project } from "../../generated/goto10.js";
 import type { Wasm } from "../wasm";
 
 export type FileProblem = Problem & { file?: string };
@@ -10,11 +10,17 @@ export class OpenCard {
   readonly controller: Controller;
   file: string;
   isRunning = false;
+  /** Where a script is held by the debugger. */
+  halted: Halted | undefined;
+  #inspector: [file: string, Inspector] | undefined;
+  #isSlow = false;
+  #haltsOnErrors = false;
 
   constructor(wasm: Wasm, machine: Machine, project: Project, onReport: (wasRunning: boolean) => void) {
     this.controller = new wasm.Controller(machine, project, (isRunning) => {
       const wasRunning = this.isRunning;
       this.isRunning = isRunning;
+      this.refresh();
       onReport(wasRunning);
     });
     const [schedule = "", firstScript] = this.controller.files().slice(0, -1);
@@ -26,6 +32,42 @@ export class OpenCard {
 
   get scenarioFile(): string {
     return this.controller.files().at(-1) ?? "";
+  }
+
+  /** For the file that is in the editor. */
+  get inspector(): Inspector {
+    if (this.#inspector?.[0] !== this.file) {
+      this.#inspector?.[1].free();
+      this.#inspector = [this.file, this.controller.inspector(this.file)];
+    }
+    return this.#inspector[1];
+  }
+
+  get isSlow(): boolean {
+    return this.#isSlow;
+  }
+
+  set isSlow(isSlow: boolean) {
+    this.#isSlow = isSlow;
+    this.controller.setSlow(isSlow);
+  }
+
+  get haltsOnErrors(): boolean {
+    return this.#haltsOnErrors;
+  }
+
+  set haltsOnErrors(halts: boolean) {
+    this.#haltsOnErrors = halts;
+    this.controller.setHaltsOnErrors(halts);
+  }
+
+  refresh(): void {
+    this.halted = this.controller.halted();
+  }
+
+  free(): void {
+    this.#inspector?.[1].free();
+    this.controller.free();
   }
 
   problems(): FileProblem[] {

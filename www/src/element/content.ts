@@ -1,29 +1,65 @@
-// Finds the program that an author wrote inside the element, or named in its `src`.
+// Finds what an author wrote inside the element, or named in its attributes.
+import type { Project } from "../../generated/goto10.js";
 import { causeOf } from "../errors";
 import type { Wasm } from "../wasm";
+import { programProject } from "./session";
 
-export async function readContent(element: HTMLElement, wasm: Wasm): Promise<string> {
-  const src = element.getAttribute("src");
-  if (src) return fetchProgram(src, wasm);
-  // While the page is being parsed, the element exists before its children do.
-  if (document.readyState === "loading") {
-    await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
+const SCENARIO = 'script[type="text/csv"], script[type="text/scenario"]';
+
+/** While the page is being parsed, the element exists before its children do. */
+export async function untilParsed(): Promise<void> {
+  if (document.readyState !== "loading") return;
+  await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
+}
+
+export function inlineProgram(element: HTMLElement): string {
+  const script = element.querySelector('script[type="text/basic"]');
+  const isText = (node: Node): boolean => !(node instanceof HTMLScriptElement || node instanceof Comment);
+  const nodes = script ? [script] : [...element.childNodes].filter(isText);
+  return dedent(nodes.map((node) => node.textContent).join(""));
+}
+
+export function inlineScenario(element: HTMLElement): string | undefined {
+  return dedent(element.querySelector(SCENARIO)?.textContent ?? "") || undefined;
+}
+
+export async function readContent(element: HTMLElement, wasm: Wasm): Promise<Project> {
+  const [src, link] = [element.getAttribute("src"), element.getAttribute("project")];
+  if (link) {
+    const project = wasm.readFragment(link.slice(link.indexOf("#") + 1))?.project;
+    if (!project) throw new Error("The project attribute holds no goto10 link.");
+    return project;
   }
-  return dedent((element.querySelector('script[type="text/basic"]') ?? element).textContent ?? "");
+  const project = programProject(src ? await fetchProgram(src, wasm) : inlineProgram(element));
+  const scenario = inlineScenario(element);
+  return scenario ? { ...project, scenario } : project;
 }
 
 async function fetchProgram(src: string, wasm: Wasm): Promise<string> {
   try {
     const response = await fetch(src);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    return wasm.decodeFile(new Uint8Array(await response.arrayBuffer()));
+    return wasm.decodeFile(await readUpTo(response, wasm.sizeLimit()));
   } catch (error) {
     throw new Error(`Cannot load ${src}: ${causeOf(error)}.`);
   }
 }
 
+/** It stops soon after `most` bytes, which is enough to show that there are too many. */
+async function readUpTo({ body }: Response, most: number): Promise<Uint8Array> {
+  const [reader, parts] = [body?.getReader(), [] as BlobPart[]];
+  for (let size = 0; reader && size <= most; ) {
+    const { value } = await reader.read();
+    if (!value) break;
+    parts.push(value);
+    size += value.length;
+  }
+  await reader?.cancel();
+  return new Uint8Array(await new Blob(parts).arrayBuffer());
+}
+
 /** Removes the blank rows at each end, and the indentation that all the others share. */
-function dedent(text: string): string {
+export function dedent(text: string): string {
   const rows = text.trimEnd().split(/\r\n?|\n/);
   const indents = rows.map((row) => row.search(/\S/));
   const margin = indents.reduce((least, indent) => (indent < 0 ? least : Math.min(least, indent)), Infinity);

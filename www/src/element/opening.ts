@@ -5,6 +5,8 @@ import type { Project } from "../../generated/goto10.js";
 import { causeOf } from "../errors";
 import type { Wasm } from "../wasm";
 import { fileTitle } from "./card";
+import { addFiles, editCard } from "./file-edits";
+import { programProject } from "./session";
 import type { Workbench } from "./workbench";
 
 export interface Picked {
@@ -14,6 +16,8 @@ export interface Picked {
 
 /** A card's SCRIPT folder is never deeper than this in what is dropped. */
 const DEEPEST_FOLDER = 4;
+
+const isSchedule = (name: string): boolean => /^script\.ini$/i.test(name);
 
 export function picked(files: Iterable<File>): Picked[] {
   return [...files].map((file) => ({ path: file.webkitRelativePath || file.name, read: async () => file }));
@@ -67,37 +71,46 @@ async function cardOfFolder(wasm: Wasm, all: Picked[]): Promise<Project> {
   );
 }
 
-export async function openPicked(bench: Workbench, picking: Picked[] | Promise<Picked[]>): Promise<void> {
+/** Unless they are to open `asProject`, files go into the open one where they can. */
+export async function openPicked(
+  bench: Workbench,
+  picking: Picked[] | Promise<Picked[]>,
+  { asProject = false } = {},
+): Promise<void> {
   let name = "that";
   try {
     const all = await picking;
     name = all[0]?.path.split("/")[0] ?? name;
-    bench.showAlert(undefined);
-    await openAll(bench, all, name.replace(/\.\w+$/, ""));
+    bench.notices.alert(undefined);
+    await openAll(bench, all, name.replace(/\.\w+$/, ""), asProject);
   } catch (error) {
-    bench.showAlert(`Cannot open ${name}: ${causeOf(error)}.`);
+    bench.notices.alert(`Cannot open ${name}: ${causeOf(error)}.`);
   }
 }
 
-async function openAll(bench: Workbench, all: Picked[], name: string): Promise<void> {
-  const { wasm, card } = bench.session;
+async function openAll(bench: Workbench, all: Picked[], name: string, asProject: boolean): Promise<void> {
+  const { wasm } = bench.session;
+  const card = asProject ? undefined : bench.session.card;
   const [first] = all;
   if (!first) throw new Error("it holds no files");
   const open = (project: Project): void => {
-    bench.open({ ...project, name }, false);
+    bench.open({ ...project, name: project.name || name });
     bench.changed();
   };
-  if (all.some(({ path }) => path.includes("/") || /^script\.ini$/i.test(path)))
+  if (all.some(({ path }) => path.includes("/") || (isSchedule(path) && !(card && all.length === 1))))
     return open(await cardOfFolder(wasm, all));
   const files = await Promise.all(all.map(({ read }) => read()));
   const start = await bytesOf(files[0] as File, 2 * wasm.sizeLimit());
-  if (wasm.isZip(start) || /\.zip$/i.test(first.path)) return open(wasm.cardOfZip(start));
+  if (wasm.isZip(start) || /\.zip$/i.test(first.path)) return open(wasm.projectOfZip(start));
   const textOf = async (file: File): Promise<string> =>
     wasm.decodeFile(await bytesOf(file, wasm.sizeLimit()));
   if (card) {
     const texts = await Promise.all(files.map(textOf));
-    const names = files.map((file) => (/\.bas$/i.test(file.name) ? fileTitle(file.name) : card.scenarioFile));
-    return bench.editCard(
+    const names = files.map((file) =>
+      /\.bas$/i.test(file.name) || isSchedule(file.name) ? fileTitle(file.name) : card.scenarioFile,
+    );
+    return editCard(
+      bench,
       names.at(-1),
       `${files.map((file) => file.name).join(", ")} came into this card.`,
       () => {
@@ -106,7 +119,7 @@ async function openAll(bench: Workbench, all: Picked[], name: string): Promise<v
     );
   }
   const isProgram =
-    files.length === 1 && (/\.bas$/i.test(first.path) || !bench.session.choice.dialect.hasFiles);
-  if (!isProgram) return bench.addFiles(files);
-  open({ dialect: "auto", files: [{ name: "main.bas", text: await textOf(files[0] as File) }] });
+    files.length === 1 && (asProject || /\.bas$/i.test(first.path) || !bench.session.choice.dialect.hasFiles);
+  if (!isProgram) return addFiles(bench, files);
+  open(programProject(await textOf(files[0] as File)));
 }

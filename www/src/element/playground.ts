@@ -1,49 +1,55 @@
 // <basic-playground>: its attributes, properties, methods and events. docs/embedding.md lists them.
 // Invariant: all of them may be used before `ready`, and take effect in the order they were used.
-import { html, LitElement, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
-import type { Link, Project } from "../../generated/goto10.js";
-import { messageOf } from "../errors";
-import type { Example } from "../examples";
+import { html, LitElement, type TemplateResult, unsafeCSS } from "lit";
+import type { Project } from "../../generated/goto10.js";
 import styles from "../styles/element.css?inline";
-import { loadFont } from "../terminal/font";
 import { renderWorkbench } from "../views/layout";
-import { newViewState } from "../views/view";
-import { loadWasm } from "../wasm";
-import { readContent } from "./content";
-import { dropped, openPicked } from "./opening";
+import { newViewState, type Page } from "../views/view";
+import type { BasicPlayground as Promised } from "./api";
+import { inlineProgram, inlineScenario } from "./content";
+import { handleDrag, handleShortcut } from "./input";
+import { Mount } from "./mount";
 import type { RunState } from "./session";
-import { Workbench } from "./workbench";
+import type { Keeper, Workbench } from "./workbench";
 
 /** What a script may have assigned before the element was defined. */
 const EARLY_PROPERTIES = ["source", "dialect"] as const;
+const OBSERVED = ["dialect", "seed", "speed", "readonly", "src", "project", "panels", "expect"];
+/** How near the viewport it starts. */
+const NEAR = "300px";
+/** A framework may take an element out, and put it back a frame later. */
+const REMOVAL_GRACE = 100;
 
-export class BasicPlayground extends LitElement {
+export class BasicPlayground extends LitElement implements Promised {
   static override styles = unsafeCSS(styles);
-  static override properties = {
-    layout: { reflect: true },
-    panels: {},
-    locked: { type: Boolean, attribute: "readonly" },
-    examples: { attribute: false },
-  };
+  static override properties = { layout: { reflect: true } };
 
   static override get observedAttributes(): string[] {
     // biome-ignore lint/complexity/noThisInStatic: Lit reads the subclass through `this`.
-    return [...super.observedAttributes, "dialect", "seed", "speed"];
+    return [...super.observedAttributes, ...OBSERVED];
   }
 
   /** `page` is the whole playground. `frame` is the bare element, filling an iframe. */
   declare layout: "page" | "frame" | undefined;
-  declare panels: string | undefined;
-  declare locked: boolean | undefined;
-  declare examples: Example[] | undefined;
-  readonly ready: Promise<void>;
+  /** What the playground page adds to the element. */
+  page: Page | undefined;
 
-  #bench: Workbench | undefined;
-  #waiting: ((bench: Workbench) => void)[] = [];
+  readonly #mount = new Mount(
+    this,
+    (project) => this.#withAttributes(project),
+    (bench) => this.page?.attach(bench),
+  );
   #assigned: { source?: string; dialect?: string } = {};
-  #failure: string | undefined;
   #view = newViewState();
-  #connected = Promise.withResolvers<void>();
+  #hasAutorun = false;
+  readonly #nearness = new IntersectionObserver(
+    (entries) => entries.at(-1)?.isIntersecting && this.#cameNear(),
+    { rootMargin: NEAR },
+  );
+  readonly #children = new MutationObserver(() => {
+    this.requestUpdate();
+    if (!this.hasAttribute("src")) this.#mount.reread(false);
+  });
 
   constructor() {
     super();
@@ -52,149 +58,157 @@ export class BasicPlayground extends LitElement {
       Reflect.deleteProperty(this, name);
       this[name] = value;
     }
-    this.ready = this.#start();
-    this.ready.catch((error: unknown) => {
-      this.#failure = messageOf(error);
-      this.requestUpdate();
-    });
     this.addEventListener("keydown", (event) => this.handleShortcut(event), { capture: true });
+    // A page's own shortcuts cannot see that a field in here has the focus.
+    for (const name of ["keydown", "keypress", "keyup"] as const) {
+      this.addEventListener(
+        name,
+        (event) => event.key === "Tab" || event.key === "Escape" || event.stopPropagation(),
+      );
+    }
     for (const name of ["dragover", "dragleave", "drop"] as const) {
-      this.addEventListener(name, (event) => this.#handleDrag(event), { capture: true });
+      this.addEventListener(name, (event) => this.#dragged(event), { capture: true });
     }
   }
 
+  get ready(): Promise<void> {
+    return this.#mount.build();
+  }
+
   get source(): string {
-    return this.#bench?.session.source ?? this.#assigned.source ?? "";
+    const { bench, parked } = this.#mount;
+    return bench?.session.source ?? this.#assigned.source ?? parked?.files[0]?.text ?? inlineProgram(this);
   }
 
-  set source(source: string) {
-    this.#assigned.source = String(source);
-    this.#whenReady((bench) => bench.setSource(String(source)));
+  set source(given: string) {
+    const source = String(given);
+    this.#assigned.source = source;
+    this.requestUpdate();
+    this.#mount.whenBuilt((bench) => {
+      delete this.#assigned.source;
+      bench.setSource(source);
+      // With no content of its own, the first text that it is given is the original.
+      const { original } = this.#mount;
+      if (!this.page && !original.project?.files[0]?.text) original.project = bench.session.project;
+      else bench.changed();
+    });
   }
 
-  /** What was asked for, which may be `auto`. */
   get dialect(): string {
-    return this.#bench?.session.dialect ?? this.#assigned.dialect ?? "auto";
+    return this.#mount.bench?.session.dialect ?? this.#assigned.dialect ?? "auto";
   }
 
   set dialect(dialect: string) {
     this.#assigned.dialect = String(dialect);
-    this.#whenReady((bench) => bench.setDialect(String(dialect)));
+    this.#mount.whenBuilt((bench) => bench.setDialect(String(dialect)));
   }
 
   get output(): string {
-    return this.#bench?.session.runner.output() ?? "";
+    return this.#mount.bench?.session.runner.output() ?? "";
   }
 
   get state(): RunState {
-    return this.#bench?.session.state ?? "idle";
+    return this.#mount.bench?.session.state ?? "idle";
   }
 
   run({ focus = true }: { focus?: boolean } = {}): void {
-    this.#whenReady((bench) => bench.run(focus));
+    this.#hasAutorun = true;
+    this.#ask((bench) => bench.run(focus));
   }
 
   stop(): void {
-    this.#whenReady((bench) => bench.stop());
+    this.#mount.whenBuilt((bench) => bench.stop());
   }
 
   input(line: string): void {
-    this.#whenReady((bench) => bench.session.input(String(line)));
+    this.#ask((bench) => bench.session.input(String(line)));
   }
 
   getRegister(type: number, address: number): number {
-    return this.#readyBench().session.machine.getRegister(type, address);
+    const { bench } = this.#mount;
+    if (!bench) throw new Error("The playground is still loading: await its `ready` first.");
+    return bench.session.machine.getRegister(type, address);
   }
 
   setRegister(type: number, address: number, value: number): void {
-    this.#whenReady((bench) => bench.session.machine.setRegister(type, address, value));
+    this.#ask((bench) => bench.session.machine.setRegister(type, address, value));
     this.requestUpdate();
   }
 
   async link(): Promise<string> {
     await this.ready;
-    return `${this.#playgroundAddress()}#${this.fragment()}`;
+    const session = this.#mount.bench?.session;
+    return `${this.#playgroundAddress()}#${session?.wasm.compactFragment(session.project)}`;
   }
 
-  /** @internal The project, as the fragment of a link. */
-  fragment(): string {
-    const { session } = this.#readyBench();
-    return session.wasm.compactFragment(session.project);
-  }
-
-  /** @internal A link that cannot be read is shown as an alert. */
-  readLink(fragment: string): Link | undefined {
-    const bench = this.#readyBench();
-    return bench.attempt(() => bench.session.wasm.readFragment(fragment));
-  }
-
-  /** @internal `edited` marks work that exists nowhere else. */
-  open(project: Project, { edited = false }: { edited?: boolean } = {}): void {
-    this.#whenReady((bench) => bench.open(project, edited));
-  }
-
-  /** @internal */
-  alert(text: string): void {
-    this.#whenReady((bench) => bench.showAlert(text));
+  /** @internal With none, edits stay in memory, beside the project that they started from. */
+  useKeeper(keeper: Keeper | undefined, original?: Project): void {
+    this.#mount.owner.keeper = keeper ?? this.#mount.original;
+    this.#mount.original.project = original;
   }
 
   /** @internal */
   handleShortcut(event: KeyboardEvent): void {
-    if (this.#view.dialog || event.isComposing) return;
-    const bench = this.#bench;
-    const isForProgram = bench?.session.readsEscape && event.composedPath().includes(bench.terminal.element);
-    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) this.run();
-    else if (event.key !== "Escape" || isForProgram) return;
-    else if (bench?.session.isActive || bench?.session.card?.isRunning) this.stop();
-    else {
-      // A tone may outlast its program. The key is left for whatever else wants it.
-      this.stop();
-      return;
-    }
-    event.preventDefault();
-    event.stopPropagation();
+    if (this.#mount.bench && !this.#view.dialog) handleShortcut(this.#mount.bench, event);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
+    if (value === old) return;
+    const mount = this.#mount;
     if (name === "dialect") this.dialect = value || "auto";
+    if (name === "src" || name === "project") mount.reread(true);
     if (name === "seed" || name === "speed") {
-      this.#whenReady((bench) => {
-        bench.session[name] = value ? Number(value) : undefined;
+      mount.whenBuilt(({ session }) => {
+        session[name] = value ? Number(value) : undefined;
       });
     }
+    this.requestUpdate();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#connected.resolve();
+    this.#children.observe(this, { childList: true, characterData: true, subtree: true });
+    this.#nearness.observe(this);
+    if (this.layout) this.#mount.build();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#nearness.disconnect();
     // An element that is only being moved is back by then, and its program runs on.
     queueMicrotask(() => this.isConnected || this.stop());
-  }
-
-  protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("locked"))
-      this.#whenReady((bench) => {
-        bench.session.isLocked = Boolean(this.locked);
-        bench.editor.setReadOnly(bench.session.isLocked);
-      });
+    setTimeout(() => this.isConnected || this.#mount.free(), REMOVAL_GRACE);
   }
 
   protected override render(): TemplateResult {
-    if (this.#failure) {
-      return html`<p class="splash" role="alert">goto10 could not start. Check the connection, and reload. ${this.#failure}</p>`;
+    return html`<div class="surface" dir="ltr">${this.#renderContents()}</div>`;
+  }
+
+  #renderContents(): TemplateResult {
+    const { bench, failure, original } = this.#mount;
+    if (failure) {
+      return html`<p class="splash" role="alert">goto10 could not start. Check the connection, and reload. ${failure}</p>${this.#renderListing()}`;
     }
-    if (!this.#bench) return html`<p class="splash" role="status">Loading…</p>`;
+    if (!bench) return this.#renderListing();
+    bench.lock(this.hasAttribute("readonly"));
+    const attribute = (name: string): string | undefined => this.getAttribute(name) ?? undefined;
+    const task = {
+      expect: attribute("expect"),
+      input: attribute("input"),
+      scenario: inlineScenario(this),
+      scan: attribute("scan"),
+    };
     return renderWorkbench({
-      bench: this.#bench,
+      bench,
       state: this.#view,
-      isPage: this.layout === "page",
-      panels: this.panels?.toLowerCase().match(/[a-z]+/g) ?? undefined,
-      examples: this.examples ?? [],
+      page: this.layout === "page" ? this.page : undefined,
+      panels:
+        attribute("panels")
+          ?.toLowerCase()
+          .match(/[a-z]+/g) ?? undefined,
+      exercise: (task.expect ?? task.scenario) === undefined ? undefined : task,
+      restore: original.edited && (() => this.#mount.restore()),
       playgroundAddress: this.#playgroundAddress(),
       update: (change) => {
         Object.assign(this.#view, change);
@@ -203,47 +217,45 @@ export class BasicPlayground extends LitElement {
     });
   }
 
-  async #start(): Promise<void> {
-    await this.#connected.promise;
-    const [wasm] = await Promise.all([loadWasm(), loadFont()]);
-    const bench = new Workbench(wasm, this.renderRoot as ShadowRoot, {
-      requestUpdate: () => this.requestUpdate(),
-      emit: (name, detail) => this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true })),
+  /** It holds the place, so that the page barely moves when the element starts. */
+  #renderListing(): TemplateResult {
+    if (this.layout) return html`<p class="splash" role="status">Loading…</p>`;
+    return html`<div class="frame is-waiting"><div class="toolbar"></div><pre>${this.source}</pre></div>`;
+  }
+
+  #ask(action: (bench: Workbench) => void): void {
+    this.#mount.whenBuilt(action);
+    this.#mount.build();
+  }
+
+  #cameNear(): void {
+    this.#nearness.disconnect();
+    this.#ask((bench) => {
+      if (this.hasAttribute("autorun") && !this.#hasAutorun && !bench.notices.shown.alert && this.isConnected)
+        this.run({ focus: false });
     });
-    try {
-      bench.setSource(await readContent(this, wasm));
-    } catch (error) {
-      bench.showAlert(messageOf(error));
-    }
-    this.#bench = bench;
+  }
+
+  #withAttributes(project: Project): Project {
+    const number = (name: string): object =>
+      this.getAttribute(name) ? { [name]: Number(this.getAttribute(name)) } : {};
+    const dialect = this.#assigned.dialect ?? (project.scenario ? "rdac" : project.dialect);
+    return { ...project, dialect, ...number("seed"), ...number("speed") };
+  }
+
+  #dragged(event: DragEvent): void {
+    if (this.layout !== "page" || !this.#mount.bench) return;
+    this.#view.isDropTarget = handleDrag(this.#mount.bench, event);
     this.requestUpdate();
-    await this.updateComplete;
-    for (const action of this.#waiting.splice(0)) bench.attempt(() => action(bench));
-    if (this.hasAttribute("autorun") && !bench.alert && this.isConnected) bench.run(false);
-  }
-
-  /** Only the page takes files, and it does so before the editor can paste them. */
-  #handleDrag(event: DragEvent): void {
-    if (this.layout !== "page" || !this.#bench || !event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    event.stopPropagation();
-    this.#view.isDropTarget = event.type === "dragover";
-    this.requestUpdate();
-    if (event.type === "drop") openPicked(this.#bench, dropped(event.dataTransfer));
-  }
-
-  #whenReady(action: (bench: Workbench) => void): void {
-    if (this.#bench && this.#waiting.length === 0) action(this.#bench);
-    else this.#waiting.push(action);
-  }
-
-  #readyBench(): Workbench {
-    if (!this.#bench) throw new Error("The playground is still loading: await its `ready` first.");
-    return this.#bench;
   }
 
   #playgroundAddress(): string {
     if (this.layout) return location.origin + location.pathname;
-    return new URL(/* @vite-ignore */ "index.html", import.meta.url).href;
+    const named = this.getAttribute("playground");
+    const address = new URL(
+      /* @vite-ignore */ named ?? "index.html",
+      named ? document.baseURI : import.meta.url,
+    );
+    return address.href.replace(/#.*/, "");
   }
 }

@@ -12,10 +12,15 @@ export interface Canvases {
   backdrop: HTMLCanvasElement;
 }
 
+export function programProject(text: string): Project {
+  return { dialect: "auto", files: [{ name: "main.bas", text }] };
+}
+
 export class Session {
   readonly machine;
   readonly runner;
   readonly screen;
+  readonly inspector;
   name = "";
   /** While there is one, `source` is the text of one of its files. */
   card: OpenCard | undefined;
@@ -28,7 +33,10 @@ export class Session {
   #source = "";
   #dialect = "auto";
   #analysis: Analysis | undefined;
+  #isAnalysisStale = false;
   #choice: Choice | undefined;
+  /** That of a single script, which only travels with it. */
+  #scenario: string | undefined;
   /** The text has changed since the run began, so the run's offsets no longer fit it. */
   #outdated = false;
   #scanning = false;
@@ -42,6 +50,7 @@ export class Session {
     readonly onCardReport: (wasRunning: boolean) => void,
   ) {
     this.machine = new wasm.Machine();
+    this.inspector = new wasm.Inspector(this.machine);
     this.screen = new wasm.Screen(this.machine, canvases.text, canvases.backdrop);
     this.runner = new wasm.Runner(this.machine, this.screen, (report) => {
       const before = this.report.state;
@@ -65,7 +74,8 @@ export class Session {
   }
 
   get state(): RunState {
-    return this.card?.isRunning ? "running" : this.report.state;
+    if (!this.card) return this.report.state;
+    return this.card.isRunning ? "running" : this.card.halted ? "paused" : "idle";
   }
 
   /** What was asked for, which may be `auto`. */
@@ -119,8 +129,10 @@ export class Session {
   }
 
   get analysis(): Analysis {
-    if (!this.#analysis) {
+    if (!this.#analysis || this.#isAnalysisStale) {
       const { card } = this;
+      this.#analysis?.free();
+      [this.#analysis, this.#isAnalysisStale] = [undefined, false];
       this.#analysis =
         card?.controller.analysis(card.file, this.#source) ??
         new this.wasm.Analysis(this.#source, this.#dialect);
@@ -128,6 +140,24 @@ export class Session {
       if (!this.isActive && !card) this.machine.listRegistersOf(this.#analysis);
     }
     return this.#analysis;
+  }
+
+  /** It may be a few keys behind the typing, and so costs nothing. */
+  get recentAnalysis(): Analysis {
+    return this.#analysis ?? this.analysis;
+  }
+
+  get isAnalysed(): boolean {
+    return this.#analysis !== undefined && !this.#isAnalysisStale;
+  }
+
+  /** The editor holds a program, and not a card's schedule or scenario. */
+  get isBasic(): boolean {
+    return this.card?.controller.files().slice(1, -1).includes(this.card.file) ?? true;
+  }
+
+  get isPaused(): boolean {
+    return this.report.state === "paused";
   }
 
   /** From the latest analysis, which for a long text may be a moment behind the typing. */
@@ -154,7 +184,7 @@ export class Session {
     return this.#outdated;
   }
 
-  /** The statement that the run is paused before. */
+  /** The statement that is next, in a pause or in slow motion. */
   get current(): Report["current"] {
     return this.#outdated ? undefined : this.report.current;
   }
@@ -162,7 +192,11 @@ export class Session {
   get project(): Project {
     const files = [{ name: "main.bas", text: this.#source }, ...this.machine.files()];
     const { presets = [], watch = [], holds = [] } = this.machine.storedRegisters();
-    const contents = this.card?.controller.project() ?? { dialect: this.#dialect, files };
+    const contents = this.card?.controller.project() ?? {
+      dialect: this.#dialect,
+      files,
+      ...(this.#scenario ? { scenario: this.#scenario } : {}),
+    };
     const project = { ...contents, name: this.name, presets, watch, holds };
     const { seed, speed } = this;
     return { ...project, ...(seed === undefined ? {} : { seed }), ...(speed === undefined ? {} : { speed }) };
@@ -207,6 +241,7 @@ export class Session {
     this.scanning = false;
     this.machine.setFiles(isCard ? [] : files.slice(1));
     this.name = name;
+    this.#scenario = project.scenario;
     this.seed = seed;
     this.speed = speed;
     this.dialect = dialect;
@@ -225,15 +260,20 @@ export class Session {
   closeCard(): void {
     if (!this.card) return;
     this.card.controller.pause();
-    this.card.controller.free();
+    this.card.free();
     this.card = undefined;
     this.machine.resetRegisters();
     this.#forgetAnalysis();
   }
 
+  /** The module holds the canvases and the listeners, so none of this can be collected until it lets go. */
+  dispose(): void {
+    this.card?.free();
+    for (const part of [this.runner, this.screen, this.inspector, this.machine, this.#analysis]) part?.free();
+  }
+
   #forgetAnalysis(): void {
-    this.#analysis?.free();
-    this.#analysis = undefined;
+    this.#isAnalysisStale = true;
     this.#outdated = true;
   }
 }

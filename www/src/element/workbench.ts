@@ -1,28 +1,37 @@
 // Joins a session to its editor and terminal, and carries out what the user asks.
-// Invariant: replacing a project never loses edits, because it can be undone.
+// Invariant: replacing a project never loses edits. The keeper has them, and can bring them back.
 import type { Project, Report } from "../../generated/goto10.js";
+import { difference } from "../editor/difference";
 import { Editor } from "../editor/editor";
-import { messageOf } from "../errors";
 import { Terminal } from "../terminal/terminal";
 import { throttled } from "../throttled";
 import type { Wasm } from "../wasm";
 import type { FileProblem } from "./card";
-import { bytesOf } from "./opening";
-import { type RunState, Session } from "./session";
+import { Debugging } from "./debugging";
+import { type Notice, Notices } from "./notices";
+import { programProject, type RunState, Session } from "./session";
 
 export type Tab =
   "problems" | "variables" | "registers" | "scripts" | "trends" | "scenario" | "log" | "files";
 
+/** Whatever holds on to the user's work. */
+export interface Keeper {
+  /** The open project is the user's own, and not just an example or a link. */
+  readonly hasEdits: boolean;
+  save(project: Project): void;
+  /** The next save is of another project, which starts as this. It says where edits to the last one are. */
+  leave(next: Project): Notice | undefined;
+}
+
 /** The element, as the workbench sees it. */
 export interface Owner {
+  keeper: Keeper;
   requestUpdate(): void;
   emit(name: string, detail?: object): void;
 }
 
 /** A pause in typing, after which half-written lines may be marked. */
 const SETTLE_DELAY = 400;
-/** A longer text is coloured after the pause too, to keep typing quick. */
-const LONGEST_COLOURED_AT_ONCE = 20_000;
 /** How often the panels follow a running program. */
 const PANEL_INTERVAL = 100;
 
@@ -30,18 +39,16 @@ export class Workbench {
   readonly session: Session;
   readonly editor: Editor;
   readonly terminal: Terminal;
+  readonly debugging: Debugging;
+  readonly notices = new Notices(() => this.owner.requestUpdate());
   problems: FileProblem[] = [];
-  /** A failure outside the program. */
-  alert: string | undefined;
-  /** What was last replaced or removed, and how to bring it back. */
-  loss: { text: string; undo(): void } | undefined;
   tab: Tab = "problems";
-  #edited = false;
   #hadRegisters = false;
   /** A step that reaches INPUT moves the focus from its button to the screen. */
   #answersNextInput = false;
   #settleTimer: number | undefined;
-  readonly #updatePanelsSoon = throttled(() => this.owner.requestUpdate(), PANEL_INTERVAL);
+  readonly #life = new AbortController();
+  readonly #updatePanelsSoon = throttled(() => this.#updatePanels(), PANEL_INTERVAL, this.#life.signal);
 
   constructor(
     wasm: Wasm,
@@ -55,50 +62,58 @@ export class Workbench {
       (report, before) => this.#follow(report, before),
       (wasRunning) => this.#followCard(wasRunning),
     );
-    this.terminal = new Terminal(canvases, this.session);
-    this.editor = new Editor(root, this.session, (source) => this.#typed(source));
+    this.terminal = new Terminal(canvases, this.session, this.#life.signal);
+    this.editor = new Editor(root, this.session, {
+      typed: (source, isWhole) => this.#typed(source, isWhole),
+      breakpointsChanged: () => {
+        this.debugging.sendSettings();
+        this.tab = "variables";
+        owner.requestUpdate();
+      },
+      tell: (text) =>
+        this.notices.show("note", { text, action: { label: "Renumber", run: () => this.renumber() } }),
+    });
+    this.debugging = new Debugging(this.session, this.editor);
   }
 
   setSource(source: string): void {
-    if (this.session.card) {
-      this.open({ dialect: "auto", files: [{ name: "main.bas", text: source }] }, false);
-      return;
-    }
-    this.session.source = this.editor.replace(source);
+    if (this.session.card) this.open(programProject(""));
+    this.session.source = this.editor.follow(source);
     this.#settle();
   }
 
   setDialect(dialect: string): void {
     if (this.session.card) return;
-    this.attempt(() => {
+    this.notices.attempt(() => {
       this.session.dialect = dialect;
     });
     this.#settle();
   }
 
-  open(project: Project, edited: boolean): void {
-    const source = project.files[0]?.text ?? "";
-    const hasFiles = this.session.card || this.session.machine.listFiles().length > 0;
-    if (this.#edited && (hasFiles || (this.session.source.trim() && this.session.source !== source)))
-      this.#keepForUndo();
-    this.attempt(() => this.session.adopt(project));
-    this.#edited = edited;
-    this.editor.closeFiles();
-    const { card } = this.session;
-    if (card) this.showFile(card.file);
-    else this.setSource(source);
-    if (card) this.tab = this.problems.some(({ severity }) => severity === "error") ? "problems" : "scripts";
-    else if (this.tab === "scripts" || this.tab === "trends") this.tab = "registers";
+  lock(isLocked: boolean): void {
+    if (isLocked === this.session.isLocked) return;
+    this.session.isLocked = isLocked;
+    this.editor.setReadOnly(isLocked);
   }
 
-  /** Makes a card whose one script is the program. */
-  putOnCard(): void {
-    const { wasm, source, project } = this.session;
-    const { tab } = this;
-    this.#edited = false;
-    this.open({ ...project, ...wasm.cardOfScript(source) }, true);
-    this.tab = tab;
-    this.changed();
+  /** Turns to another project. */
+  open(project: Project): void {
+    const kept = this.owner.keeper.leave(project);
+    this.load(project);
+    this.notices.show("note", kept);
+  }
+
+  /** Shows a project without telling the keeper. */
+  load(project: Project): void {
+    this.notices.alert(undefined);
+    this.notices.show("note", undefined);
+    this.notices.attempt(() => this.session.adopt(project));
+    this.editor.close();
+    const { card } = this.session;
+    if (card) this.showFile(card.file);
+    else this.setSource(project.files[0]?.text ?? "");
+    if (card) this.tab = this.problems.some(({ severity }) => severity === "error") ? "problems" : "scripts";
+    else if (this.tab === "scripts" || this.tab === "trends") this.tab = "registers";
   }
 
   /** Turns the editor to one of the card's files. */
@@ -107,18 +122,11 @@ export class Workbench {
     if (!card || !file) return;
     const files = card.controller.files();
     const shown = files.find((name) => name.toUpperCase() === file.toUpperCase()) ?? files[0] ?? "";
+    this.debugging.sendSettings();
     this.session.showFile(shown);
     this.editor.switchTo(shown);
     this.session.source = this.editor.follow(card.controller.text(shown));
     this.#settle();
-  }
-
-  /** Changes the card other than by typing, and shows a file. If the change is a `loss`, it can be undone. */
-  editCard(file?: string, loss?: string, change?: () => void): void {
-    if (loss) this.#keepForUndo(loss);
-    change?.();
-    this.showFile(file ?? this.session.card?.file);
-    this.edited();
   }
 
   reveal(problem: FileProblem): void {
@@ -126,7 +134,7 @@ export class Workbench {
     this.editor.reveal(problem);
   }
 
-  revealLine(file: string, line: number | undefined): void {
+  revealLine(file: string | undefined, line: number | undefined): void {
     this.showFile(file);
     this.editor.reveal(this.session.analysis.lineRange(line ?? 0) ?? { from: 0, to: 0 });
   }
@@ -136,37 +144,17 @@ export class Workbench {
     this.editor.revealRow(row);
   }
 
-  undoLoss(): void {
-    const { loss } = this;
-    this.loss = undefined;
-    this.attempt(() => loss?.undo());
-    this.changed();
-  }
-
-  async addFiles(files: File[]): Promise<void> {
-    for (const file of files) {
-      try {
-        const bytes = await bytesOf(file, this.session.wasm.sizeLimit());
-        this.#changeFile(file.name, "replaced", () => this.session.machine.writeFile(file.name, bytes));
-      } catch (error) {
-        this.showAlert(messageOf(error));
-      }
-    }
-  }
-
-  removeFile(name: string): void {
-    this.#changeFile(name, "deleted", () => this.session.machine.removeFile(name));
-  }
-
   run(focus: boolean): void {
-    if (this.session.card) {
-      this.session.card.controller.play();
+    const { session } = this;
+    this.#prepare();
+    if (session.card) {
+      session.card.controller.play();
       return;
     }
-    if (this.session.current) this.session.runner.resume();
-    else this.attempt(() => this.session.start(false));
+    if (session.isPaused && session.current) session.runner.resume();
+    else this.notices.attempt(() => session.start(false));
     if (focus) this.terminal.focus();
-    if (focus && this.session.loaded?.makesSound) this.session.wasm.wakeAudio();
+    if (focus && session.loaded?.makesSound) session.wasm.wakeAudio();
   }
 
   stop(): void {
@@ -174,14 +162,31 @@ export class Workbench {
     else this.session.runner.stop();
   }
 
-  step(): void {
+  /** A running program pauses. */
+  step(how: "into" | "over" | "out" = "into"): void {
+    const { session } = this;
+    this.#prepare();
     this.#answersNextInput = true;
-    if (this.session.card) this.session.card.controller.advance();
-    else if (this.session.isActive) this.session.runner.step();
-    else {
-      this.tab = this.tab === "problems" ? "variables" : this.tab;
-      this.attempt(() => this.session.start(true));
-    }
+    if (this.tab === "problems" || this.tab === "scripts") this.tab = "variables";
+    if (session.card) session.card.controller.step();
+    else if (session.isActive) session.runner.step(how);
+    else this.notices.attempt(() => session.start(true));
+  }
+
+  renumber(): void {
+    this.editor.tidy();
+    this.notices.attempt(() => {
+      const { analysis, source } = this.session;
+      const [text, warnings] = analysis.renumber(10, 10);
+      this.editor.edit(difference(source, text));
+      this.#settle();
+      const more = warnings.length > 3 ? ` There are ${warnings.length - 3} more like these.` : "";
+      this.notices.show(
+        "note",
+        warnings.length ? { text: warnings.slice(0, 3).join(" ") + more } : undefined,
+      );
+    });
+    this.editor.focus();
   }
 
   /** Applies the fixes of some problems, as they stand in the text now. */
@@ -194,55 +199,32 @@ export class Workbench {
     this.#settle();
   }
 
-  /** Notes a change that makes the project the user's own work. */
-  edited(): void {
-    this.#edited = true;
-    this.session.card?.controller.followPanel();
-    this.changed();
-  }
-
   /** Notes a change that the user made to the project. */
   changed(): void {
-    this.owner.emit("projectchange");
+    this.session.card?.controller.followPanel();
+    this.owner.keeper.save(this.session.project);
     this.owner.requestUpdate();
   }
 
-  showAlert(text: string | undefined): void {
-    this.alert = text;
-    this.owner.requestUpdate();
+  dispose(): void {
+    this.#life.abort();
+    clearTimeout(this.#settleTimer);
+    this.editor.destroy();
+    this.session.dispose();
   }
 
-  /** Shows a failure as an alert. */
-  attempt<T>(action: () => T): T | undefined {
-    try {
-      return action();
-    } catch (error) {
-      this.showAlert(messageOf(error));
-      return undefined;
-    }
+  #prepare(): void {
+    if (!this.notices.shown.note?.action) this.notices.show("note", undefined);
+    this.editor.tidy();
+    this.debugging.sendSettings();
   }
 
-  #keepForUndo(text = "This has replaced the program that you were editing."): void {
-    const { project } = this.session;
-    this.loss = {
-      text,
-      undo: () => this.open(project, true),
-    };
-  }
-
-  #changeFile(name: string, fate: string, change: () => void): void {
-    const { machine } = this.session;
-    const old = machine.readFile(name);
-    change();
-    if (old) this.loss = { text: `${name} has been ${fate}.`, undo: () => machine.writeFile(name, old) };
-    this.edited();
-  }
-
-  #typed(source: string): void {
+  #typed(source: string, isWhole: boolean): void {
+    // A program that is pasted over an example is not that example.
+    if (isWhole && !this.owner.keeper.hasEdits && !this.session.card) this.session.name = "";
     this.session.card?.controller.setText(this.session.card.file, source);
     this.session.source = source;
-    this.#edited = true;
-    if (source.length <= LONGEST_COLOURED_AT_ONCE) this.editor.colour();
+    this.editor.colour();
     clearTimeout(this.#settleTimer);
     this.#settleTimer = setTimeout(() => this.#settle(), SETTLE_DELAY);
     this.changed();
@@ -250,45 +232,56 @@ export class Workbench {
 
   #settle(): void {
     clearTimeout(this.#settleTimer);
+    this.session.card?.refresh();
     this.problems = this.session.problems();
     this.editor.colour();
-    this.editor.mark(
-      this.problems.filter(({ file }) => file === this.session.card?.file),
-      this.session.current?.[1],
-    );
-    const { hasRegisters } = this.session.choice.dialect;
+    this.editor.mark(this.problems.filter(({ file }) => file === this.session.card?.file));
+    this.debugging.sendSettings();
+    this.debugging.showCurrent(true);
+    const { hasRegisters } = this.session.analysis.choice().dialect;
     if (hasRegisters !== this.#hadRegisters) this.tab = hasRegisters ? "registers" : "problems";
     this.#hadRegisters = hasRegisters;
+    this.#updatePanels();
+  }
+
+  #updatePanels(): void {
+    this.debugging.showCounts();
     this.owner.requestUpdate();
   }
 
-  /** The editor and the prompt show one program. Erasing it all can be undone like opening another. */
+  /** The editor and the prompt show one program. Erasing it all starts another project. */
   #takeFromPrompt(source: string): void {
-    if (!source.trim() && this.session.source.trim()) this.#keepForUndo();
-    this.#edited = true;
+    if (!source.trim() && this.session.source.trim()) {
+      this.changed();
+      this.notices.show("note", this.owner.keeper.leave(programProject("")));
+      this.session.name = "";
+    }
     this.session.source = this.editor.follow(source);
     this.#settle();
   }
 
   #followCard(wasRunning: boolean): void {
-    const isRunning = this.session.card?.isRunning;
-    if (isRunning && wasRunning) this.#updatePanelsSoon();
-    else this.owner.requestUpdate();
-    if (isRunning !== wasRunning) this.owner.emit("statechange", { state: this.session.state });
+    const { card } = this.session;
+    if (card?.halted && card.halted.file !== card.file) this.showFile(card.halted.file);
+    if (card?.halted?.reason ?? card?.halted?.error) this.tab = "variables";
+    this.debugging.showCurrent();
+    if (card?.isRunning && wasRunning) this.#updatePanelsSoon();
+    else this.#updatePanels();
+    if (card?.isRunning !== wasRunning) this.owner.emit("statechange", { state: this.session.state });
   }
 
-  #follow({ state, output, source, hasSaved }: Report, before: RunState): void {
+  #follow({ state, output, source, hasSaved, reason }: Report, before: RunState): void {
     if (source !== undefined) this.#takeFromPrompt(source);
-    this.#edited ||= hasSaved;
-    if (source !== undefined || hasSaved) this.changed();
+    if (source?.trim() || hasSaved) this.changed();
     this.terminal.follow(before);
     if ((state === "input" || state === "key") && this.#answersNextInput) this.terminal.focus();
     if (state !== "running") this.#answersNextInput = false;
-    const touchesMarks = [state, before].some((either) => either === "error" || either === "paused");
-    if (touchesMarks) this.#settle();
+    if (state === "error" || before === "error") this.#settle();
+    this.debugging.showCurrent();
+    if (reason && this.tab === "problems") this.tab = "variables";
     if (state === "error" && before !== "error" && !this.terminal.element.isConnected) this.tab = "problems";
     if (state === before && this.session.isBusy) this.#updatePanelsSoon();
-    else this.owner.requestUpdate();
+    else this.#updatePanels();
     if (output) this.owner.emit("output", { text: output });
     // A listener to the output may have stopped the run, and that change has been announced already.
     if (state !== before && state === this.session.report.state) this.owner.emit("statechange", { state });

@@ -10,9 +10,13 @@ const MOST_CHARACTERS = 16_000;
 
 export class Mirror {
   readonly element = document.createElement("div");
-  readonly #updateSoon = throttled(() => this.#update(), INTERVAL);
+  readonly #updateSoon;
 
-  constructor(readonly session: Session) {
+  constructor(
+    readonly session: Session,
+    signal: AbortSignal,
+  ) {
+    this.#updateSoon = throttled(() => this.#update(), INTERVAL, signal);
     this.element.className = "terminal-mirror";
     this.element.role = "log";
     this.element.ariaLabel = "Screen output";

@@ -28,12 +28,14 @@ export class Terminal {
   constructor(
     readonly canvases: Canvases,
     readonly session: Session,
+    /** It ends everything that would outlive the session. */
+    readonly signal: AbortSignal,
   ) {
     this.#field = new LineField(session, {
       moved: () => this.#placeScrollBar(),
       page: (direction) => this.#scroller.scrollBy(0, direction * this.#scroller.clientHeight * 0.8),
     });
-    this.#mirror = new Mirror(session);
+    this.#mirror = new Mirror(session, signal);
     for (const canvas of Object.values(canvases)) canvas.setAttribute("aria-hidden", "true");
     canvases.backdrop.className = "backdrop";
     this.#stage = block("terminal-stage", canvases.text, this.#field.element);
@@ -41,16 +43,21 @@ export class Terminal {
     this.#scroller = block("terminal-scroller", this.#window, this.#spacer);
     this.element = block("terminal", this.#scroller, this.#mirror.element);
 
-    new ResizeObserver(() => this.#reshape()).observe(this.#window);
+    const sizes = new ResizeObserver(() => this.#reshape());
+    sizes.observe(this.#window);
+    signal.addEventListener("abort", () => sizes.disconnect());
     this.#watchPixelRatio();
-    this.#scroller.addEventListener("scroll", () => this.#scrolled());
+    this.#scroller.addEventListener("scroll", () => this.#scrolled(), { signal: this.signal });
     this.#listenToPointer();
   }
 
+  /** The page scrolls to it only for someone who is at work in the element already. */
   focus(): void {
+    const wasInUse = (this.element.getRootNode() as ShadowRoot).host?.matches(":focus-within, :hover");
     this.#field.focus();
     // By the next frame the screen has its keypad, if the program needs one.
-    requestAnimationFrame(() => this.element.parentElement?.scrollIntoView({ block: "nearest" }));
+    if (wasInUse)
+      requestAnimationFrame(() => this.element.parentElement?.scrollIntoView({ block: "nearest" }));
   }
 
   /** Asks a phone for its own keyboard. */
@@ -124,7 +131,10 @@ export class Terminal {
       this.#reshape();
       this.#watchPixelRatio();
     };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, {
+      once: true,
+      signal: this.signal,
+    });
   }
 
   #placeScrollBar(): void {

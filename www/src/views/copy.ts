@@ -2,22 +2,25 @@ import { html, type TemplateResult } from "lit";
 import { icon } from "./icons";
 import type { View } from "./view";
 
-const CONFIRMATION_TIME = 1500;
+const CONFIRMATION_TIME = 2000;
 
-export function renderCopyButton(
-  { bench, state, update }: View,
-  label: string,
-  text: () => string,
-): TemplateResult {
+/** Says whether it worked. The button with this label confirms it for a moment. */
+export async function copyText({ state, update }: View, label: string, text: () => string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text());
+  } catch {
+    return false;
+  }
+  update({ copied: label });
+  setTimeout(() => state.copied === label && update({ copied: undefined }), CONFIRMATION_TIME);
+  return true;
+}
+
+export function renderCopyButton(view: View, label: string, text: () => string): TemplateResult {
   const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text());
-      update({ copied: label });
-      setTimeout(() => state.copied === label && update({ copied: undefined }), CONFIRMATION_TIME);
-    } catch {
-      bench.showAlert("The browser would not copy that. Select the text and press Ctrl+C.");
-    }
+    if (!(await copyText(view, label, text)))
+      view.bench.notices.alert("The browser would not copy that. Select the text and press Ctrl+C.");
   };
-  const isCopied = state.copied === label;
-  return html`<button class="copy" title=${label} @click=${copy}>${icon(isCopied ? "done" : "copy")}<span>${isCopied ? "Copied" : label}</span></button>`;
+  const isCopied = view.state.copied === label;
+  return html`<button class="copy" title=${label} @click=${copy}>${icon(isCopied ? "done" : "copy")}<span aria-live="polite">${isCopied ? "Copied" : label}</span></button>`;
 }

@@ -5,6 +5,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import { download } from "../download";
+import { addFiles, removeFile } from "../element/file-edits";
 import { icon } from "./icons";
 import { renderPicker } from "./picker";
 import type { View } from "./view";
@@ -28,13 +29,13 @@ export function renderFiles(view: View): TemplateResult {
       <button class="quiet file-name" aria-haspopup="dialog" @click=${() => update({ dialog: "file", shown: name })}><span>${name}</span></button>
       <span class="soft">${describeSize(bytes)}</span>
       <button class="quiet" aria-label="Download ${name}" title="Download" @click=${() => download(name, contentsOf(view, name))}>${icon("download")}</button>
-      <button class="quiet" aria-label="Delete ${name}" title="Delete" @click=${() => bench.removeFile(name)}>${icon("close")}</button>
+      <button class="quiet" aria-label="Delete ${name}" title="Delete" @click=${() => removeFile(bench, name)}>${icon("close")}</button>
     </li>
   `;
   return html`
     ${files.length ? html`<ul class="files">${files.map(renderRow)}</ul>` : nothing}
     <p class="add-files">
-      ${renderPicker("Add files", "small", (files) => bench.addFiles(files))}
+      ${renderPicker("Add files", "small", (files) => addFiles(bench, files))}
       <span class="soft">${files.length ? "They travel in the share link." : "Data and pictures for the program to use. What it writes appears here too."}</span>
     </p>
   `;

@@ -1,52 +1,95 @@
-// The shortcuts, and the reference of the dialect in use.
+// The shortcuts, and a searchable reference of the dialect in use.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Entry } from "../../generated/goto10.js";
-import type { Session } from "../element/session";
+import { programProject } from "../element/session";
+import { close } from "./dialog";
 import { prose, renderEntry } from "./entry";
-import type { View } from "./view";
+import { icon } from "./icons";
+import { typedValue, type View } from "./view";
 
 const SHORTCUTS: [keys: string[], action: string][] = [
-  [["Ctrl+Enter"], "Run"],
+  [["Ctrl+Enter"], "Run, or carry on from a pause"],
   [["Esc"], "Stop. While a minimicro program reads keys, use Ctrl+C"],
+  [["F10"], "Step. With Ctrl, step over a GOSUB, and with Shift, out of one"],
+  [["F9"], "Set or remove a breakpoint"],
+  [["F8"], "Go to the next problem"],
+  [["F12", "Ctrl+click"], "Follow a jump to its line"],
+  [["Ctrl+Space"], "Show completions. Tab takes one"],
+  [["Ctrl+F"], "Find and replace"],
   [["↑", "↓"], "On the screen, bring back an earlier line"],
   [["Page Up", "Page Down"], "Scroll the screen"],
   [["Ctrl+A", "Ctrl+C"], "On the screen, select all and copy"],
-  [["F8"], "In the editor, go to the next problem"],
 ];
 
-export function renderHelp({ bench: { session } }: View): TemplateResult {
+export function renderHelp(view: View): TemplateResult {
+  const { bench, state, update } = view;
+  const { name } = bench.session.choice.dialect;
+  const query = state.query.trim().toLowerCase();
   return html`
-    <h3>Keys</h3>
-    <dl class="shortcuts">
-      ${SHORTCUTS.map(([keys, action]) => html`<dt>${keys.map((key) => html`<kbd>${key}</kbd> `)}</dt><dd>${action}</dd>`)}
-    </dl>
-    <h3>The prompt</h3>
-    <p>
-      When nothing is running, click the screen and type. A numbered line goes into the editor, and anything else
-      runs at once. <code>HELP</code> lists the commands.
-    </p>
-    ${guard([session.choice.dialect.name], () => renderReference(session))}
+    <div class="help-search">
+      <input type="search" aria-label="Search the reference" placeholder="Search ${name}: a keyword, or what you want to do"
+        autocapitalize="off" .value=${state.query} @input=${(event: Event) => update({ query: typedValue(event) })} />
+    </div>
+    ${guard([name, query], () => (query ? renderMatches(view, query) : renderEverything(view)))}
   `;
 }
 
-function renderReference({ analysis, choice }: Session): TemplateResult {
+function renderMatches(view: View, query: string): TemplateResult {
+  const { overview, sections } = view.bench.session.analysis.reference();
+  const holds = (text: string): boolean =>
+    query.split(/\s+/).every((word) => text.toLowerCase().includes(word));
+  const rank = ({ name }: Entry): number => Number(name.toLowerCase() === query) + Number(holds(name));
+  const entries = sections
+    .flatMap(([, entries]) => entries)
+    .filter(({ usage, summary }) => holds(`${usage} ${summary}`));
+  const rules = overview.filter(holds);
+  const count = entries.length + rules.length;
+  return html`
+    <p class="soft" role="status">${count ? `Found ${count}.` : "Nothing matches. Try another word, or another dialect in the toolbar."}</p>
+    ${entries.sort((a, b) => rank(b) - rank(a)).map((entry) => renderKeyword(view, entry))}
+    ${rules.map((paragraph) => html`<p class="entry">${prose(paragraph)}</p>`)}
+  `;
+}
+
+function renderEverything(view: View): TemplateResult {
+  const { analysis, choice } = view.bench.session;
   const { overview, sections, registerTypes } = analysis.reference();
   const types = registerTypes.map(
     ([number, name, holds]) =>
       html`<tr><th scope="row">${number}</th><td><code>${name}</code></td><td>${holds}</td></tr>`,
   );
   return html`
+    <p>
+      New to BASIC? Start with <a href="tutorial/index.html">the tutorial</a>, or
+      <button class="link-like" @click=${() => view.update({ dialog: "examples" })}>the examples gallery</button>.
+      When nothing is running you can also click the screen and type: a numbered line goes into the editor, and anything else runs at once.
+    </p>
+    <h3>Keyboard shortcuts</h3>
+    <dl class="shortcuts">
+      ${SHORTCUTS.map(([keys, action]) => html`<dt>${keys.map((key) => html`<kbd>${key}</kbd> `)}</dt><dd>${action}</dd>`)}
+    </dl>
     <h3>${choice.dialect.title}</h3>
     ${overview.map((paragraph) => html`<p>${prose(paragraph)}</p>`)}
     ${types.length ? html`<h3>Register types</h3><table><tbody>${types}</tbody></table>` : nothing}
-    ${sections.map(([heading, entries]) => html`<h3>${heading}</h3>${entries.map(renderKeyword)}`)}
+    ${sections.map(([heading, entries]) => html`<h3>${heading}</h3>${entries.map((entry) => renderKeyword(view, entry))}`)}
   `;
 }
 
-function renderKeyword(entry: Entry): TemplateResult {
+function renderKeyword({ bench }: View, entry: Entry): TemplateResult {
+  const run = (event: Event): void => {
+    close(event);
+    bench.open({
+      ...programProject(`${entry.example}\n`),
+      name: `${entry.name} example`,
+      dialect: bench.session.choice.dialect.name,
+    });
+    bench.run(true);
+    if (entry.input) bench.session.input(entry.input);
+  };
   return html`
     <div class="entry">
+      <button class="small try" aria-label="Run the ${entry.name} example" @click=${run}>${icon("run")}Run</button>
       ${renderEntry(entry)}
       <div class="sample"><pre>${entry.example}</pre><pre class="printed">${entry.output.trimEnd()}</pre></div>
     </div>

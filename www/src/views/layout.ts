@@ -1,8 +1,10 @@
 // The frame around everything: which parts show, and the divider between editor and screen.
 import { html, nothing, type TemplateResult } from "lit";
-import { styleMap } from "lit/directives/style-map.js";
+import { finishRecording } from "../element/file-edits";
+import type { NoticeKind } from "../element/notices";
 import type { Workbench } from "../element/workbench";
 import { renderDialog } from "./dialog";
+import { renderEditorTools, renderPause, renderVerdict } from "./editor-bars";
 import { icon } from "./icons";
 import { controllerView } from "./on-demand";
 import { renderPanels } from "./panels";
@@ -21,9 +23,9 @@ export function renderWorkbench(view: View): TemplateResult {
   const hasResults = shows("screen") || panels !== nothing;
   return html`
     <div class="frame ${view.state.isDropTarget ? "is-drop-target" : ""}">
-      ${renderToolbar(view)} ${renderNotices(view)}
-      <div class="workspace" style=${styleMap({ "--split": `${view.state.split}%` })}>
-        ${shows("editor") ? html`<div class="editor">${card ? controllerView("renderFileTabs")(view) : nothing}${view.bench.editor.element}</div>` : nothing}
+      ${renderToolbar(view)} ${renderNotices(view)} ${view.exercise ? renderVerdict(view) : nothing}
+      <div class="workspace" .style=${`--split: ${view.state.split}%`}>
+        ${shows("editor") ? html`<div class="editor">${card ? controllerView("renderFileTabs")(view) : nothing}${view.bench.editor.element}${renderPause(view)}${view.page ? renderEditorTools(view) : nothing}</div>` : nothing}
         ${shows("editor") && hasResults ? renderDivider(view) : nothing}
         ${hasResults ? html`<div class="results">${top?.(view)} ${panels}</div>` : nothing}
       </div>
@@ -32,42 +34,35 @@ export function renderWorkbench(view: View): TemplateResult {
   `;
 }
 
-function renderNotices({ bench, update }: View): TemplateResult {
-  const dismiss = (act: () => void): TemplateResult =>
-    html`<button class="quiet" aria-label="Dismiss" @click=${act}>${icon("close")}</button>`;
-  const forgetLoss = (): void => {
-    bench.loss = undefined;
-    update({});
+function renderNotices({ bench }: View): TemplateResult {
+  const { notices } = bench;
+  const renderNotice = (kind: NoticeKind): TemplateResult | typeof nothing => {
+    const notice = notices.shown[kind];
+    if (!notice) return nothing;
+    const act = (): void => {
+      if (kind === "note") notices.show(kind, undefined);
+      notices.attempt(() => notice.action?.run());
+    };
+    return html`
+      <div class="notice is-${kind}">
+        <p role=${kind === "alert" ? "alert" : "status"}>${notice.text}</p>
+        ${notice.action ? html`<button @click=${act}>${notice.action.label}</button>` : nothing}
+        <button class="quiet" aria-label="Dismiss" @click=${() => notices.show(kind, undefined)}>${icon("close")}</button>
+      </div>
+    `;
   };
-  const alert = html`
-    <div class="notice is-alert"><p role="alert">${bench.alert}</p>${dismiss(() => bench.showAlert(undefined))}</div>
-  `;
-  const undo = html`
-    <div class="notice">
-      <p role="status">${bench.loss?.text}</p>
-      <button @click=${() => bench.undoLoss()}>Undo</button>${dismiss(forgetLoss)}
-    </div>
-  `;
-  return html`${bench.alert ? alert : nothing}${bench.loss ? undo : nothing}${renderRecording(bench)}`;
+  return html`${renderNotice("alert")}${renderNotice("note")}${renderNotice("news")}${renderRecording(bench)}`;
 }
 
 function renderRecording(bench: Workbench): TemplateResult | typeof nothing {
   const { card } = bench.session;
   const rows = card?.controller.status().recorded;
   if (!card || rows === undefined) return nothing;
-  const finish = (): void => {
-    const { controller, scenarioFile } = card;
-    const loss = controller.text(scenarioFile).trim()
-      ? "The recording has replaced the scenario."
-      : undefined;
-    bench.tab = "scenario";
-    bench.editCard(scenarioFile, loss, () => controller.setText(scenarioFile, controller.finishRecording()));
-  };
   return html`
     <div class="notice">
-      <p>Recording: run the card, and change its inputs. Rows so far: ${rows}</p>
+      <p>Recording: run the card, and change its inputs. Forces and signals are off. Rows so far: ${rows}</p>
       <button title="Expect each watched register to be as it is now" @click=${() => card.controller.expectNow()}>Expect these values</button>
-      <button @click=${finish}>Finish</button>
+      <button @click=${() => finishRecording(bench)}>Finish</button>
     </div>
   `;
 }

@@ -28,3 +28,5 @@ function onDemand<Name extends string>(load: () => Promise<Record<Name, Render>>
 
 export const controllerView = onDemand(() => import("./controller/index"));
 export const helpView = onDemand(() => import("./help"));
+export const shareView = onDemand(() => import("./share"));
+export const variablesView = onDemand(() => import("./variables"));

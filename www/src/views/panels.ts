@@ -1,16 +1,16 @@
-// The tabs under the screen, and the two simple ones: problems and variables.
+// The tabs under the screen, and the list of problems.
 import { html, nothing, type TemplateResult } from "lit";
 import { type FileProblem, fileTitle } from "../element/card";
 import type { Tab } from "../element/workbench";
 import { renderFiles } from "./files";
-import { controllerView } from "./on-demand";
+import { controllerView, variablesView } from "./on-demand";
 import type { View } from "./view";
 
 const MOST_PROBLEMS = 200;
 
 const PANELS: Record<Tab, { title: string; render(view: View): TemplateResult }> = {
   problems: { title: "Problems", render: renderProblems },
-  variables: { title: "Variables", render: renderVariables },
+  variables: { title: "Variables", render: variablesView("renderVariables") },
   registers: { title: "Registers", render: controllerView("renderRegisters") },
   scripts: { title: "Scripts", render: controllerView("renderScripts") },
   trends: { title: "Trends", render: controllerView("renderTrends") },
@@ -20,15 +20,16 @@ const PANELS: Record<Tab, { title: string; render(view: View): TemplateResult }>
 };
 
 /** The page has them all. An embedded example has only what it needs, or what its author names. */
-function tabsOf({ bench, isPage, panels }: View): Tab[] {
+function tabsOf({ bench, page, panels }: View): Tab[] {
+  const isPage = page !== undefined;
   const { card, choice, machine, report } = bench.session;
-  if (card) return ["scripts", "registers", "trends", "scenario", "log", "problems"];
+  if (card) return ["scripts", "registers", "trends", "scenario", "log", "variables", "problems"];
   // With no screen, an error has nowhere else to show.
   const hasFailed = report.state === "error";
   const offersCard = isPage && choice.dialect.hasRegisters;
   const wanted: Partial<Record<Tab, boolean>> = {
     problems: isPage || (bench.problems.length > 0 && (!panels || (hasFailed && !panels.includes("screen")))),
-    variables: panels?.includes("variables") ?? isPage,
+    variables: panels?.includes("variables") ?? (isPage || report.state === "paused"),
     registers: panels?.includes("registers") ?? choice.dialect.hasRegisters,
     scripts: offersCard,
     trends: offersCard,
@@ -108,17 +109,5 @@ function renderProblem({ bench }: View, problem: FileProblem): TemplateResult {
       ${fix && !bench.editor.isReadOnly ? html`<button class="small" @click=${apply}>${fix.title}</button>` : nothing}
       ${tryDialect ? html`<button class="small" @click=${switchDialect}>Use ${tryDialect}</button>` : nothing}
     </li>
-  `;
-}
-
-function renderVariables({ bench: { session } }: View): TemplateResult {
-  const variables = session.loaded ? session.machine.variables() : [];
-  if (variables.length === 0)
-    return html`<p class="empty">Variables appear here as the program sets them. Try Step.</p>`;
-  return html`
-    <table class="variables">
-      <thead><tr><th scope="col">Name</th><th scope="col">Value</th></tr></thead>
-      <tbody>${variables.map(([name, value]) => html`<tr><th scope="row">${name}</th><td>${value}</td></tr>`)}</tbody>
-    </table>
   `;
 }

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { download } from "../download";
+import { SLOW_MOTION } from "../element/debugging";
 import type { Session } from "../element/session";
 import { isFullScreen, toggleFullScreen } from "../terminal/full-screen";
 import { renderCopyButton } from "./copy";
@@ -10,13 +11,13 @@ import { renderKeypad } from "./keypad";
 import { typedValue, type View } from "./view";
 
 /** In statements a second. */
-const SPEEDS = [1_000_000, 100_000, 30_000, 10_000, 3000, 1000];
+const SPEEDS = [1_000_000, 100_000, 30_000, 10_000, 3000, 1000, 100, 10, SLOW_MOTION, 1];
 
 export function renderScreen(view: View): TemplateResult {
   const { session, terminal } = view.bench;
   const isBlank = session.screen.isBlank();
   const isGrid = isBlank && !session.isActive ? session.choice.dialect.hasGrid : session.screen.isGrid();
-  const hasTools = view.isPage || isGrid;
+  const hasTools = Boolean(view.page) || isGrid;
   const { state } = session.report;
   return html`
     <div class="screen ${isGrid ? "is-grid" : ""}" @fullscreenchange=${() => view.update({})}>
@@ -27,6 +28,7 @@ export function renderScreen(view: View): TemplateResult {
         <span class="state is-${state}" role="status">${describe(session)}</span>
         ${session.loaded?.usesSeed || session.seed !== undefined ? renderSeed(view) : nothing}
         <div class="tools">
+          ${view.page && session.isBusy ? html`<button aria-label="Pause" title="Pause (F10)" @click=${() => view.bench.step()}>${icon("pause")}</button>` : nothing}
           ${hasTools || session.speed !== undefined ? renderSpeed(view) : nothing}
           ${isBlank ? nothing : renderCopyButton(view, "Copy output", () => session.screen.allText())}
           ${hasTools ? renderTools(view, isBlank, isGrid) : nothing}

@@ -1,20 +1,58 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
-import { icon } from "./icons";
+import { messageOf } from "../errors";
+import { copyText } from "./copy";
+import { type IconName, icon } from "./icons";
 import { typedValue, type View } from "./view";
 
+function renderButton(
+  name: IconName,
+  label: string,
+  title: string,
+  act: () => unknown,
+  className = "",
+): TemplateResult {
+  return html`<button class=${className} aria-label=${label} title=${title} @click=${act}>${icon(name)}<span class="label">${label}</span></button>`;
+}
+
 export function renderToolbar(view: View): TemplateResult {
-  const { bench, isPage, update } = view;
+  const { bench, page, update } = view;
   const { session } = bench;
-  const opens = (dialog: "examples" | "share" | "help", label: string): TemplateResult => html`
-    <button class="quiet opens-${dialog}" aria-label=${label} aria-haspopup="dialog" @click=${() => update({ dialog })}>
-      ${icon(dialog)}<span class="label">${label}</span>
-    </button>
+  const opens = (
+    dialog: "projects" | "examples" | "share" | "help",
+    label: string,
+    first?: () => unknown,
+  ): TemplateResult => {
+    const open = (): void => {
+      first?.();
+      update({ dialog });
+    };
+    return html`<button class="quiet opens-${dialog}" aria-label=${label} aria-haspopup="dialog" @click=${open}>${icon(dialog)}<span class="label">${label}</span></button>`;
+  };
+  const link = (): string => `${view.playgroundAddress}#${session.wasm.compactFragment(session.project)}`;
+  return html`
+    <div class="toolbar">
+      ${page ? html`<div class="title"><span class="brand">goto10</span>${renderName(view)}${opens("projects", "Projects", page.refreshProjects)}</div>` : nothing}
+      <div class="choices">
+        ${page ? opens("examples", "Examples") : nothing}
+        ${page && !session.card ? renderDialectPicker(view) : html`<span class="dialect">${session.choice.dialect.name}</span>`}
+        ${session.dialect === "auto" ? html`<span class="reason">${page ? html`<b>${session.choice.dialect.name}</b>, ` : nothing}because ${session.choice.reason}</span>` : nothing}
+      </div>
+      ${renderControls(view)}
+      <div class="extras">
+        ${page ? nothing : renderEmbedTools(view, link)}
+        ${opens("share", "Share", () => copyText(view, "Copy link", link))} ${page ? opens("help", "Help") : nothing}
+      </div>
+    </div>
   `;
-  const isPaused = session.report.state === "paused";
+}
+
+function renderControls(view: View): TemplateResult {
+  const { bench } = view;
+  const { session } = bench;
+  const { card, isPaused } = session;
   const stop = (): void => bench.stop();
-  const { card } = session;
   // Run turns into Stop in place, so that the focus and the pointer are still on it.
   const main = card?.isRunning
     ? ({ name: "pause", label: "Pause", key: "Esc", act: stop } as const)
@@ -22,24 +60,40 @@ export function renderToolbar(view: View): TemplateResult {
       ? ({ name: "stop", label: "Stop", key: session.readsEscape ? "Ctrl+C" : "Esc", act: stop } as const)
       : ({ name: "run", label: "Run", key: "Ctrl+Enter", act: () => bench.run(true) } as const);
   return html`
-    <div class="toolbar">
-      ${isPage ? html`<div class="title"><span class="brand">goto10</span>${renderName(view)}</div>` : nothing}
-      <div class="choices">
-        ${isPage ? opens("examples", "Examples") : nothing}
-        ${isPage && !card ? renderDialectPicker(view) : html`<span class="dialect">${session.choice.dialect.name}</span>`}
-        ${session.dialect === "auto" ? html`<span class="reason">${isPage ? html`<b>${session.choice.dialect.name}</b>, ` : nothing}because ${session.choice.reason}</span>` : nothing}
-      </div>
-      <div class="controls">
-        ${isPaused ? html`<button aria-label="Stop" title="Stop (Esc)" @click=${stop}>${icon("stop")}<span class="label">Stop</span></button>` : nothing}
-        <button class="main is-${main.name}" title="${main.label} (${main.key})" @click=${main.act}>
-          ${icon(main.name)}${main.label}
-        </button>
-        <button aria-label=${card ? "Next run" : "Step"} title=${card ? "Advance to the next run of a script" : "One statement at a time"} @click=${() => bench.step()}>
-          ${icon("step")}<span class="label">${card ? "Next run" : "Step"}</span>
-        </button>
-      </div>
-      <div class="extras">${opens("share", "Share")} ${isPage ? opens("help", "Help") : nothing}</div>
+    <div class="controls">
+      ${isPaused ? renderButton("stop", "Stop", "Stop (Esc)", stop) : nothing}
+      <button class="main is-${main.name}" title="${main.label} (${main.key})" @click=${main.act}>${icon(main.name)}${main.label}</button>
+      ${card ? renderButton("skip", "Next run", "Advance to the next run of a script", () => card.controller.advance()) : nothing}
+      ${renderButton("step", "Step", "One statement at a time (F10)", () => bench.step())}
+      ${view.exercise ? html`<button class="check" @click=${() => check(view)}>${icon("done")}Check</button>` : nothing}
     </div>
+  `;
+}
+
+async function check({ bench, exercise, update }: View): Promise<void> {
+  if (!exercise) return;
+  bench.editor.tidy();
+  const { source } = bench.session;
+  update({ verdict: { source, isRight: false, text: "Checking…" } });
+  try {
+    const verdict = await (await import("../element/exercise")).check(bench.session, exercise);
+    update({ verdict: { ...verdict, source } });
+    bench.owner.emit("check", { isRight: verdict.isRight });
+  } catch (error) {
+    update({ verdict: undefined });
+    bench.notices.alert(messageOf(error));
+  }
+}
+
+function renderEmbedTools({ bench, restore, playgroundAddress }: View, link: () => string): TemplateResult {
+  // Making the link costs as much as the project is large, so it waits until someone reaches for it.
+  const aim = (event: Event): void => {
+    (event.currentTarget as HTMLAnchorElement).href = bench.notices.attempt(link) ?? playgroundAddress;
+  };
+  return html`
+    ${bench.editor.isReadOnly ? nothing : html`<button class="quiet" aria-label="Restore original" title="Restore original" aria-disabled=${!restore} @click=${() => restore?.()}>${icon("restore")}</button>`}
+    <a class="quiet" href=${playgroundAddress} target="_blank" rel="noopener" aria-label="Open in playground" title="Open in playground"
+      @pointerenter=${aim} @focus=${aim} @click=${aim}>${icon("outside")}</a>
   `;
 }
 

@@ -1,15 +1,23 @@
 // What every view is given. A view is a function from this to markup, and keeps nothing itself.
+import type { TemplateResult } from "lit";
+import type { Exercise, Verdict } from "../element/exercise";
 import type { Workbench } from "../element/workbench";
-import type { Example } from "../examples";
 
 /** What is open, dragged or half typed. None of it belongs to the project. */
 export interface ViewState {
-  dialog: "examples" | "share" | "help" | "file" | "register" | undefined;
-  /** The file or register that the dialog is about. */
+  dialog: "projects" | "examples" | "share" | "help" | "file" | "register" | undefined;
+  /** The file or register that the dialog is about, or what a variable held when its editing began. */
   shown: string;
   /** The editor's share of the width, in percent. */
   split: number;
   isDropTarget: boolean;
+  firstVariable: number;
+  openArray: { name: string; first: number } | undefined;
+  /** What is being searched for in Help. */
+  query: string;
+  deleted: { name: string; undo(): unknown } | undefined;
+  /** It is shown for as long as the editor holds the source that was checked. */
+  verdict: (Verdict & { source: string }) | undefined;
   firstRegister: number;
   isBrowsing: boolean;
   browsed: [typeNumber: number, address: number];
@@ -43,19 +51,35 @@ export function newViewState(): ViewState {
     zoom: undefined,
     cursor: undefined,
     split: 46,
+    firstVariable: 0,
+    openArray: undefined,
+    query: "",
+    deleted: undefined,
+    verdict: undefined,
     firstRegister: 0,
     editing: undefined,
     copied: undefined,
   };
 }
 
+/** What the playground page adds to the element. */
+export interface Page {
+  /** Gives a new workbench its first project. */
+  attach(bench: Workbench): Promise<void>;
+  renderExamples(view: View): TemplateResult;
+  renderProjects(view: View): TemplateResult;
+  refreshProjects(): void;
+}
+
 export interface View {
   bench: Workbench;
   state: Readonly<ViewState>;
-  isPage: boolean;
+  page: Page | undefined;
   /** The `panels` attribute, if there is one. */
   panels: string[] | undefined;
-  examples: Example[];
+  exercise: Exercise | undefined;
+  /** Brings back an embedded example as its author wrote it, if it has been changed. */
+  restore: (() => void) | undefined;
   playgroundAddress: string;
   update(change: Partial<ViewState>): void;
 }

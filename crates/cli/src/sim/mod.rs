@@ -18,7 +18,7 @@ use goto10_controller::{Bank, Clock, RBase, Register, Scenario, Simulator, Time,
 use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::{self, Write, stdout};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 struct Bench {
     simulator: Simulator,
@@ -48,6 +48,12 @@ fn cannot_write(path: &Path) -> impl Fn(io::Error) -> String {
 
 pub fn sim(arguments: &SimArguments) -> Result<Status, String> {
     let card = read_card(&arguments.card)?.card;
+    let real = |path: &Option<PathBuf>| path.as_ref()?.canonicalize().ok();
+    if real(&arguments.scenario)
+        .is_some_and(|input| [&arguments.trace, &arguments.junit].map(real).contains(&Some(input)))
+    {
+        return Err("--trace and --junit write their files, and would replace the scenario".to_owned());
+    }
     let sources = Sources::read(arguments.scenario.as_slice())?;
     let scenario = match arguments.scenario.as_ref().map(|_| Scenario::parse(&sources.text)).transpose() {
         Ok(scenario) => scenario.unwrap_or_default(),

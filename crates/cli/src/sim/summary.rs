@@ -89,6 +89,9 @@ pub fn show(
             counted(verdicts.len() - reached, "expectation")
         );
     }
+    if verdicts.is_empty() && !trial.scenario.rows().is_empty() {
+        totals += " The scenario has no expect, so it checks nothing.";
+    }
     if errors > 0 {
         totals += &format!(" The card has {}.", counted(errors, "error"));
     }

@@ -2,9 +2,11 @@
 
 mod check;
 mod files;
+mod link;
 mod modbus;
 mod programs;
 mod prompt;
+mod renumber;
 mod run;
 mod sim;
 mod support;

@@ -1,13 +1,11 @@
 //! Finds a card among the files of a folder or a zip, and packs one for the device.
 //!
-//! Invariant: no more than the limit is ever unpacked, whatever a zip claims, and no path leads upwards.
+//! Invariant: no more than the limit is ever read.
 
 use super::{Card, FOLDER, SCHEDULE_FILE};
+use crate::zips::{is_litter, too_large, unzip, zip};
 use goto10_syntax::limits::SOURCE_BYTES;
 use goto10_syntax::{RDAC, decode, edit, encode_like, parse, quote, rows};
-use std::io::{Cursor, Read, Write};
-use zip::write::SimpleFileOptions;
-use zip::{ZipArchive, ZipWriter};
 
 const MOST_FILES: usize = 1000;
 
@@ -17,24 +15,8 @@ pub struct Opened {
     pub scenario: Option<String>,
 }
 
-pub fn is_zip(bytes: &[u8]) -> bool {
-    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
-}
-
-/// What operating systems leave behind.
-fn is_litter(path: &str) -> bool {
-    let is_junk = |part: &str| {
-        ["__MACOSX", "Thumbs.db", "desktop.ini"].iter().any(|junk| junk.eq_ignore_ascii_case(part))
-    };
-    path.ends_with('/') || path.split('/').any(|part| is_junk(part) || (part.starts_with('.') && part != "."))
-}
-
 fn split_path(path: &str) -> (&str, &str) {
     path.split_at(path.rfind('/').map_or(0, |slash| slash + 1))
-}
-
-fn too_large() -> String {
-    format!("its contents are larger than the limit of {} MiB", SOURCE_BYTES >> 20)
 }
 
 /// Positions in a list of paths.
@@ -105,33 +87,14 @@ impl Card {
     }
 
     pub fn from_zip(bytes: &[u8]) -> Result<Opened, String> {
-        let damaged =
-            |cause| format!("the zip is damaged, cut short or of a kind that is not supported ({cause})");
-        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-        let (mut paths, mut claimed) = (Vec::new(), 0u64);
-        for position in 0..archive.len() {
-            let entry = archive.by_index_raw(position).map_err(damaged)?;
-            let path = String::from_utf8_lossy(entry.name_raw()).replace('\\', "/");
-            if path.starts_with('/') || path.contains(':') || path.split('/').any(|part| part == "..") {
-                return Err(format!("the path {} leads outside the zip", quote(&path)));
-            }
-            claimed = claimed.saturating_add(entry.size());
-            paths.push(path);
-        }
-        if claimed > SOURCE_BYTES as u64 {
-            return Err(too_large());
-        }
-        Self::from_files(&paths, |position, room| {
-            let (entry, mut bytes) = (archive.by_index(position).map_err(damaged)?, Vec::new());
-            entry.take(room as u64 + 1).read_to_end(&mut bytes).map_err(|cause| damaged(cause.into()))?;
-            Ok(bytes)
-        })
+        let (paths, mut contents): (Vec<_>, Vec<_>) = unzip(bytes)?.into_iter().unzip();
+        Self::from_files(&paths, |position, _| Ok(std::mem::take(&mut contents[position])))
     }
 
     /// The SCRIPT folder as the device wants it: scripts and schedule have CRLF line ends and plain quotes.
     pub fn to_zip(&self) -> std::io::Result<Vec<u8>> {
-        let (mut zip, scripts) = (ZipWriter::new(Cursor::new(Vec::new())), self.script_files());
-        for (name, bytes) in self.files() {
+        let scripts = self.script_files();
+        zip(self.files().map(|(name, bytes)| {
             let plain = match decode(bytes) {
                 Ok(text) if scripts.contains(&name) => {
                     Some(edit::plain_punctuation(&text, &parse(&text, &RDAC)))
@@ -141,10 +104,11 @@ impl Card {
                 }
                 _ => None,
             };
-            zip.start_file(format!("{FOLDER}/{name}"), SimpleFileOptions::default())?;
-            zip.write_all(&plain.map_or(bytes.to_vec(), |text| encode_like(bytes, &with_crlf(&text))))?;
-        }
-        Ok(zip.finish()?.into_inner())
+            (
+                format!("{FOLDER}/{name}"),
+                plain.map_or(bytes.to_vec(), |text| encode_like(bytes, &with_crlf(&text))),
+            )
+        }))
     }
 }
 

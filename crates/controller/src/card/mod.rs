@@ -6,7 +6,7 @@
 mod archive;
 mod schedule;
 
-pub use archive::{Opened, is_zip};
+pub use archive::Opened;
 pub use schedule::{Key, SLOTS, Schedule, Slot};
 
 use goto10_syntax::{Diagnostic, decode, encode_like, quote};
@@ -81,8 +81,17 @@ impl Card {
                     format!("Slot {} is scheduled, and has no FileName", slot.number),
                 ),
                 (name, None) => {
+                    let is_near = |other: &&str| {
+                        other.to_ascii_uppercase().starts_with(&format!("{}.", name.to_ascii_uppercase()))
+                    };
+                    let hint = match self.files().skip(1).map(|(other, _)| other).find(is_near) {
+                        Some(near) => format!("There is {}. Its name must end in {EXTENSION}.", quote(near)),
+                        None => {
+                            "Add it to the SCRIPT folder, or set this slot's three times to 0.".to_owned()
+                        }
+                    };
                     Diagnostic::refusal(span, format!("The file {} is missing from the card", quote(name)))
-                        .hint("Add it to the SCRIPT folder, or set this slot's three times to 0.")
+                        .hint(hint)
                 }
                 (name, Some(file)) if self.text(file).is_none() => {
                     Diagnostic::refusal(span, format!("{} is not a text file", quote(name)))
@@ -90,6 +99,11 @@ impl Card {
                 _ => continue,
             };
             diagnostics.push(problem.in_line(row));
+        }
+        if diagnostics.is_empty() && !slots.iter().any(Slot::is_on) {
+            let warning =
+                Diagnostic::warning(Default::default(), "No script is scheduled, so nothing will run");
+            diagnostics.push(warning.hint("Give a slot a FileName and one of its three times.").in_line(1));
         }
         diagnostics.sort_by_key(|problem| problem.span.start);
         diagnostics
@@ -100,8 +114,8 @@ impl Card {
         self.find_script(slot.value(Key::FileName))
     }
 
-    /// Changes one cell of the schedule. A new name for a slot's own file renames that file, and a name
-    /// that is on no file makes one.
+    /// Changes one cell of the schedule. A new name for a slot's own file renames that file, or copies it if
+    /// another slot runs it too. For a slot with no file it makes one.
     pub fn set_value(&mut self, number: u8, key: Key, value: &str) -> Result<(), String> {
         let value = value.trim();
         if !(1..=SLOTS).contains(&number) {
@@ -164,7 +178,9 @@ impl Card {
         let old = slots.iter().find(|slot| slot.number == number).and_then(|slot| self.script_of(slot));
         match old.filter(|old| users(old) == 1).and_then(|old| self.position(old)) {
             Some(position) => self.files[position].0 = file,
-            None => self.set_text(&file, "10 REM\n"),
+            None => {
+                self.set_text(&file, &old.and_then(|old| self.text(old)).unwrap_or("10 REM\n".to_owned()))
+            }
         }
         Ok(())
     }

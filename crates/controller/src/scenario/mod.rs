@@ -15,6 +15,10 @@ pub enum Action {
 }
 
 impl Action {
+    fn named(name: &str) -> Option<Self> {
+        [Self::Set, Self::Expect].into_iter().find(|action| action.name().eq_ignore_ascii_case(name))
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Set => "set",

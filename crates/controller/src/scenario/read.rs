@@ -22,7 +22,7 @@ struct Record {
     span: Span,
 }
 
-/// The records that are not empty or comments.
+/// The records that are not empty.
 fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
     let mut reader = csv::ReaderBuilder::new()
         .has_headers(false)
@@ -39,9 +39,7 @@ fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
         });
         Some(Record { cells: cells.collect(), span })
     });
-    all.filter(|record| {
-        record.cells.iter().find(|cell| !cell.is_empty()).is_some_and(|first| !first.starts_with('#'))
-    })
+    all.filter(|record| record.cells.iter().any(|cell| !cell.is_empty()))
 }
 
 struct Header {
@@ -67,6 +65,23 @@ impl Header {
     fn positions(&self, column: usize) -> impl Iterator<Item = usize> {
         (0..self.record.cells.len())
             .filter(move |&at| self.record.cells[at].eq_ignore_ascii_case(COLUMNS[column]))
+    }
+
+    /// A `#` in a column of notes, as in `#1 start`, does not make one of a whole row.
+    fn is_comment(&self, record: &Record) -> bool {
+        let first = record.cells.iter().position(|cell| !cell.is_empty()).unwrap_or(0);
+        let is_own = (0..COLUMNS.len()).any(|column| self.positions(column).any(|at| at == first));
+        record.cells[first].starts_with('#') && (is_own || Action::named(self.cell(record, ACTION)).is_none())
+    }
+
+    /// A column that would be passed over, though it seems meant for one that is missing.
+    fn misnamed(&self) -> Option<(&str, &str)> {
+        [(TYPE, "typ"), (TOLERANCE, "tol")].into_iter().find_map(|(column, stem)| {
+            let has_stem = |cell: &&String| cell.to_lowercase().contains(stem);
+            let alike =
+                self.record.cells.iter().find(has_stem).filter(|_| self.positions(column).count() == 0)?;
+            Some((alike.as_str(), COLUMNS[column]))
+        })
     }
 
     fn cell<'a>(&self, record: &'a Record, column: usize) -> &'a str {
@@ -107,7 +122,15 @@ impl Scenario {
                 format!("there are two columns called {}", COLUMNS[twice]),
             )]);
         }
-        let body = || records(text, header.separator).skip(header.length);
+        if let Some((written, meant)) = header.misnamed() {
+            return Err(vec![error(
+                header.record.span,
+                format!("the column {} would be ignored; call it {meant}", quote(written)),
+            )]);
+        }
+        let body = || {
+            records(text, header.separator).skip(header.length).filter(|record| !header.is_comment(record))
+        };
         let shows_decimal = |mark: char| {
             let is_decimal = |cell: &str| cell.contains(mark) && !may_be_grouped(cell, mark);
             body().any(|record| {
@@ -146,23 +169,32 @@ impl RowReader<'_> {
     fn row(&self, record: &Record) -> Result<Row, String> {
         const COMMA_ADVICE: &str = "if a number has a decimal comma, write a point";
         let cell = |column| self.header.cell(record, column);
+        let holds_rows = |cell: &String| {
+            cell.lines()
+                .skip(1)
+                .flat_map(|row| row.split(char::from(self.header.separator)))
+                .any(|part| Action::named(part.trim()).is_some())
+        };
+        if record.cells.iter().any(holds_rows) {
+            return Err("a quote mark opens here, and takes in the rows below".to_owned());
+        }
         if let Some(empty) =
             [TIME, ACTION, REGISTER, VALUE].into_iter().find(|&column| cell(column).is_empty())
         {
             return Err(format!("the {} is missing", COLUMNS[empty]));
         }
-        if record.cells.iter().skip(self.header.record.cells.len()).any(|cell| !cell.is_empty()) {
+        let is_split = self.header.separator == b','
+            && [VALUE, TOLERANCE].into_iter().all(|column| cell(column).parse::<i64>().is_ok());
+        if record.cells.iter().skip(self.header.record.cells.len()).any(|cell| !cell.is_empty() || is_split) {
             return Err(format!("this row has more cells than the header; {COMMA_ADVICE}"));
         }
-        let action = [Action::Set, Action::Expect]
-            .into_iter()
-            .find(|action| action.name().eq_ignore_ascii_case(cell(ACTION)));
-        let action =
-            action.ok_or_else(|| format!("the action is set or expect, not {}", quote(cell(ACTION))))?;
+        let action = Action::named(cell(ACTION))
+            .ok_or_else(|| format!("the action is set or expect, not {}", quote(cell(ACTION))))?;
         let (time, register) = (parse_duration(cell(TIME))?, register(cell(REGISTER), cell(TYPE))?);
         let value = match cell(VALUE).to_ascii_lowercase().as_str() {
             "true" | "on" => 1.0,
             "false" | "off" => 0.0,
+            hex if hex.starts_with("0x") => register.parse_value(hex)?,
             _ => self.number(cell(VALUE))?,
         };
         let tolerance = if cell(TOLERANCE).is_empty() {
@@ -200,7 +232,7 @@ impl RowReader<'_> {
 
 fn register(name: &str, type_name: &str) -> Result<Register, String> {
     let named = name.parse::<Register>().map_err(|error| match name.matches(':').count() {
-        1 => error.to_string(),
+        0 | 1 => error.to_string(),
         _ => format!(
             "{error}. A spreadsheet takes it for a time of day unless its column is formatted as text"
         ),

@@ -88,7 +88,8 @@ impl Shell {
     pub fn go_on(&mut self, host: &mut dyn Host) {
         if self.can_continue() && !self.is_vm_busy {
             host.display().borrow_mut().is_plain = false;
-            self.link(None, host).go_on();
+            let was_about_to_run = self.link(None, host).go_on();
+            self.debugger.arrive(was_about_to_run);
             self.is_vm_busy = true;
         }
     }

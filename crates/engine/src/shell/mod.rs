@@ -9,6 +9,7 @@ mod help;
 
 use crate::bytecode::{FIRST_DIRECT_LINE, StatementEntry};
 use crate::compile::{Additions, compile_with};
+use crate::debug::Debugger;
 use crate::host::Host;
 use crate::vm::meter::BYTES_PER_STATEMENT;
 use crate::vm::{Stop, Vm};
@@ -35,6 +36,7 @@ enum Task {
 type Refusal = (Fault, String);
 
 pub struct Shell {
+    pub debugger: Debugger,
     choose: Chooser,
     source: String,
     dialect: &'static Dialect,
@@ -63,6 +65,7 @@ pub struct Shell {
 impl Shell {
     pub fn new(choose: impl Fn(&str) -> &'static Dialect + 'static) -> Self {
         Self {
+            debugger: Debugger::default(),
             dialect: choose(""),
             choose: Box::new(choose),
             source: String::new(),
@@ -101,6 +104,7 @@ impl Shell {
     pub fn reset(&mut self) {
         self.interrupt();
         (self.vm, self.statements_run) = (None, 0);
+        self.debugger.forget_counts();
         self.definitions.clear();
         self.folder.clear();
     }
@@ -108,6 +112,7 @@ impl Shell {
     /// Runs what was last compiled once more, with fresh variables.
     pub fn restart(&mut self) {
         self.vm.iter_mut().for_each(Vm::restart);
+        self.debugger.arrive(false);
         self.is_vm_busy = self.vm.is_some();
     }
 
@@ -135,7 +140,7 @@ impl Shell {
         loop {
             if let Some(vm) = self.vm.as_mut().filter(|_| self.is_vm_busy) {
                 let before = vm.statements_run();
-                let stop = vm.run(host, budget);
+                let stop = self.debugger.run(vm, &self.source, host, budget);
                 self.statements_run += vm.statements_run() - before;
                 budget = budget.saturating_sub(vm.statements_run() - before);
                 if stop.is_midway() {
@@ -195,6 +200,11 @@ impl Shell {
 
     pub fn vm(&self) -> Option<&Vm> {
         self.vm.as_ref()
+    }
+
+    /// The run, its debugger and `text`, all at once.
+    pub fn run_to_inspect(&mut self) -> Option<(&mut Vm, &Debugger, &str)> {
+        Some((self.vm.as_mut()?, &self.debugger, &self.text))
     }
 
     pub fn is_busy(&self) -> bool {
@@ -320,6 +330,7 @@ impl Shell {
             _ => (self.vm, self.definitions) = (None, Vec::new()),
         }
         host.display().borrow_mut().reset_pen();
+        self.debugger.forget_counts();
         let vm = self.link(None, host);
         if let Some(line) = line.filter(|&line| line >= FIRST_DIRECT_LINE || !vm.go_to(line)) {
             return Err((Fault::LineNotFound, format!("no line has the number {line}")));
@@ -339,6 +350,7 @@ impl Shell {
     /// Compiles the program with a direct line, and moves the run to it.
     fn link(&mut self, direct: Option<(u32, &str, bool)>, host: &mut dyn Host) -> &mut Vm {
         let tree = self.tree();
+        self.debugger.arrive(false);
         self.text.clone_from(&self.source);
         let kept = self.definitions.iter().map(|(number, line)| (*number, line.as_str(), true));
         let (numbers, rows): (Vec<u32>, Vec<Span>) = (kept.chain(direct))

@@ -43,7 +43,11 @@ impl Array {
             + self.texts.iter().map(|text| TEXT_BYTES + text.bytes()).sum::<usize>()
     }
 
-    fn elements(&self) -> usize {
+    pub fn cells(&mut self) -> (&mut [f64], &mut [Text]) {
+        (&mut self.numbers, &mut self.texts)
+    }
+
+    pub fn elements(&self) -> usize {
         self.numbers.len() + self.texts.len()
     }
 }

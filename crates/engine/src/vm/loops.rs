@@ -27,8 +27,8 @@ pub(super) enum Cell {
 pub(super) struct OpenLoop {
     pub counter: Cell,
     pub body: Pc,
-    limit: f64,
-    step: f64,
+    pub limit: f64,
+    pub step: f64,
     is_integer: bool,
 }
 

@@ -23,10 +23,11 @@ mod words;
 
 pub(crate) use arrays::Array;
 pub(crate) use console::{Console, Progress};
-pub use inspect::Variable;
+pub use inspect::{Frame, Variable};
 pub(crate) use state::State;
 
 use crate::bytecode::{GuardAction, Op, Program, StatementEntry};
+use crate::debug::Pause;
 use crate::failure::{Failure, failure};
 use crate::host::Host;
 use dispatch::{Exit, Slice};
@@ -44,6 +45,8 @@ pub enum Stop {
     WantsKey,
     /// WAIT has this many seconds to go, by the host's uptime. Running again sooner does no harm.
     Sleeping(f64),
+    /// The debugger has held it back. Running again carries on.
+    Paused(Pause),
     /// At STOP in this line. The prompt can carry on from there.
     Halted(u32),
     /// BYE was typed at the prompt.
@@ -55,7 +58,7 @@ pub enum Stop {
 impl Stop {
     /// Whether the run goes on, now or once the host has what it needs.
     pub fn is_midway(&self) -> bool {
-        matches!(self, Self::Running | Self::WantsLine | Self::WantsKey | Self::Sleeping(_))
+        matches!(self, Self::Running | Self::WantsLine | Self::WantsKey | Self::Sleeping(_) | Self::Paused(_))
     }
 }
 
@@ -69,6 +72,8 @@ pub struct Vm {
     pc: usize,
     state: State,
     statements_run: u64,
+    /// Statements and bulk work together, which a restart does not set back.
+    work_done: u64,
     outcome: Option<Stop>,
     /// Where CONTINUE goes on from.
     resume: Option<resume::Anchor>,
@@ -92,6 +97,7 @@ impl Vm {
             pc: 0,
             state,
             statements_run: 0,
+            work_done: 0,
             outcome: None,
             resume: None,
         };
@@ -127,15 +133,22 @@ impl Vm {
         loop {
             let (exit, statements) = self.run_slice(host, left);
             self.statements_run += statements as u64;
-            left -= statements + self.state.meter.collect_work();
+            let work = statements + self.state.meter.collect_work();
+            self.work_done += work as u64;
+            left -= work;
             return match exit {
                 Ok(Exit::Horizon) => Stop::Running,
                 Ok(Exit::Clear) => {
-                    left -= self.forget_variables() as i64;
+                    let work = self.forget_variables();
+                    self.work_done += work as u64;
+                    left -= work as i64;
                     if left < 0 { Stop::Running } else { continue }
                 }
                 Ok(Exit::Reset) => match self.reset(host) {
-                    Ok(()) => Stop::Running,
+                    Ok(()) => {
+                        self.work_done += self.code.len() as u64;
+                        Stop::Running
+                    }
                     Err(failure) => self.failed(*self.place(*failure, self.program.spans[self.pc])),
                 },
                 Ok(Exit::Recount) if left < 0 => Stop::Running,
@@ -173,6 +186,14 @@ impl Vm {
 
     pub fn program(&self) -> &Program {
         &self.program
+    }
+
+    pub(crate) fn shared_program(&self) -> &Rc<Program> {
+        &self.program
+    }
+
+    pub(crate) fn work_done(&self) -> u64 {
+        self.work_done
     }
 
     /// Also says how many statements were started.

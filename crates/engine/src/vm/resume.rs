@@ -109,9 +109,11 @@ impl Vm {
         self.resume.is_some()
     }
 
-    /// Goes to where the run stopped.
-    pub(crate) fn go_on(&mut self) {
-        self.resume.take().into_iter().for_each(|anchor| self.pc = self.program.resolve(anchor) as usize);
+    /// Goes to where the run stopped, and says whether it was about to run that statement then.
+    pub(crate) fn go_on(&mut self) -> bool {
+        let Some(anchor) = self.resume.take() else { return false };
+        self.pc = self.program.resolve(anchor) as usize;
+        anchor.after.is_none()
     }
 
     /// Says whether there is such a line.

@@ -20,7 +20,7 @@ pub(super) fn overwrite(target: &mut Text, value: &Text, meter: &mut Meter) -> F
 }
 
 #[inline]
-fn check_length(characters: usize, longest: usize) -> Fallible<()> {
+pub(super) fn check_length(characters: usize, longest: usize) -> Fallible<()> {
     if characters <= longest {
         return Ok(());
     }

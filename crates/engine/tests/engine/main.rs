@@ -1,6 +1,7 @@
 //! The engine's behaviour, shown by small programs.
 
 mod budget;
+mod debugger;
 mod files;
 mod keywords;
 mod limits;

@@ -1,8 +1,8 @@
 //! What holds for any program.
 
 use crate::support::{TestHost, prints, start};
-use goto10_engine::Stop;
-use goto10_syntax::{DIALECTS, MINIBASIC, RDAC, parse};
+use goto10_engine::{Breakpoint, Debugger, Step, Stop};
+use goto10_syntax::{DIALECTS, Dialect, MICROSOFT, MINIBASIC, MINIMICRO, RDAC, TINYCAT, edit, parse};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -40,6 +40,48 @@ fn program() -> impl Strategy<Value = String> {
     })
 }
 
+/// Every kind of written jump, among lines with uneven numbers and text that only looks like a jump.
+fn jumping_program() -> impl Strategy<Value = (&'static Dialect, String)> {
+    const ANYWHERE: &[&str] = &[
+        "PRINT \"GOTO @\", N",
+        "LET N = N + 1",
+        "GOTO @",
+        "REM GOTO @",
+        "IF N > 2 THEN GOTO @",
+        "IF N < 4 THEN @",
+    ];
+    const RICHER: &[&str] = &[
+        "GOSUB @",
+        "RETURN",
+        "ON N GOTO @, @",
+        "ON N GOSUB @,@:PRINT @",
+        "IF N = 1 THEN @ ELSE @",
+        "DATA @",
+        "RESTORE @:READ N",
+        "N=N+1:IFN<3THEN@",
+    ];
+    let line = (any::<prop::sample::Index>(), 1..30u32, any::<[prop::sample::Index; 3]>());
+    (select(vec![&MINIBASIC, &RDAC, &MICROSOFT, &MINIMICRO, &TINYCAT]), prop::collection::vec(line, 3..12))
+        .prop_map(|(dialect, lines)| {
+            let numbers: Vec<u32> = lines
+                .iter()
+                .scan(1, |number, &(_, gap, _)| {
+                    *number += gap;
+                    Some(*number)
+                })
+                .collect();
+            let is_rich = [&MICROSOFT, &MINIMICRO].contains(&dialect);
+            let forms = [ANYWHERE, if is_rich { RICHER } else { &[] }].concat();
+            let rows = lines.iter().zip(&numbers).map(|((form, _, targets), number)| {
+                let text = targets.iter().fold(form.get(&forms).to_string(), |text, target| {
+                    text.replacen('@', &target.get(&numbers).to_string(), 1)
+                });
+                format!("{number} {text}\n")
+            });
+            (dialect, format!("1 LET N = 0\n{}", rows.collect::<String>()))
+        })
+}
+
 /// Keywords and punctuation in any order, which gets further into the parser than noise does.
 fn token_soup() -> impl Strategy<Value = String> {
     let keywords = DIALECTS.iter().flat_map(|dialect| dialect.vocabulary()).map(|keyword| keyword.name);
@@ -71,6 +113,43 @@ proptest! {
             }
         };
         prop_assert_eq!(run(budget), run(u64::MAX));
+    }
+
+    #[test]
+    fn the_debugger_changes_nothing(source in program(), line in 3..14u32, budget in 1..40u64, steps in any::<bool>()) {
+        let run = |mut debugger: Debugger, steps: bool| {
+            let (mut vm, mut host) = (start(&RDAC, &source), TestHost::default());
+            loop {
+                if steps {
+                    debugger.step(Step::Into, 0);
+                }
+                let budget = budget.min(300 - vm.statements_run());
+                let stop = debugger.run(&mut vm, &source, &mut host, budget);
+                if !stop.is_midway() || (vm.statements_run() == 300 && vm.is_between_statements()) {
+                    return (Some(stop).filter(|stop| !stop.is_midway()), host.output, vm.statements_run());
+                }
+            }
+        };
+        let mut watchful = Debugger::default();
+        watchful.set_counting(true);
+        watchful.set_breakpoints(vec![Breakpoint { line, condition: "RND(9) > x AND s$ <> \"\"".to_owned() }]);
+        prop_assert_eq!(run(watchful, steps), run(Debugger::default(), false));
+    }
+
+    #[test]
+    fn renumbering_changes_no_output((dialect, source) in jumping_program(), first in 0..200u32, step in 1..20u32) {
+        let run = |source: &str| {
+            let mut host = TestHost::default();
+            let fault = match start(dialect, source).run(&mut host, 200) {
+                Stop::Failed(error) => error.fault,
+                _ => None,
+            };
+            (host.output, fault)
+        };
+        let (renumbered, _) = edit::renumber(&source, &parse(&source, dialect), dialect, &(0..=u32::MAX), first, step).unwrap();
+        let is_renumbered = renumbered.starts_with(&format!("{first} "));
+        prop_assert!(is_renumbered);
+        prop_assert_eq!(run(&renumbered), run(&source), "{}", renumbered);
     }
 
     #[test]

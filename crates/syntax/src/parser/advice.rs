@@ -6,7 +6,7 @@ use super::cursor::Cursor;
 use crate::command::command_named;
 use crate::lexer::{Token, TokenKind};
 use crate::tree::Type;
-use crate::{DIALECTS, Diagnostic, Dialect, Fault, Keyword, Role, Span, Verb, quote};
+use crate::{DIALECTS, Diagnostic, Dialect, Fault, IfForm, Keyword, Role, Span, Verb, quote};
 
 impl Dialect {
     /// What to do about a word that is used like a keyword, but is not one here.
@@ -55,7 +55,8 @@ impl Cursor<'_> {
             TokenKind::End => self.syntax(before.span, format!("expected {wanted}, but the line ends")),
             TokenKind::Text { closed: false } => self
                 .syntax(token.span, "this string has no closing quote")
-                .hint("A string starts and ends with \" on one row."),
+                .hint("A string starts and ends with \" on one row.")
+                .fix("Close it", token.span.after(), "\""),
             TokenKind::Symbol(":") if self.dialect.lines.has_colon => {
                 self.syntax(before.span, format!("expected {wanted}, but the statement ends"))
             }
@@ -86,6 +87,17 @@ impl Cursor<'_> {
                 None => plain(),
             },
         })
+    }
+
+    /// A closing bracket or THEN can be supplied, where what comes next shows that it belongs here.
+    pub fn missing(&self, spelling: &str) -> Box<Diagnostic> {
+        let (error, next) = (self.unexpected(&format!("`{spelling}`")), self.peek());
+        let insertion = match spelling {
+            ")" if self.at_end() || matches!(next.spelling(), ":" | ";" | "THEN") => ")",
+            "THEN" if next.verb().is_some() && !self.dialect.has_verb(Verb::If(IfForm::Jump)) => " THEN",
+            _ => return error,
+        };
+        error.fix(format!("Add {spelling}"), self.previous().span.after(), insertion).into()
     }
 
     fn starts_row(&self, token: Token) -> bool {

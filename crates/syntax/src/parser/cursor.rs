@@ -85,7 +85,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn expect(&mut self, spelling: &str) -> Parsed<()> {
-        if self.eat(spelling) { Ok(()) } else { Err(self.unexpected(&format!("`{spelling}`"))) }
+        if self.eat(spelling) { Ok(()) } else { Err(self.missing(spelling)) }
     }
 
     /// One or more items with commas between them.

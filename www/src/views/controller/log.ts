@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { LogEntry } from "../../../generated/goto10.js";
-import { PAGE_ROWS, renderLineLink, renderPager, withCard } from "./parts";
+import { PAGE_ROWS, renderPager } from "../fields";
+import { renderLineLink, withCard } from "./parts";
 
 export const renderLog = withCard(
   "A log keeps what scripts print, with the time.",

@@ -4,8 +4,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { RegisterDetail, RegisterRow } from "../../../generated/goto10.js";
 import { messageOf } from "../../errors";
+import { complaintAbout, renderComplaint, renderField } from "../fields";
 import { typedValue, type View } from "../view";
-import { complaintAbout, renderComplaint, renderField, renderValue } from "./parts";
+import { renderValue } from "./parts";
 import { renderWriter, toggleWatch } from "./registers";
 
 const SHAPES = { ramp: "Ramp", sine: "Sine", square: "Square", noise: "Noise" };
@@ -16,7 +17,7 @@ function attempt({ bench, update }: View, action: () => void): void {
   try {
     action();
     update({ editing: undefined });
-    bench.edited();
+    bench.changed();
   } catch (error) {
     update({ editing: { name: "", complaint: messageOf(error) } });
   }
@@ -31,7 +32,7 @@ export function renderRegister(view: View): TemplateResult {
         Address ${row.address} in a script, and offset ${row.wireOffset} on the Modbus wire.
         ${row.writer ? html`Last written by: ${renderWriter(view, row)}` : "Nothing has written it since reset."}
       </p>
-      ${renderNaming(view, row)} ${renderSource(view, detail)} ${renderComplaint(complaintAbout(view, ""))}
+      ${renderNaming(view, row)} ${renderSource(view, detail)} ${renderComplaint(complaintAbout(view, ""))} ${renderTripwire(view, row)}
       ${row.isBit ? nothing : html`${renderReadings(view, detail)} ${renderBits(view, detail.words)}`}
     </div>
   `;
@@ -41,7 +42,7 @@ function renderNaming(view: View, row: RegisterRow): TemplateResult {
   const { name = "", unit = "" } = row.watch ?? {};
   const watch = (name: string, unit: string): void => {
     view.bench.session.machine.watchRegister(row.name, name.trim(), unit.trim());
-    view.bench.edited();
+    view.bench.changed();
   };
   return html`
     <div class="fields">
@@ -50,6 +51,16 @@ function renderNaming(view: View, row: RegisterRow): TemplateResult {
       <label class="inline"><input type="checkbox" .checked=${live(Boolean(row.watch))} @change=${() => toggleWatch(view, row)} />Watch</label>
     </div>
   `;
+}
+
+function renderTripwire({ bench, update }: View, { name }: RegisterRow): TemplateResult {
+  const { machine } = bench.session;
+  const isSet = machine.tripwires().includes(name);
+  const toggle = (): void => {
+    machine.setTripwire(name, !isSet);
+    update({});
+  };
+  return html`<p><label><input type="checkbox" .checked=${live(isSet)} @change=${toggle} />Pause when a script writes it</label></p>`;
 }
 
 function renderSource(view: View, { row, hold, preset }: RegisterDetail): TemplateResult {
@@ -68,7 +79,7 @@ function renderSource(view: View, { row, hold, preset }: RegisterDetail): Templa
   const setting = (key: "low" | "high" | "period", label: string): TemplateResult => {
     const commit = (text: string): void => {
       drive(source, { ...signal, [key]: text });
-      view.bench.edited();
+      view.bench.changed();
     };
     return html`<label>${label} ${renderField(view, { label, value: signal[key], commit })}</label>`;
   };

@@ -4,19 +4,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { RegisterRow } from "../../../generated/goto10.js";
+import { complaintAbout, PAGE_ROWS, renderComplaint, renderField, renderPager } from "../fields";
 import { icon } from "../icons";
 import { typedValue, type View } from "../view";
-import {
-  complaintAbout,
-  flashOn,
-  PAGE_ROWS,
-  renderComplaint,
-  renderField,
-  renderLineLink,
-  renderPager,
-  renderTerminals,
-  renderValue,
-} from "./parts";
+import { flashOn, renderLineLink, renderTerminals, renderValue } from "./parts";
 
 const FIND = "Go to address";
 
@@ -117,8 +108,8 @@ function renderTable(view: View, rows: RegisterRow[]): TemplateResult {
 
 export function toggleWatch({ bench }: View, { name, watch }: RegisterRow): void {
   const { machine } = bench.session;
-  bench.attempt(() => (watch ? machine.unwatchRegister(name) : machine.watchRegister(name, "", "")));
-  bench.edited();
+  bench.notices.attempt(() => (watch ? machine.unwatchRegister(name) : machine.watchRegister(name, "", "")));
+  bench.changed();
 }
 
 export function renderWriter(view: View, { writer, writtenAt }: RegisterRow): TemplateResult | string {

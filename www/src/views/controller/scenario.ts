@@ -5,9 +5,10 @@ import type { TrialResult, TrialRow } from "../../../generated/goto10.js";
 import { download } from "../../download";
 import { fileTitle, type OpenCard } from "../../element/card";
 import { openPicked, picked } from "../../element/opening";
+import { PAGE_ROWS, renderPager } from "../fields";
 import { renderPicker } from "../picker";
 import type { View } from "../view";
-import { PAGE_ROWS, renderPager, withCard } from "./parts";
+import { withCard } from "./parts";
 
 export const renderScenario = withCard(
   "A scenario sets inputs and checks outputs, at the times that you choose.",
@@ -20,7 +21,7 @@ export const renderScenario = withCard(
     const result = controller.trial(state.firstResult, PAGE_ROWS, state.showsFailuresOnly);
     const run = (): void => {
       update({ firstResult: 0, showsFailuresOnly: false });
-      bench.attempt(() => controller.runScenario());
+      bench.notices.attempt(() => controller.runScenario());
     };
     const record = (): void => {
       bench.tab = "registers";
@@ -52,14 +53,10 @@ function renderResult(
     ? `${failed} failed and ${passed} passed, of ${expectations}`
     : `${passed} of ${expectations} passed`;
   const untried = "It starts with every register at 0, and without presets, forces or signals.";
-  const { failures } = card.controller.status();
+  const { failures, needsReset } = card.controller.status();
   const hasErrors = failures > 0 || bench.problems.some(({ severity }) => severity === "error");
-  const caveat =
-    isFinished && hasErrors
-      ? failures
-        ? ", but a script failed: see Log"
-        : ", but the card has errors: see Problems"
-      : "";
+  const trouble = failures ? ", but a script failed: see Log" : ", but the card has errors: see Problems";
+  const caveat = needsReset ? ", before your edits: run it again" : isFinished && hasErrors ? trouble : "";
   const renderRow = ({
     row,
     time,

@@ -3,17 +3,19 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { SlotRow } from "../../../generated/goto10.js";
 import type { OpenCard } from "../../element/card";
+import { editCard } from "../../element/file-edits";
+import { complaintAbout, renderComplaint, renderField } from "../fields";
 import { icon } from "../icons";
 import type { View } from "../view";
-import { complaintAbout, renderComplaint, renderField, renderLineLink, withCard } from "./parts";
+import { renderLineLink, withCard } from "./parts";
 
 export const renderScripts = withCard(
   "Scripts can run on a schedule, as they do on the controller.",
   (view, card) => {
     const slots = card.controller.slots();
     const add = (): void => {
-      const name = view.bench.attempt(() => card.controller.addScript("10 REM\n"));
-      if (name) view.bench.editCard(name);
+      const name = view.bench.notices.attempt(() => card.controller.addScript("10 REM\n"));
+      if (name) editCard(view.bench, name);
     };
     const table = html`
     <table class="schedule">
@@ -37,12 +39,12 @@ function renderSlot(view: View, { controller }: OpenCard, slot: SlotRow): Templa
   const renderCell = ([key, value]: [string, string]): TemplateResult => {
     const commit = (text: string): void => {
       controller.setSlot(number, key, text);
-      bench.editCard();
+      editCard(bench);
     };
     return html`<td>${renderField(view, { label: `Slot ${number} ${key}`, value, commit })}</td>`;
   };
   const remove = (name: string): void =>
-    bench.editCard(undefined, `${name} has been deleted.`, () => controller.removeScript(name));
+    editCard(bench, undefined, `${name} has been deleted.`, () => controller.removeScript(name));
   return html`
     <tbody>
       <tr>

@@ -4,9 +4,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { download } from "../../download";
 import { fileTitle } from "../../element/card";
+import { finishRecording } from "../../element/file-edits";
+import { complaintAbout, renderComplaint, renderField } from "../fields";
 import { icon } from "../icons";
 import { typedValue } from "../view";
-import { complaintAbout, renderComplaint, renderField, renderTerminals, withCard } from "./parts";
+import { renderTerminals, withCard } from "./parts";
 
 const SPEEDS: [times: number | undefined, label: string][] = [
   [1, "Real time"],
@@ -31,7 +33,7 @@ export const renderFileTabs = withCard("", ({ bench }, card) => {
   return html`
     <div class="file-bar">
       <nav aria-label="Files on the card">${card.controller.files().map(renderTab)}</nav>
-      <button class="quiet" aria-label="Download zip" title="Download a zip that is ready for the device" @click=${() => bench.attempt(save)}>${icon("download")}Zip</button>
+      <button class="quiet" aria-label="Download zip" title="Download a zip that is ready for the device" @click=${() => bench.notices.attempt(save)}>${icon("download")}Zip</button>
     </div>
   `;
 });
@@ -42,13 +44,16 @@ export const renderStation = withCard("", (view, { controller }) => {
   const pickSpeed = (event: Event): void => controller.setSpeed(Number(typedValue(event)) || undefined);
   const setStart = (text: string): void => {
     controller.setStart(text);
-    bench.edited();
+    bench.changed();
   };
   const skip = (event: Event): void => {
     event.preventDefault();
-    bench.attempt(() => controller.skip(state.skip));
+    bench.notices.attempt(() => controller.skip(state.skip));
   };
-  const reset = (): void => controller.reset();
+  const reset = (): void => {
+    finishRecording(bench);
+    controller.reset();
+  };
   return html`
     <div class="station">
       <div class="clock">

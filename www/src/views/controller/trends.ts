@@ -77,7 +77,7 @@ export const renderTrends = withCard(
     </div>
     <p class="empty">
       Drag to zoom, and double-click to see it all.
-      ${controller.areTrendsThinned() ? "Older changes are thinned, here and in the CSV, but every high and low is kept." : nothing}
+      ${controller.areTrendsThinned() ? "Older changes are thinned, but every high and low is kept. A value that was thinned away has ≈ here, and is empty in the CSV." : nothing}
     </p>
   `;
   },

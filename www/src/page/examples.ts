@@ -1,15 +1,17 @@
 // The examples menu. The first is what a newcomer sees. A test runs each one.
-import type { Preset, Project } from "../generated/goto10.js";
+import type { Preset, Project } from "../../generated/goto10.js";
 import { CARDS } from "./card-examples";
 
 export interface Example {
   /** What detection finds. The project itself says `auto`, so that any program pasted over it runs. */
   dialect: string;
   about: string;
+  /** Its name in `www/pictures`, which `scripts/pictures` fills. */
+  picture: string;
   project: Project;
 }
 
-const sources = import.meta.glob<string>("../examples/*.bas", {
+const sources = import.meta.glob<string>("../../examples/*.bas", {
   query: "?raw",
   import: "default",
   eager: true,
@@ -22,8 +24,13 @@ function example(
   about: string,
   presets: Preset[] = [],
 ): Example {
-  const text = sources[`../examples/${file}.bas`] ?? "";
-  return { dialect, about, project: { name, dialect: "auto", files: [{ name: "main.bas", text }], presets } };
+  const text = sources[`../../examples/${file}.bas`] ?? "";
+  return {
+    dialect,
+    about,
+    picture: file,
+    project: { name, dialect: "auto", files: [{ name: "main.bas", text }], presets },
+  };
 }
 
 export const EXAMPLES: Example[] = [
@@ -45,7 +52,12 @@ export const EXAMPLES: Example[] = [
   example("savings", "microsoft", "Savings table", "Tidy columns with PRINT USING."),
   example("hailstones", "tinycat", "Hailstones", "Halve it or treble it, until it reaches 1."),
   example("darts", "tinycat", "Darts for pi", "Estimate pi by throwing at random."),
-  ...CARDS.map(([about, project]) => ({ dialect: "rdac", about: `A whole card. ${about}`, project })),
+  ...CARDS.map(([about, project], at) => ({
+    dialect: "rdac",
+    picture: `card-${at + 1}`,
+    about: `A whole card. ${about}`,
+    project,
+  })),
   example("interlock", "rdac", "Two-hand interlock", "A relay that closes only while two inputs are on."),
   example("tank", "rdac", "Tank pump", "Keep a level between two marks. Try it with Scan on.", [
     { register: "1:00253/DI", value: 1 },

@@ -1,8 +1,8 @@
 // The example cards. Each is a folder that `goto10 sim` can run as it stands.
 
-import type { Project, Watch } from "../generated/goto10.js";
+import type { Project, Watch } from "../../generated/goto10.js";
 
-const sources = import.meta.glob<string>("../cards/**/*.*", {
+const sources = import.meta.glob<string>("../../cards/**/*.*", {
   query: "?raw",
   import: "default",
   eager: true,
@@ -11,7 +11,7 @@ const sources = import.meta.glob<string>("../cards/**/*.*", {
 type Watched = [register: string, name: string, unit?: string];
 
 function card(folder: string, name: string, watched: Watched[], extras: Partial<Project>): Project {
-  const prefix = `../cards/${folder}/`;
+  const prefix = `../../cards/${folder}/`;
   const own = Object.entries(sources).filter(([path]) => path.startsWith(`${prefix}SCRIPT/`));
   const files = own.map(([path, text]) => ({ name: path.slice(prefix.length), text }));
   files.sort((a, b) => Number(b.name.endsWith(".INI")) - Number(a.name.endsWith(".INI")));

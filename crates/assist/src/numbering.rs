@@ -1,0 +1,51 @@
+//! Numbers for rows that have none.
+
+use goto10_syntax::{Diagnostic, Dialect, Fault, Span, rows};
+
+const STEP: u32 = 10;
+/// Each costs a pass over the text.
+const MOST_OFFERS: usize = 5;
+
+/// The number that a row starts with.
+pub fn row_number(row: &str) -> Option<u32> {
+    row.trim_start().split(|c: char| !c.is_ascii_digit()).next()?.parse().ok()
+}
+
+/// A number for a new row between two texts. It is an error if there is no room for one.
+pub fn next_line_number(above: &str, below: &str, dialect: &Dialect) -> Result<Option<u32>, String> {
+    let numbers = |text| rows(text).filter_map(move |row| row_number(&text[row.range()]));
+    let Some(last) = numbers(above).last() else { return Ok(None) };
+    let end = numbers(below).next().filter(|&next| next > last).unwrap_or(dialect.lines.highest + 1);
+    let round = (last / STEP).saturating_add(1).saturating_mul(STEP);
+    match if round < end { round } else { last + end.saturating_sub(last) / 2 } {
+        number if number > last => Ok(Some(number)),
+        _ => Err(format!("No number is free after {last}. Renumber makes room.")),
+    }
+}
+
+/// Adds a fix to the errors about a missing number.
+pub(crate) fn offer_numbers(source: &str, diagnostics: &mut [Diagnostic], dialect: &Dialect) {
+    let is_outside_lines =
+        |found: &&mut Diagnostic| found.is_error() && found.line.is_none() && found.fix.is_none();
+    for error in diagnostics.iter_mut().filter(is_outside_lines).take(MOST_OFFERS) {
+        let (above, row) = source.split_at(error.span.start as usize);
+        if error.fault == Some(Fault::NoProgram) && !source.trim().is_empty() {
+            let mut numbers = (STEP..).step_by(STEP as usize);
+            let numbered = source.split_inclusive('\n').map(|row| match row.trim() {
+                "" => row.to_owned(),
+                _ => format!("{} {row}", numbers.next().unwrap_or(0)),
+            });
+            *error = error.clone().fix(
+                "Number the rows",
+                Span::new(0, source.len()),
+                numbered.collect::<String>(),
+            );
+        } else if !dialect.lives_at_prompt
+            && row_number(row).is_none()
+            && let Ok(Some(number)) = next_line_number(above, row, dialect)
+        {
+            *error =
+                error.clone().fix(format!("Number it {number}"), error.span.before(), format!("{number} "));
+        }
+    }
+}

@@ -1,0 +1,23 @@
+//! `goto10 link`.
+
+use crate::Status;
+use crate::arguments::LinkArguments;
+use crate::card::{is_card, read_project};
+use crate::sources::Sources;
+use goto10_project::Project;
+use std::io::{Write, stdout};
+
+pub fn link(LinkArguments { language, base, path }: &LinkArguments) -> Result<Status, String> {
+    let mut project = if is_card(path) {
+        read_project(path)?
+    } else {
+        // As the editor holds it, so that the page makes the same link.
+        Project::of_program(Sources::read(&[path])?.text.replace("\r\n", "\n").replace('\r', "\n"), "auto")
+    };
+    if let Some(dialect) = language.dialect.filter(|_| !project.is_card()) {
+        dialect.name.clone_into(&mut project.dialect);
+    }
+    let fragment = project.to_fragment().map_err(|cause| cause.to_string())?;
+    let _ = writeln!(stdout(), "{}#{fragment}", base.split('#').next().unwrap_or(base));
+    Ok(Status::Success)
+}

@@ -1,0 +1,59 @@
+//! Reads and writes zips, for cards and for projects.
+//!
+//! Invariant: no more than the limit is ever unpacked, whatever a zip claims, and no path leads upwards.
+
+use goto10_syntax::limits::SOURCE_BYTES;
+use goto10_syntax::quote;
+use std::io::{self, Cursor, Read, Write};
+use zip::write::SimpleFileOptions;
+use zip::{ZipArchive, ZipWriter};
+
+pub fn is_zip(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
+}
+
+/// Folders, and what operating systems leave behind.
+pub(crate) fn is_litter(path: &str) -> bool {
+    let is_junk = |part: &str| {
+        ["__MACOSX", "Thumbs.db", "desktop.ini"].iter().any(|junk| junk.eq_ignore_ascii_case(part))
+    };
+    path.ends_with('/') || path.split('/').any(|part| is_junk(part) || (part.starts_with('.') && part != "."))
+}
+
+pub(crate) fn too_large() -> String {
+    format!("its contents are larger than the limit of {} MiB", SOURCE_BYTES >> 20)
+}
+
+/// Each file's path and contents, without the litter.
+pub fn unzip(bytes: &[u8]) -> Result<Vec<(String, Vec<u8>)>, String> {
+    let damaged =
+        |cause| format!("the zip is damaged, cut short or of a kind that is not supported ({cause})");
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    let (mut files, mut room) = (Vec::new(), SOURCE_BYTES);
+    for position in 0..archive.len() {
+        let entry = archive.by_index(position).map_err(damaged)?;
+        let path = String::from_utf8_lossy(entry.name_raw()).replace('\\', "/");
+        if path.starts_with('/') || path.contains(':') || path.split('/').any(|part| part == "..") {
+            return Err(format!("the path {} leads outside the zip", quote(&path)));
+        }
+        if entry.size() > room as u64 {
+            return Err(too_large());
+        }
+        if !is_litter(&path) {
+            let mut contents = Vec::new();
+            entry.take(room as u64 + 1).read_to_end(&mut contents).map_err(|cause| damaged(cause.into()))?;
+            room = room.checked_sub(contents.len()).ok_or_else(too_large)?;
+            files.push((path, contents));
+        }
+    }
+    Ok(files)
+}
+
+pub fn zip(files: impl IntoIterator<Item = (String, Vec<u8>)>) -> io::Result<Vec<u8>> {
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    for (path, contents) in files {
+        zip.start_file(path, SimpleFileOptions::default())?;
+        zip.write_all(&contents)?;
+    }
+    Ok(zip.finish()?.into_inner())
+}

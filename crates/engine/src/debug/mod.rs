@@ -1,0 +1,190 @@
+//! Breakpoints, stepping and line counts.
+//!
+//! Invariant: the VM knows nothing of this. While any of it is in use the VM is run a statement at a time,
+//! which changes no output; otherwise it gets the whole budget.
+
+mod condition;
+
+pub use condition::check_condition;
+
+use crate::bytecode::{Pc, Program};
+use crate::{Host, Stop, Vm};
+use condition::Condition;
+use std::collections::{BTreeMap, HashMap};
+use std::rc::Rc;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Breakpoint {
+    /// On a line that does nothing, it stands for the next that does something.
+    pub line: u32,
+    /// As it would stand after IF. An empty one always holds.
+    pub condition: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    Into,
+    /// A subroutine that is called runs to its RETURN.
+    Over,
+    /// To the statement after the GOSUB that is in progress.
+    Out,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Pause {
+    Step,
+    Breakpoint,
+    /// A breakpoint's condition could not be worked out, for this reason.
+    BadCondition(String),
+    Written {
+        register: String,
+        line: Option<u32>,
+    },
+}
+
+/// The breakpoints at each place in the code, by their conditions.
+type Places = HashMap<Pc, Vec<Option<Condition>>>;
+
+#[derive(Default)]
+pub struct Debugger {
+    breakpoints: Vec<Breakpoint>,
+    placed: Option<(Rc<Program>, Places)>,
+    /// Pause at the next statement that has at most this many GOSUBs in progress.
+    goal: Option<usize>,
+    counts: Option<BTreeMap<u32, u64>>,
+    /// The next statement has been counted, and has had its chance to pause.
+    is_admitted: bool,
+    /// What is to be reported as soon as the statement that wrote a register has ended.
+    written: Option<Pause>,
+}
+
+impl Debugger {
+    pub fn set_breakpoints(&mut self, breakpoints: Vec<Breakpoint>) {
+        if breakpoints != self.breakpoints {
+            (self.breakpoints, self.placed) = (breakpoints, None);
+        }
+    }
+
+    pub fn set_counting(&mut self, is_counting: bool) {
+        self.counts = is_counting.then(|| self.counts.take().unwrap_or_default());
+    }
+
+    /// How often each line has been reached since counting began.
+    pub fn counts(&self) -> impl Iterator<Item = (u32, u64)> {
+        self.counts.iter().flatten().map(|(&line, &count)| (line, count))
+    }
+
+    pub fn forget_counts(&mut self) {
+        self.counts.iter_mut().for_each(BTreeMap::clear);
+    }
+
+    /// Asks for a pause, given how many GOSUBs are in progress now.
+    pub fn step(&mut self, step: Step, depth: usize) {
+        self.goal = Some(match step {
+            Step::Over => depth,
+            Step::Out if depth > 0 => depth - 1,
+            Step::Into | Step::Out => usize::MAX,
+        });
+    }
+
+    pub fn is_stepping(&self) -> bool {
+        self.goal.is_some()
+    }
+
+    pub fn cancel_step(&mut self) {
+        self.goal = None;
+    }
+
+    /// To be called when a run starts or is moved. If it goes on from where it was paused, it `is_admitted`.
+    pub fn arrive(&mut self, is_admitted: bool) {
+        (self.is_admitted, self.written) = (is_admitted, None);
+    }
+
+    /// As `Vm::run`. The source is that of the VM's program.
+    #[inline]
+    pub fn run(&mut self, vm: &mut Vm, source: &str, host: &mut dyn Host, budget: u64) -> Stop {
+        let is_in_use = self.goal.is_some() || self.counts.is_some() || !self.breakpoints.is_empty();
+        if is_in_use || host.has_tripwires() {
+            return self.run_watching(vm, source, host, budget);
+        }
+        let before = vm.statements_run();
+        let stop = vm.run(host, budget);
+        self.is_admitted = is_waiting(&stop) || (self.is_admitted && vm.statements_run() == before);
+        stop
+    }
+
+    fn run_watching(&mut self, vm: &mut Vm, source: &str, host: &mut dyn Host, budget: u64) -> Stop {
+        let (began, mut spent_on_conditions) = (vm.work_done(), 0);
+        loop {
+            let is_between = vm.is_between_statements();
+            if is_between
+                && !std::mem::replace(&mut self.is_admitted, true)
+                && let Some(pause) = self.admit(vm, source, host, &mut spent_on_conditions)
+            {
+                return self.paused(pause);
+            }
+            let is_spent = |vm: &Vm| vm.work_done() - began + spent_on_conditions >= budget;
+            let (before, line) = (vm.statements_run(), vm.current_statement().and_then(|it| it.number()));
+            // A dear condition must not keep its statement from ever running.
+            let may_start = is_between && (!is_spent(vm) || (budget > 0 && vm.work_done() == began));
+            let stop = vm.run(host, may_start.into());
+            self.is_admitted &= vm.statements_run() == before;
+            if let Some(register) = host.take_tripped() {
+                self.written = Some(Pause::Written { register, line });
+            }
+            if let (Stop::Done, Some(pause)) = (&stop, &self.written) {
+                return self.paused(pause.clone());
+            }
+            let has_arrived = vm.is_between_statements() && !self.is_admitted;
+            if stop != Stop::Running || (is_spent(vm) && !has_arrived) {
+                return stop;
+            }
+        }
+    }
+
+    fn paused(&mut self, pause: Pause) -> Stop {
+        (self.goal, self.written) = (None, None);
+        Stop::Paused(pause)
+    }
+
+    /// Counts the statement that is next, and gives any reason to pause before it.
+    fn admit(&mut self, vm: &mut Vm, source: &str, host: &mut dyn Host, work: &mut u64) -> Option<Pause> {
+        let &statement = vm.current_statement()?;
+        let line = statement.number()?;
+        if let Some(counts) = self.counts.as_mut().filter(|_| vm.is_at_start_of_line()) {
+            *counts.entry(line).or_default() += 1;
+        }
+        let stepped = self.goal.filter(|&depth| vm.depth() <= depth).map(|_| Pause::Step);
+        let written = self.written.take();
+        let conditions = self.place(vm.shared_program(), source).get_mut(&statement.start);
+        let hit = conditions.into_iter().flatten().find_map(|condition| {
+            match condition.as_mut().map_or(Ok(true), |condition| condition.holds(vm, host, work)) {
+                Ok(holds) => holds.then_some(Pause::Breakpoint),
+                Err(cause) => Some(Pause::BadCondition(cause)),
+            }
+        });
+        written.or(hit).or(stepped)
+    }
+
+    fn place(&mut self, program: &Rc<Program>, source: &str) -> &mut Places {
+        self.placed.take_if(|(placed_in, _)| !Rc::ptr_eq(placed_in, program));
+        let place = || {
+            let mut places = Places::new();
+            for Breakpoint { line, condition } in &self.breakpoints {
+                let condition = Some(condition).filter(|text| !text.trim().is_empty());
+                if let Some(start) = program.line_start(*line) {
+                    places
+                        .entry(start)
+                        .or_default()
+                        .push(condition.map(|text| Condition::new(program, source, text)));
+                }
+            }
+            (program.clone(), places)
+        };
+        &mut self.placed.get_or_insert_with(place).1
+    }
+}
+
+fn is_waiting(stop: &Stop) -> bool {
+    matches!(stop, Stop::WantsLine | Stop::WantsKey | Stop::Sleeping(_))
+}

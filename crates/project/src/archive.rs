@@ -1,0 +1,82 @@
+//! A project as a zip: its files as they are, and the rest in `goto10.json`.
+//!
+//! Invariant: what `to_zip` writes, `from_zip` gives back whole. A zip made by hand needs no `goto10.json`.
+
+use crate::{File, MAIN_FILE, Project};
+use goto10_controller::{Card, SCHEDULE_FILE, unzip, zip};
+use goto10_syntax::{decode, quote};
+
+const SETTINGS_FILE: &str = "goto10.json";
+const SCENARIO_FILE: &str = "scenario.csv";
+
+fn title(path: &str) -> &str {
+    path.rsplit('/').next().unwrap_or(path)
+}
+
+impl Project {
+    pub fn to_zip(&self) -> std::io::Result<Vec<u8>> {
+        let scenario = self.scenario.clone().filter(|_| self.is_card());
+        // The first file's name says whether it is a card.
+        let names = self.files.iter().take(1).map(|file| File::new(&file.name, b"")).collect();
+        let settings = Self {
+            files: names,
+            scenario: self.scenario.clone().filter(|_| scenario.is_none()),
+            ..self.clone()
+        };
+        let extras = [
+            Some((SETTINGS_FILE.to_owned(), serde_json::to_vec_pretty(&settings)?)),
+            scenario.map(|text| (SCENARIO_FILE.to_owned(), text.into_bytes())),
+        ];
+        zip(self.files.iter().cloned().map(File::into_parts).chain(extras.into_iter().flatten()))
+    }
+
+    /// A card, or else a program with its files.
+    pub fn from_zip(bytes: &[u8]) -> Result<Self, String> {
+        let mut files = unzip(bytes)?;
+        let settings =
+            files.iter().position(|(path, _)| title(path) == SETTINGS_FILE).map(|at| files.remove(at));
+        let settings = settings.map(|(_, json)| serde_json::from_slice::<Self>(&json)).transpose();
+        let settings = settings.map_err(|cause| format!("{SETTINGS_FILE} is damaged: {cause}"))?;
+        let is_card = settings.as_ref().map_or_else(
+            || files.iter().any(|(path, _)| title(path).eq_ignore_ascii_case(SCHEDULE_FILE)),
+            Self::is_card,
+        );
+        let found = if is_card {
+            let (paths, mut contents): (Vec<_>, Vec<_>) = files.into_iter().unzip();
+            Self::of_card(&Card::from_files(&paths, |position, _| {
+                Ok(std::mem::take(&mut contents[position]))
+            })?)
+        } else {
+            Self::of_files(files)?
+        };
+        Ok(match settings {
+            Some(settings) => {
+                Self { files: found.files, scenario: found.scenario.or(settings.scenario), ..settings }
+            }
+            None => found,
+        })
+    }
+
+    /// The program is `main.bas`, or else the only `.bas` file.
+    fn of_files(mut files: Vec<(String, Vec<u8>)>) -> Result<Self, String> {
+        let mut programs: Vec<usize> =
+            (0..files.len()).filter(|&at| files[at].0.to_ascii_lowercase().ends_with(".bas")).collect();
+        programs.sort_by_key(|&at| files[at].0.len());
+        let main = programs.iter().copied().find(|&at| title(&files[at].0).eq_ignore_ascii_case(MAIN_FILE));
+        let (path, bytes) = match (main, &programs[..]) {
+            (Some(at), _) | (None, &[at]) => files.remove(at),
+            (None, []) => return Err(format!("it holds no SCRIPT/{SCHEDULE_FILE}, and no .bas file")),
+            (None, _) => {
+                return Err(format!(
+                    "it holds several programs, and no SCRIPT/{SCHEDULE_FILE} or {MAIN_FILE}"
+                ));
+            }
+        };
+        let source = decode(&bytes).map_err(|cause| format!("{}: {cause}", quote(&path)))?;
+        let (mut project, top) = (Self::of_program(source, "auto"), &path[..path.len() - title(&path).len()]);
+        project.files.extend(
+            files.iter().map(|(path, bytes)| File::new(path.strip_prefix(top).unwrap_or(path), bytes)),
+        );
+        Ok(project)
+    }
+}

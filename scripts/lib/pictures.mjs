@@ -1,0 +1,54 @@
+// Runs each example, and saves what it shows as its picture in the gallery.
+import { writeFileSync } from "node:fs";
+import { button, launch, visit } from "../../tests/browser/harness.mjs";
+
+const ANSWERS = {
+  hello: ["Ada"],
+  guess: ["50", "25", "37"],
+  lander: ["0", "10", "20", "20"],
+  caves: ["1", "2", "1"],
+};
+const KEYS = {
+  snake: ["Enter", "ArrowUp", "ArrowRight"],
+  blocks: "Enter ArrowLeft ArrowLeft Space ArrowRight ArrowRight Space ArrowUp Space ArrowLeft Space".split(
+    " ",
+  ),
+};
+
+/** Runs in the page, whose canvas can write WebP. Text is cut to its top left, where it can still be read. */
+async function shrink([png, isWhole]) {
+  const picture = await createImageBitmap(new Blob([Uint8Array.from(png)]));
+  const canvas = Object.assign(document.createElement("canvas"), { width: 420, height: 280 });
+  const context = Object.assign(canvas.getContext("2d"), { imageSmoothingQuality: "high" });
+  const width = Math.min(picture.width * (isWhole ? 1 : 0.7), picture.height * 1.5);
+  context.drawImage(picture, 0, 0, width, width / 1.5, 0, 0, 420, 280);
+  return canvas.toDataURL("image/webp", 0.7).split(",")[1];
+}
+
+const site = await launch();
+const page = await site.browser.newPage({ viewport: { width: 1280, height: 800 }, colorScheme: "dark" });
+await visit(page, site.address);
+await button(page, "Examples").click();
+const names = await page.locator(".card").evaluateAll((cards) => cards.map((card) => card.dataset.picture));
+for (const [position, name] of names.entries()) {
+  await page.locator(".card").nth(position).click();
+  const isCard = name.startsWith("card");
+  if (isCard) await page.getByRole("tab", { name: "Scenario" }).click();
+  await button(page, isCard ? "Run scenario" : "Run").click();
+  for (const line of ANSWERS[name] ?? [])
+    await page.$eval("basic-playground", (element, line) => element.input(line), line);
+  for (const key of KEYS[name] ?? []) await page.keyboard.press(key, { delay: 250 });
+  await page.waitForTimeout(KEYS[name] ? 0 : name === "tune" ? 12_000 : 3000);
+  if (isCard) await page.getByRole("tab", { name: "Trends" }).click();
+  await page.waitForTimeout(200);
+  const hasPanel = isCard || (await page.locator(".shows-registers").count()) > 0;
+  const isGrid = (await page.locator(".backdrop").count()) > 0;
+  const png = await page.locator(hasPanel ? "#panel" : isGrid ? ".backdrop" : ".terminal").screenshot();
+  const isWhole = isGrid || isCard || ["mandelbrot", "maze", "sphere", "waves"].includes(name);
+  writeFileSync(
+    `www/pictures/${name}.webp`,
+    Buffer.from(await page.evaluate(shrink, [[...png], isWhole]), "base64"),
+  );
+  await button(page, "Examples").click();
+}
+await site.close();

@@ -1,0 +1,52 @@
+// What the build adds to the site.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Plugin } from "vite";
+
+/** docs/embedding.md explains it. Static hosts cannot send headers, so each page carries it. */
+const POLICY =
+  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'none'";
+
+/** The font's licence must travel with it. */
+export const fontLicence: Plugin = {
+  name: "font-licence",
+  generateBundle() {
+    const source = readFileSync(
+      new URL("../node_modules/@fontsource/ibm-plex-mono/LICENSE", import.meta.url),
+    );
+    this.emitFile({ type: "asset", fileName: "assets/ibm-plex-mono-LICENSE.txt", source });
+  },
+};
+
+export const contentPolicy: Plugin = {
+  name: "content-policy",
+  apply: "build",
+  transformIndexHtml: (page) =>
+    page.replace(
+      /<meta charset[^>]*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
+    ),
+};
+
+/** Tells the service worker every file of this version, and its hash. */
+export const serviceWorker: Plugin = {
+  name: "service-worker",
+  writeBundle({ dir = "" }) {
+    const hash = (contents: Buffer | string): string =>
+      createHash("sha256").update(contents).digest("base64");
+    const isWanted = (path: string): boolean =>
+      path !== "worker.js" && !/\.(md|txt)$/.test(path) && statSync(join(dir, path)).isFile();
+    const paths = readdirSync(dir, { recursive: true, encoding: "utf8" }).filter(isWanted).sort();
+    const files = JSON.stringify(
+      Object.fromEntries(
+        paths.map((path) => [path.replaceAll("\\", "/"), `sha256-${hash(readFileSync(join(dir, path)))}`]),
+      ),
+    );
+    const code = readFileSync(join(dir, "worker.js"), "utf8");
+    writeFileSync(
+      join(dir, "worker.js"),
+      `const VERSION = "${hash(files + code)}";\nconst FILES = ${files};\n${code}`,
+    );
+  },
+};

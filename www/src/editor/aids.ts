@@ -1,0 +1,125 @@
+// Completion, signatures, following a jump, and search. They load once someone starts to edit.
+// Invariant: Enter never takes a completion that the user has not picked.
+import {
+  acceptCompletion,
+  autocompletion,
+  type CompletionResult,
+  type CompletionSource,
+  completionStatus,
+  moveCompletionSelection,
+  selectedCompletion,
+} from "@codemirror/autocomplete";
+import { openSearchPanel, search, searchKeymap } from "@codemirror/search";
+import { type EditorState, type Extension, StateField } from "@codemirror/state";
+import { EditorView, keymap, showTooltip, type Tooltip } from "@codemirror/view";
+import { html, render } from "lit";
+import type { Session } from "../element/session";
+import { prose } from "../views/entry";
+
+export { openSearchPanel };
+
+/** A longer row gets no help, since each key would have it read again. */
+const LONGEST_ROW = 1000;
+
+function rowBefore({ doc }: EditorState, position: number): string {
+  const { from } = doc.lineAt(position);
+  return position - from > LONGEST_ROW ? "" : doc.sliceString(from, position);
+}
+
+function completions(session: Session): CompletionSource {
+  return ({ state, pos, explicit }): CompletionResult | null => {
+    const row = rowBefore(state, pos);
+    const [typed, found] = session.isBasic ? session.recentAnalysis.complete(row) : [0, []];
+    const isComplete = found.length === 1 && found[0]?.label.length === typed;
+    const isUnasked = typed === 0 && found.some(({ summary }) => summary !== undefined);
+    if (!explicit && (isComplete || isUnasked)) return null;
+    const options = found.map(({ label, detail, summary }) => ({
+      label,
+      detail,
+      ...(summary ? { info: summary.replaceAll("`", "") } : {}),
+    }));
+    return { from: pos - typed, options, filter: false };
+  };
+}
+
+function takeCompletion(view: EditorView): boolean {
+  if (completionStatus(view.state) !== "active") return false;
+  if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
+  return acceptCompletion(view);
+}
+
+function signatures(session: Session): Extension {
+  function signatureAt(state: EditorState): Tooltip | null {
+    const pos = state.selection.main.head;
+    const found =
+      session.isBasic && session.wasm.signature(rowBefore(state, pos), session.choice.dialect.name);
+    if (!found) return null;
+    const [{ summary }, usage, { from, to }] = found;
+    const dom = document.createElement("div");
+    dom.className = "entry hover signature";
+    dom.role = "tooltip";
+    render(
+      html`<code class="usage">${usage.slice(0, from)}<b>${usage.slice(from, to)}</b>${usage.slice(to)}</code><p>${prose(summary)}</p>`,
+      dom,
+    );
+    return { pos, above: true, create: () => ({ dom }) };
+  }
+  return StateField.define<Tooltip | null>({
+    create: () => null,
+    update(shown, transaction) {
+      if (
+        transaction.isUserEvent("input.type") ||
+        transaction.isUserEvent("input.complete") ||
+        (shown && transaction.isUserEvent("delete"))
+      )
+        return signatureAt(transaction.state);
+      return transaction.docChanged || transaction.selection ? null : shown;
+    },
+    provide: (field) => showTooltip.from(field),
+  });
+}
+
+function jumps(session: Session): Extension {
+  function follow(view: EditorView, position: number | null): boolean {
+    const [, line] = (position !== null && session.analysis.jumpAt(position)) || [];
+    if (!line) return false;
+    view.dispatch({
+      selection: { anchor: line.from },
+      effects: EditorView.scrollIntoView(line.from, { yMargin: 60 }),
+    });
+    view.focus();
+    return true;
+  }
+  return [
+    keymap.of([{ key: "F12", run: (view) => follow(view, view.state.selection.main.head) }]),
+    EditorView.domEventHandlers({
+      mousedown: (event, view) => (event.ctrlKey || event.metaKey) && follow(view, view.posAtCoords(event)),
+    }),
+  ];
+}
+
+export function aids(session: Session): Extension {
+  // Escape with nothing else to close puts the signature away, by setting the selection again.
+  const dismiss = (view: EditorView): boolean => {
+    view.dispatch({ selection: view.state.selection });
+    return false;
+  };
+  return [
+    autocompletion({
+      override: [completions(session)],
+      selectOnOpen: false,
+      icons: false,
+      maxRenderedOptions: 8,
+      interactionDelay: 0,
+    }),
+    signatures(session),
+    jumps(session),
+    search({ top: true, literal: true }),
+    // "Go to line" would count rows, which nobody here does.
+    keymap.of([
+      { key: "Tab", run: takeCompletion },
+      { key: "Escape", run: dismiss },
+      ...searchKeymap.filter(({ key }) => key !== "Mod-Alt-g"),
+    ]),
+  ];
+}

@@ -1,0 +1,67 @@
+// Joins the engine's debugger to the editor: breakpoints one way, and the current statement and counts the other.
+import type { Inspector, Range } from "../../generated/goto10.js";
+import type { Editor } from "../editor/editor";
+import type { Session } from "./session";
+
+/** In statements a second. */
+export const SLOW_MOTION = 3;
+
+export class Debugging {
+  isCounting = false;
+  #shown: Range | undefined;
+
+  constructor(
+    readonly session: Session,
+    readonly editor: Editor,
+  ) {}
+
+  /** For the program or script that is in the editor. */
+  get inspector(): Inspector {
+    return this.session.card?.inspector ?? this.session.inspector;
+  }
+
+  get isSlow(): boolean {
+    const { card, speed } = this.session;
+    return card ? card.isSlow : speed !== undefined && speed <= SLOW_MOTION * 10;
+  }
+
+  toggleSlow(): void {
+    const { session } = this;
+    if (session.card) session.card.isSlow = !this.isSlow;
+    else session.speed = this.isSlow ? undefined : SLOW_MOTION;
+  }
+
+  toggleCounting(): void {
+    this.isCounting = !this.isCounting;
+    this.sendSettings();
+    if (!this.isCounting) this.editor.showCounts(undefined);
+  }
+
+  sendSettings(): void {
+    const { breakpoints } = this.editor;
+    this.inspector.setBreakpoints(
+      Uint32Array.from(breakpoints, ({ line }) => line),
+      breakpoints.map(({ condition }) => condition),
+    );
+    this.inspector.setCounting(this.isCounting);
+  }
+
+  /** `isFresh` says that the editor may have lost its mark, by an edit or by turning to another file. */
+  showCurrent(isFresh = false): void {
+    const { card, current } = this.session;
+    const statement = card
+      ? card.halted?.file === card.file
+        ? card.halted.statement
+        : undefined
+      : current?.[1];
+    if (isFresh || statement?.from !== this.#shown?.from) this.editor.showCurrent(statement);
+    this.#shown = statement;
+  }
+
+  showCounts(): void {
+    if (!this.isCounting) return;
+    const [pairs, counts] = [this.inspector.counts(), new Map<number, number>()];
+    for (let at = 0; at < pairs.length; at += 2) counts.set(pairs[at] ?? 0, pairs[at + 1] ?? 0);
+    this.editor.showCounts(counts);
+  }
+}

@@ -1,0 +1,32 @@
+// The examples, each with a picture of what it does.
+import { html, type TemplateResult } from "lit";
+import { close } from "../views/dialog";
+import type { View } from "../views/view";
+import { EXAMPLES, type Example } from "./examples";
+
+const pictures = import.meta.glob<string>("../../pictures/*.webp", {
+  query: "?url",
+  import: "default",
+  eager: true,
+});
+
+export function renderExamples({ bench }: View): TemplateResult {
+  const renderCard = ({ project, about, picture }: Example): TemplateResult => {
+    const choose = (event: Event): void => {
+      close(event);
+      bench.open(project);
+    };
+    return html`
+      <button class="card" data-picture=${picture} @click=${choose}>
+        <img src=${pictures[`../../pictures/${picture}.webp`] ?? ""} alt="" width="420" height="280" loading="lazy" />
+        <strong>${project.name}</strong><span>${about}</span>
+      </button>
+    `;
+  };
+  const dialects = bench.session.wasm.dialects();
+  const groups = [...Map.groupBy(EXAMPLES, ({ dialect }) => dialect)].map(
+    ([name, own]) =>
+      html`<h3>${dialects.find((dialect) => dialect.name === name)?.title}</h3><div class="cards">${own.map(renderCard)}</div>`,
+  );
+  return html`<p class="lead">New to BASIC? <a href="tutorial/index.html">The tutorial</a> starts from nothing, in eight short lessons.</p>${groups}`;
+}

@@ -1,0 +1,66 @@
+// The playground page: the element, with saved projects, examples and links.
+// Invariant: the address holds a link only while the editor holds that link's project unchanged.
+import "../embed";
+import { BasicPlayground } from "../element/playground";
+import type { Workbench } from "../element/workbench";
+import type { Page } from "../views/view";
+import { EXAMPLES } from "./examples";
+import { renderExamples } from "./gallery";
+import { goOffline } from "./offline";
+import { renderProjects } from "./projects";
+import { Shelf } from "./shelf";
+
+function pageFor(playground: BasicPlayground): Page {
+  let shelf: Shelf;
+  let isFollowingLink = false;
+
+  function forgetLink(): void {
+    if (location.hash && !isFollowingLink)
+      history.replaceState(null, "", location.pathname + location.search);
+  }
+
+  /** Says whether the address holds one that opens. */
+  function followLink(): boolean {
+    const { bench } = shelf;
+    const link = bench.notices.attempt(() => bench.session.wasm.readFragment(location.hash));
+    if (!link) return false;
+    isFollowingLink = true;
+    if (link.embed && playground.layout === "page" && shelf.openId) shelf.leave(link.project);
+    playground.layout = link.embed ? "frame" : "page";
+    playground.useKeeper(link.embed ? undefined : shelf, link.project);
+    bench.open(link.project);
+    isFollowingLink = false;
+    if (link.run) playground.run({ focus: !link.embed });
+    return true;
+  }
+
+  async function attach(bench: Workbench): Promise<void> {
+    shelf = new Shelf(bench, forgetLink);
+    addEventListener("hashchange", followLink);
+    if (!followLink()) {
+      const { alert } = bench.notices.shown;
+      playground.useKeeper(shelf);
+      await shelf.refresh();
+      if (!shelf.resume() && EXAMPLES[0]) bench.load(EXAMPLES[0].project);
+      if (alert) bench.notices.show("alert", alert);
+    }
+    if (playground.layout !== "page") return;
+    await bench.editor.loadAids();
+    // Without service workers, as over plain HTTP, the page still works while it is online.
+    goOffline(shelf).catch(() => undefined);
+  }
+
+  return {
+    attach,
+    renderExamples,
+    renderProjects: (view) => renderProjects(view, shelf),
+    refreshProjects: () => shelf.refresh(),
+  };
+}
+
+const playground = document.querySelector("basic-playground");
+if (playground instanceof BasicPlayground) {
+  playground.page = pageFor(playground);
+  // The shortcuts work even when nothing has the focus.
+  addEventListener("keydown", (event) => event.target === document.body && playground.handleShortcut(event));
+}

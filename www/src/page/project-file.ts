@@ -1,0 +1,23 @@
+// A project's name, and the file that it is downloaded as.
+import type { Project } from "../../generated/goto10.js";
+import { download } from "../download";
+import type { Wasm } from "../wasm";
+
+export function titleOf({ name }: Project): string {
+  return name?.trim() || "Untitled";
+}
+
+/** A `.bas` file holds all of it. */
+export function isPlain({ files, presets, watch, holds, scenario }: Project): boolean {
+  return (
+    files.length === 1 &&
+    /\.bas$/i.test(files[0]?.name ?? "") &&
+    !(presets?.length || watch?.length || holds?.length || scenario)
+  );
+}
+
+export function downloadProject(wasm: Wasm, project: Project, asZip = !isPlain(project)): void {
+  const stem = titleOf(project).replaceAll("/", "-");
+  if (asZip) download(`${stem}.zip`, Uint8Array.from(wasm.zipOfProject(project)));
+  else download(`${stem}.bas`, project.files[0]?.text ?? "");
+}

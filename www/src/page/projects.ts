@@ -1,0 +1,106 @@
+// The list of saved projects, with the ways to start, open and download one.
+import { html, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import { repeat } from "lit/directives/repeat.js";
+import { openPicked, picked } from "../element/opening";
+import { programProject } from "../element/session";
+import { close } from "../views/dialog";
+import { focusOnce } from "../views/fields";
+import { type IconName, icon } from "../views/icons";
+import { renderPicker } from "../views/picker";
+import { typedValue, type View } from "../views/view";
+import { downloadProject, isPlain, titleOf } from "./project-file";
+import type { Shelf } from "./shelf";
+import type { Saved } from "./store";
+
+const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+export function renderProjects(view: View, shelf: Shelf): TemplateResult {
+  const { bench, state, update } = view;
+  const { wasm, card } = bench.session;
+  const start = (event: Event): void => {
+    close(event);
+    bench.open(programProject(""));
+    bench.editor.focus();
+  };
+  const open = (files: File[], input: Element): void => {
+    input.closest("dialog")?.close();
+    openPicked(bench, picked(files), { asProject: true });
+  };
+  const save = (asZip: boolean) => (): unknown =>
+    bench.notices.attempt(() => downloadProject(wasm, bench.session.project, asZip));
+  const undo = (event: Event): void => {
+    (event.target as Element).closest("dialog")?.querySelector("button")?.focus();
+    state.deleted?.undo();
+    update({ deleted: undefined });
+  };
+  const { list } = shelf;
+  return html`
+    <div class="actions">
+      <button class="main" @click=${start}>${icon("add")}New</button>
+      ${renderPicker("Open a file", "", open)} ${renderPicker("Open a folder", "", open, { folder: true })}
+      ${card ? nothing : html`<button title="The program that is open" @click=${save(false)}>${icon("download")}Download .bas</button>`}
+      <button title="The project that is open, with its files and settings" @click=${save(true)}>${icon("download")}Download .zip</button>
+    </div>
+    ${state.deleted ? html`<div class="notice"><p role="status">${state.deleted.name} has been deleted.</p><button ${ref(focusOnce)} @click=${undo}>Undo</button></div>` : nothing}
+    ${
+      list.length
+        ? html`<ul class="projects">${repeat(
+            list,
+            ({ id }) => id,
+            (saved) => renderRow(view, shelf, saved, saved.isSaved),
+          )}</ul>`
+        : html`<p class="empty">Nothing is saved yet. As soon as you change a program, it appears here.</p>`
+    }
+    <p class="footnote">Projects are kept in this browser alone, and go if you clear its site data. Download what you want to keep.</p>
+  `;
+}
+
+function renderRow(
+  { bench, state, update }: View,
+  shelf: Shelf,
+  saved: Saved,
+  isSaved: boolean,
+): TemplateResult {
+  const { id, project, changed } = saved;
+  const title = titleOf(project);
+  const tool = (name: IconName, label: string, act: () => unknown): TemplateResult =>
+    html`<button class="quiet" aria-label="${label} ${title}" title=${label} @click=${act}>${icon(name)}</button>`;
+  const open = (event: Event): void => {
+    close(event);
+    shelf.open(saved);
+  };
+  const rename = (event: Event): void => {
+    if (state.editing?.name !== id) return;
+    update({ editing: undefined });
+    if (typedValue(event).trim() !== project.name) shelf.rename(saved, typedValue(event).trim());
+  };
+  const finish = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" && event.key !== "Escape") return;
+    event.preventDefault();
+    if (event.key === "Escape") update({ editing: undefined });
+    (event.target as Element).closest("li")?.querySelector<HTMLElement>('[title="Rename"]')?.focus();
+  };
+  const start = isPlain(project)
+    ? project.files[0]?.text.trim().split("\n", 1)[0]?.slice(0, 80)
+    : project.files
+        .map(({ name }) => name.split("/").at(-1))
+        .slice(0, 6)
+        .join(", ");
+  return html`
+    <li aria-current=${id === shelf.openId}>
+      ${
+        state.editing?.name === id
+          ? html`<input aria-label="New name" maxlength="80" .value=${project.name ?? ""} ${ref(focusOnce)} @blur=${rename} @keydown=${finish} />`
+          : html`<button class="quiet project" @click=${open}>
+              <span><strong>${title}</strong> <small class=${isSaved ? "soft" : "complaint"}>${isSaved ? WHEN.format(changed) : "Not saved"}</small></span>
+              <code class="soft">${start}</code>
+            </button>`
+      }
+      ${tool("rename", "Rename", () => update({ editing: { name: id } }))}
+      ${tool("copy", "Duplicate", () => shelf.add({ ...project, name: `${title} (copy)` }))}
+      ${tool("download", "Download", () => bench.notices.attempt(() => downloadProject(bench.session.wasm, project)))}
+      ${tool("delete", "Delete", async () => update({ deleted: { name: title, undo: await shelf.delete(saved) } }))}
+    </li>
+  `;
+}

@@ -1,0 +1,251 @@
+// The page's keeper: saves every change to the open project, and manages the list of them all.
+// Invariant: what cannot be written stays in memory and in the list, and what another tab holds is forked.
+import type { Project } from "../../generated/goto10.js";
+import type { Notice } from "../element/notices";
+import { programProject } from "../element/session";
+import type { Keeper, Workbench } from "../element/workbench";
+import { causeOf } from "../errors";
+import { downloadProject, titleOf } from "./project-file";
+import {
+  type Draft,
+  FORMAT,
+  leaveForRescue,
+  newId,
+  readAll,
+  remove,
+  rescue,
+  type Saved,
+  write,
+} from "./store";
+import { claim, recall, remember } from "./tab";
+
+const WRITER = newId();
+
+/** A project that this tab has opened or made. */
+interface Entry extends Draft {
+  isDirty: boolean;
+  claim: Promise<(() => void) | undefined>;
+  isClaimed: boolean;
+}
+
+export class Shelf implements Keeper {
+  #stored: Saved[] = [];
+  /** There is none while an example or a link is open and unchanged. */
+  #open: Entry | undefined;
+  readonly #dirty = new Set<Entry>();
+  #writing: Promise<void> | undefined;
+  #complaint: Notice | undefined;
+  /** Where the last work went. It holds while someone only looks through examples. */
+  #whereabouts: Notice | undefined;
+
+  /** `turned` is called when the project is changed or left. */
+  constructor(
+    public bench: Workbench,
+    readonly turned: () => void,
+  ) {
+    addEventListener("pagehide", () => {
+      for (const { saved, base, isClaimed } of this.#dirty)
+        leaveForRescue({ saved: isClaimed ? saved : { ...saved, id: newId() }, base });
+    });
+    addEventListener("beforeunload", (event) => this.#complaint && event.preventDefault());
+  }
+
+  get openId(): string | undefined {
+    return this.#open?.saved.id;
+  }
+
+  get hasEdits(): boolean {
+    return this.#open !== undefined;
+  }
+
+  /** Newest first. */
+  get list(): (Saved & { isSaved: boolean })[] {
+    const unsaved = [...this.#dirty].map(({ saved }) => ({ ...saved, isSaved: !this.#complaint }));
+    const all = [...this.#stored.map((saved) => ({ ...saved, isSaved: true })), ...unsaved];
+    return [...new Map(all.map((saved) => [saved.id, saved])).values()].sort((a, b) => b.changed - a.changed);
+  }
+
+  async refresh(): Promise<void> {
+    await this.flush();
+    await rescue().catch(() => undefined);
+    this.#stored = await readAll().catch(() => this.#stored);
+    this.bench.owner.requestUpdate();
+  }
+
+  /** Opens what this tab had before a reload, or else the newest project, and says whether there was any. */
+  resume(): boolean {
+    const { id, project } = recall() ?? {};
+    const known = this.list.filter(({ version }) => version <= FORMAT);
+    const saved = known.find((other) => other.id === id) ?? known[0];
+    if (project) this.bench.load(project);
+    else if (saved) this.open(saved);
+    return Boolean(project ?? saved);
+  }
+
+  save(project: Project): void {
+    const entry =
+      this.#open ?? this.#enter({ id: newId(), version: FORMAT, changed: 0, writer: WRITER, project });
+    this.#open = entry;
+    entry.saved = {
+      ...entry.saved,
+      writer: WRITER,
+      changed: Math.max(Date.now(), entry.saved.changed + 1),
+      project,
+    };
+    entry.isDirty = true;
+    this.#dirty.add(entry);
+    remember({ id: entry.saved.id });
+    this.turned();
+    this.flush();
+  }
+
+  leave(next: Project): Notice | undefined {
+    const entry = this.#open;
+    this.#open = undefined;
+    remember({ project: next });
+    this.turned();
+    if (!entry) return this.#whereabouts;
+    this.flush().then(async () => this.#open === entry || this.#dirty.has(entry) || (await entry.claim)?.());
+    const text = `${titleOf(entry.saved.project)} is kept under Projects.`;
+    this.#whereabouts = { text, action: { label: "Undo", run: () => this.open(entry.saved) } };
+    return this.#whereabouts;
+  }
+
+  open(saved: Saved): void {
+    if (saved.id === this.openId) return;
+    if (saved.version > FORMAT) {
+      this.bench.notices.alert(
+        "That project was saved by a newer version of goto10. Reload the page to get it.",
+      );
+      return;
+    }
+    this.leave(saved.project);
+    const { id, version, changed, writer, project } = saved;
+    this.#open =
+      [...this.#dirty].find((entry) => entry.saved.id === id) ??
+      this.#enter({ id, version, changed, writer, project });
+    this.bench.load(this.#open.saved.project);
+    remember({ id });
+  }
+
+  async add(project: Project): Promise<void> {
+    this.#dirty.add(
+      this.#enter({ id: newId(), version: FORMAT, changed: Date.now(), writer: WRITER, project }, true),
+    );
+    await this.refresh();
+  }
+
+  async rename(saved: Saved, name: string): Promise<void> {
+    if (saved.id === this.openId) {
+      this.bench.session.name = name;
+      this.bench.changed();
+    } else {
+      const { id, version, changed, project } = saved;
+      const entry = [...this.#dirty].find((other) => other.saved.id === id) ?? this.#enter(saved, true);
+      entry.saved = { id, version, writer: WRITER, changed: changed + 1, project: { ...project, name } };
+      this.#dirty.add(entry);
+    }
+    await this.refresh();
+  }
+
+  /** Gives the way to undo it. */
+  async delete({ id, project }: Saved): Promise<() => Promise<void>> {
+    await this.flush();
+    if (id === this.openId) {
+      this.leave(programProject(""));
+      this.bench.load(programProject(""));
+    }
+    this.#whereabouts = undefined;
+    this.bench.notices.show("note", undefined);
+    for (const entry of this.#dirty) if (entry.saved.id === id) this.#dirty.delete(entry);
+    this.#stored = this.#stored.filter((saved) => saved.id !== id);
+    await remove(id).catch(() => undefined);
+    await this.refresh();
+    return () => this.add(project);
+  }
+
+  /** Never fails: it says whether everything is now saved. */
+  async flush(): Promise<boolean> {
+    this.#writing ??= this.#writeAll().finally(() => {
+      this.#writing = undefined;
+    });
+    await this.#writing;
+    return this.#dirty.size === 0 || (!this.#complaint && this.flush());
+  }
+
+  #enter(saved: Saved, isDirty = false): Entry {
+    const entry: Entry = {
+      saved,
+      base: saved.changed,
+      isDirty,
+      claim: claim(saved.id),
+      isClaimed: saved.changed === 0,
+    };
+    entry.claim.then((release) => {
+      entry.isClaimed ||= Boolean(release);
+    });
+    return entry;
+  }
+
+  async #writeAll(): Promise<void> {
+    const { notices } = this.bench;
+    let failure: unknown;
+    // One project that is too large must not hold up the others.
+    for (const entry of [...this.#dirty]) {
+      await this.#write(entry).catch((error: unknown) => {
+        entry.isDirty = true;
+        failure = error;
+      });
+    }
+    if (notices.shown.alert === this.#complaint) notices.alert(undefined);
+    this.#complaint = failure === undefined ? undefined : this.#complainOf(failure);
+    if (this.#complaint) notices.show("alert", this.#complaint);
+  }
+
+  async #write(entry: Entry): Promise<void> {
+    // The other tab may have closed since.
+    if (!(await entry.claim)) entry.claim = claim(entry.saved.id);
+    entry.isClaimed = Boolean(await entry.claim);
+    entry.isDirty = false;
+    let { saved } = entry;
+    if (!entry.isClaimed || !(await write({ saved, base: entry.base }))) {
+      this.#fork(entry);
+      saved = entry.saved;
+      await write({ saved, base: entry.base });
+    }
+    entry.base = saved.changed;
+    this.#stored = [saved, ...this.#stored.filter(({ id }) => id !== saved.id)];
+    if (entry.isDirty) return;
+    this.#dirty.delete(entry);
+    if (entry !== this.#open) (await entry.claim)?.();
+  }
+
+  #fork(entry: Entry): void {
+    const [id, { project }] = [newId(), entry.saved];
+    const name = project.name ? `${project.name} (copy)` : "";
+    entry.claim.then((release) => release?.());
+    Object.assign(entry, {
+      saved: { ...entry.saved, id, project: { ...project, name } },
+      claim: claim(id),
+      isClaimed: true,
+    });
+    if (entry !== this.#open) return;
+    remember({ id });
+    this.bench.session.name = name;
+    this.bench.notices.note("Another tab has this project too, so your changes here are saved as a copy.");
+  }
+
+  #complainOf(error: unknown): Notice {
+    const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
+    const cause = isFull
+      ? "This browser's storage is full"
+      : `This browser will not store it (${causeOf(error)})`;
+    const run = (): void => {
+      for (const { saved } of this.#dirty) downloadProject(this.bench.session.wasm, saved.project);
+    };
+    return {
+      text: `Your work is not saved. ${cause}. Download it before you close this tab.`,
+      action: { label: "Download", run },
+    };
+  }
+}

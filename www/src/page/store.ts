@@ -1,0 +1,99 @@
+// The projects in this browser's database. docs/playground.md gives the stored form.
+// Invariant: a write never replaces a version that its writer has not seen.
+import { type IDBPDatabase, openDB } from "idb";
+import type { Project } from "../../generated/goto10.js";
+
+export const FORMAT = 1;
+const STORE = "projects";
+const RESCUE_PREFIX = "goto10.rescue.";
+/** Some browsers never answer when they will not open a database. */
+const PATIENCE = 5000;
+
+export interface Saved {
+  id: string;
+  version: number;
+  /** When it was last changed, in milliseconds since 1970. */
+  changed: number;
+  /** Which page load wrote it. */
+  writer: string;
+  project: Project;
+}
+
+/** What is to be written, and the `changed` of the version that it was made from. */
+export interface Draft {
+  saved: Saved;
+  base: number;
+}
+
+export function newId(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join("");
+}
+
+let opening: Promise<IDBPDatabase> | undefined;
+
+async function open(): Promise<IDBPDatabase> {
+  const forget = (): void => {
+    opening = undefined;
+  };
+  const opened = openDB("goto10", 1, {
+    upgrade: (database) => database.createObjectStore(STORE, { keyPath: "id" }),
+    // Another tab wants to upgrade or delete it, and waits until this one lets go.
+    blocking: (_current, _wanted, { target }) => {
+      (target as IDBDatabase).close();
+      forget();
+    },
+    terminated: forget,
+  });
+  const silence = new Promise<never>((_, reject) =>
+    setTimeout(reject, PATIENCE, new Error("it does not answer")),
+  );
+  return Promise.race([opened, silence]);
+}
+
+function database(): Promise<IDBPDatabase> {
+  opening ??= open().catch((error: unknown) => {
+    opening = undefined;
+    throw error;
+  });
+  return opening;
+}
+
+export async function readAll(): Promise<Saved[]> {
+  return (await database()).getAll(STORE);
+}
+
+/** Says whether it was written. It is not if someone else has changed the project since its base. */
+export async function write({ saved, base }: Draft): Promise<boolean> {
+  const { store, done } = (await database()).transaction(STORE, "readwrite");
+  const put = async (): Promise<boolean> => {
+    const stored: Saved | undefined = await store.get(saved.id);
+    const isOwn = stored?.writer === saved.writer;
+    if (stored && !isOwn && stored.changed !== base) return false;
+    if (!isOwn || stored.changed <= saved.changed) await store.put(saved);
+    return true;
+  };
+  // A full disk shows only as the transaction's abort.
+  return (await Promise.all([put(), done]))[0];
+}
+
+export async function remove(id: string): Promise<void> {
+  await (await database()).delete(STORE, id);
+}
+
+/** A closing page cannot wait for the database, so it leaves its last changes where writing is immediate. */
+export function leaveForRescue(draft: Draft): void {
+  try {
+    localStorage.setItem(RESCUE_PREFIX + newId(), JSON.stringify(draft));
+  } catch {
+    // The database's write may yet get through, and there is nobody left to tell.
+  }
+}
+
+export async function rescue(): Promise<void> {
+  for (const key of Object.keys(localStorage).filter((key) => key.startsWith(RESCUE_PREFIX))) {
+    const draft: Draft | null = JSON.parse(localStorage.getItem(key) ?? "null");
+    if (draft && !(await write(draft)))
+      await write({ ...draft, saved: { ...draft.saved, id: key.slice(RESCUE_PREFIX.length) } });
+    localStorage.removeItem(key);
+  }
+}

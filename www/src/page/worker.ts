@@ -1,0 +1,48 @@
+// The service worker: keeps one whole version of the site, and serves it with or without a connection.
+// Invariant: a version is used only once every file of it has arrived intact, and never while another is in a tab.
+
+/** The build fills these in: a name for this version, and each file's path and hash. */
+declare const VERSION: string;
+declare const FILES: Record<string, string>;
+
+const worker = self as unknown as ServiceWorkerGlobalScope;
+const { scope } = worker.registration;
+const FAMILY = `goto10 ${scope} `;
+
+async function install(): Promise<void> {
+  const download = async ([path, integrity]: [string, string]): Promise<[string, Response]> => {
+    const response = await fetch(path, { integrity, cache: "no-cache" });
+    // A navigation may not be answered by a response that was redirected, as some hosts do with index.html.
+    return [path, new Response(await response.blob(), { headers: response.headers })];
+  };
+  const files = await Promise.all(Object.entries(FILES).map(download));
+  const cache = await caches.open(FAMILY + VERSION);
+  await Promise.all(files.map((file) => cache.put(...file)));
+}
+
+/** Another tab may still be running an older version, and ask for a part of it that loads on demand. */
+async function forgetOlder(): Promise<void> {
+  if ((await worker.clients.matchAll()).length > 1) return;
+  const names = (await caches.keys()).filter((name) => name.startsWith(FAMILY));
+  await Promise.all(
+    names.slice(0, Math.max(0, names.indexOf(FAMILY + VERSION))).map((name) => caches.delete(name)),
+  );
+}
+
+async function answer(request: Request, path: string): Promise<Response> {
+  const cached = await caches.match(scope + path, {
+    ignoreVary: true,
+    ...(path in FILES ? { cacheName: FAMILY + VERSION } : {}),
+  });
+  return cached ?? fetch(request);
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim().then(forgetOlder)));
+worker.addEventListener("message", () => worker.skipWaiting());
+worker.addEventListener("fetch", (event) => {
+  const { method, url } = event.request;
+  if (method !== "GET" || !url.startsWith(scope)) return;
+  const path = url.slice(scope.length).replace(/[?#].*/, "");
+  event.respondWith(answer(event.request, path === "" || path.endsWith("/") ? `${path}index.html` : path));
+});

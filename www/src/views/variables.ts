@@ -1,0 +1,149 @@
+// The debugger's panel: variables to read and change, the GOSUB and FOR stacks, and the breakpoints.
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { ref } from "lit/directives/ref.js";
+import { repeat } from "lit/directives/repeat.js";
+import type { Stack, Variable } from "../../generated/goto10.js";
+import { messageOf } from "../errors";
+import { complaintAbout, focusOnce, PAGE_ROWS, renderComplaint, renderField, renderPager } from "./fields";
+import { icon } from "./icons";
+import { typedValue, type View } from "./view";
+
+export function renderVariables(view: View): TemplateResult {
+  const [gosubs, loops] = view.bench.debugging.inspector.stacks();
+  const stacks = [renderStack(view, "GOSUB stack", gosubs), renderStack(view, "FOR stack", loops)];
+  return html`<div class="debugger"><div class="values">${renderValues(view)}</div><div class="aside">${stacks}${renderBreakpoints(view)}</div></div>`;
+}
+
+function renderValues(view: View): TemplateResult {
+  const { bench, state, update } = view;
+  const { inspector } = bench.debugging;
+  const [variables, total] = inspector.variables(state.firstVariable, PAGE_ROWS);
+  if (state.firstVariable > 0 && variables.length === 0) queueMicrotask(() => update({ firstVariable: 0 }));
+  if (total === 0)
+    return html`<p class="empty">Variables appear here as the ${bench.session.card ? "script in the editor" : "program"} sets them. Try Step.</p>`;
+  const renderArray = ({ name, subscripts, value, elements }: Variable): TemplateResult => {
+    const first = state.openArray?.name === name ? Math.min(state.openArray.first, elements - 1) : undefined;
+    const go = (first: number): void => update({ openArray: { name, first } });
+    const rows =
+      first === undefined
+        ? []
+        : inspector
+            .elements(name, first, PAGE_ROWS)
+            .map((element, at) => renderRow(view, element, first + at));
+    const pager = first === undefined ? nothing : renderPager(first, elements, go);
+    return html`
+      <tr>
+        <th scope="row"><button class="link-like expands" aria-expanded=${first !== undefined} @click=${() => (first === undefined ? go(0) : update({ openArray: undefined }))}>${name}${subscripts}</button></th>
+        <td class="soft">${value}</td>
+      </tr>
+      ${pager === nothing ? nothing : html`<tr><td colspan="2">${pager}</td></tr>`} ${rows}
+    `;
+  };
+  return html`
+    <table class="variables">
+      <thead><tr><th scope="col">Name</th><th scope="col">Value</th></tr></thead>
+      <tbody>${repeat(
+        variables,
+        ({ name, subscripts }) => name + subscripts,
+        (it) => (it.elements ? renderArray(it) : renderRow(view, it)),
+      )}</tbody>
+    </table>
+    ${renderPager(state.firstVariable, total, (firstVariable) => update({ firstVariable }))}
+  `;
+}
+
+function renderRow(
+  { bench, state, update }: View,
+  { name, subscripts, value }: Variable,
+  position?: number,
+): TemplateResult {
+  const label = `Value of ${name}${subscripts}`;
+  const editing = state.editing?.name === label ? state.editing : undefined;
+  const commit = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    try {
+      if (state.editing?.name === label && input.value !== input.defaultValue)
+        bench.debugging.inspector.assign(name, position, typedValue(event));
+      if (state.editing?.name === label) update({ editing: undefined });
+    } catch (error) {
+      update({ editing: { name: label, complaint: messageOf(error) } });
+    }
+  };
+  const finish = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" && event.key !== "Escape") return;
+    const cell = (event.target as Element).parentElement;
+    event.preventDefault();
+    if (event.key === "Enter") commit(event);
+    else update({ editing: undefined });
+    requestAnimationFrame(() => cell?.querySelector("button")?.focus());
+  };
+  const begin = (): void => update({ editing: { name: label }, shown: value });
+  return html`
+    <tr class=${position === undefined ? "" : "element"}>
+      <th scope="row">${name}${subscripts}</th>
+      <td>${
+        editing
+          ? html`<input aria-label=${label} aria-invalid=${Boolean(editing.complaint)} spellcheck="false" autocapitalize="off" value=${state.shown} ${ref(focusOnce)} @blur=${commit} @keydown=${finish} />${renderComplaint(editing.complaint)}`
+          : html`<button class="value" title="Change ${name}${subscripts}" @click=${begin}>${value}</button>`
+      }</td>
+    </tr>
+  `;
+}
+
+function renderStack(
+  { bench }: View,
+  title: string,
+  { frames, depth }: Stack,
+): TemplateResult | typeof nothing {
+  const renderFrame = ([line, text]: Stack["frames"][number]): TemplateResult =>
+    html`<li>${line === undefined ? nothing : html`<button class="link-like" title="Go to this line" @click=${() => bench.revealLine(undefined, line)}>${line}</button>`} ${text}</li>`;
+  const more =
+    depth > frames.length
+      ? html`<li class="soft">and ${(depth - frames.length).toLocaleString("en")} more</li>`
+      : nothing;
+  return depth
+    ? html`<p class="caption">${title}</p><ol aria-label=${title}>${frames.map(renderFrame)}${more}</ol>`
+    : nothing;
+}
+
+function renderBreakpoints(view: View): TemplateResult {
+  const { bench, update } = view;
+  const { editor, session } = bench;
+  const { card, machine } = session;
+  const renderRemove = (what: string, remove: () => void): TemplateResult =>
+    html`<button class="quiet" aria-label="Remove the breakpoint on ${what}" title="Remove" @click=${remove}>${icon("close")}</button>`;
+  const lines = repeat(
+    editor.breakpoints,
+    ({ line }) => line,
+    ({ from, line, condition }) => {
+      const label = `Condition for line ${line}:`;
+      const commit = (text: string): void => {
+        if (text.trim()) session.analysis.checkCondition(text);
+        editor.setBreakpoint(from, text.trim());
+      };
+      return html`<li>
+      <button class="link-like" title="Go to this line" @click=${() => bench.revealLine(undefined, line)}>${line}</button>
+      ${renderField(view, { label, value: condition, commit, placeholder: "Only if…" })}
+      ${renderRemove(`line ${line}`, () => editor.setBreakpoint(from))} ${renderComplaint(complaintAbout(view, label))}
+    </li>`;
+    },
+  );
+  const registers = machine.tripwires().map((name) => {
+    const remove = (): void => {
+      machine.setTripwire(name, false);
+      update({});
+    };
+    return html`<li><span>A write to ${name}</span>${renderRemove(name, remove)}</li>`;
+  });
+  const haltOnErrors = (): void => {
+    if (card) card.haltsOnErrors = !card.haltsOnErrors;
+    update({});
+  };
+  const advice = `Click left of a line to pause there.${session.choice.dialect.hasRegisters ? " Open a register to pause when it is written." : ""}`;
+  return html`
+    <p class="caption">Breakpoints</p>
+    ${editor.breakpoints.length + registers.length ? html`<ul aria-label="Breakpoints">${lines}${registers}</ul>` : html`<p class="soft">${advice}</p>`}
+    ${card ? html`<label><input type="checkbox" .checked=${live(card.haltsOnErrors)} @change=${haltOnErrors} />Pause when a script fails</label>` : nothing}
+  `;
+}
