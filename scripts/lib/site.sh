@@ -1,10 +1,12 @@
 # shellcheck shell=bash
-# Builds the WebAssembly module and the static site around it. Needs tools.sh.
+# Builds the WebAssembly modules and the static site around them. Needs tools.sh.
 
 WASM_TARGET=wasm32-unknown-unknown
 DEBIAN_WASM_PACKAGES=(rustc-web cargo-web rust-web-src lld-22)
 
 has_wasm_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/$WASM_TARGET" ]; }
+
+has_library_source() { [ -f "$(rustc --print sysroot)/lib/rustlib/src/rust/library/Cargo.lock" ]; }
 
 has_debian_wasm_packages() {
   local package
@@ -21,6 +23,33 @@ cargo_from_debian() {
     "$bin/cargo" "$@" -Zbuild-std=std,panic_abort
 }
 
+cargo_with_library() { RUSTC_BOOTSTRAP=1 cargo "$@" -Zbuild-std=std,panic_abort; }
+
+# Takes the command that stands for Cargo, the profile, the folder for the bindings, and more flags.
+build_module() {
+  local compiler=$1 profile=$2 folder=$3
+  shift 3
+  # A folder of its own keeps two compilers from rebuilding each other's output.
+  "$compiler" build --locked -p goto10-web --profile "$profile" --target "$WASM_TARGET" --target-dir target/browser "$@"
+  cargo run --locked -p goto10-bindgen -- "target/browser/$WASM_TARGET/$profile/goto10_web.wasm" "$folder"
+}
+
+# Its standard library is built for size too, and without panic messages, which saves about an eighth.
+build_small_module() {
+  local compiler=$1 small=(wasm-small www/generated/small)
+  local flags='"--cfg=goto10_small"'
+  if [ "$compiler" = cargo ] && [ "$(rustc --version | cut -d. -f2)" -ge 92 ]; then
+    if has_library_source || { have rustup && rustup component add rust-src; }; then compiler=cargo_with_library; fi
+  fi
+  if [ "$compiler" = cargo ]; then
+    say "This Rust cannot build its own library, so embedded examples will download more than they need"
+  else
+    small+=(-Zbuild-std-features=optimize_for_size)
+    flags+=', "-Zunstable-options", "-Cpanic=immediate-abort", "-Zfmt-debug=none"'
+  fi
+  build_module "$compiler" "${small[@]}" --config "target.$WASM_TARGET.rustflags = [$flags]"
+}
+
 build_wasm() {
   need_rust
   if ! has_wasm_target && ! has_debian_wasm_packages; then
@@ -29,12 +58,11 @@ build_wasm() {
       install_packages "${DEBIAN_WASM_PACKAGES[@]}"
     fi
   fi
-  say "Building the WebAssembly module"
+  say "Building the WebAssembly modules"
   local compiler=cargo_from_debian
   if has_wasm_target; then compiler=cargo; fi
-  # A folder of its own keeps two compilers from rebuilding each other's output.
-  "$compiler" build --locked -p goto10-web --profile wasm --target "$WASM_TARGET" --target-dir target/browser
-  cargo run --locked -p goto10-bindgen -- "target/browser/$WASM_TARGET/wasm/goto10_web.wasm" www/generated
+  build_module "$compiler" wasm www/generated
+  build_small_module "$compiler"
 }
 
 build_site() {

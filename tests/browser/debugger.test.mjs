@@ -116,3 +116,16 @@ test("a scheduled script pauses with the clock, in its own file, and on an error
   await button(page, "Step").click();
   assert.match(await property(page, "source"), /4 to 20 mA/);
 });
+
+test("Step after an edit runs the new text, and a button that goes hands on the focus", async (t) => {
+  const page = await open(t, '10 A=1\n20 PRINT "OLD"');
+  for (const line of [10, 20])
+    await button(page, "Step")
+      .click()
+      .then(() => page.getByText(`Paused before line ${line}`).waitFor());
+  await editor(page).fill('5 PRINT "NEW"');
+  await button(page, "Step").click();
+  await page.getByText("Paused before line 5").waitFor();
+  await button(page, "Stop").press("Enter");
+  await page.locator(".main:focus").waitFor();
+});

@@ -38,6 +38,14 @@ test("Check shows the first difference, and comes to a verdict on any program", 
   }
 });
 
+test("the wanted output may leave out INPUT's questions", async (t) => {
+  const page = await openEmbedding(
+    t,
+    '<basic-playground input="21" expect="42">10 INPUT A:PRINT A*2</basic-playground>',
+  );
+  assert.match(await verdict(page), /That is right/);
+});
+
 const SOLUTIONS = {
   print: ["$", '20 PRINT "I can program"'],
   variables: ["\\+", "*"],

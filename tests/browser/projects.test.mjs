@@ -218,3 +218,14 @@ test("an update waits until it is whole and is asked for, and keeps the work", a
   await page.locator("meta[name=second]").waitFor({ state: "attached" });
   await editor(page).getByText("mine").waitFor();
 });
+
+test("LOAD keeps the program that it replaces", async (t) => {
+  const page = await openPlayground(t, "10 REM old", { dialect: "minimicro" });
+  const type = (line) => page.$eval("basic-playground", (element, line) => element.input(line), line);
+  await type('SAVE "one"');
+  await editor(page).fill("10 REM precious");
+  await type('LOAD "one"');
+  assert.deepEqual(await listed(page, 2), ["main.bas, one.bas", "main.bas, one.bas"]);
+  await button(page, "Undo").click();
+  assert.equal(await property(page, "source"), "10 REM precious");
+});

@@ -27,7 +27,7 @@ const TYPES: &str = r#"
 export interface Report {
   state: "idle" | "running" | "input" | "key" | "sleeping" | "paused" | "done" | "error";
   output: string; error?: Problem; current?: [line: number, statement: Range]; source?: string; hasSaved: boolean;
-  offered?: string; reason?: string;
+  offered?: string; reason?: string; wasErased: boolean;
 }
 "#;
 
@@ -44,6 +44,7 @@ struct Report<'a> {
     reason: Option<String>,
     /// The program, if the prompt has changed it.
     source: Option<String>,
+    was_erased: bool,
     has_saved: bool,
     /// A line that EDIT wants in the field.
     offered: Option<String>,
@@ -335,6 +336,7 @@ impl Driver {
             current: None,
             reason: None,
             source: shell.take_edited().then(|| shell.source().to_owned()),
+            was_erased: shell.take_erased(),
             has_saved: host.files.take_changed(),
             offered: host.offered.take(),
         };

@@ -3,6 +3,8 @@
 //! Invariant: a frame or a timer is pending only while there is work to do, so an idle page does nothing.
 //! The listener is called with nothing borrowed, so it may call straight back in.
 
+use crate::host::milliseconds;
+use crate::pace::note_drawing;
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
@@ -59,6 +61,7 @@ impl<W: Work> FrameLoop<W> {
     /// Every change ends the same way: set or clear the alarm, and tell the listener.
     pub fn change<T>(self: &Rc<Self>, change: impl FnOnce(&mut W) -> T) -> T {
         let result = change(&mut self.work.borrow_mut());
+        let worked_until = milliseconds();
         let (wait, report) = self.work.borrow_mut().settle();
         self.alarm.replace(None);
         self.alarm.replace(wait.map(|wait| self.alarm_for(wait)));
@@ -66,6 +69,7 @@ impl<W: Work> FrameLoop<W> {
             // The listener reports its own errors; the work goes on regardless.
             let _ = self.listener.call1(&JsValue::NULL, &report);
         }
+        note_drawing(milliseconds() - worked_until);
         result
     }
 

@@ -221,6 +221,7 @@ impl Analysis {
     }
 
     /// The reference of the dialect that the text was read in.
+    #[cfg(not(goto10_small))]
     #[wasm_bindgen(unchecked_return_type = "Reference")]
     pub fn reference(&self) -> Result<JsValue, JsError> {
         let dialect = self.findings.choice.dialect;

@@ -3,7 +3,10 @@
 //! Invariant: only this crate knows JavaScript. What crosses over is plain data, with offsets in
 //! UTF-16 units, and only the frame loop, the canvases and the speaker need a page.
 
+#![cfg_attr(goto10_small, allow(unused, reason = "the small module shares code that only cards use"))]
+
 mod backdrop;
+#[cfg(not(goto10_small))]
 mod controller;
 mod driver;
 mod editing;
@@ -12,6 +15,7 @@ mod frames;
 mod host;
 mod inspector;
 mod language;
+#[cfg(not(goto10_small))]
 mod links;
 mod machine;
 mod pace;

@@ -5,8 +5,9 @@
 
 use std::cell::Cell;
 
-/// Half of a 60 Hz frame, which leaves the rest for drawing and for input.
-const SLICE_MILLISECONDS: f64 = 8.0;
+/// Most of a 60 Hz frame, which leaves the rest for drawing and for input.
+const SLICE_MILLISECONDS: f64 = 13.5;
+const SHORTEST_SLICE_MILLISECONDS: f64 = 6.0;
 const BURST_MILLISECONDS: f64 = 0.5;
 const FEWEST_STATEMENTS: u64 = 16;
 /// Bounds the burst in which a program moves from cheap statements to dear ones.
@@ -14,6 +15,12 @@ const MOST_STATEMENTS: u64 = 16_384;
 
 thread_local! {
     static PROGRAMS_RUNNING: Cell<u32> = const { Cell::new(0) };
+    static DRAWING_MILLISECONDS: Cell<f64> = const { Cell::new(0.0) };
+}
+
+/// The next slice leaves room for twice as much, since the browser has its own part of the drawing to do.
+pub fn note_drawing(milliseconds: f64) {
+    DRAWING_MILLISECONDS.set(milliseconds);
 }
 
 /// A running program's claim on each frame. Dropping it leaves the time to the others.
@@ -28,7 +35,8 @@ impl Pace {
     }
 
     pub fn slice_milliseconds(&self) -> f64 {
-        SLICE_MILLISECONDS / f64::from(PROGRAMS_RUNNING.get())
+        (SLICE_MILLISECONDS - 2.0 * DRAWING_MILLISECONDS.get()).max(SHORTEST_SLICE_MILLISECONDS)
+            / f64::from(PROGRAMS_RUNNING.get())
     }
 
     /// Statements to run before looking at the clock again.

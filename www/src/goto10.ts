@@ -1,6 +1,6 @@
 // The headless API, for browsers and Node.
 // Invariant: these names are a promise to users. The types stand alone, so they ship as one file.
-import { loadWasm } from "./wasm";
+import { loadWhole } from "./wasm";
 
 export interface MachineOptions {
   /** A dialect's name, or `"auto"` (the default) to tell from each program's source. */
@@ -68,7 +68,7 @@ export interface Machine {
 const DEFAULT_BUDGET = 100_000;
 
 export async function createMachine(options: MachineOptions = {}): Promise<Machine> {
-  const wasm = await loadWasm();
+  const wasm = await loadWhole();
   const machine = new wasm.Machine();
   const asked = String(options.dialect ?? "auto");
   let dialect = asked;

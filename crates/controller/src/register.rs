@@ -2,7 +2,7 @@
 //!
 //! Invariant: a `Register` always lies wholly inside its area, so reading one cannot fail.
 
-use goto10_syntax::quote;
+use goto10_syntax::{quote, read_float};
 use std::fmt;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
@@ -286,7 +286,7 @@ pub fn parse_value(text: &str) -> Result<f64, RegisterError> {
     let text = text.trim();
     let value = match text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")) {
         Some(digits) => u32::from_str_radix(digits, 16).ok().map(f64::from),
-        None => text.parse().ok().filter(|value: &f64| value.is_finite()),
+        None => read_float(text).filter(|value: &f64| value.is_finite()),
     };
     value.ok_or_else(|| {
         let fault = if text.is_empty() {

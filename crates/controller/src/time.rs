@@ -3,7 +3,7 @@
 //! Invariant: the clock has no zone and no summer time, so every day has 24 hours.
 
 use goto10_engine::LocalTime;
-use goto10_syntax::quote;
+use goto10_syntax::{quote, read_float};
 use jiff::SignedDuration;
 use jiff::civil::{self, DateTime};
 use std::fmt;
@@ -36,7 +36,7 @@ pub fn parse_duration(text: &str) -> Result<Time, String> {
         let after = after.trim_start();
         let (unit, after) = after.split_at(after.bytes().take_while(u8::is_ascii_alphabetic).count());
         let (_, size) = UNITS.iter().find(|(name, _)| *name == unit).ok_or_else(malformed)?;
-        total += number.parse::<f64>().map_err(|_| malformed())? * *size as f64;
+        total += read_float::<f64>(number).ok_or_else(malformed)? * *size as f64;
         rest = after.trim_start();
         if rest.is_empty() {
             break;

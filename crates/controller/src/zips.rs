@@ -5,6 +5,7 @@
 use goto10_syntax::limits::SOURCE_BYTES;
 use goto10_syntax::quote;
 use std::io::{self, Cursor, Read, Write};
+use zip::result::ZipError;
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
@@ -26,8 +27,9 @@ pub(crate) fn too_large() -> String {
 
 /// Each file's path and contents, without the litter.
 pub fn unzip(bytes: &[u8]) -> Result<Vec<(String, Vec<u8>)>, String> {
-    let damaged =
-        |cause| format!("the zip is damaged, cut short or of a kind that is not supported ({cause})");
+    let damaged = |_: ZipError| {
+        "the zip is damaged, cut short, encrypted or of a kind that is not supported".to_owned()
+    };
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let (mut files, mut room) = (Vec::new(), SOURCE_BYTES);
     for position in 0..archive.len() {

@@ -1,6 +1,7 @@
 //! Numbers as text.
 
 use goto10_syntax::dialect::NumberStyle;
+use goto10_syntax::read_float;
 use std::fmt::Write;
 
 const SIGNIFICANT_DIGITS: i32 = 6;
@@ -141,10 +142,15 @@ fn with_point(digits: &str, whole: usize, out: &mut String) {
 pub(crate) fn exact(value: f64) -> String {
     // A 32-bit 0.1 would otherwise show as 0.10000000149011612.
     let is_single = f64::from(value as f32) == value && !(1e7..1e15).contains(&value.abs());
-    let value = if is_single { (value as f32).to_string().parse().unwrap_or(value) } else { value };
+    let value = if is_single { widened(value) } else { value };
     if value == 0.0 || (1e-5..1e15).contains(&value.abs()) {
         format!("{value}")
     } else {
         format!("{value:e}")
     }
+}
+
+/// The 64-bit number with the same shortest digits as a 32-bit one.
+pub(crate) fn widened(single: f64) -> f64 {
+    read_float(&(single as f32).to_string()).unwrap_or(single)
 }

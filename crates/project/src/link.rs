@@ -77,8 +77,7 @@ impl Link {
     pub fn parse(fragment: &str) -> Result<Option<Self>, LinkError> {
         let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
         let fragment = &mended(fragment);
-        let value =
-            |key: &str| fragment.split('&').find_map(|part| part.strip_prefix(key)?.strip_prefix('='));
+        let value = |key: &str| settings(fragment).find_map(|part| part.strip_prefix(key)?.strip_prefix('='));
         let versioned = fragment.strip_prefix('v').and_then(|rest| rest.split('&').next()?.split_once('.'));
         let mut project = match (versioned, value("code")) {
             (Some(("1", data)), _) => unpack(data)?,
@@ -114,6 +113,16 @@ fn mended(fragment: &str) -> String {
         }
     }
     fragment
+}
+
+/// An `&` parts them only before a key in lower case, since in a link written by hand it may be the program's.
+fn settings(fragment: &str) -> impl Iterator<Item = &str> {
+    let has_key = |rest: &str| {
+        let key = rest.bytes().take_while(|&byte| byte.is_ascii_lowercase() || byte == b'_').count();
+        key > 1 && rest[key..].starts_with('=')
+    };
+    let ends = fragment.match_indices('&').map(|(at, _)| at).filter(move |at| has_key(&fragment[at + 1..]));
+    ends.chain([fragment.len()]).scan(0, |start, end| Some(&fragment[std::mem::replace(start, end + 1)..end]))
 }
 
 fn without_punctuation(text: &str) -> &str {

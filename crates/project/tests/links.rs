@@ -112,3 +112,9 @@ fn a_zip_gives_its_project_back_whole() {
     project.files.push(goto10_project::File::new("data/dot.png", &[0x89, 0]));
     assert_eq!(Project::from_zip(&project.to_zip().unwrap()), Ok(project));
 }
+
+#[test]
+fn a_bare_ampersand_stays_in_its_program() {
+    let link = Link::parse("code=10 PRINT \"A&B\"&dialect=rdac").unwrap().unwrap();
+    assert_eq!((link.project.source(), &*link.project.dialect), ("10 PRINT \"A&B\"", "rdac"));
+}

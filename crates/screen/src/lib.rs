@@ -5,6 +5,8 @@ mod display;
 mod image;
 mod keys;
 mod pen;
+#[cfg(not(goto10_small))]
+mod picture_file;
 mod pixels;
 mod shapes;
 mod stencil;

@@ -255,7 +255,12 @@ pub struct ErrorName {
 }
 
 pub(crate) const fn error(fault: Fault, name: &'static str, meaning: &'static str) -> ErrorName {
-    ErrorName { fault, name, meaning }
+    ErrorName { fault, name, meaning: if cfg!(goto10_small) { "" } else { meaning } }
+}
+
+/// Only Help shows them, which the small WebAssembly module lacks.
+pub(crate) const fn paragraphs(text: &'static [&'static str]) -> &'static [&'static str] {
+    if cfg!(goto10_small) { &[] } else { text }
 }
 
 impl PartialEq for Dialect {

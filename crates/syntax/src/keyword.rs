@@ -258,7 +258,7 @@ pub struct Keyword {
     pub overloads: &'static [(&'static str, Builtin)],
     pub summary: &'static str,
     pub standing: Standing,
-    /// A whole program, what is typed to it, and what it prints.
+    /// A whole program, what is typed to it, and what it prints. The small WebAssembly module has none.
     pub example: &'static str,
     pub example_input: &'static str,
     pub example_output: &'static str,
@@ -313,7 +313,7 @@ impl Keyword {
     }
 
     pub(crate) const fn example(self, example: &'static str, example_output: &'static str) -> Self {
-        Self { example, example_output, ..self }
+        if cfg!(goto10_small) { self } else { Self { example, example_output, ..self } }
     }
 
     pub(crate) const fn typing(self, example_input: &'static str) -> Self {

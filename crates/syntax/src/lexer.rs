@@ -4,7 +4,7 @@
 //! the last token is always `End`.
 
 use crate::lines::is_blank;
-use crate::{Dialect, Keyword, Role, Span, Verb, decimal_length, split_fields};
+use crate::{Dialect, Keyword, Role, Span, Verb, decimal_length, read_float, split_fields};
 use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -146,9 +146,9 @@ impl Lexer<'_> {
             digits = digits.split(['e', 'E']).next().unwrap_or(digits);
         }
         let value = if self.dialect.numbers.are_single {
-            digits.parse::<f32>().map(f64::from)
+            read_float::<f32>(digits).map(f64::from)
         } else {
-            digits.parse()
+            read_float(digits)
         };
         let suffix =
             if rest[digits.len()..].starts_with('$') { 0 } else { self.suffix_length(&rest[digits.len()..]) };

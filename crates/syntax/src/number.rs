@@ -1,7 +1,14 @@
-//! The shape of a decimal number, shared by literals, VAL and INPUT.
+//! Reading a decimal number, shared by literals, VAL and INPUT.
+
+use lexical_parse_float::FromLexical;
+
+/// As `str::parse`, whose tables would add 10 kB to the download.
+pub fn read_float<Float: FromLexical>(text: &str) -> Option<Float> {
+    Float::from_lexical(text.as_bytes()).ok()
+}
 
 /// The length of the number that `text` starts with, or 0: a sign, digits with at most one point,
-/// and an exponent if it is complete. `str::parse::<f64>` accepts whatever this measures.
+/// and an exponent if it is complete. `read_float` accepts whatever this measures.
 pub fn decimal_length(text: &str) -> usize {
     let bytes = text.as_bytes();
     let after_sign = |at: usize| at + usize::from(matches!(bytes.get(at), Some(b'+' | b'-')));

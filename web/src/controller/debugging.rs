@@ -9,7 +9,7 @@ use crate::frames::{FrameLoop, Work};
 use crate::inspector::{Debuggee, Inspector, Run, describe};
 use crate::language::Range;
 use crate::to_js;
-use goto10_controller::{Halt, Script, Simulator};
+use goto10_controller::{Card, Halt, Script, Simulator};
 use goto10_engine::{Breakpoint, Step};
 use goto10_syntax::{LineIndex, Span};
 use serde::Serialize;
@@ -42,10 +42,14 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub fn apply(&self, simulator: &mut Simulator) {
+    /// A script that has been edited keeps the breakpoints that fit it as it was loaded.
+    pub fn apply(&self, simulator: &mut Simulator, card: &Card) {
         simulator.halts_on_errors = self.halts_on_errors;
-        for Script { file, debugger, .. } in simulator.scripts_mut() {
-            debugger.set_breakpoints(self.breakpoints.get(file).cloned().unwrap_or_default());
+        for Script { file, debugger, source, .. } in simulator.scripts_mut() {
+            let wanted = self.breakpoints.get(file).cloned().unwrap_or_default();
+            if wanted.is_empty() || card.text(file).is_some_and(|text| with_lf(&text) == with_lf(source)) {
+                debugger.set_breakpoints(wanted);
+            }
             debugger.set_counting(self.is_counting);
         }
     }
@@ -64,7 +68,7 @@ impl Station {
 
     fn configure(&mut self, change: impl FnOnce(&mut Settings)) {
         change(&mut self.debugging);
-        self.debugging.apply(&mut self.simulator);
+        self.debugging.apply(&mut self.simulator, &self.card);
     }
 }
 

@@ -91,7 +91,7 @@ impl Station {
             (self.card.clone(), Simulator::new(&self.card, self.clock, self.seed));
         (self.trial, self.recording, self.motion) = (None, None, Motion::Paused);
         self.trends.clear();
-        self.debugging.apply(&mut self.simulator);
+        self.debugging.apply(&mut self.simulator, &self.card);
         let mut registers = self.registers();
         registers.reset(stage);
         registers.slot_files =

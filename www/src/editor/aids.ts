@@ -1,4 +1,4 @@
-// Completion, signatures, following a jump, and search. They load once someone starts to edit.
+// Undo, the editing keys, marks, completion, signatures, following a jump, and search. They load once someone starts to edit.
 // Invariant: Enter never takes a completion that the user has not picked.
 import {
   acceptCompletion,
@@ -9,13 +9,17 @@ import {
   moveCompletionSelection,
   selectedCompletion,
 } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { lintGutter, lintKeymap } from "@codemirror/lint";
 import { openSearchPanel, search, searchKeymap } from "@codemirror/search";
-import { type EditorState, type Extension, StateField } from "@codemirror/state";
+import { EditorState, type Extension, StateField } from "@codemirror/state";
 import { EditorView, keymap, showTooltip, type Tooltip } from "@codemirror/view";
 import { html, render } from "lit";
 import type { Session } from "../element/session";
 import { prose } from "../views/entry";
+import { OWN_STEP } from "./difference";
 
+export { mark } from "./marks";
 export { openSearchPanel };
 
 /** A longer row gets no help, since each key would have it read again. */
@@ -112,6 +116,11 @@ export function aids(session: Session): Extension {
       maxRenderedOptions: 8,
       interactionDelay: 0,
     }),
+    history(),
+    EditorState.transactionExtender.of((change) =>
+      change.isUserEvent(OWN_STEP) ? { annotations: isolateHistory.of("full") } : null,
+    ),
+    lintGutter(),
     signatures(session),
     jumps(session),
     search({ top: true, literal: true }),
@@ -120,6 +129,9 @@ export function aids(session: Session): Extension {
       { key: "Tab", run: takeCompletion },
       { key: "Escape", run: dismiss },
       ...searchKeymap.filter(({ key }) => key !== "Mod-Alt-g"),
+      ...defaultKeymap,
+      ...historyKeymap,
+      ...lintKeymap,
     ]),
   ];
 }

@@ -3,6 +3,9 @@ import type { Range } from "../../generated/goto10.js";
 
 export type Edit = Range & { insert: string };
 
+/** A change of this kind is undone by itself, and never with the typing around it. */
+export const OWN_STEP = "rewrite";
+
 function differing(old: string, text: string, offset: number): Edit[] {
   const shorter = Math.min(old.length, text.length);
   let [from, kept] = [0, 0];

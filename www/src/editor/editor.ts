@@ -1,8 +1,6 @@
 // The program editor. It shows no row numbers, because BASIC has its own.
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
-import { type Diagnostic, lintGutter, lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { Annotation, Compartment, EditorState, type Extension, Transaction } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, placeholder } from "@codemirror/view";
+import { EditorView, highlightSpecialChars, placeholder } from "@codemirror/view";
 import type { Problem, Range } from "../../generated/goto10.js";
 import type { Session } from "../element/session";
 import {
@@ -13,14 +11,15 @@ import {
   setCounts,
   toggleBreakpoint,
 } from "./breakpoints";
-import { difference, type Edit } from "./difference";
+import { difference, type Edit, OWN_STEP } from "./difference";
 import { colouring, currentStatement, keywordHover, recolour, setCurrent } from "./language";
 import { numbering, withdrawNumber } from "./numbering";
 
-const MOST_MARKS = 500;
 const SCROLL_MARGIN = 24;
 /** Marks a change that did not come from the user. */
 const assigned = Annotation.define<true>();
+
+type Aids = typeof import("./aids");
 
 export interface EditorListener {
   /** `isWhole` says that nothing is left of the text before. */
@@ -62,7 +61,8 @@ export class Editor {
   readonly #settings = new Compartment();
   readonly #extensions: Extension;
   #isReadOnly = false;
-  #aids: Extension | undefined;
+  #aids: { module: Aids; extension: Extension } | undefined;
+  #problems: Problem[] = [];
   #file = "";
   /** The files that are not in view, each with its own selection and history. */
   readonly #others = new Map<string, EditorState>();
@@ -73,17 +73,18 @@ export class Editor {
     listener: EditorListener,
   ) {
     this.#extensions = [
-      history(),
       this.#settings.of([]),
       numbering(session, listener.tell),
-      keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       highlightSpecialChars(),
       debugGutters(session),
-      lintGutter(),
       placeholder('10 PRINT "Type a program here, then press Run"'),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
-      EditorView.domEventHandlers({ focus: () => void this.loadAids(), beforeinput: typeOverSelection }),
+      EditorView.domEventHandlers({
+        focus: () => void this.loadAids(),
+        pointerover: () => void this.loadAids(),
+        beforeinput: typeOverSelection,
+      }),
       colouring(session),
       keywordHover(session),
       currentStatement,
@@ -128,11 +129,12 @@ export class Editor {
   }
 
   /** Never fails: without a connection, editing goes on without them. */
-  async loadAids(): Promise<typeof import("./aids") | undefined> {
+  async loadAids(): Promise<Aids | undefined> {
     const module = await import("./aids").catch(() => undefined);
     if (module && !this.#aids) {
-      this.#aids = module.aids(this.session);
+      this.#aids = { module, extension: module.aids(this.session) };
       this.#configure();
+      this.mark(this.#problems);
     }
     return module;
   }
@@ -164,7 +166,7 @@ export class Editor {
     // Undo must not empty a file that has only just been opened.
     const annotations = [
       assigned.of(true),
-      isolateHistory.of("full"),
+      Transaction.userEvent.of(OWN_STEP),
       Transaction.addToHistory.of(old !== ""),
     ];
     if (old !== text) this.#view.dispatch({ changes: difference(old, text), annotations });
@@ -185,12 +187,9 @@ export class Editor {
   }
 
   mark(problems: Problem[]): void {
-    this.#view.dispatch(
-      setDiagnostics(
-        this.#view.state,
-        problems.slice(0, MOST_MARKS).map((problem) => this.#toMark(problem)),
-      ),
-    );
+    this.#problems = problems;
+    if (this.#aids) this.#aids.module.mark(this.#view, problems);
+    else if (problems.length > 0) this.loadAids();
   }
 
   /** It scrolls the editor alone, and never the page around it. */
@@ -241,7 +240,7 @@ export class Editor {
         end = isClear ? to : end;
         return isClear;
       });
-    this.#view.dispatch({ changes, annotations: isolateHistory.of("full") });
+    this.#view.dispatch({ changes, userEvent: OWN_STEP });
   }
 
   destroy(): void {
@@ -252,18 +251,8 @@ export class Editor {
     const settings = [
       EditorState.readOnly.of(this.#isReadOnly),
       EditorView.editable.of(!this.#isReadOnly),
-      this.#aids ?? [],
+      this.#aids?.extension ?? [],
     ];
     this.#view.dispatch({ effects: this.#settings.reconfigure(settings) });
-  }
-
-  #toMark({ from, to, severity, message, hint, fix }: Problem): Diagnostic {
-    const text = this.#view.state.doc;
-    // Typing may have outdated the fix since the mark was made. A new mark follows in a moment.
-    const apply = (view: EditorView): void => {
-      if (fix && view.state.doc.eq(text)) this.edit([fix]);
-    };
-    const actions = fix && !this.isReadOnly ? [{ name: fix.title, apply }] : [];
-    return { from, to, severity, message: hint ? `${message}\n${hint}` : message, actions };
   }
 }

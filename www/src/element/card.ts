@@ -2,7 +2,7 @@
 // Invariant: the files live in the WebAssembly module, and the editor's text is written through at once.
 
 import type { Controller, Halted, Inspector, Machine, Problem, Project } from "../../generated/goto10.js";
-import type { Wasm } from "../wasm";
+import type { Whole } from "../wasm";
 
 export type FileProblem = Problem & { file?: string };
 
@@ -16,7 +16,7 @@ export class OpenCard {
   #isSlow = false;
   #haltsOnErrors = false;
 
-  constructor(wasm: Wasm, machine: Machine, project: Project, onReport: (wasRunning: boolean) => void) {
+  constructor(wasm: Whole, machine: Machine, project: Project, onReport: (wasRunning: boolean) => void) {
     this.controller = new wasm.Controller(machine, project, (isRunning) => {
       const wasRunning = this.isRunning;
       this.isRunning = isRunning;

@@ -1,7 +1,7 @@
 // Finds what an author wrote inside the element, or named in its attributes.
 import type { Project } from "../../generated/goto10.js";
 import { causeOf } from "../errors";
-import type { Wasm } from "../wasm";
+import { loadWhole, type Wasm } from "../wasm";
 import { programProject } from "./session";
 
 const SCENARIO = 'script[type="text/csv"], script[type="text/scenario"]';
@@ -26,7 +26,7 @@ export function inlineScenario(element: HTMLElement): string | undefined {
 export async function readContent(element: HTMLElement, wasm: Wasm): Promise<Project> {
   const [src, link] = [element.getAttribute("src"), element.getAttribute("project")];
   if (link) {
-    const project = wasm.readFragment(link.slice(link.indexOf("#") + 1))?.project;
+    const project = (await loadWhole()).readFragment(link.slice(link.indexOf("#") + 1))?.project;
     if (!project) throw new Error("The project attribute holds no goto10 link.");
     return project;
   }

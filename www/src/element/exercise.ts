@@ -1,6 +1,7 @@
 // Checks a reader's program against what its author wants.
 // Invariant: it runs on a machine of its own, from nothing, and always comes to a verdict.
 import type { Machine } from "../../generated/goto10.js";
+import { loadWhole, type Whole } from "../wasm";
 import { dedent } from "./content";
 import type { Session } from "./session";
 
@@ -26,19 +27,26 @@ const BUDGET = 2000;
 const MOST_OUTPUT = 1_000_000;
 const LONGEST_SHOWN = 200;
 
+const RIGHT: Verdict = { isRight: true, text: "That is right. Well done!" };
+
 const wrong = (text: string): Verdict => ({ isRight: false, text });
 const nextTask = (delay = 0): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, delay));
 
 export async function check(session: Session, exercise: Exercise): Promise<Verdict> {
-  const machine = new session.wasm.Machine();
-  try {
-    const printed = exercise.expect === undefined ? undefined : await checkOutput(machine, session, exercise);
-    const tried =
-      printed ?? (exercise.scenario ? await checkScenario(machine, session, exercise) : undefined);
-    return tried ?? { isRight: true, text: "That is right. Well done!" };
-  } finally {
-    machine.free();
-  }
+  const { source } = session;
+  const printed =
+    exercise.expect === undefined
+      ? undefined
+      : await using(new session.wasm.Machine(), (machine) => checkOutput(machine, session, exercise));
+  if (printed || !exercise.scenario) return printed ?? RIGHT;
+  const wasm = await loadWhole();
+  return (
+    (await using(new wasm.Machine(), (machine) => checkScenario(machine, wasm, source, exercise))) ?? RIGHT
+  );
+}
+
+async function using<T>(machine: Machine, work: (machine: Machine) => Promise<T>): Promise<T> {
+  return work(machine).finally(() => machine.free());
 }
 
 async function checkOutput(
@@ -48,21 +56,28 @@ async function checkOutput(
 ): Promise<Verdict | undefined> {
   machine.configure(session.dialect, session.seed);
   machine.load(session.analysis);
-  if (input !== undefined) machine.input(dedent(input));
-  let output = "";
+  const answers = input === undefined ? [] : dedent(input).split("\n").slice(0, -1);
+  // The author may have left the questions out of what is wanted, or not.
+  let [output, unasked] = ["", ""];
   for (
     let began = performance.now(), rested = began;
     performance.now() - began < PATIENCE && output.length < MOST_OUTPUT;
   ) {
     const { state, error } = machine.step(BUDGET);
-    output += machine.takeOutput();
+    const printed = machine.takeOutput();
+    [output, unasked] = [output + printed, unasked + printed];
     if (error)
       return wrong(
         `Not yet. The program fails${error.line === undefined ? "" : ` in line ${error.line}`}. ${error.message}`,
       );
-    if (state === "done") return compare(expect, output);
-    if (state === "input" || state === "key")
-      return wrong("Not yet. The program waits for an answer that this exercise does not give.");
+    if (state === "done") return compare(expect, output) && compare(expect, unasked);
+    if (state === "input" || state === "key") {
+      const answer = answers.shift();
+      if (answer === undefined)
+        return wrong("Not yet. The program waits for an answer that this exercise does not give.");
+      unasked = unasked.slice(0, unasked.lastIndexOf("\n") + 1);
+      machine.input(answer);
+    }
     if (state === "sleeping" || performance.now() - rested > SLICE)
       rested = await nextTask().then(() => performance.now());
   }
@@ -89,7 +104,8 @@ function compare(expected: string, output: string): Verdict | undefined {
 
 async function checkScenario(
   machine: Machine,
-  { wasm, source }: Session,
+  wasm: Whole,
+  source: string,
   { scenario = "", scan = "100" }: Exercise,
 ): Promise<Verdict | undefined> {
   const project = { ...wasm.cardOfScript(source), scenario };

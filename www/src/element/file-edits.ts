@@ -1,6 +1,7 @@
 // Changes to a project's files that are not typing.
 // Invariant: whatever one of them replaces or deletes can be brought back, without undoing later edits.
 import { messageOf } from "../errors";
+import { whole } from "../wasm";
 import { bytesOf } from "./opening";
 import type { Workbench } from "./workbench";
 
@@ -69,7 +70,7 @@ export function finishRecording(bench: Workbench): void {
 export function putOnCard(bench: Workbench): void {
   const { wasm, source, project } = bench.session;
   const { tab } = bench;
-  bench.load({ ...project, ...wasm.cardOfScript(source) });
+  bench.load({ ...project, ...whole(wasm).cardOfScript(source) });
   bench.tab = tab;
   bench.changed();
 }

@@ -3,7 +3,7 @@
 import type { Project } from "../../generated/goto10.js";
 import { messageOf } from "../errors";
 import { loadFont } from "../terminal/font";
-import { loadWasm } from "../wasm";
+import { isWhole, loadWasm, loadWhole } from "../wasm";
 import { readContent, untilParsed } from "./content";
 import { Original } from "./original";
 import { programProject } from "./session";
@@ -20,10 +20,13 @@ export interface Host extends HTMLElement {
 export class Mount {
   bench: Workbench | undefined;
   failure: string | undefined;
-  readonly original = new Original((project) => {
-    this.bench?.load(project);
-    this.bench?.changed();
-  });
+  readonly original = new Original(
+    (project) => {
+      this.bench?.load(project);
+      this.bench?.changed();
+    },
+    () => this.host.getAttribute("remember"),
+  );
   /** What the workbench held when it was freed. */
   parked: Project | undefined;
   readonly owner: Owner;
@@ -60,18 +63,22 @@ export class Mount {
     else this.#waiting.push(action);
   }
 
-  /** Takes on the element's content again. The reader's edits stay, unless it is `forced`. */
-  async reread(forced: boolean): Promise<void> {
+  /** Takes on the element's content again. The reader's edits stay, unless it is `forced`. It says whether it shows it. */
+  async reread(forced: boolean): Promise<boolean> {
+    const hasOutgrown = this.bench && this.#needsWhole() && !isWhole(this.bench.session.wasm);
+    if (hasOutgrown) this.free();
     const { bench, original } = this;
     if (!bench) {
       if (forced || !original.edited) [this.parked, original.edited] = [undefined, undefined];
-      return;
+      return hasOutgrown ? this.build().then(() => true) : false;
     }
     const project = await this.#read(bench);
     if (bench !== this.bench || !project || JSON.stringify(project) === JSON.stringify(original.project))
-      return;
+      return false;
     original.project = project;
-    if (forced || !original.edited) this.restore();
+    if (original.edited && !forced) return false;
+    this.restore();
+    return true;
   }
 
   restore(): void {
@@ -86,6 +93,15 @@ export class Mount {
     this.host.requestUpdate();
   }
 
+  #needsWhole(): boolean {
+    const { host } = this;
+    return (
+      host.hasAttribute("layout") ||
+      host.hasAttribute("project") ||
+      /files/i.test(host.getAttribute("panels") ?? "")
+    );
+  }
+
   async #read(bench: Workbench): Promise<Project | undefined> {
     try {
       return await readContent(this.host, bench.session.wasm);
@@ -96,7 +112,11 @@ export class Mount {
   }
 
   async #build(): Promise<void> {
-    const [wasm] = await Promise.all([loadWasm(), loadFont(), untilParsed()]);
+    const [wasm] = await Promise.all([
+      this.#needsWhole() ? loadWhole() : loadWasm(),
+      loadFont(),
+      untilParsed(),
+    ]);
     const root = this.host.shadowRoot ?? this.host.attachShadow({ mode: "open" });
     const bench = new Workbench(wasm, root, this.owner);
     if (this.parked) bench.load(this.parked);
@@ -105,6 +125,8 @@ export class Mount {
       const { alert } = bench.notices.shown;
       this.original.project = project ?? programProject("");
       bench.load(this.attributes(this.original.project));
+      const remembered = this.original.recall();
+      if (remembered) bench.load(remembered);
       if (alert) bench.notices.show("alert", alert);
       await this.prepare(bench);
     }

@@ -24,7 +24,18 @@ export class Notices {
   }
 
   note(text: string, undo?: () => unknown): void {
-    this.show("note", undo ? { text, action: { label: "Undo", run: undo } } : { text });
+    const earlier = this.shown.note;
+    // One undo uncovers the one before it.
+    const run = (): void => {
+      undo?.();
+      this.show("note", earlier?.action && earlier);
+    };
+    this.show("note", undo ? { text, action: { label: "Undo", run } } : { text });
+  }
+
+  /** Those that offer nothing to do are about what came before. */
+  dismissStale(): void {
+    for (const kind of ["alert", "note"] as const) if (!this.shown[kind]?.action) this.show(kind, undefined);
   }
 
   /** Shows a failure as an alert. */

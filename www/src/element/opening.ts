@@ -3,7 +3,7 @@
 
 import type { Project } from "../../generated/goto10.js";
 import { causeOf } from "../errors";
-import type { Wasm } from "../wasm";
+import { type Whole, whole } from "../wasm";
 import { fileTitle } from "./card";
 import { addFiles, editCard } from "./file-edits";
 import { programProject } from "./session";
@@ -55,7 +55,7 @@ export async function bytesOf(file: Blob, most: number): Promise<Uint8Array> {
   return new Uint8Array(await file.slice(0, most + 1).arrayBuffer());
 }
 
-async function cardOfFolder(wasm: Wasm, all: Picked[]): Promise<Project> {
+async function cardOfFolder(wasm: Whole, all: Picked[]): Promise<Project> {
   const wanted = [...wasm.filesOfCard(all.map(({ path }) => path))].flatMap(
     (position) => all[position] ?? [],
   );
@@ -89,7 +89,7 @@ export async function openPicked(
 }
 
 async function openAll(bench: Workbench, all: Picked[], name: string, asProject: boolean): Promise<void> {
-  const { wasm } = bench.session;
+  const wasm = whole(bench.session.wasm);
   const card = asProject ? undefined : bench.session.card;
   const [first] = all;
   if (!first) throw new Error("it holds no files");

@@ -1,15 +1,16 @@
 // <basic-playground>: its attributes, properties, methods and events. docs/embedding.md lists them.
 // Invariant: all of them may be used before `ready`, and take effect in the order they were used.
-import { html, LitElement, type TemplateResult, unsafeCSS } from "lit";
+import { html, LitElement, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
 import type { Project } from "../../generated/goto10.js";
 import styles from "../styles/element.css?inline";
 import { renderWorkbench } from "../views/layout";
 import { newViewState, type Page } from "../views/view";
+import { loadWhole } from "../wasm";
 import type { BasicPlayground as Promised } from "./api";
 import { inlineProgram, inlineScenario } from "./content";
 import { handleDrag, handleShortcut } from "./input";
 import { Mount } from "./mount";
-import type { RunState } from "./session";
+import { programProject, type RunState } from "./session";
 import type { Keeper, Workbench } from "./workbench";
 
 /** What a script may have assigned before the element was defined. */
@@ -48,7 +49,7 @@ export class BasicPlayground extends LitElement implements Promised {
   );
   readonly #children = new MutationObserver(() => {
     this.requestUpdate();
-    if (!this.hasAttribute("src")) this.#mount.reread(false);
+    if (!this.hasAttribute("src")) this.#reread(false);
   });
 
   constructor() {
@@ -121,7 +122,10 @@ export class BasicPlayground extends LitElement implements Promised {
   }
 
   input(line: string): void {
-    this.#ask((bench) => bench.session.input(String(line)));
+    // An answer that comes too late would delete the line with that number.
+    this.#ask(
+      ({ session }) => (session.isAtPrompt && /^\s*\d+\s*$/.test(line)) || session.input(String(line)),
+    );
   }
 
   getRegister(type: number, address: number): number {
@@ -137,8 +141,8 @@ export class BasicPlayground extends LitElement implements Promised {
 
   async link(): Promise<string> {
     await this.ready;
-    const session = this.#mount.bench?.session;
-    return `${this.#playgroundAddress()}#${session?.wasm.compactFragment(session.project)}`;
+    const project = this.#mount.bench?.session.project ?? programProject("");
+    return `${this.#playgroundAddress()}#${(await loadWhole()).compactFragment(project)}`;
   }
 
   /** @internal With none, edits stay in memory, beside the project that they started from. */
@@ -157,7 +161,7 @@ export class BasicPlayground extends LitElement implements Promised {
     if (value === old) return;
     const mount = this.#mount;
     if (name === "dialect") this.dialect = value || "auto";
-    if (name === "src" || name === "project") mount.reread(true);
+    if (name === "src" || name === "project") this.#reread(true);
     if (name === "seed" || name === "speed") {
       mount.whenBuilt(({ session }) => {
         session[name] = value ? Number(value) : undefined;
@@ -179,6 +183,16 @@ export class BasicPlayground extends LitElement implements Promised {
     // An element that is only being moved is back by then, and its program runs on.
     queueMicrotask(() => this.isConnected || this.stop());
     setTimeout(() => this.isConnected || this.#mount.free(), REMOVAL_GRACE);
+  }
+
+  /** A button that goes away hands the focus to Run, and does not drop it. */
+  protected override update(changed: PropertyValues): void {
+    const focused = this.shadowRoot?.activeElement;
+    super.update(changed);
+    if (!(focused instanceof HTMLButtonElement) || focused.isConnected) return;
+    this.renderRoot
+      .querySelector<HTMLElement>(this.#view.dialog ? "dialog button" : ".main")
+      ?.focus({ preventScroll: true });
   }
 
   protected override render(): TemplateResult {
@@ -210,6 +224,7 @@ export class BasicPlayground extends LitElement implements Promised {
       exercise: (task.expect ?? task.scenario) === undefined ? undefined : task,
       restore: original.edited && (() => this.#mount.restore()),
       playgroundAddress: this.#playgroundAddress(),
+      link: () => this.link(),
       update: (change) => {
         Object.assign(this.#view, change);
         this.requestUpdate();
@@ -226,6 +241,12 @@ export class BasicPlayground extends LitElement implements Promised {
   #ask(action: (bench: Workbench) => void): void {
     this.#mount.whenBuilt(action);
     this.#mount.build();
+  }
+
+  async #reread(forced: boolean): Promise<void> {
+    if (!(await this.#mount.reread(forced))) return;
+    this.#hasAutorun = false;
+    if (this.isConnected) this.#nearness.observe(this);
   }
 
   #cameNear(): void {

@@ -1,7 +1,7 @@
 // One project and its run, with no user interface.
 // Invariant: every fact about BASIC comes from the WebAssembly module; this only holds and relays.
 import type { Analysis, Choice, Loaded, Project, Report } from "../../generated/goto10.js";
-import type { Wasm } from "../wasm";
+import { isWhole, type Wasm, whole } from "../wasm";
 import { type FileProblem, OpenCard } from "./card";
 
 export type RunState = Report["state"];
@@ -27,7 +27,7 @@ export class Session {
   /** The program may not be changed, so there is no prompt. */
   isLocked = false;
   seed: number | undefined;
-  report: Report = { state: "idle", output: "", hasSaved: false };
+  report: Report = { state: "idle", output: "", hasSaved: false, wasErased: false };
   /** Facts about the program that was last started. */
   loaded: Loaded | undefined;
   #source = "";
@@ -234,7 +234,7 @@ export class Session {
   /** Takes on everything in a project but its text, which goes through the editor. */
   adopt(project: Project): void {
     const { name = "", dialect, files, seed, speed } = project;
-    const isCard = this.wasm.isCard(project);
+    const isCard = isWhole(this.wasm) && this.wasm.isCard(project);
     this.runner.clear();
     this.closeCard();
     this.loaded = undefined;
@@ -248,7 +248,7 @@ export class Session {
     try {
       this.machine.adoptRegisters(project);
     } finally {
-      if (isCard) this.card = new OpenCard(this.wasm, this.machine, project, this.onCardReport);
+      if (isCard) this.card = new OpenCard(whole(this.wasm), this.machine, project, this.onCardReport);
     }
   }
 

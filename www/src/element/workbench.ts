@@ -43,6 +43,8 @@ export class Workbench {
   readonly notices = new Notices(() => this.owner.requestUpdate());
   problems: FileProblem[] = [];
   tab: Tab = "problems";
+  /** Its Undo would replace newer work, so it goes at the next change. */
+  #kept: Notice | undefined;
   #hadRegisters = false;
   /** A step that reaches INPUT moves the focus from its button to the screen. */
   #answersNextInput = false;
@@ -100,7 +102,7 @@ export class Workbench {
   open(project: Project): void {
     const kept = this.owner.keeper.leave(project);
     this.load(project);
-    this.notices.show("note", kept);
+    this.#sayWhereKept(kept);
   }
 
   /** Shows a project without telling the keeper. */
@@ -169,12 +171,12 @@ export class Workbench {
     this.#answersNextInput = true;
     if (this.tab === "problems" || this.tab === "scripts") this.tab = "variables";
     if (session.card) session.card.controller.step();
-    else if (session.isActive) session.runner.step(how);
+    else if (session.isActive && !(session.isPaused && session.isOutdated)) session.runner.step(how);
     else this.notices.attempt(() => session.start(true));
   }
 
   renumber(): void {
-    this.editor.tidy();
+    this.#prepare();
     this.notices.attempt(() => {
       const { analysis, source } = this.session;
       const [text, warnings] = analysis.renumber(10, 10);
@@ -201,6 +203,7 @@ export class Workbench {
 
   /** Notes a change that the user made to the project. */
   changed(): void {
+    if (this.#kept && this.notices.shown.note === this.#kept) this.notices.show("note", undefined);
     this.session.card?.controller.followPanel();
     this.owner.keeper.save(this.session.project);
     this.owner.requestUpdate();
@@ -213,8 +216,13 @@ export class Workbench {
     this.session.dispose();
   }
 
+  #sayWhereKept(kept: Notice | undefined): void {
+    this.#kept = kept;
+    this.notices.show("note", kept);
+  }
+
   #prepare(): void {
-    if (!this.notices.shown.note?.action) this.notices.show("note", undefined);
+    this.notices.dismissStale();
     this.editor.tidy();
     this.debugging.sendSettings();
   }
@@ -249,15 +257,16 @@ export class Workbench {
     this.owner.requestUpdate();
   }
 
-  /** The editor and the prompt show one program. Erasing it all starts another project. */
-  #takeFromPrompt(source: string): void {
-    if (!source.trim() && this.session.source.trim()) {
-      this.changed();
-      this.notices.show("note", this.owner.keeper.leave(programProject("")));
-      this.session.name = "";
-    }
+  /** The editor and the prompt show one program. Erasing it, as NEW and LOAD do, starts another project. */
+  #takeFromPrompt(source: string, wasErased: boolean): void {
+    const isAnother = wasErased && this.session.source.trim() !== "" && source !== this.session.source;
+    if (isAnother) this.changed();
+    const kept = isAnother ? this.owner.keeper.leave(programProject("")) : undefined;
+    if (isAnother) this.session.name = "";
     this.session.source = this.editor.follow(source);
     this.#settle();
+    if (source.trim() || !isAnother) this.changed();
+    if (isAnother) this.#sayWhereKept(kept);
   }
 
   #followCard(wasRunning: boolean): void {
@@ -270,9 +279,9 @@ export class Workbench {
     if (card?.isRunning !== wasRunning) this.owner.emit("statechange", { state: this.session.state });
   }
 
-  #follow({ state, output, source, hasSaved, reason }: Report, before: RunState): void {
-    if (source !== undefined) this.#takeFromPrompt(source);
-    if (source?.trim() || hasSaved) this.changed();
+  #follow({ state, output, source, wasErased, hasSaved, reason }: Report, before: RunState): void {
+    if (source !== undefined) this.#takeFromPrompt(source, wasErased);
+    if (hasSaved) this.changed();
     this.terminal.follow(before);
     if ((state === "input" || state === "key") && this.#answersNextInput) this.terminal.focus();
     if (state !== "running") this.#answersNextInput = false;

@@ -4,6 +4,7 @@ import "../embed";
 import { BasicPlayground } from "../element/playground";
 import type { Workbench } from "../element/workbench";
 import type { Page } from "../views/view";
+import { whole } from "../wasm";
 import { EXAMPLES } from "./examples";
 import { renderExamples } from "./gallery";
 import { goOffline } from "./offline";
@@ -22,7 +23,7 @@ function pageFor(playground: BasicPlayground): Page {
   /** Says whether the address holds one that opens. */
   function followLink(): boolean {
     const { bench } = shelf;
-    const link = bench.notices.attempt(() => bench.session.wasm.readFragment(location.hash));
+    const link = bench.notices.attempt(() => whole(bench.session.wasm).readFragment(location.hash));
     if (!link) return false;
     isFollowingLink = true;
     if (link.embed && playground.layout === "page" && shelf.openId) shelf.leave(link.project);

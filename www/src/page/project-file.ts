@@ -1,7 +1,7 @@
 // A project's name, and the file that it is downloaded as.
 import type { Project } from "../../generated/goto10.js";
 import { download } from "../download";
-import type { Wasm } from "../wasm";
+import { type Wasm, whole } from "../wasm";
 
 export function titleOf({ name }: Project): string {
   return name?.trim() || "Untitled";
@@ -18,6 +18,6 @@ export function isPlain({ files, presets, watch, holds, scenario }: Project): bo
 
 export function downloadProject(wasm: Wasm, project: Project, asZip = !isPlain(project)): void {
   const stem = titleOf(project).replaceAll("/", "-");
-  if (asZip) download(`${stem}.zip`, Uint8Array.from(wasm.zipOfProject(project)));
+  if (asZip) download(`${stem}.zip`, Uint8Array.from(whole(wasm).zipOfProject(project)));
   else download(`${stem}.bas`, project.files[0]?.text ?? "");
 }

@@ -16,7 +16,7 @@ import type { Saved } from "./store";
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 export function renderProjects(view: View, shelf: Shelf): TemplateResult {
-  const { bench, state, update } = view;
+  const { bench } = view;
   const { wasm, card } = bench.session;
   const start = (event: Event): void => {
     close(event);
@@ -29,12 +29,10 @@ export function renderProjects(view: View, shelf: Shelf): TemplateResult {
   };
   const save = (asZip: boolean) => (): unknown =>
     bench.notices.attempt(() => downloadProject(wasm, bench.session.project, asZip));
-  const undo = (event: Event): void => {
-    (event.target as Element).closest("dialog")?.querySelector("button")?.focus();
-    state.deleted?.undo();
-    update({ deleted: undefined });
-  };
-  const { list } = shelf;
+  const {
+    list,
+    deleted: [deleted],
+  } = shelf;
   return html`
     <div class="actions">
       <button class="main" @click=${start}>${icon("add")}New</button>
@@ -42,7 +40,7 @@ export function renderProjects(view: View, shelf: Shelf): TemplateResult {
       ${card ? nothing : html`<button title="The program that is open" @click=${save(false)}>${icon("download")}Download .bas</button>`}
       <button title="The project that is open, with its files and settings" @click=${save(true)}>${icon("download")}Download .zip</button>
     </div>
-    ${state.deleted ? html`<div class="notice"><p role="status">${state.deleted.name} has been deleted.</p><button ${ref(focusOnce)} @click=${undo}>Undo</button></div>` : nothing}
+    ${deleted ? html`<div class="notice"><p role="status">${titleOf(deleted)} has been deleted.</p><button @click=${() => shelf.undelete()}>Undo</button></div>` : nothing}
     ${
       list.length
         ? html`<ul class="projects">${repeat(
@@ -100,7 +98,7 @@ function renderRow(
       ${tool("rename", "Rename", () => update({ editing: { name: id } }))}
       ${tool("copy", "Duplicate", () => shelf.add({ ...project, name: `${title} (copy)` }))}
       ${tool("download", "Download", () => bench.notices.attempt(() => downloadProject(bench.session.wasm, project)))}
-      ${tool("delete", "Delete", async () => update({ deleted: { name: title, undo: await shelf.delete(saved) } }))}
+      ${tool("delete", "Delete", () => shelf.delete(saved))}
     </li>
   `;
 }

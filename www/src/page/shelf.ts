@@ -29,6 +29,8 @@ interface Entry extends Draft {
 }
 
 export class Shelf implements Keeper {
+  /** What has been deleted since the page was loaded, newest first. */
+  deleted: Project[] = [];
   #stored: Saved[] = [];
   /** There is none while an example or a link is open and unchanged. */
   #open: Entry | undefined;
@@ -148,8 +150,7 @@ export class Shelf implements Keeper {
     await this.refresh();
   }
 
-  /** Gives the way to undo it. */
-  async delete({ id, project }: Saved): Promise<() => Promise<void>> {
+  async delete({ id, project }: Saved): Promise<void> {
     await this.flush();
     if (id === this.openId) {
       this.leave(programProject(""));
@@ -160,8 +161,13 @@ export class Shelf implements Keeper {
     for (const entry of this.#dirty) if (entry.saved.id === id) this.#dirty.delete(entry);
     this.#stored = this.#stored.filter((saved) => saved.id !== id);
     await remove(id).catch(() => undefined);
+    this.deleted.unshift(project);
     await this.refresh();
-    return () => this.add(project);
+  }
+
+  async undelete(): Promise<void> {
+    const project = this.deleted.shift();
+    if (project) await this.add(project);
   }
 
   /** Never fails: it says whether everything is now saved. */

@@ -5,9 +5,13 @@ import type { View } from "./view";
 const CONFIRMATION_TIME = 2000;
 
 /** Says whether it worked. The button with this label confirms it for a moment. */
-export async function copyText({ state, update }: View, label: string, text: () => string): Promise<boolean> {
+export async function copyText(
+  { state, update }: View,
+  label: string,
+  text: () => string | Promise<string>,
+): Promise<boolean> {
   try {
-    await navigator.clipboard.writeText(text());
+    await navigator.clipboard.writeText(await text());
   } catch {
     return false;
   }

@@ -33,7 +33,7 @@ export function renderDialog(view: View): TemplateResult | typeof nothing {
   const closeFromBackdrop = (event: Event): unknown => event.target === event.currentTarget && close(event);
   return html`
     <dialog ${ref(showModal)} class="shows-${dialog}" aria-labelledby="dialog-title"
-      @close=${() => view.update({ dialog: undefined, editing: undefined, deleted: undefined })} @mousedown=${closeFromBackdrop}>
+      @close=${() => view.update({ dialog: undefined, editing: undefined })} @mousedown=${closeFromBackdrop}>
       <div class="dialog-head">
         <h2 id="dialog-title">${title ?? view.state.shown}</h2>
         <button class="quiet" aria-label="Close" @click=${close}>${icon("close")}</button>

@@ -11,7 +11,7 @@ export function renderPause({ bench }: View): TemplateResult | typeof nothing {
   const line = halted ? halted.line : session.isPaused ? current?.[0] : undefined;
   if (line === undefined) return nothing;
   const reason = halted ? halted.reason : session.report.reason;
-  const place = `Line ${line}${halted ? ` of ${fileTitle(halted.file)}` : ""}`;
+  const place = `Line ${line}${halted ? ` of ${fileTitle(halted.file)}${halted.statement ? "" : ", as it was before your edits,"}` : ""}`;
   const [{ depth }] = debugging.inspector.stacks();
   return html`
     <div class="pause-bar">

@@ -6,6 +6,7 @@ import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import { download } from "../download";
 import { addFiles, removeFile } from "../element/file-edits";
+import { isWhole } from "../wasm";
 import { icon } from "./icons";
 import { renderPicker } from "./picker";
 import type { View } from "./view";
@@ -35,7 +36,7 @@ export function renderFiles(view: View): TemplateResult {
   return html`
     ${files.length ? html`<ul class="files">${files.map(renderRow)}</ul>` : nothing}
     <p class="add-files">
-      ${renderPicker("Add files", "small", (files) => addFiles(bench, files))}
+      ${isWhole(bench.session.wasm) ? renderPicker("Add files", "small", (files) => addFiles(bench, files)) : nothing}
       <span class="soft">${files.length ? "They travel in the share link." : "Data and pictures for the program to use. What it writes appears here too."}</span>
     </p>
   `;

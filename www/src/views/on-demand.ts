@@ -1,6 +1,7 @@
 // Views that most embedded examples never need, and so do not download.
 
 import { html, type TemplateResult } from "lit";
+import { loadWhole } from "../wasm";
 import type { View } from "./view";
 
 type Render = (view: View) => TemplateResult;
@@ -28,5 +29,8 @@ function onDemand<Name extends string>(load: () => Promise<Record<Name, Render>>
 
 export const controllerView = onDemand(() => import("./controller/index"));
 export const helpView = onDemand(() => import("./help"));
-export const shareView = onDemand(() => import("./share"));
+export const shareView = onDemand(async () => {
+  const [{ renderShare }, wasm] = await Promise.all([import("./share"), loadWhole()]);
+  return { renderShare: (view: View) => renderShare(view, wasm) };
+});
 export const variablesView = onDemand(() => import("./variables"));

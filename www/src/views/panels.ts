@@ -93,7 +93,7 @@ function renderProblems(view: View): TemplateResult {
 }
 
 function renderProblem({ bench }: View, problem: FileProblem): TemplateResult {
-  const { file, severity, line, column, message, hint, fix, tryDialect } = problem;
+  const { file, severity, line, message, hint, fix, tryDialect } = problem;
   const switchDialect = (): void => {
     bench.setDialect(tryDialect ?? "auto");
     bench.changed();
@@ -103,7 +103,7 @@ function renderProblem({ bench }: View, problem: FileProblem): TemplateResult {
   return html`
     <li class="is-${severity}">
       <button class="place" @click=${() => bench.reveal(problem)}>
-        <span class="unseen">${severity}:</span> ${file ? `${fileTitle(file)} ${line ?? ""}` : line === undefined ? "Program" : `Line ${line}:${column}`}
+        <span class="unseen">${severity}:</span> ${file ? `${fileTitle(file)} ${line ?? ""}` : line === undefined ? "Program" : `Line ${line}`}
       </button>
       <div>${message}${hint ? html`<span class="hint">${hint}</span>` : nothing}</div>
       ${fix && !bench.editor.isReadOnly ? html`<button class="small" @click=${apply}>${fix.title}</button>` : nothing}

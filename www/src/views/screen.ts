@@ -104,6 +104,7 @@ function describe({ report, scanning, isOutdated }: Session): string {
     case "key":
       return "Press a key";
     case "paused":
+      if (isOutdated && report.current) return "Edited: Run or Step starts afresh";
       return report.current ? `Paused before line ${report.current[0]}` : "Paused at the prompt";
     case "done":
       return "Finished";

@@ -5,6 +5,7 @@ import { guard } from "lit/directives/guard.js";
 import { encode } from "uqr";
 import type { Project } from "../../generated/goto10.js";
 import { messageOf } from "../errors";
+import type { Whole } from "../wasm";
 import { renderCopyButton } from "./copy";
 import type { View } from "./view";
 
@@ -49,8 +50,8 @@ function renderCode(link: string): TemplateResult {
   return html`<svg class="qr" role="img" aria-label="QR code of the link" width=${Math.max(2, Math.ceil(180 / size)) * size} viewBox="0 0 ${size} ${size}"><path d=${squares.join("")} /></svg>`;
 }
 
-export function renderShare(view: View): TemplateResult {
-  const { wasm, project, card, choice } = view.bench.session;
+export function renderShare(view: View, wasm: Whole): TemplateResult {
+  const { project, card, choice } = view.bench.session;
   const { playgroundAddress: address } = view;
   const selectAll = (event: Event): void => (event.target as HTMLInputElement).select();
   const renderSnippet = (label: string, about: string, text: string): TemplateResult => html`

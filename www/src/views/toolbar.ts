@@ -30,7 +30,6 @@ export function renderToolbar(view: View): TemplateResult {
     };
     return html`<button class="quiet opens-${dialog}" aria-label=${label} aria-haspopup="dialog" @click=${open}>${icon(dialog)}<span class="label">${label}</span></button>`;
   };
-  const link = (): string => `${view.playgroundAddress}#${session.wasm.compactFragment(session.project)}`;
   return html`
     <div class="toolbar">
       ${page ? html`<div class="title"><span class="brand">goto10</span>${renderName(view)}${opens("projects", "Projects", page.refreshProjects)}</div>` : nothing}
@@ -41,8 +40,8 @@ export function renderToolbar(view: View): TemplateResult {
       </div>
       ${renderControls(view)}
       <div class="extras">
-        ${page ? nothing : renderEmbedTools(view, link)}
-        ${opens("share", "Share", () => copyText(view, "Copy link", link))} ${page ? opens("help", "Help") : nothing}
+        ${page ? nothing : renderEmbedTools(view)}
+        ${opens("share", "Share", () => copyText(view, "Copy link", view.link))} ${page ? opens("help", "Help") : nothing}
       </div>
     </div>
   `;
@@ -85,15 +84,32 @@ async function check({ bench, exercise, update }: View): Promise<void> {
   }
 }
 
-function renderEmbedTools({ bench, restore, playgroundAddress }: View, link: () => string): TemplateResult {
-  // Making the link costs as much as the project is large, so it waits until someone reaches for it.
+function renderEmbedTools({ bench, restore, playgroundAddress, link }: View): TemplateResult {
+  // Making a link takes a download, so it waits until someone reaches for it.
   const aim = (event: Event): void => {
-    (event.currentTarget as HTMLAnchorElement).href = bench.notices.attempt(link) ?? playgroundAddress;
+    const anchor = event.currentTarget as HTMLAnchorElement;
+    link().then(
+      (address) => anchor.setAttribute("href", address),
+      () => undefined,
+    );
+  };
+  // The window opens at once, while the click still allows it.
+  const follow = async (event: Event): Promise<void> => {
+    event.preventDefault();
+    const opened = window.open();
+    try {
+      if (!opened) throw new Error("the browser would not open a new tab. Share gives a link instead.");
+      opened.opener = null;
+      opened.location.replace(await link());
+    } catch (error) {
+      opened?.close();
+      bench.notices.alert(messageOf(error));
+    }
   };
   return html`
     ${bench.editor.isReadOnly ? nothing : html`<button class="quiet" aria-label="Restore original" title="Restore original" aria-disabled=${!restore} @click=${() => restore?.()}>${icon("restore")}</button>`}
     <a class="quiet" href=${playgroundAddress} target="_blank" rel="noopener" aria-label="Open in playground" title="Open in playground"
-      @pointerenter=${aim} @focus=${aim} @click=${aim}>${icon("outside")}</a>
+      @pointerenter=${aim} @focus=${aim} @click=${follow}>${icon("outside")}</a>
   `;
 }
 

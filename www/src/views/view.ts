@@ -15,7 +15,6 @@ export interface ViewState {
   openArray: { name: string; first: number } | undefined;
   /** What is being searched for in Help. */
   query: string;
-  deleted: { name: string; undo(): unknown } | undefined;
   /** It is shown for as long as the editor holds the source that was checked. */
   verdict: (Verdict & { source: string }) | undefined;
   firstRegister: number;
@@ -54,7 +53,6 @@ export function newViewState(): ViewState {
     firstVariable: 0,
     openArray: undefined,
     query: "",
-    deleted: undefined,
     verdict: undefined,
     firstRegister: 0,
     editing: undefined,
@@ -81,6 +79,7 @@ export interface View {
   /** Brings back an embedded example as its author wrote it, if it has been changed. */
   restore: (() => void) | undefined;
   playgroundAddress: string;
+  link(): Promise<string>;
   update(change: Partial<ViewState>): void;
 }
 

@@ -8,7 +8,7 @@ use crate::failure::{Fallible, failure};
 use crate::format::{exact, power_of_ten};
 use crate::host::Host;
 use crate::vm::Console;
-use goto10_syntax::{Fault, decimal_length};
+use goto10_syntax::{Fault, decimal_length, read_float};
 
 const LARGEST_EXPONENT: f32 = 87.3365;
 
@@ -93,7 +93,7 @@ pub(crate) fn leading_number(text: &str) -> Option<f64> {
         .filter(u8::is_ascii_digit)
         .fold(0.0, |sum: f32, digit| 10.0 * sum + f32::from(digit - b'0'));
     let decimals = mantissa.split_once('.').map_or(0, |(_, fraction)| fraction.len());
-    let shift = (decimals as f64 - exponent.parse::<f64>().ok()?).clamp(-999.0, 999.0) as i32;
+    let shift = (decimals as f64 - read_float::<f64>(exponent)?).clamp(-999.0, 999.0) as i32;
     let magnitude = match shift {
         _ if digits == 0.0 => 0.0,
         0.. => digits / power_of_ten(shift),

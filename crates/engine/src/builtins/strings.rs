@@ -7,7 +7,7 @@ use super::Call;
 use crate::failure::{Fallible, failure, whole};
 use crate::format;
 use crate::text::Text;
-use goto10_syntax::{Dialect, Fault, decimal_length};
+use goto10_syntax::{Dialect, Fault, decimal_length, read_float};
 
 pub(super) fn character_of(code: i32) -> Fallible<char> {
     let character = u32::try_from(code).ok().and_then(char::from_u32);
@@ -106,7 +106,7 @@ pub(super) fn leading_number(call: &mut Call) -> (f64, usize) {
     let rest = text.trim_start_matches(|c| matches!(c, ' ' | '\t'..='\r'));
     let (blanks, length) = (text.len() - rest.len(), decimal_length(rest));
     call.meter.charge(blanks + length);
-    rest[..length].parse().map_or((0.0, 0), |value| (value, blanks + length))
+    read_float(&rest[..length]).map_or((0.0, 0), |value| (value, blanks + length))
 }
 
 pub(super) fn recase(call: &mut Call, change: fn(&str) -> String) -> Fallible<()> {
@@ -122,5 +122,5 @@ pub(super) fn value(call: &mut Call) -> f64 {
 
 /// The number that all of a text spells, blanks aside.
 pub(crate) fn whole_value(text: &str) -> Option<f64> {
-    Some(text.trim()).filter(|text| decimal_length(text) == text.len())?.parse().ok()
+    Some(text.trim()).filter(|text| decimal_length(text) == text.len()).and_then(read_float)
 }

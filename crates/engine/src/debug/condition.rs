@@ -24,20 +24,20 @@ pub fn check_condition(source: &str, dialect: &'static Dialect, text: &str) -> R
 }
 
 fn read(source: &str, dialect: &'static Dialect, text: &str) -> Result<Expr, String> {
-    let jump = if dialect.has_verb(Verb::If(IfForm::Statement)) { "GOTO 1" } else { "1" };
-    let whole = format!("{source}\nIF {} THEN {jump}", text.replace(['\r', '\n'], " "));
+    let ending = if dialect.has_verb(Verb::If(IfForm::Statement)) { "THEN GOTO 1" } else { "THEN 1" };
+    let whole = format!("{source}\nIF {} {ending}", text.replace(['\r', '\n'], " "));
     let mut statements =
         parse_direct(&whole, &[Span::new(source.len() + 1, whole.len())], dialect).into_iter().flatten();
     match statements.next().map(|statement| statement.kind) {
         Some(StatementKind::If { condition, .. } | StatementKind::JumpIf { condition, .. })
-            if whole[condition.span.end as usize..].trim_start_matches([')', ' '])
-                == format!("THEN {jump}") =>
+            if whole[condition.span.end as usize..].trim_start_matches([')', ' ']) == ending =>
         {
             Ok(condition)
         }
-        Some(StatementKind::Faulty { error, .. }) => {
-            Err(error.message.replace("but found `THEN`", "but it ends"))
+        Some(StatementKind::Faulty { error, .. }) if error.span.end as usize > whole.len() - ending.len() => {
+            Err("Syntax error: the condition is not complete".to_owned())
         }
+        Some(StatementKind::Faulty { error, .. }) => Err(error.message),
         _ => Err("Write only what would stand between IF and THEN".to_owned()),
     }
 }

@@ -10,7 +10,7 @@ pub use condition::check_condition;
 use crate::bytecode::{Pc, Program};
 use crate::{Host, Stop, Vm};
 use condition::Condition;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,8 +51,10 @@ pub struct Debugger {
     placed: Option<(Rc<Program>, Places)>,
     /// Pause at the next statement that has at most this many GOSUBs in progress.
     goal: Option<usize>,
-    counts: Option<BTreeMap<u32, u64>>,
-    /// The next statement has been counted, and has had its chance to pause.
+    counts: Option<HashMap<u32, u64>>,
+    /// The line that is about to begin.
+    uncounted: Option<u32>,
+    /// The next statement has had its chance to pause.
     is_admitted: bool,
     /// What is to be reported as soon as the statement that wrote a register has ended.
     written: Option<Pause>,
@@ -69,13 +71,13 @@ impl Debugger {
         self.counts = is_counting.then(|| self.counts.take().unwrap_or_default());
     }
 
-    /// How often each line has been reached since counting began.
+    /// How often each line has run since counting began.
     pub fn counts(&self) -> impl Iterator<Item = (u32, u64)> {
         self.counts.iter().flatten().map(|(&line, &count)| (line, count))
     }
 
     pub fn forget_counts(&mut self) {
-        self.counts.iter_mut().for_each(BTreeMap::clear);
+        self.counts.iter_mut().for_each(HashMap::clear);
     }
 
     /// Asks for a pause, given how many GOSUBs are in progress now.
@@ -127,6 +129,11 @@ impl Debugger {
             let (before, line) = (vm.statements_run(), vm.current_statement().and_then(|it| it.number()));
             // A dear condition must not keep its statement from ever running.
             let may_start = is_between && (!is_spent(vm) || (budget > 0 && vm.work_done() == began));
+            if let (Some(counts), Some(line)) =
+                (&mut self.counts, self.uncounted.take_if(|next| may_start && line == Some(*next)))
+            {
+                *counts.entry(line).or_default() += 1;
+            }
             let stop = vm.run(host, may_start.into());
             self.is_admitted &= vm.statements_run() == before;
             if let Some(register) = host.take_tripped() {
@@ -147,13 +154,11 @@ impl Debugger {
         Stop::Paused(pause)
     }
 
-    /// Counts the statement that is next, and gives any reason to pause before it.
+    /// Gives any reason to pause before the statement that is next.
     fn admit(&mut self, vm: &mut Vm, source: &str, host: &mut dyn Host, work: &mut u64) -> Option<Pause> {
         let &statement = vm.current_statement()?;
         let line = statement.number()?;
-        if let Some(counts) = self.counts.as_mut().filter(|_| vm.is_at_start_of_line()) {
-            *counts.entry(line).or_default() += 1;
-        }
+        self.uncounted = Some(line).filter(|_| self.counts.is_some() && vm.is_at_start_of_line());
         let stepped = self.goal.filter(|&depth| vm.depth() <= depth).map(|_| Pause::Step);
         let written = self.written.take();
         let conditions = self.place(vm.shared_program(), source).get_mut(&statement.start);

@@ -115,7 +115,7 @@ impl Shell {
 
     fn erase(&mut self) {
         self.set_source("");
-        self.is_edited = true;
+        (self.is_edited, self.was_erased) = (true, true);
         match &mut self.vm {
             Some(vm) if self.dialect.lives_at_prompt => vm.forget_place(),
             _ => (self.vm, self.definitions) = (None, Vec::new()),

@@ -47,6 +47,7 @@ pub struct Shell {
     /// The highest line number, while that is known. It lets a program be typed in without parsing it.
     highest_line: Option<u32>,
     is_edited: bool,
+    was_erased: bool,
     vm: Option<Vm>,
     /// What the VM's spans refer to: the source, and after it any lines that were typed.
     text: String,
@@ -73,6 +74,7 @@ impl Shell {
             tree: None,
             highest_line: None,
             is_edited: false,
+            was_erased: false,
             vm: None,
             text: String::new(),
             definitions: Vec::new(),
@@ -187,6 +189,11 @@ impl Shell {
     /// Whether a command has changed the source since this was last asked.
     pub fn take_edited(&mut self) -> bool {
         self.tasks.is_empty() && std::mem::take(&mut self.is_edited)
+    }
+
+    /// Whether NEW or LOAD has thrown the program away since this was last asked.
+    pub fn take_erased(&mut self) -> bool {
+        self.tasks.is_empty() && std::mem::take(&mut self.was_erased)
     }
 
     /// The text that the spans of errors and statements refer to. It starts with the source.

@@ -27,16 +27,6 @@ pub(crate) struct Array {
 }
 
 impl Array {
-    /// The element of a one-dimensional numeric array, if the subscript is plainly valid.
-    #[inline]
-    pub fn vector_element(&mut self, subscript: f64, base: u32) -> Option<&mut f64> {
-        let truncated = subscript as i32;
-        if f64::from(truncated) != subscript || self.sizes.len() != 1 {
-            return None;
-        }
-        self.numbers.get_mut((truncated as u32).wrapping_sub(base) as usize)
-    }
-
     /// What it counts as against the memory limit.
     pub fn bytes(&self) -> usize {
         self.numbers.len() * NUMBER_BYTES

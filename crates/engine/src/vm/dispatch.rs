@@ -1,10 +1,11 @@
-//! The inner loop.
+//! Runs any operation, and hands over to the inner loop wherever that can go on.
 //!
 //! Invariant: on the way out, `pc` is the operation to run next, or the one that failed. Numeric
 //! operations look up no name and allocate nothing.
 
 use super::calls::existing_line;
 use super::console::Progress;
+use super::fast::QuickCode;
 use super::meter::WORK_TO_COLLECT;
 use super::{State, Stop};
 use crate::builtins::single::{divide, round};
@@ -15,14 +16,13 @@ use crate::host::Host;
 use goto10_syntax::Fault;
 use goto10_syntax::tree::Relation;
 
-/// The code that the budget covers, and the position in it. The parent module explains the horizon.
+/// The code, and the position in it. The parent module explains the horizon.
 pub(super) struct Slice<'a> {
     pub code: &'a [Op],
+    pub quick: &'a QuickCode,
     pub statements_before: &'a [u32],
     pub pc: usize,
     pub horizon: i64,
-    /// A jump that leaves the horizon below this has outdated `code`.
-    pub recount_below: i64,
 }
 
 pub(super) enum Exit {
@@ -49,11 +49,17 @@ impl State {
         host: &mut dyn Host,
         slice: &mut Slice,
     ) -> Fallible<Exit> {
-        let Slice { code, statements_before, mut pc, mut horizon, mut recount_below } = *slice;
-        let (base, truth) = (program.dialect.array_base(), program.dialect.conditions.truth());
+        let Slice { code, quick, statements_before, mut pc, mut horizon } = *slice;
+        let truth = program.dialect.conditions.truth();
         let value_of = |holds: bool| if holds { truth } else { 0.0 };
         let exit = loop {
-            let Some(&op) = code.get(pc) else { break Ok(Exit::Horizon) };
+            if quick.can_run(pc, horizon) {
+                (pc, horizon) = quick.run(self, pc, horizon);
+            }
+            if i64::from(statements_before[pc + 1]) > horizon {
+                break Ok(Exit::Horizon);
+            }
+            let op = code[pc];
             // `?` would skip saving the position below.
             macro_rules! attempt {
                 ($result:expr) => {
@@ -101,17 +107,10 @@ impl State {
                 Op::Xor { to, a, b } => number!(to) = value_of((number!(a) != 0.0) ^ (number!(b) != 0.0)),
 
                 Op::LoadVector { to, array, subscript } => {
-                    number!(to) = match self.arrays[array as usize].vector_element(number!(subscript), base) {
-                        Some(element) => *element,
-                        None => *attempt!(self.element(program, array, &[subscript])),
-                    }
+                    number!(to) = *attempt!(self.element(program, array, &[subscript]))
                 }
                 Op::StoreVector { from, array, subscript } => {
-                    let value = number!(from);
-                    match self.arrays[array as usize].vector_element(number!(subscript), base) {
-                        Some(element) => *element = value,
-                        None => *attempt!(self.element(program, array, &[subscript])) = value,
-                    }
+                    *attempt!(self.element(program, array, &[subscript])) = number!(from)
                 }
                 Op::Load { to, array, subscripts } => {
                     number!(to) = *attempt!(self.element(program, array, program.list(subscripts)));
@@ -153,14 +152,11 @@ impl State {
                 | Op::CallUser { .. }
                 | Op::Yield { .. } => {
                     jump = attempt!(self.transfer(program, op, pc));
-                    if self.meter.is_due() {
-                        recount_below = i64::MAX;
-                    }
                 }
 
                 Op::Clear | Op::Reset => {
                     pc += 1;
-                    break Ok(if op == Op::Clear { Exit::Clear } else { Exit::Reset });
+                    break Ok(if matches!(op, Op::Clear) { Exit::Clear } else { Exit::Reset });
                 }
                 Op::EnterLine { line } => host.enter_line(line),
                 Op::Stop => break Ok(Exit::Stop),
@@ -189,7 +185,7 @@ impl State {
             if let Some(target) = jump {
                 horizon += i64::from(statements_before[target as usize]) - i64::from(statements_before[pc]);
                 pc = target as usize;
-                if horizon < recount_below {
+                if self.meter.is_due() {
                     break Ok(Exit::Recount);
                 }
             }

@@ -11,7 +11,7 @@ use crate::bytecode::{Program, Question, Reg};
 use crate::failure::{Fallible, failure};
 use crate::host::{Host, Input};
 use goto10_syntax::tree::Type;
-use goto10_syntax::{Fault, InputForm, decimal_length, quote, split_fields};
+use goto10_syntax::{Fault, InputForm, decimal_length, quote, read_float, split_fields};
 use std::collections::VecDeque;
 
 #[derive(Default)]
@@ -74,7 +74,7 @@ impl State {
             return Ok(Progress::Unfinished);
         };
         let (number, unread) = rest.split_at(decimal_length(rest));
-        self.numbers[to as usize] = number.parse().unwrap_or(0.0);
+        self.numbers[to as usize] = read_float(number).unwrap_or(0.0);
         self.answers.unread = Some(unread.to_owned());
         Ok(Progress::Finished)
     }

@@ -8,11 +8,11 @@ use super::strings::{check_length, overwrite};
 use super::{Stop, Vm};
 use crate::builtins::single::{round, sixteen_bits};
 use crate::bytecode::{Op, Pc, StatementEntry};
-use crate::format::exact;
+use crate::format::{exact, widened};
 use crate::host::Host;
 use crate::text::Text;
-use goto10_syntax::quote;
 use goto10_syntax::tree::Type;
+use goto10_syntax::{quote, read_float};
 use std::mem::swap;
 
 const SHOWN_CHARACTERS: usize = 200;
@@ -111,7 +111,7 @@ impl Vm {
     }
 
     fn number_for(&self, name: &str, text: &str) -> Result<f64, String> {
-        let number = text.trim().parse::<f64>().ok().filter(|number| number.is_finite());
+        let number = read_float::<f64>(text.trim()).filter(|number| number.is_finite());
         let number = number.ok_or_else(|| format!("{} is not a number", quote(text)))?;
         match () {
             _ if name.ends_with('%') => sixteen_bits(number).map(f64::from).map_err(|failure| failure.cause),
@@ -163,7 +163,7 @@ impl Vm {
     }
 
     pub(crate) fn is_at_end(&self) -> bool {
-        self.program.code[self.pc] == Op::End
+        matches!(self.program.code[self.pc], Op::End)
     }
 
     /// Runs a line with the variables of another VM, whose program this one's was compiled after.
@@ -214,8 +214,7 @@ impl Vm {
     }
 
     fn show_number(&self, value: f64) -> String {
-        let shortest = || (value as f32).to_string().parse().unwrap_or(value);
-        exact(if self.program.dialect.numbers.are_single { shortest() } else { value })
+        exact(if self.program.dialect.numbers.are_single { widened(value) } else { value })
     }
 
     fn show_subscripts(&self, from_zero: impl Iterator<Item = u32>) -> String {

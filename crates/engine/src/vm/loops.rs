@@ -29,12 +29,12 @@ pub(super) struct OpenLoop {
     pub body: Pc,
     pub limit: f64,
     pub step: f64,
-    is_integer: bool,
+    pub is_integer: bool,
 }
 
 impl OpenLoop {
     #[inline]
-    fn is_passed_by(&self, counter: f64) -> bool {
+    pub fn is_passed_by(&self, counter: f64) -> bool {
         if self.step > 0.0 { counter > self.limit } else { self.step < 0.0 && counter < self.limit }
     }
 }

@@ -4,14 +4,15 @@
 //!
 //! A budget counts statements, yet the inner loop pays only at jumps. It keeps a *horizon*: the
 //! statement at which the budget would run out if no jump were taken. A jump moves the horizon by
-//! as many statements as it skips or repeats. Once the horizon falls inside the program, the loop
-//! is given only the code before it.
+//! as many statements as it skips or repeats. Near the horizon, `fast` leaves the rest to
+//! `dispatch`, which looks at every operation.
 
 mod arrays;
 mod calls;
 mod console;
 mod data;
 mod dispatch;
+mod fast;
 mod input;
 mod inspect;
 mod loops;
@@ -31,6 +32,7 @@ use crate::debug::Pause;
 use crate::failure::{Failure, failure};
 use crate::host::Host;
 use dispatch::{Exit, Slice};
+use fast::QuickCode;
 use goto10_syntax::{Diagnostic, Fault, Span, quote};
 use std::rc::Rc;
 
@@ -67,6 +69,7 @@ pub struct Vm {
     /// The program's code, with a trap over each operation whose guards have yet to pass. So
     /// checking that a variable is set costs nothing after the first time.
     code: Vec<Op>,
+    quick: QuickCode,
     /// For each position in the code, how many statements start before it.
     statements_before: Vec<u32>,
     pc: usize,
@@ -88,11 +91,13 @@ impl Vm {
             started += usize::from(program.statements.get(started).is_some_and(|next| next.start == pc));
             before as u32
         });
-        let statements_before = statements_before.collect();
+        let statements_before: Vec<u32> = statements_before.collect();
+        let quick = QuickCode::new(&program, &statements_before);
         let state = State::new(&program, seed);
         let mut vm = Self {
             program,
             code,
+            quick,
             statements_before,
             pc: 0,
             state,
@@ -108,6 +113,7 @@ impl Vm {
     fn arm_guards(&mut self) {
         for (position, guard) in self.program.guards.iter().enumerate().rev() {
             self.code[guard.pc as usize] = Op::Trap { guard: position as u32 };
+            self.quick.set_trapped(guard.pc as usize, true);
         }
     }
 
@@ -199,17 +205,12 @@ impl Vm {
     /// Also says how many statements were started.
     fn run_slice(&mut self, host: &mut dyn Host, budget: i64) -> (Result<Exit, Box<Failure>>, i64) {
         let horizon = i64::from(self.statements_before[self.pc]) + budget;
-        let statements = &self.program.statements;
-        let (end, recount_below) = match usize::try_from(horizon).ok().and_then(|at| statements.get(at)) {
-            Some(statement) => (statement.start as usize, i64::MAX),
-            None => (self.code.len(), statements.len() as i64),
-        };
         let mut slice = Slice {
-            code: &self.code[..end],
+            code: &self.code,
+            quick: &self.quick,
             statements_before: &self.statements_before,
             pc: self.pc,
             horizon,
-            recount_below,
         };
         let exit = self.state.dispatch(&self.program, host, &mut slice);
         self.pc = slice.pc;
@@ -226,6 +227,7 @@ impl Vm {
             }
         }
         self.code[self.pc] = self.program.code[self.pc];
+        self.quick.set_trapped(self.pc, false);
         Ok(())
     }
 

@@ -5,7 +5,7 @@
 
 use super::loops::Cell;
 use super::meter::{BYTES_PER_STATEMENT, Meter};
-use super::{Stop, Vm};
+use super::{State, Stop, Vm};
 use crate::builtins::Clocks;
 use crate::bytecode::{FIRST_DIRECT_LINE, Op, Pc, Program};
 use crate::failure::Fallible;
@@ -63,7 +63,7 @@ impl Program {
         };
         let next_line =
             self.lines.get(position + usize::from(exists)).filter(|entry| entry.number < FIRST_DIRECT_LINE);
-        let end = || self.code.iter().rposition(|op| *op == Op::End).unwrap_or(0) as Pc;
+        let end = || self.code.iter().rposition(|op| matches!(op, Op::End)).unwrap_or(0) as Pc;
         exists.then(within).flatten().or(next_line.map(|entry| entry.start)).unwrap_or_else(end)
     }
 }
@@ -133,11 +133,9 @@ impl Vm {
 
     /// Gives the work that it took, in statements.
     pub(crate) fn forget_variables(&mut self) -> usize {
-        let fresh = Vm::new(self.program.clone(), 0);
-        let state = &mut self.state;
-        self.code = fresh.code;
-        (state.numbers, state.texts, state.arrays) =
-            (fresh.state.numbers, fresh.state.texts, fresh.state.arrays);
+        self.arm_guards();
+        let (state, fresh) = (&mut self.state, State::new(&self.program, 0));
+        (state.numbers, state.texts, state.arrays) = (fresh.numbers, fresh.texts, fresh.arrays);
         state.meter = Meter::holding(state.channels.held());
         state.exists.fill(false);
         for slot in

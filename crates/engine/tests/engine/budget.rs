@@ -69,3 +69,16 @@ fn input_waits_for_the_host_and_a_finished_run_stays_finished() {
     assert_eq!([vm.run(&mut host, 100), vm.run(&mut host, 100)], [Stop::Done, Stop::Done]);
     assert_eq!(host.output, "7\n");
 }
+
+#[test]
+fn a_budget_is_exact_in_a_long_program_without_jumps() {
+    let source: String =
+        (1..=2000).map(|line| format!("{line} X=X+1\n")).chain(["9000 GOTO 1".to_owned()]).collect();
+    let (mut vm, mut host) = (start(&goto10_syntax::MICROSOFT, &source), TestHost::default());
+    let mut total = 0;
+    for budget in [2001, 257, 258, 700, 5000] {
+        vm.run(&mut host, budget);
+        total += budget;
+        assert_eq!(vm.statements_run(), total);
+    }
+}

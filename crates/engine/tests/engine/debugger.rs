@@ -1,6 +1,7 @@
 use crate::support::TestHost;
 use goto10_engine::{Breakpoint, Pause, Shell, Step, Stop, check_condition};
 use goto10_syntax::{DIALECTS, Dialect, MICROSOFT};
+use std::collections::BTreeMap;
 
 struct Debugging(Shell, TestHost);
 
@@ -110,5 +111,5 @@ fn lines_are_counted_and_continue_does_not_pause_twice() {
         run.0.enter(line);
         assert_eq!(run.run(), Stop::Done);
     }
-    assert_eq!(run.0.debugger.counts().collect::<Vec<_>>(), [(10, 1), (20, 3), (30, 3), (40, 1)]);
+    assert_eq!(BTreeMap::from_iter(run.0.debugger.counts()), [(10, 1), (20, 3), (30, 3), (40, 1)].into());
 }

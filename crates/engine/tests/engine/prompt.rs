@@ -74,7 +74,11 @@ fn editing_keeps_the_place_in_the_data_and_renumbering_revives_no_dead_jump() {
     let stopped = "10 READ A:STOP:READ B:PRINT A;B / 20 DATA 1,2 / 30 DATA 3 / RUN";
     shows(&MICROSOFT, &format!("{stopped} / 5 DATA 9 / CONT"), " 1  2 \n");
     shows(&MICROSOFT, &format!("{stopped} / DELETE 20 / CONT"), " 1  3 \n");
-    assert!(typing(&MICROSOFT, "10 GOTO 20 / 15 END / RENUMBER").0.contains("line 10 names a missing line"));
+    assert!(
+        typing(&MICROSOFT, "10 GOTO 20 / 15 END / RENUMBER")
+            .0
+            .contains("line 10 names line 20, which is missing")
+    );
 }
 
 #[test]

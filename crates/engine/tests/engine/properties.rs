@@ -82,6 +82,47 @@ fn jumping_program() -> impl Strategy<Value = (&'static Dialect, String)> {
         })
 }
 
+/// Arithmetic, arrays, loops and subroutines, with the awkward values at which the inner loop must give way.
+fn numeric_program() -> impl Strategy<Value = String> {
+    const VALUES: &[&str] = &[
+        "X", "Y", "I", "0", "1", "2", "3", "-1", "2.5", "-0.5", "1E30", "A(I)", "B(I,2)", "(-X)", "(X<Y)",
+        "INT(Y)",
+    ];
+    const FORMS: &[&str] = &[
+        "X=$+$",
+        "Y=$-$*$",
+        "X=$/$",
+        "X=INT($)",
+        "Y=ABS($)",
+        "X=$",
+        "A($)=$",
+        "B($,$)=$",
+        "I=I+1",
+        "X=($>=$)+($<>$)",
+        "IF $<$ THEN @",
+        "IF $>=$ THEN @",
+        "IF $=$ THEN X=$",
+        "IF $<$ OR $ THEN Y=$",
+        "FOR I=$ TO $ STEP $:X=X+I:NEXT",
+        "FOR J=1 TO 3",
+        "NEXT J",
+        "GOSUB 90",
+        "GOTO @",
+        "PRINT X;Y;1/(X*X+1)",
+    ];
+    let line = (select(FORMS), prop::collection::vec(select(VALUES), 4), 1..13u32).prop_map(
+        |(form, values, target)| {
+            values
+                .iter()
+                .fold(form.replace('@', &target.to_string()), |text, value| text.replacen('$', value, 1))
+        },
+    );
+    prop::collection::vec(line, 12).prop_map(|lines| {
+        let body: String = (1..).zip(lines).map(|(number, line)| format!("{number} {line}\n")).collect();
+        format!("0 DIM A(3),B(3,3)\n{body}80 GOTO 1\n90 Y=Y+X:RETURN\n")
+    })
+}
+
 /// Keywords and punctuation in any order, which gets further into the parser than noise does.
 fn token_soup() -> impl Strategy<Value = String> {
     let keywords = DIALECTS.iter().flat_map(|dialect| dialect.vocabulary()).map(|keyword| keyword.name);
@@ -113,6 +154,21 @@ proptest! {
             }
         };
         prop_assert_eq!(run(budget), run(u64::MAX));
+    }
+
+    #[test]
+    fn the_inner_loop_changes_nothing(source in numeric_program(), dialect in select(vec![&MICROSOFT, &MINIMICRO]), budget in 257..3000u64) {
+        // A small budget keeps a run out of it.
+        let run = |budget: u64| {
+            let (mut vm, mut host) = (start(dialect, &source), TestHost::default());
+            loop {
+                let stop = vm.run(&mut host, budget.min(2000 - vm.statements_run()));
+                if stop != Stop::Running || (vm.statements_run() == 2000 && vm.is_between_statements()) {
+                    return (stop, host.output, vm.statements_run(), vm.variables().collect::<Vec<_>>());
+                }
+            }
+        };
+        prop_assert_eq!(run(budget), run(100));
     }
 
     #[test]

@@ -3,7 +3,7 @@
 use super::{RELATIONS, SUMS};
 use crate::dialect::{
     Arrays, Assignment, Comma, Conditions, Dialect, ErrorName, Fractions, Grouping, Jumps, Level, Lines,
-    Loops, NumberStyle, Numbers, Print, Strings, Unnumbered, Unset, Words, error,
+    Loops, NumberStyle, Numbers, Print, Strings, Unnumbered, Unset, Words, error, paragraphs,
 };
 use crate::limits::{DEPTH, INPUT_LINE};
 use crate::tree::{BinaryOp, UnaryOp};
@@ -12,7 +12,7 @@ use crate::{Builtin, DefineForm, Fault, IfForm, InputForm, Keyword, Math, Role, 
 pub static MICROSOFT: Dialect = Dialect {
     name: "microsoft",
     title: "Microsoft-style BASIC",
-    overview: &[ORIGIN, LINES, NAMES, VALUES, MACHINES],
+    overview: paragraphs(&[ORIGIN, LINES, NAMES, VALUES, MACHINES]),
     keywords: &[STATEMENTS, FUNCTIONS],
     precedence: &[
         Level::Infix(Grouping::Left, &[("XOR", BinaryOp::Builtin(Builtin::Xor16))]),

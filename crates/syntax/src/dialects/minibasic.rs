@@ -3,7 +3,7 @@
 use super::{NEGATION, RELATIONS, SUMS};
 use crate::dialect::{
     Arrays, Assignment, Comma, Conditions, Dialect, ErrorName, Fractions, Grouping, Jumps, Level, Lines,
-    Loops, NumberStyle, Numbers, Print, Strings, Unnumbered, Unset, Words, error,
+    Loops, NumberStyle, Numbers, Print, Strings, Unnumbered, Unset, Words, error, paragraphs,
 };
 use crate::keyword::{IfForm, InputForm};
 use crate::tree::{BinaryOp, UnaryOp};
@@ -15,7 +15,7 @@ pub static MINIBASIC: Dialect = DESCRIPTION;
 pub(super) const DESCRIPTION: Dialect = Dialect {
     name: "minibasic",
     title: "MiniBasic",
-    overview: &[ORIGIN, LINES, NAMES, VALUES, FORGIVEN],
+    overview: paragraphs(&[ORIGIN, LINES, NAMES, VALUES, FORGIVEN]),
     keywords: &[KEYWORDS],
     precedence: &[
         Level::Infix(Grouping::Right, &[("AND", BinaryOp::And), ("OR", BinaryOp::Or)]),

@@ -2,14 +2,21 @@
 
 use super::minibasic::{self, FACTORIAL, PRODUCTS};
 use super::{NEGATION, RELATIONS, SUMS};
-use crate::dialect::{Conditions, Dialect, Grouping, Level};
+use crate::dialect::{Conditions, Dialect, Grouping, Level, paragraphs};
 use crate::tree::BinaryOp;
 use crate::{Builtin, Keyword, Math, Role};
 
 pub static RDAC: Dialect = Dialect {
     name: "rdac",
     title: "RDAcIII controller",
-    overview: &[ORIGIN, minibasic::LINES, minibasic::NAMES, minibasic::VALUES, CONDITIONS, FORGIVEN],
+    overview: paragraphs(&[
+        ORIGIN,
+        minibasic::LINES,
+        minibasic::NAMES,
+        minibasic::VALUES,
+        CONDITIONS,
+        FORGIVEN,
+    ]),
     keywords: &[KEYWORDS, minibasic::KEYWORDS],
     precedence: &[
         Level::Infix(

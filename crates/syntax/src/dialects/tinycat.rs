@@ -3,7 +3,7 @@
 use super::{COMPARISONS, NEGATION, SUMS};
 use crate::dialect::{
     Assignment, Comma, Conditions, Dialect, ErrorName, Fractions, Grouping, Jumps, Level, Lines, Loops,
-    NumberStyle, Numbers, Print, Strings, Unnumbered, Unset, Words, error,
+    NumberStyle, Numbers, Print, Strings, Unnumbered, Unset, Words, error, paragraphs,
 };
 use crate::limits::{DEPTH, INPUT_LINE};
 use crate::tree::{BinaryOp, UnaryOp};
@@ -12,7 +12,7 @@ use crate::{Builtin, DefineForm, Fault, IfForm, InputForm, Keyword, Math, Role, 
 pub static TINYCAT: Dialect = Dialect {
     name: "tinycat",
     title: "Tinycat BASIC",
-    overview: &[ORIGIN, LINES, VALUES, PROMPT],
+    overview: paragraphs(&[ORIGIN, LINES, VALUES, PROMPT]),
     keywords: &[KEYWORDS],
     precedence: &[
         Level::Infix(Grouping::Left, &[("OR", BinaryOp::Or)]),

@@ -120,7 +120,7 @@ impl Plan<'_> {
                 Some(new) => changes.push((target.span, new.to_string())),
                 None if self.taken.binary_search(&(old as u32)).is_ok() => {
                     return Err(format!(
-                        "line {old_line} names a missing line, whose number another would get"
+                        "line {old_line} names line {old}, which is missing, and afterwards that would be some other line"
                     ));
                 }
                 None => warnings.push(format!("Line {line} names a missing line, and is unchanged.")),

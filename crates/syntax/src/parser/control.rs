@@ -13,8 +13,7 @@ impl Cursor<'_> {
         }
         let span = self.peek().span;
         let digits = Some(self.text(span)).filter(|text| text.bytes().all(|byte| byte.is_ascii_digit()));
-        let number =
-            digits.and_then(|digits| digits.parse().ok()).ok_or_else(|| self.unexpected("a line number"))?;
+        let number = digits.and_then(crate::read_float).ok_or_else(|| self.unexpected("a line number"))?;
         self.advance();
         Ok(Expr { kind: ExprKind::Number(number), ty: Type::Number, span })
     }

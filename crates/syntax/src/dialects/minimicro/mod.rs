@@ -7,7 +7,7 @@ mod statements;
 use super::COMPARISONS;
 use crate::dialect::{
     Arrays, Assignment, Comma, Conditions, Dialect, ErrorName, Fractions, Grouping, Jumps, Level, Lines,
-    Loops, NumberStyle, Numbers, Print, Strings, Unnumbered, Unset, Words, error,
+    Loops, NumberStyle, Numbers, Print, Strings, Unnumbered, Unset, Words, error, paragraphs,
 };
 use crate::limits::{DEPTH, INPUT_LINE};
 use crate::tree::{BinaryOp, UnaryOp};
@@ -20,7 +20,7 @@ const fn rank(operator: &'static (&'static str, BinaryOp)) -> Level {
 pub static MINIMICRO: Dialect = Dialect {
     name: "minimicro",
     title: "Mini Micro MiniBASIC",
-    overview: &[ORIGIN, LINES, NAMES, VALUES, SCREEN, PALETTE, KEYS, FILES],
+    overview: paragraphs(&[ORIGIN, LINES, NAMES, VALUES, SCREEN, PALETTE, KEYS, FILES]),
     keywords: &[statements::KEYWORDS, functions::KEYWORDS, machine::KEYWORDS],
     precedence: &[
         rank(&("EQV", BinaryOp::Builtin(Builtin::Equivalent))),

@@ -1,0 +1,21 @@
+// Marks problems in the editor, with their fixes.
+import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import type { EditorView } from "@codemirror/view";
+import type { Problem } from "../../generated/goto10.js";
+import { OWN_STEP } from "./difference";
+
+const MOST_MARKS = 500;
+
+export function mark(view: EditorView, problems: Problem[]): void {
+  const { doc, readOnly } = view.state;
+  const toMark = ({ from, to, severity, message, hint, fix }: Problem): Diagnostic => {
+    // Typing may have outdated the fix since the mark was made. A new mark follows in a moment.
+    const apply = (): void => {
+      if (fix && view.state.doc.eq(doc)) view.dispatch({ changes: fix, userEvent: OWN_STEP });
+    };
+    const actions = fix && !readOnly ? [{ name: fix.title, apply }] : [];
+    return { from, to, severity, message: hint ? `${message}\n${hint}` : message, actions };
+  };
+  const inText = problems.slice(0, MOST_MARKS).filter(({ to }) => to <= doc.length);
+  view.dispatch(setDiagnostics(view.state, inText.map(toMark)));
+}
