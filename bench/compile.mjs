@@ -4,7 +4,8 @@ const { instantiate } = WebAssembly;
 let memory;
 WebAssembly.instantiate = async (...given) => {
   const made = await instantiate(...given);
-  memory = made.instance.exports.memory;
+  // Node has modules of its own, which come here compiled.
+  memory = made.instance?.exports.memory ?? memory;
   return made;
 };
 

@@ -7,6 +7,7 @@ import {
   clipboard,
   editor,
   newPage,
+  openEmbedding,
   openPlayground,
   property,
   run,
@@ -59,4 +60,19 @@ test("a damaged link raises an alert and keeps the work; a good one can be undon
   assert.equal(await property(page, "source"), "10 REM theirs");
   await button(page, "Undo").click();
   assert.equal(await property(page, "source"), "10 REM mine");
+});
+
+test("INPUT works alike in a link, in its bare frame and in an embedded example", async (t) => {
+  const source = "10 INPUT N$ : PRINT N$ + N$";
+  const fragment = `#code=${encodeURIComponent(source)}`;
+  for (const page of [
+    await visit(await newPage(t), siteAddress() + fragment),
+    await visit(await newPage(t), `${siteAddress()}${fragment}&embed=1`),
+    await openEmbedding(t, `<basic-playground>${source}</basic-playground>`),
+  ]) {
+    await run(page, "input");
+    await page.keyboard.type("ab\n");
+    await untilState(page, "done");
+    assert.match(await property(page, "output"), /abab\n$/);
+  }
 });

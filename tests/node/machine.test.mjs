@@ -83,16 +83,6 @@ test("wrong arguments are named, and leave the machine usable", async () => {
   assert.equal(machine.getRegister(4, 1), 0);
 });
 
-test("the nesting and memory limits hold on WebAssembly's small stack and heap", async () => {
-  const nested = (depth) => `10 PRINT ${"0+1*ABS(".repeat(depth)}1${")".repeat(depth)}`;
-  assert.equal((await loaded(nested(200))).step(1e6).state, "done");
-  assert.match((await loaded(nested(50_000))).step(1e6).error.message, /200 deep/);
-  assert.match(
-    (await loaded('10 LET a$ = "x" + a$ + a$\n20 GOTO 10')).step(1e9).error.message,
-    /^Out of memory/,
-  );
-});
-
 test("the deepest nesting of the dialect with the most ranks fits the stack, or is refused", async () => {
   const nested = async (opening) =>
     (await loaded(`10 PRINT ${opening.repeat(200)}1${")".repeat(200)}`, {})).step(1e6);

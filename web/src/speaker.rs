@@ -1,8 +1,9 @@
 //! Plays tones through Web Audio.
 //!
 //! Invariant: no audio is set up until the user has touched the page, so the browser has nothing to
-//! refuse. A tone that cannot start now is dropped, and never heard late.
+//! refuse. A tone that cannot start soon is dropped.
 
+use crate::host::milliseconds;
 use goto10_screen::{Tone, Wave};
 use js_sys::Reflect;
 use std::cell::OnceCell;
@@ -21,6 +22,8 @@ const LOUDNESS: f32 = 0.22;
 const FADE_SECONDS: f64 = 0.003;
 /// A tone is set this far ahead, so that the audio thread does not miss its start.
 const LEAD_SECONDS: f64 = 0.01;
+/// A context takes a moment to start. Tones that wait longer would all sound at once when it does.
+const LONGEST_WAIT_MILLISECONDS: f64 = 500.0;
 const SAMPLE_RATE: f32 = 44_100.0;
 /// Browsers differ on how fast they will play a buffer. A wave is thinned to stay under this.
 const FASTEST_PLAYBACK: f32 = 256.0;
@@ -36,6 +39,8 @@ struct Voice {
     source: AudioScheduledSourceNode,
     volume: GainNode,
     ends_at: f64,
+    /// By the page's clock, which goes on while the audio clock is suspended.
+    asked_at: f64,
 }
 
 impl Drop for Voice {
@@ -73,7 +78,11 @@ fn context() -> Option<AudioContext> {
 impl Speaker {
     pub fn play(&mut self, tone: &Tone) {
         let Some(context) = (!self.is_muted && tone.seconds > 0.0).then(context).flatten() else { return };
-        self.voices.retain(|voice| voice.ends_at > context.current_time());
+        let is_held_up = |voice: &Voice| {
+            context.state() != AudioContextState::Running
+                && milliseconds() - voice.asked_at > LONGEST_WAIT_MILLISECONDS
+        };
+        self.voices.retain(|voice| voice.ends_at > context.current_time() && !is_held_up(voice));
         self.voices.drain(..self.voices.len().saturating_sub(MOST_VOICES - 1));
         self.voices.extend(start(&context, tone));
     }
@@ -103,7 +112,7 @@ fn start(context: &AudioContext, tone: &Tone) -> Result<Voice, JsValue> {
     source.connect_with_audio_node(&volume)?.connect_with_audio_node(&context.destination())?;
     source.start_with_when(starts_at)?;
     source.stop_with_when(ends_at)?;
-    Ok(Voice { source, volume, ends_at })
+    Ok(Voice { source, volume, ends_at, asked_at: milliseconds() })
 }
 
 fn glide(param: &AudioParam, points: &[f32], scale: f32, from: f64, to: f64) -> Result<(), JsValue> {

@@ -1,4 +1,8 @@
+import { isTrap } from "./traps";
+
+/** A trap is never just a message. It goes on to the window, where recovery begins. */
 export function causeOf(error: unknown): string {
+  if (isTrap(error)) reportError(error);
   return error instanceof Error ? error.message : String(error);
 }
 

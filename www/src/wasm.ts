@@ -13,9 +13,11 @@ interface NodeProcess {
 
 interface Bindings {
   default(options: { module_or_path: Response | Uint8Array<ArrayBuffer> }): Promise<unknown>;
+  __wbg_reset_state(): void;
 }
 
 const loading = new Map<string, Promise<unknown>>();
+const started: Bindings[] = [];
 
 async function start<Module extends Bindings>(importing: Promise<Module>, url: URL): Promise<Module> {
   // Node cannot fetch a file. An import of its file module would upset bundlers, and this call does not.
@@ -24,7 +26,13 @@ async function start<Module extends Bindings>(importing: Promise<Module>, url: U
     url.protocol === "file:" && node ? node.getBuiltinModule("node:fs/promises").readFile(url) : fetch(url);
   const [bindings, contents] = await Promise.all([importing, reading]);
   await bindings.default({ module_or_path: contents });
+  started.push(bindings);
   return bindings;
+}
+
+/** Objects that were made before this throw if they are used. */
+export function restartModules(): void {
+  for (const bindings of started) bindings.__wbg_reset_state();
 }
 
 function once<Module>(name: string, load: () => Promise<unknown>): Promise<Module> {

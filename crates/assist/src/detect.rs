@@ -7,7 +7,7 @@ use crate::habits::{Habit, difference, habits};
 use crate::lints::{names_set, unset_reads};
 use goto10_syntax::dialect::Assignment;
 use goto10_syntax::tree::{StatementKind, Tree, Word};
-use goto10_syntax::{DIALECTS, Diagnostic, Dialect, Fault, Span, dialect_named, parse, quote};
+use goto10_syntax::{DIALECTS, Diagnostic, Dialect, Fault, Span, dialect_named, parse, program_start, quote};
 use std::fmt;
 
 /// What a misfit costs, against habits, most of which count from 1 to 6.
@@ -100,13 +100,13 @@ pub(crate) fn choose(source: &str, asked_for: Option<&'static Dialect>) -> (Choi
 
 /// Where the first line names a dialect.
 fn header(source: &str) -> Option<Span> {
+    const GAPS: [char; 3] = [' ', '\t', '\u{a0}'];
     fn after<'a>(text: &'a str, word: &str) -> Option<&'a str> {
-        let (start, rest) = text.trim_start_matches([' ', '\t']).split_at_checked(word.len())?;
+        let (start, rest) = text.trim_start_matches(GAPS).split_at_checked(word.len())?;
         start.eq_ignore_ascii_case(word).then_some(rest)
     }
-    let first = source.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
-    let remark = after(first.trim_start_matches(|c: char| c.is_ascii_digit()), "REM")?;
-    let name = after(after(remark, "dialect")?, ":")?.trim_start_matches([' ', '\t']);
+    let remark = after(program_start(source).trim_start_matches(|c: char| c.is_ascii_digit()), "REM")?;
+    let name = after(after(remark, "dialect")?, ":")?.trim_start_matches(GAPS);
     let start = source.len() - name.len();
     Some(Span::new(start, start + name.bytes().take_while(u8::is_ascii_alphanumeric).count()))
 }

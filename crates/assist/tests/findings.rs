@@ -16,6 +16,8 @@ fn each_form_that_the_device_may_refuse_has_a_warning_whose_fix_removes_it() {
         ("10 x = 1\n", "10 LET x = 1\n"),
         ("10 PRINT “a”\n", "10 PRINT \"a\"\n"),
         ("10 PRINT 2 – 1\n", "10 PRINT 2 - 1\n"),
+        ("10 PRINT\u{a0}1\n", "10 PRINT 1\n"),
+        ("10 PRINT sqr(4)\n", "10 PRINT SQR(4)\n"),
         ("10 PRINT 1", "10 PRINT 1\n"),
         ("10 PRINT SQRT(4)\n", "10 PRINT SQR(4)\n"),
         ("10 RBPOT(4, 1, 1)\n", "10 RBPUT(4, 1, 1)\n"),
@@ -145,4 +147,15 @@ fn a_preset_that_clear_drops_is_marked() {
         found.iter().map(|it| it.message.as_str()).collect::<Vec<_>>(),
         ["CLEAR makes the program forget `PI`"]
     );
+}
+
+#[test]
+fn the_first_line_names_the_dialect_inside_a_fence_which_a_device_would_refuse() {
+    let analysis = analyze("```basic\n10\u{a0}REM dialect: rdac\n```\n", None);
+    assert_eq!(analysis.choice.dialect, &RDAC);
+    let removals = analysis
+        .diagnostics
+        .iter()
+        .filter(|it| it.fix.as_ref().is_some_and(|fix| fix.replacement.is_empty()));
+    assert_eq!(removals.count(), 2);
 }

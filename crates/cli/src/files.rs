@@ -56,6 +56,8 @@ pub fn replace_file(path: &Path, bytes: &[u8]) -> io::Result<()> {
         draft.as_file().set_permissions(old.permissions())?;
     }
     draft.write_all(bytes)?;
+    // Otherwise a power cut could leave the new name on an empty file.
+    draft.as_file().sync_all()?;
     draft.persist(path)?;
     Ok(())
 }

@@ -83,7 +83,7 @@ fn a_zip_for_the_device_has_crlf_and_plain_quotes_and_is_otherwise_the_same() {
         ("__MACOSX/site/script/._Script.ini", b"\0"),
         ("site/script/.DS_Store", b"\0"),
         ("site\\script\\Script.ini", b"\xEF\xBB\xBF[SCRIPT01]\nFileName=a"),
-        ("site/script/a.bas", "10 PRINT “a–b”, \"say “x”\", 2–1\r20 REM it’s\n\n".as_bytes()),
+        ("site/script/a.bas", "```\n10 PRINT “a–b”, \"say “x”\", 2–1\r20 REM it’s\n\n```".as_bytes()),
         ("site/script/old.bas", b"10 REM \xB0C\n"),
         ("site/script/notes.txt", b"as\nit is"),
         ("site/LOG/1.csv", b"1"),

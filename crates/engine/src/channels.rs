@@ -160,7 +160,10 @@ impl Channel {
             return Err(cannot("write", &self.name, "it is open only for reading"));
         }
         let start = if self.appends { self.bytes.len() } else { self.position };
-        let replaced = start..self.bytes.len().min(start + text.len());
+        // It covers as many characters as it has, so that none is cut in two.
+        let mut starts = (start..self.bytes.len()).filter(|&at| self.bytes[at] & 0xC0 != 0x80);
+        let replaced = start..starts.nth(text.chars().count()).unwrap_or(self.bytes.len());
+        meter.charge(if replaced.len() == text.len() { 0 } else { self.bytes.len() - replaced.end });
         meter.replace(replaced.len(), text.len())?;
         self.bytes.splice(replaced, text.bytes());
         self.position = start + text.len();

@@ -2,7 +2,7 @@
 //!
 //! Invariant: a command's word is not reserved. Followed by `=` or `(`, it is a variable.
 
-use crate::lexer::is_quote;
+use crate::lexer::{is_quote, starts_with};
 use std::ops::RangeInclusive;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -92,14 +92,27 @@ pub fn parse_command(line: &str) -> Option<Result<Command, &'static str>> {
     (!is_variable).then(|| (row.read)(rest.trim()).ok_or(row.usage))
 }
 
-/// A command, and what follows the first colon that is not in quotes.
+/// Parts a line at the first colon that is beside a command. What follows IF or a remark stays with it.
 pub fn split_command(line: &str) -> Option<(&str, &str)> {
     let mut is_quoted = false;
-    let (first, rest) = line.split_once(|c| {
+    let colons = line.char_indices().filter_map(|(at, c)| {
         is_quoted ^= c == '"';
-        c == ':' && !is_quoted
-    })?;
-    parse_command(first).map(|_| (first, rest.trim()))
+        (c == ':' && !is_quoted).then_some(at)
+    });
+    let mut start = 0;
+    for end in colons.chain([line.len()]) {
+        let part = line[start..end].trim_start();
+        if parse_command(part).is_some() {
+            let colon = if start == 0 { end } else { start - 1 };
+            return Some((&line[..colon], line.get(colon + 1..)?.trim()));
+        }
+        let takes_the_rest = ["IF", "REM", "'", "DATA"].iter().any(|word| starts_with(part, word));
+        if takes_the_rest || (start == 0 && part.starts_with(|c: char| c.is_ascii_digit())) {
+            return None;
+        }
+        start = end + 1;
+    }
+    None
 }
 
 /// A number or nothing. The outer `None` is for anything else.

@@ -3,8 +3,9 @@
 //! Invariant: it cannot fail. What it does not know becomes a token that the parser explains, and
 //! the last token is always `End`.
 
-use crate::lines::is_blank;
+use crate::lines::{is_blank, is_gap};
 use crate::{Dialect, Keyword, Role, Span, Verb, decimal_length, read_float, split_fields};
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,7 +44,7 @@ const PAIRS: [&str; 3] = ["<>", "<=", ">="];
 const SINGLES: &str = "+-*/\\^=<>()[],;:!";
 /// What word processors and PDF files turn `"` and `-` into.
 pub(crate) const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
-pub(crate) const DASHES: [char; 5] = ['–', '—', '−', '‐', '‑'];
+const DASHES: [char; 5] = ['–', '—', '−', '‐', '‑'];
 /// A longer name is not looked for inside run-together text, which keeps that search linear.
 const LONGEST_KNOWN_NAME: usize = 40;
 
@@ -108,7 +109,7 @@ struct Lexer<'a> {
 
 impl Lexer<'_> {
     fn token(&self, rest: &str, first: char, before: Option<&Token>) -> (TokenKind, usize) {
-        if let Some(alias) = self.alias(rest) {
+        if let Some(alias) = self.alias(rest, first) {
             return alias;
         }
         match (first, self.reading) {
@@ -126,33 +127,57 @@ impl Lexer<'_> {
         }
     }
 
-    fn alias(&self, rest: &str) -> Option<(TokenKind, usize)> {
-        self.dialect.words.aliases.iter().find_map(|&(alias, meaning)| {
-            let after = alias.split(' ').try_fold(rest, |rest, part| {
-                let rest = rest.trim_start_matches([' ', '\t']);
-                starts_with(rest, part).then(|| &rest[part.len()..])
-            })?;
-            let splits_a_word =
-                alias.ends_with(|c: char| c.is_ascii_alphabetic()) && self.stem_length(after) > 0;
-            let kind = self.dialect.keyword(meaning).map_or(TokenKind::Symbol(meaning), TokenKind::Keyword);
-            (!splits_a_word || matches!(self.reading, Reading::RunTogether(_)))
-                .then_some((kind, rest.len() - after.len()))
-        })
+    fn alias(&self, rest: &str, first: char) -> Option<(TokenKind, usize)> {
+        let initial = plain(first).to_ascii_uppercase();
+        self.dialect
+            .words
+            .aliases
+            .iter()
+            .filter(|(alias, _)| char::from(alias.as_bytes()[0]) == initial)
+            .find_map(|&(alias, meaning)| {
+                let after = alias.split(' ').try_fold(rest, |rest, part| {
+                    let rest = rest.trim_start_matches(is_gap);
+                    match part {
+                        "'" => rest.strip_prefix(|c| plain(c) == '\''),
+                        _ => starts_with(rest, part).then(|| &rest[part.len()..]),
+                    }
+                })?;
+                let splits_a_word =
+                    alias.ends_with(|c: char| c.is_ascii_alphabetic()) && self.stem_length(after) > 0;
+                let kind =
+                    self.dialect.keyword(meaning).map_or(TokenKind::Symbol(meaning), TokenKind::Keyword);
+                (!splits_a_word || matches!(self.reading, Reading::RunTogether(_)))
+                    .then_some((kind, rest.len() - after.len()))
+            })
     }
 
     fn number(&self, rest: &str) -> (TokenKind, usize) {
-        let mut digits = &rest[..decimal_length(rest)];
+        let mut length = decimal_length(rest);
+        let mantissa = rest[..length].split(['e', 'E']).next().unwrap_or_default();
+        let mut digits = Cow::from(&rest[..length]);
         if !self.dialect.numbers.may_have_exponent {
-            digits = digits.split(['e', 'E']).next().unwrap_or(digits);
+            (length, digits) = (mantissa.len(), mantissa.into());
+        } else if let Some(exponent) = self.exponent(&rest[length..]).filter(|_| mantissa.len() == length) {
+            digits = format!("{mantissa}e{}", exponent[1..].chars().map(plain).collect::<String>()).into();
+            length += exponent.len();
         }
         let value = if self.dialect.numbers.are_single {
-            read_float::<f32>(digits).map(f64::from)
+            read_float::<f32>(&digits).map(f64::from)
         } else {
-            read_float(digits)
+            read_float(&digits)
         };
-        let suffix =
-            if rest[digits.len()..].starts_with('$') { 0 } else { self.suffix_length(&rest[digits.len()..]) };
-        (value.map_or(TokenKind::Unknown, TokenKind::Number), digits.len() + suffix)
+        let suffix = if rest[length..].starts_with('$') { 0 } else { self.suffix_length(&rest[length..]) };
+        (value.map_or(TokenKind::Unknown, TokenKind::Number), length + suffix)
+    }
+
+    /// Its minus may be a dash, and where numbers are single, D stands for E.
+    fn exponent<'t>(&self, rest: &'t str) -> Option<&'t str> {
+        let marks: &[char] =
+            if self.dialect.numbers.are_single { &['E', 'e', 'D', 'd'] } else { &['E', 'e'] };
+        let signed = rest.strip_prefix(marks)?;
+        let digits = signed.strip_prefix(|c| matches!(plain(c), '+' | '-')).unwrap_or(signed);
+        let after = digits.trim_start_matches(|c: char| c.is_ascii_digit());
+        (after.len() < digits.len()).then(|| &rest[..rest.len() - after.len()])
     }
 
     fn is_name_byte(&self, byte: u8) -> bool {
@@ -191,10 +216,12 @@ impl Lexer<'_> {
                     && keyword.usages().all(|usage| usage.contains('('))
                     && !rest[keyword.name.len()..].trim_start().starts_with('(')
             };
-            let fits = self
-                .dialect
-                .rows()
-                .filter(|keyword| starts_with(rest, keyword.name) && !lacks_bracket(keyword));
+            let initial = rest.bytes().next()?.to_ascii_uppercase();
+            let fits = self.dialect.rows().filter(|keyword| {
+                keyword.name.as_bytes()[0] == initial
+                    && starts_with(rest, keyword.name)
+                    && !lacks_bracket(keyword)
+            });
             fits.max_by_key(|keyword| keyword.name.len())
         };
         let starts_value = |keyword: &&Keyword| {
@@ -229,7 +256,10 @@ impl Lexer<'_> {
                 '"' if doubles && characters.next_if(|&(_, next)| next == '"').is_some() => {}
                 '"' => return (TokenKind::Text { closed: true }, after),
                 _ if CURLY_QUOTES.contains(&c) && opening != '"' => {
-                    return (TokenKind::Text { closed: true }, after);
+                    let is_doubled = doubles && characters.next_if(|&(_, next)| is_quote(next)).is_some();
+                    if !is_doubled {
+                        return (TokenKind::Text { closed: true }, after);
+                    }
                 }
                 _ if CURLY_QUOTES.contains(&c) => first_curly_end = first_curly_end.or(Some(after)),
                 '\r' | '\n' => {
@@ -243,6 +273,18 @@ impl Lexer<'_> {
     }
 }
 
+/// The character that was typed, before a word processor changed it.
+pub(crate) fn plain(c: char) -> char {
+    match c {
+        '‘' | '’' => '\'',
+        _ if c.is_ascii() => c,
+        _ if CURLY_QUOTES.contains(&c) => '"',
+        _ if DASHES.contains(&c) => '-',
+        _ if c.is_whitespace() => ' ',
+        _ => c,
+    }
+}
+
 pub(crate) fn is_quote(c: char) -> bool {
     c == '"' || CURLY_QUOTES.contains(&c)
 }
@@ -253,22 +295,22 @@ pub(crate) fn starts_with(text: &str, word: &str) -> bool {
 }
 
 fn symbol(rest: &str, first: char) -> (TokenKind, usize) {
-    let after_gap = rest[first.len_utf8()..].trim_start_matches([' ', '\t']);
+    let after_gap = rest[first.len_utf8()..].trim_start_matches(is_gap);
     if let Some(pair) = PAIRS.iter().find(|pair| pair.starts_with(first) && after_gap.starts_with(&pair[1..]))
     {
         return (TokenKind::Symbol(pair), rest.len() - after_gap.len() + 1);
     }
-    let plain = if DASHES.contains(&first) { '-' } else { first };
-    let kind = SINGLES.find(plain).map_or(TokenKind::Unknown, |at| TokenKind::Symbol(&SINGLES[at..=at]));
+    let kind =
+        SINGLES.find(plain(first)).map_or(TokenKind::Unknown, |at| TokenKind::Symbol(&SINGLES[at..=at]));
     (kind, first.len_utf8())
 }
 
-/// What stands between the quote marks of a string.
-pub(crate) fn between_quotes(literal: &str, closed: bool) -> &str {
+/// What stands between the quote marks of a string. If the first is curly, so are the doubled ones inside.
+pub(crate) fn between_quotes(literal: &str, closed: bool) -> Cow<'_, str> {
     let mut characters = literal.chars();
-    characters.next();
+    let is_plain = characters.next() == Some('"');
     if closed {
         characters.next_back();
     }
-    characters.as_str()
+    if is_plain { characters.as_str().into() } else { characters.as_str().replace(CURLY_QUOTES, "\"").into() }
 }

@@ -1,6 +1,6 @@
 //! Gathers the rows of a text into numbered lines.
 //!
-//! Invariant: every row that is not blank ends up in one line or among the strays.
+//! Invariant: every row that is not blank ends up in one line, among the strays or among the wrappers.
 
 use crate::Span;
 use crate::source::rows;
@@ -17,16 +17,40 @@ pub(crate) struct Layout {
     pub lines: Vec<NumberedLine>,
     /// Rows that have no number and continue nothing.
     pub strays: Vec<Span>,
+    /// Rows that are around the program, and no part of it.
+    pub wrappers: Vec<Span>,
 }
 
-/// White space, and the invisible marks that come with text copied from a page.
+/// White space, the invisible marks that come with text copied from a page, and DOS's end-of-file mark.
 pub(crate) fn is_blank(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{1a}')
+}
+
+/// A blank within a row.
+pub(crate) fn is_gap(c: char) -> bool {
+    is_blank(c) && !matches!(c, '\r' | '\n')
+}
+
+/// A `#!` line or a Markdown fence.
+pub(crate) fn is_wrapper(row: &str) -> bool {
+    let row = row.trim_matches(is_blank);
+    let after_fence = row.strip_prefix("```").or_else(|| row.strip_prefix("~~~"));
+    // A fence may name a language, but a program on the same row must not go unnoticed.
+    let is_label = |label: &str| !label.trim_start().starts_with(|c: char| c.is_ascii_digit());
+    row.starts_with("#!") || after_fence.is_some_and(|rest| is_label(rest.trim_start_matches(['`', '~'])))
+}
+
+/// The text from its first row that is neither blank nor a wrapper.
+pub fn program_start(text: &str) -> &str {
+    let is_filled = |row: &str| !row.trim_matches(is_blank).is_empty() && !is_wrapper(row);
+    let first = rows(text).find(|row| is_filled(&text[row.range()]));
+    first.map_or("", |row| text[row.start as usize..].trim_start_matches(is_blank))
 }
 
 /// A row that starts with a number begins a line. But where rows continue lines, an indented number may
-/// as well continue a list of values, so it begins a line only if `is_statement` accepts what follows it.
-pub(crate) fn lay_out(text: &str, rows_continue: bool, is_statement: impl Fn(Span) -> bool) -> Layout {
+/// as well continue a list of values, so it begins a line only if `is_statement` accepts what follows it,
+/// given the body of the line before.
+pub(crate) fn lay_out(text: &str, rows_continue: bool, is_statement: impl Fn(Span, Span) -> bool) -> Layout {
     let filled_rows = || {
         rows(text).filter_map(|row| {
             let content = text[row.range()].trim_start_matches(is_blank);
@@ -35,16 +59,23 @@ pub(crate) fn lay_out(text: &str, rows_continue: bool, is_statement: impl Fn(Spa
         })
     };
     let width = |indent: Span| text[indent.range()].chars().filter(|c| c.is_whitespace()).count();
-    let margin = filled_rows().map(|(indent, _)| width(indent)).min().unwrap_or(0);
+    let margin = filled_rows()
+        .filter(|(_, content)| !is_wrapper(content))
+        .map(|(indent, _)| width(indent))
+        .min()
+        .unwrap_or(0);
 
-    let mut layout = Layout { lines: Vec::new(), strays: Vec::new() };
+    let mut layout = Layout { lines: Vec::new(), strays: Vec::new(), wrappers: Vec::new() };
     for (indent, content) in filled_rows() {
         let start = indent.end as usize;
         let digits = content.bytes().take_while(u8::is_ascii_digit).count();
         let number = Span::new(start, start + digits);
         let body = Span::new(start + digits, start + content.trim_end_matches(is_blank).len());
-        if digits > 0
-            && (!rows_continue || width(indent) == margin || layout.lines.is_empty() || is_statement(body))
+        let may_continue = |_: &&NumberedLine| rows_continue && width(indent) != margin;
+        if is_wrapper(content) {
+            layout.wrappers.push(body);
+        } else if digits > 0
+            && layout.lines.last().filter(may_continue).is_none_or(|last| is_statement(body, last.body))
         {
             layout.lines.push(NumberedLine { indent, number, body });
         } else if let Some(line) = layout.lines.last_mut().filter(|_| rows_continue) {

@@ -18,6 +18,8 @@ fn main() -> Result<()> {
         .typescript(true)
         // The loader in www/src/wasm.ts finds the module, since Node and browsers read it differently.
         .omit_default_module_path(true)
+        // After a trap, the page starts a fresh instance.
+        .reset_state_function(true)
         .remove_name_section(true)
         .generate(folder)
 }

@@ -1,8 +1,10 @@
 // An element's workbench over its life: built when it is first needed, and freed when the element is removed.
 // Invariant: what is asked of it takes effect in order, and the reader's edits outlast every rebuilding.
 import type { Project } from "../../generated/goto10.js";
+import { difference } from "../editor/difference";
 import { messageOf } from "../errors";
 import { loadFont } from "../terminal/font";
+import { guard, isTrap, release, type Survivor } from "../traps";
 import { isWhole, loadWasm, loadWhole } from "../wasm";
 import { readContent, untilParsed } from "./content";
 import { Original } from "./original";
@@ -17,7 +19,14 @@ export interface Host extends HTMLElement {
   requestUpdate(): void;
 }
 
-export class Mount {
+/** Traps that come this often are caused by the project itself, and starting again would never end. */
+const MOST_TRAPS = 3;
+const TRAP_PERIOD = 5000;
+const HAS_RECOVERED =
+  "goto10 had an internal error, and has started again. Your work is kept, and the run has stopped.";
+const KEEPS_FAILING = "goto10 keeps failing on this program. Copy it from here, then reload.";
+
+export class Mount implements Survivor {
   bench: Workbench | undefined;
   failure: string | undefined;
   readonly original = new Original(
@@ -31,9 +40,12 @@ export class Mount {
   parked: Project | undefined;
   readonly owner: Owner;
   #building: Promise<void> | undefined;
+  /** The workbench, even while it is being filled. */
+  #latest: Workbench | undefined;
   #waiting: Action[] = [];
+  #trapTimes: number[] = [];
 
-  /** `prepare` fills a new workbench, where the element's own content is not what it shows. */
+  /** `prepare` is given each new workbench, and may fill it with other than the element's own content. */
   constructor(
     readonly host: Host,
     readonly attributes: (project: Project) => Project,
@@ -48,9 +60,12 @@ export class Mount {
 
   build(): Promise<void> {
     if (!this.#building) {
-      this.#building = this.#build();
-      this.#building.catch((error: unknown) => {
-        this.failure = messageOf(error);
+      const building = this.#build();
+      this.#building = building;
+      building.catch((error: unknown) => {
+        const cause = messageOf(error);
+        if (this.#building === building && !isTrap(error))
+          this.failure ??= `goto10 could not start. Check the connection, and reload. ${cause}`;
         this.host.requestUpdate();
       });
     }
@@ -88,9 +103,33 @@ export class Mount {
   free(): void {
     if (!this.bench) return;
     this.parked = this.bench.session.project;
-    this.bench.dispose();
-    [this.bench, this.#building] = [undefined, undefined];
+    this.#letGo();
+  }
+
+  abandon(): () => void {
+    const inFlight = this.#latest?.inFlight;
+    if (this.#latest?.lastKnown) this.parked = this.#latest.lastKnown;
+    try {
+      this.#letGo();
+    } catch {
+      // What the trap left half done cannot be freed, and goes with the old instance.
+    }
+    this.#trapTimes = [...this.#trapTimes.filter((time) => time > Date.now() - TRAP_PERIOD), Date.now()];
+    if (this.#trapTimes.length >= MOST_TRAPS) this.failure = KEEPS_FAILING;
+    this.#waiting.unshift((bench) => {
+      bench.showFile(inFlight?.file);
+      if (inFlight) bench.editor.edit(difference(bench.session.source, inFlight.text));
+      bench.notices.alert(HAS_RECOVERED);
+    });
+    return () => void this.build();
+  }
+
+  #letGo(): void {
+    const bench = this.#latest;
+    [this.bench, this.#latest, this.#building] = [undefined, undefined, undefined];
+    release(this);
     this.host.requestUpdate();
+    bench?.dispose();
   }
 
   #needsWhole(): boolean {
@@ -112,13 +151,16 @@ export class Mount {
   }
 
   async #build(): Promise<void> {
+    if (this.failure) throw new Error(this.failure);
     const [wasm] = await Promise.all([
       this.#needsWhole() ? loadWhole() : loadWasm(),
       loadFont(),
       untilParsed(),
     ]);
     const root = this.host.shadowRoot ?? this.host.attachShadow({ mode: "open" });
+    guard(this);
     const bench = new Workbench(wasm, root, this.owner);
+    this.#latest = bench;
     if (this.parked) bench.load(this.parked);
     else {
       const project = await this.#read(bench);
@@ -128,11 +170,13 @@ export class Mount {
       const remembered = this.original.recall();
       if (remembered) bench.load(remembered);
       if (alert) bench.notices.show("alert", alert);
-      await this.prepare(bench);
     }
+    await this.prepare(bench);
+    if (bench !== this.#latest) return this.build();
     [this.bench, this.parked] = [bench, undefined];
     this.host.requestUpdate();
     if (this.host.isConnected) await this.host.updateComplete;
+    if (bench !== this.#latest) return this.build();
     for (const action of this.#waiting.splice(0)) bench.notices.attempt(() => action(bench));
   }
 }

@@ -202,7 +202,9 @@ export class BasicPlayground extends LitElement implements Promised {
   #renderContents(): TemplateResult {
     const { bench, failure, original } = this.#mount;
     if (failure) {
-      return html`<p class="splash" role="alert">goto10 could not start. Check the connection, and reload. ${failure}</p>${this.#renderListing()}`;
+      // A reload would open the same project again. The query makes this a new page load.
+      const wayOut = this.page && html`<a href="?new#code=">Open an empty program</a>`;
+      return html`<p class="splash" role="alert">${failure} ${wayOut}</p>${this.#renderListing()}`;
     }
     if (!bench) return this.#renderListing();
     bench.lock(this.hasAttribute("readonly"));
@@ -234,7 +236,7 @@ export class BasicPlayground extends LitElement implements Promised {
 
   /** It holds the place, so that the page barely moves when the element starts. */
   #renderListing(): TemplateResult {
-    if (this.layout) return html`<p class="splash" role="status">Loading…</p>`;
+    if (this.layout && !this.#mount.failure) return html`<p class="splash" role="status">Loading…</p>`;
     return html`<div class="frame is-waiting"><div class="toolbar"></div><pre>${this.source}</pre></div>`;
   }
 

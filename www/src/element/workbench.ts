@@ -43,6 +43,10 @@ export class Workbench {
   readonly notices = new Notices(() => this.owner.requestUpdate());
   problems: FileProblem[] = [];
   tab: Tab = "problems";
+  /** The project as it was last loaded or changed, for when the module cannot be asked. */
+  lastKnown: Project | undefined;
+  /** What has been typed, until it is part of that. */
+  inFlight: { file: string | undefined; text: string } | undefined;
   /** Its Undo would replace newer work, so it goes at the next change. */
   #kept: Notice | undefined;
   #hadRegisters = false;
@@ -88,6 +92,7 @@ export class Workbench {
     if (this.session.card) return;
     this.notices.attempt(() => {
       this.session.dialect = dialect;
+      this.lastKnown &&= { ...this.lastKnown, dialect };
     });
     this.#settle();
   }
@@ -107,6 +112,7 @@ export class Workbench {
 
   /** Shows a project without telling the keeper. */
   load(project: Project): void {
+    [this.lastKnown, this.inFlight] = [project, undefined];
     this.notices.alert(undefined);
     this.notices.show("note", undefined);
     this.notices.attempt(() => this.session.adopt(project));
@@ -205,7 +211,9 @@ export class Workbench {
   changed(): void {
     if (this.#kept && this.notices.shown.note === this.#kept) this.notices.show("note", undefined);
     this.session.card?.controller.followPanel();
-    this.owner.keeper.save(this.session.project);
+    const { project } = this.session;
+    [this.lastKnown, this.inFlight] = [project, undefined];
+    this.owner.keeper.save(project);
     this.owner.requestUpdate();
   }
 
@@ -228,6 +236,7 @@ export class Workbench {
   }
 
   #typed(source: string, isWhole: boolean): void {
+    this.inFlight = { file: this.session.card?.file, text: source };
     // A program that is pasted over an example is not that example.
     if (isWhole && !this.owner.keeper.hasEdits && !this.session.card) this.session.name = "";
     this.session.card?.controller.setText(this.session.card.file, source);

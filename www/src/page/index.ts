@@ -36,6 +36,11 @@ function pageFor(playground: BasicPlayground): Page {
   }
 
   async function attach(bench: Workbench): Promise<void> {
+    if (shelf) {
+      // It is being built again, after a trap, and has its project already.
+      shelf.bench = bench;
+      return;
+    }
     shelf = new Shelf(bench, forgetLink);
     addEventListener("hashchange", followLink);
     if (!followLink()) {

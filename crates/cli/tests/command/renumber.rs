@@ -30,3 +30,14 @@ fn write_keeps_the_encoding_and_line_ends() {
         assert_eq!(std::fs::read(folder.0.path().join("a.bas")).unwrap(), new);
     }
 }
+
+#[test]
+fn write_and_save_replace_a_file_in_one_step() {
+    for (arguments, typed) in [("renumber --write a.bas", ""), ("", "10 END\nSAVE \"a.bas\"\n")] {
+        let folder = Folder::with(&[("a.bas", PROGRAM)]);
+        // A second name for the old file would see any write in place.
+        std::fs::hard_link(folder.0.path().join("a.bas"), folder.0.path().join("old")).unwrap();
+        folder.run(arguments, typed).succeeds_with("");
+        assert!(folder.read("old") == PROGRAM && folder.read("a.bas").starts_with("10 "));
+    }
+}

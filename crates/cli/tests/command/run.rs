@@ -128,10 +128,12 @@ fn ctrl_c_names_the_line_whether_looping_or_waiting() {
 #[test]
 fn a_closed_pipe_ends_the_run_quietly() {
     let folder = Folder::with(&[("a.bas", "10 PRINT 1\n20 GOTO 10")]);
-    let mut child = folder.spawn(&format!("{RUN} a.bas"));
-    drop(child.stdout.take());
-    let outcome = finish(child);
-    assert_eq!((outcome.status, outcome.stderr.as_str()), (0, ""));
+    for command in [RUN, "renumber", "link", "check --format json"] {
+        let mut child = folder.spawn(&format!("{command} a.bas"));
+        drop(child.stdout.take());
+        let outcome = finish(child);
+        assert_eq!((outcome.status, outcome.stderr.as_str()), (0, ""), "{command}");
+    }
 }
 
 #[test]

@@ -14,8 +14,8 @@ use crate::host::Host;
 use crate::vm::meter::BYTES_PER_STATEMENT;
 use crate::vm::{Stop, Vm};
 use goto10_syntax::command::{parse_command, split_command};
-use goto10_syntax::tree::{Line, StatementKind, Tree};
-use goto10_syntax::{Diagnostic, Dialect, Fault, Span, parse, parse_direct};
+use goto10_syntax::tree::{ExprKind, Line, Statement, StatementKind, Tree};
+use goto10_syntax::{Builtin, Diagnostic, Dialect, Fault, Span, parse, parse_direct};
 use std::collections::VecDeque;
 use std::rc::Rc;
 
@@ -56,6 +56,8 @@ pub struct Shell {
     next_direct_line: u32,
     tasks: VecDeque<Task>,
     is_vm_busy: bool,
+    /// A line without a number has called RANDOMIZE, which is meant for the next run.
+    is_seeded_ahead: bool,
     statements_run: u64,
     /// The current folder, as seen from the top one.
     folder: String,
@@ -81,6 +83,7 @@ impl Shell {
             next_direct_line: FIRST_DIRECT_LINE,
             tasks: VecDeque::new(),
             is_vm_busy: false,
+            is_seeded_ahead: false,
             statements_run: 0,
             folder: String::new(),
             last_file: None,
@@ -332,7 +335,9 @@ impl Shell {
     fn begin_run(&mut self, line: Option<u32>, host: &mut dyn Host) -> Result<(), Refusal> {
         self.vm.iter_mut().for_each(Vm::forget_place);
         self.tree();
+        let is_seeded = std::mem::take(&mut self.is_seeded_ahead);
         match &mut self.vm {
+            Some(_) if self.dialect.lives_at_prompt && is_seeded => {}
             Some(vm) if self.dialect.lives_at_prompt => vm.reseed(host.seed()),
             _ => (self.vm, self.definitions) = (None, Vec::new()),
         }
@@ -383,6 +388,11 @@ impl Shell {
         if let Some((number, line, _)) = direct.filter(|_| direct_lines.last().is_some_and(defines)) {
             self.definitions.push((number, line.to_owned()));
         }
+        let seeds = |statement: &Statement| match &statement.kind {
+            StatementKind::Call(call) => matches!(call.kind, ExprKind::Call(Builtin::Randomize, _)),
+            _ => false,
+        };
+        self.is_seeded_ahead |= direct_lines.iter().flat_map(Line::all_statements).any(seeds);
         let is_stopped = self.can_continue();
         let additions =
             Additions { earlier: self.vm.as_ref().map(Vm::program), direct_lines: &direct_lines, is_stopped };

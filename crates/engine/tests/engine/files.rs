@@ -57,3 +57,11 @@ fn misuse_is_named() {
         assert_eq!(fails(&MINIMICRO, &format!("10 {statements}"), words).line, Some(10));
     }
 }
+
+#[test]
+fn writing_over_a_file_cuts_no_character_in_two() {
+    let mut host = TestHost::default();
+    let source =
+        "10 OPEN 1, \"w\", \"f\" : PRINT# 1, \"éab\"; : CLOSE 1 : OPEN 1, \"r+\", \"f\" : PRINT# 1, \"Z€\";";
+    assert_eq!((host.run(&MINIMICRO, source, 9), host.file("f").as_deref()), (None, Some("Z€b")));
+}

@@ -3,6 +3,7 @@
 mod budget;
 mod debugger;
 mod files;
+mod forms;
 mod keywords;
 mod limits;
 mod machine;

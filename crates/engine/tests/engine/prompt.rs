@@ -121,3 +121,16 @@ fn answers_at_the_prompt_can_be_read_whatever_a_program_left_on_the_grid() {
     );
     assert_eq!(rows[0].characters().collect::<String>(), program);
 }
+
+#[test]
+fn a_command_may_follow_a_statement_but_not_a_condition_or_a_remark() {
+    shows(&MINIMICRO, "10 END / ON = 2 : ? ON : LIST : ? 3", "2\n10 END\n3\n");
+    shows(&MINIMICRO, "10 REM a : NEW / REM b : NEW / LIST", "10 REM a : NEW\n");
+    assert!(typing(&MINIMICRO, "10 END / IF 0 THEN ? 1 : NEW / LIST").0.ends_with("10 END\n"));
+}
+
+#[test]
+fn randomize_at_the_prompt_seeds_the_next_run() {
+    let seeded = typing(&TINYCAT, "5 RANDOMIZE 5 / 10 PRINT RND / RUN").0;
+    shows(&TINYCAT, "10 PRINT RND / RANDOMIZE 5 / RUN", &seeded);
+}

@@ -7,8 +7,9 @@ mod renumber;
 pub use renumber::renumber;
 
 use crate::Span;
-use crate::lexer::{CURLY_QUOTES, DASHES};
-use crate::lines::is_blank;
+use crate::lexer::{CURLY_QUOTES, plain};
+use crate::lines::{is_blank, is_gap, is_wrapper};
+use crate::rows;
 use crate::tree::{Line, Tree, Word};
 use std::ops::RangeInclusive;
 
@@ -23,7 +24,7 @@ pub fn put_line(source: &str, tree: &Tree, number: u32, text: &str) -> String {
     let next = tree.lines.iter().filter(|line| line.number >= number).min_by_key(|line| line.number);
     edits.push(match next {
         Some(line) if line.number == number => (line.span, text.to_owned()),
-        Some(line) => (with_margins(source, line).before(), format!("{text}\n")),
+        Some(line) => (with_margins(source, line.span).before(), format!("{text}\n")),
         None => {
             let gap = if source.is_empty() || source.ends_with(['\n', '\r']) { "" } else { "\n" };
             (Span::new(source.len(), source.len()), format!("{gap}{text}\n"))
@@ -40,37 +41,32 @@ pub fn delete_lines(source: &str, tree: &Tree, range: &RangeInclusive<u32>) -> S
 }
 
 /// Makes plain the curly quotes, dashes and odd blanks that are read as plain ones. Those inside a string
-/// are part of it, and stay.
+/// are part of it, and stay. A `#!` line or a Markdown fence goes.
 pub fn plain_punctuation(source: &str, tree: &Tree) -> String {
     let strings = tree.words.iter().filter(|(_, word)| *word == Word::Text).map(|(span, _)| span.range());
     let mut strings = strings.peekable();
-    let plain = source.char_indices().filter_map(|(at, c)| {
+    let made_plain = source.char_indices().filter_map(|(at, c)| {
         while strings.next_if(|string| string.end <= at).is_some() {}
-        match c {
-            _ if strings.peek().is_some_and(|string| string.start < at && at + c.len_utf8() < string.end) => {
-                Some(c)
-            }
-            _ if CURLY_QUOTES.contains(&c) => Some('"'),
-            '‘' | '’' => Some('\''),
-            _ if DASHES.contains(&c) => Some('-'),
-            _ if is_blank(c) && !c.is_ascii() => c.is_whitespace().then_some(' '),
-            _ => Some(c),
+        match strings.peek().filter(|string| string.start < at && at + c.len_utf8() < string.end) {
+            Some(string) if source[string.start..].starts_with('"') || !CURLY_QUOTES.contains(&c) => Some(c),
+            _ => (c.is_whitespace() || !is_blank(c)).then(|| plain(c)),
         }
     });
-    plain.collect()
+    let text: String = made_plain.collect();
+    let wrappers = rows(&text).filter(|row| is_wrapper(&text[row.range()]));
+    apply(&text, wrappers.map(|row| (with_margins(&text, row), String::new())).collect())
 }
 
 /// A line with its indent and its line end.
-fn with_margins(source: &str, line: &Line) -> Span {
-    let in_row = |c: char| is_blank(c) && !matches!(c, '\r' | '\n');
-    let start = source[..line.span.start as usize].trim_end_matches(in_row).len();
-    let after = source[line.span.end as usize..].trim_start_matches(in_row);
+fn with_margins(source: &str, line: Span) -> Span {
+    let start = source[..line.start as usize].trim_end_matches(is_gap).len();
+    let after = source[line.end as usize..].trim_start_matches(is_gap);
     let after = after.strip_prefix("\r\n").or(after.strip_prefix(['\r', '\n'])).unwrap_or(after);
     Span::new(start, source.len() - after.len())
 }
 
 fn removals<'t>(source: &str, lines: impl Iterator<Item = &'t Line>) -> Vec<(Span, String)> {
-    lines.map(|line| (with_margins(source, line), String::new())).collect()
+    lines.map(|line| (with_margins(source, line.span), String::new())).collect()
 }
 
 fn apply(source: &str, mut edits: Vec<(Span, String)>) -> String {

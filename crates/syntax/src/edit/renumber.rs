@@ -45,7 +45,7 @@ pub fn renumber(
             |span: Span| Span { start: span.start - line.span.start, end: span.end - line.span.start };
         let changes = changes.into_iter().map(|(span, text)| (within(span), text)).collect();
         moved += &(apply(&source[line.span.range()], changes) + "\n");
-        edits.push((with_margins(source, line), String::new()));
+        edits.push((with_margins(source, line.span), String::new()));
     }
     if !moved.is_empty() {
         let (mut stayers, last) = (
@@ -60,7 +60,7 @@ pub fn renumber(
             Some(next) if next.number < last => {
                 return Err(format!("line {} would fall among them", next.number));
             }
-            Some(next) => (with_margins(source, next).before(), moved),
+            Some(next) => (with_margins(source, next.span).before(), moved),
             None if source.ends_with(['\n', '\r']) => (Span::new(source.len(), source.len()), moved),
             None => (Span::new(source.len(), source.len()), format!("\n{moved}")),
         });

@@ -5,7 +5,8 @@
 
 use super::cursor::Cursor;
 use super::survey::Survey;
-use crate::lexer::{CURLY_QUOTES, Reading, Token, TokenKind, between_quotes, tokenize};
+use crate::lexer::{CURLY_QUOTES, Reading, Token, TokenKind, between_quotes, starts_with, tokenize};
+use crate::lines::is_blank;
 use crate::source::rows;
 use crate::tree::{Statement, StatementKind, Word};
 use crate::{Diagnostic, Dialect, Keyword, Span, Standing};
@@ -42,8 +43,14 @@ impl<'a> LineReader<'a> {
         };
         let plain = attempt(Reading::AsWritten);
         let may_run_together = dialect.words.may_run_together;
-        if plain.result.is_ok() && !(may_run_together && survey.doubts(source, &plain.cursor.tokens, dialect))
-        {
+        let is_doubted = || match may_run_together {
+            true => survey.doubts(source, &plain.cursor.tokens, dialect),
+            false => {
+                dialect.words.case_matters
+                    && survey.has_keyword_in_small_letters(source, &plain.cursor.tokens, dialect)
+            }
+        };
+        if plain.result.is_ok() && !is_doubted() {
             return plain;
         }
         if !may_run_together && !dialect.words.case_matters {
@@ -63,11 +70,15 @@ impl<'a> LineReader<'a> {
     }
 
     /// Whether this is a statement, even a faulty one, and not the rest of another.
-    pub fn is_statement(&self, body: Span) -> bool {
+    pub fn is_statement(&self, body: Span, before: Span) -> bool {
         let Attempt { cursor, result, .. } = self.best_attempt(body, None);
         let first = cursor.tokens[0];
         let after_gap = first.span.start > body.start;
+        let is_in_capitals =
+            matches!(first.kind, TokenKind::Keyword(keyword) if keyword.name == cursor.text(first.span));
         match first.kind {
+            // Prose such as `1 if it runs` goes on with a remark.
+            _ if result.is_err() && !is_in_capitals && self.is_remark(before) => false,
             TokenKind::Keyword(keyword) => keyword.starts_statement(),
             // In an expression a name never follows a number, unless it is an operator in lower case.
             TokenKind::Name if after_gap && cursor.tokens[1].kind != TokenKind::Name => self
@@ -78,13 +89,20 @@ impl<'a> LineReader<'a> {
         }
     }
 
+    fn is_remark(&self, body: Span) -> bool {
+        starts_with(self.source[body.range()].trim_start_matches(is_blank), "REM")
+    }
+
     pub fn read(&self, body: Span, number: Option<u32>) -> ReadLine {
         let Attempt { cursor, result, is_forgiving } = self.best_attempt(body, number);
         let was_forgiven = is_forgiving && result.is_ok();
         let (statements, mut diagnostics) = match result {
             Ok(statements) => {
                 let warnings = cursor.tokens.iter().filter_map(|&token| forgiven(&cursor, token));
-                (statements, warnings.chain(cursor.notes.iter().cloned()).collect())
+                (
+                    statements,
+                    warnings.chain(odd_blanks(&cursor, body)).chain(cursor.notes.iter().cloned()).collect(),
+                )
             }
             Err(mut error) => {
                 error.line = number;
@@ -143,6 +161,20 @@ fn forgiven(cursor: &Cursor, token: Token) -> Option<Diagnostic> {
         TokenKind::Remark => statement_lost_in_remark(cursor, token.span),
         _ => None,
     }
+}
+
+/// Blanks between tokens that a device may not take for blanks.
+fn odd_blanks<'c>(cursor: &'c Cursor, body: Span) -> impl Iterator<Item = Diagnostic> + 'c {
+    let ends = std::iter::once(body.start).chain(cursor.tokens.iter().map(|token| token.span.end));
+    let gaps = ends.zip(&cursor.tokens).map(|(start, token)| Span { start, end: token.span.start });
+    gaps.filter(|&gap| cursor.dialect.targets_device && !cursor.text(gap).is_ascii()).map(|gap| {
+        let plain: String = cursor.text(gap).chars().map(|c| if c.is_ascii() { c } else { ' ' }).collect();
+        Diagnostic::warning(gap, "The device may not know this kind of blank").fix(
+            "Use a plain blank",
+            gap,
+            plain,
+        )
+    })
 }
 
 /// A statement whose number was forgotten is silently part of the remark above it.

@@ -45,8 +45,9 @@ pub fn parse_direct(text: &str, rows: &[Span], dialect: &'static Dialect) -> Vec
 
 fn prepare<'a>(source: &'a str, dialect: &'static Dialect) -> (LineReader<'a>, Layout) {
     let mut reader = LineReader { source, dialect, survey: Survey::default() };
-    let layout =
-        lay_out(source, dialect.lines.unnumbered == Unnumbered::Continues, |body| reader.is_statement(body));
+    let layout = lay_out(source, dialect.lines.unnumbered == Unnumbered::Continues, |body, before| {
+        reader.is_statement(body, before)
+    });
     reader.survey = Survey::of(source, layout.lines.iter().map(|line| line.body), dialect);
     (reader, layout)
 }
@@ -57,7 +58,7 @@ struct ProgramReader<'a> {
 }
 
 impl ProgramReader<'_> {
-    fn read(&mut self, Layout { lines, strays }: Layout) {
+    fn read(&mut self, Layout { lines, strays, wrappers }: Layout) {
         let dialect = self.reader.dialect;
         if lines.is_empty() && dialect.lines.unnumbered != Unnumbered::RunsOnLoading {
             let span = strays.first().copied().unwrap_or_default();
@@ -72,7 +73,7 @@ impl ProgramReader<'_> {
             self.tree.lines.push(Line { number, span: line.number.to(line.body), statements });
         }
         if dialect.targets_device {
-            self.warn_of_layout(&lines);
+            self.warn_of_layout(&lines, &wrappers);
         }
         if !dialect.lines.must_rise {
             self.sort();
@@ -154,8 +155,13 @@ impl ProgramReader<'_> {
         }
     }
 
-    fn warn_of_layout(&mut self, lines: &[NumberedLine]) {
+    fn warn_of_layout(&mut self, lines: &[NumberedLine], wrappers: &[Span]) {
         let source = self.reader.source;
+        for &row in wrappers {
+            let warning =
+                Diagnostic::warning(row, "The device does not know that this row is no part of the script");
+            self.tree.diagnostics.push(warning.fix("Remove it", row, ""));
+        }
         for (line, read) in lines.iter().zip(&self.tree.lines) {
             if source[line.indent.range()].contains(char::is_whitespace) {
                 let warning =

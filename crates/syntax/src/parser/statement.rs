@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, Parsed};
 use crate::dialect::Assignment;
-use crate::lexer::{TokenKind, is_quote};
+use crate::lexer::{TokenKind, is_quote, plain};
 use crate::tree::{Expr, Statement, StatementKind, Type};
 use crate::{Builtin, Diagnostic, Fault, Keyword, Role, Verb, split_fields};
 
@@ -42,6 +42,10 @@ impl Cursor<'_> {
         }
         let kind = match start.kind {
             TokenKind::Keyword(keyword) => match keyword.role {
+                // Where ON is also a variable, it can be set.
+                Role::Statement(Verb::On) if self.peek_second().spelling() == "=" => {
+                    self.assignment_without_let()?
+                }
                 Role::Statement(verb) => {
                     self.advance();
                     self.after_verb(keyword, verb)?
@@ -195,9 +199,11 @@ impl Cursor<'_> {
             Some((items, _)) => {
                 let before = |item: &str| text.get(..item.as_ptr().addr().wrapping_sub(text.as_ptr().addr()));
                 let is_quoted = |item| before(item).is_none_or(|before| before.ends_with(is_quote));
-                Ok(StatementKind::Data(
-                    items.into_iter().map(|item| (item.to_owned(), is_quoted(item))).collect(),
-                ))
+                let datum = |item| match is_quoted(item) {
+                    true => (item.to_owned(), true),
+                    false => (item.chars().map(plain).collect(), false),
+                };
+                Ok(StatementKind::Data(items.into_iter().map(datum).collect()))
             }
             None => Err(self.syntax(span, "a comma must follow a closing quote in DATA").into()),
         }

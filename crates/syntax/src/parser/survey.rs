@@ -6,7 +6,7 @@
 //! Invariant: this looks only at whole words, so it does not depend on how any line is finally read.
 
 use crate::lexer::{Reading, Token, TokenKind, starts_with, tokenize};
-use crate::{Dialect, Role, Span, Verb};
+use crate::{Dialect, Keyword, Role, Span, Verb};
 use std::collections::BTreeSet;
 
 /// Names without their suffixes, and in capitals unless case matters.
@@ -48,9 +48,10 @@ impl Survey {
                     }
                     None => {}
                     Some(before) => {
-                        let sets = before.verb().is_some_and(sets_its_list);
-                        let assigns = matches!(before.verb(), Some(Verb::Let | Verb::For))
-                            && is_followed_by(&['=', '(']);
+                        let verb = before.verb().or_else(|| verb_in_any_case(source, before, dialect));
+                        let sets = verb.is_some_and(sets_its_list);
+                        let assigns =
+                            matches!(verb, Some(Verb::Let | Verb::For)) && is_followed_by(&['=', '(']);
                         if sets
                             || assigns
                             || (matches!(before.spelling(), ";" | ",") && is_input_list(&tokens, token))
@@ -84,6 +85,23 @@ impl Survey {
         })
     }
 
+    /// Whether a line that parses reads a name that nothing sets, and that is a function or constant in small letters.
+    pub fn has_keyword_in_small_letters(&self, source: &str, tokens: &[Token], dialect: &Dialect) -> bool {
+        // Beside a keyword in capitals it is a name, as the manual says. A device's script gets a warning instead.
+        let has_capitals = tokens.iter().any(|token| matches!(token.kind, TokenKind::Keyword(_)));
+        (dialect.targets_device || !has_capitals)
+            && tokens.windows(2).filter(|pair| pair[0].kind == TokenKind::Name).any(|pair| {
+                let name = &source[pair[0].span.range()];
+                let fits = |keyword: &Keyword| match keyword.role {
+                    Role::Function(_) => pair[1].spelling() == "(" || !keyword.usage.contains('('),
+                    role => matches!(role, Role::Constant(_)),
+                };
+                name.bytes().any(|byte| byte.is_ascii_lowercase())
+                    && !self.names.contains(&stem(source, &pair[0], dialect))
+                    && dialect.keyword_in_any_case(name).is_some_and(fits)
+            })
+    }
+
     /// Whether a name that is assigned but never read is more likely a keyword, and the `rest` after it.
     fn is_statement(&self, verb: Verb, rest: &str) -> bool {
         match verb {
@@ -109,6 +127,13 @@ fn is_input_list(tokens: &[Token], token: &Token) -> bool {
     let start =
         before.iter().rev().take(FURTHEST).find(|other| other.verb().is_some() || other.spelling() == ":");
     start.and_then(Token::verb).is_some_and(sets_its_list)
+}
+
+fn verb_in_any_case(source: &str, token: &Token, dialect: &Dialect) -> Option<Verb> {
+    match dialect.keyword_in_any_case(&source[token.span.range()])?.role {
+        Role::Statement(verb) => Some(verb),
+        _ => None,
+    }
 }
 
 fn sets_its_list(verb: Verb) -> bool {
