@@ -25,11 +25,18 @@ function asProcess(...command) {
 const site = await launch();
 const longTasks = [];
 
-async function inChromium(run, source, dialect) {
-  const page = await visit(
-    await site.browser.newPage({ serviceWorkers: "block" }),
-    `${site.address}#code=&dialect=${dialect}`,
-  );
+const openPlayground = (page, dialect) => visit(page, `${site.address}#code=&dialect=${dialect}`);
+
+/** A plain example gets the small module. */
+async function openExample(page, dialect) {
+  const body = `<script type="module" src="embed.js"></script><basic-playground dialect="${dialect}"></basic-playground>`;
+  await page.route("**/example.html", (route) => route.fulfill({ body, contentType: "text/html" }));
+  await visit(page, `${site.address}example.html`);
+}
+
+async function inChromium(open, run, source, dialect) {
+  const page = await site.browser.newPage({ serviceWorkers: "block" });
+  await open(page, dialect);
   const [seconds, printed, tasks = []] = await page.evaluate(run, [source, dialect]);
   longTasks.push(...tasks);
   await page.close();
@@ -72,8 +79,9 @@ function enginesFor(name) {
       () => asProcess("target/release/goto10", "--dialect", dialect, `bench/programs/${name}.bas`),
     ],
     [`Node ${dialect}`, () => inNode("wasm", name, dialect)],
-    [`Chromium ${dialect}`, () => inChromium(flatOut, sourceOf(name), dialect)],
-    [`frames ${dialect}`, () => inChromium(inFrames, sourceOf(name), dialect)],
+    [`Chromium ${dialect}`, () => inChromium(openPlayground, flatOut, sourceOf(name), dialect)],
+    [`frames ${dialect}`, () => inChromium(openPlayground, inFrames, sourceOf(name), dialect)],
+    [`small ${dialect}`, () => inChromium(openExample, inFrames, sourceOf(name), dialect)],
   ]);
   const peers = [
     ["Lua", () => asProcess("lua5.4", "bench/baseline.lua", name, sourceOf(name).match(/R = (\d+)/)[1])],
@@ -117,6 +125,7 @@ const pairs = (dialect) => [
   ["wwwbasic", `Node ${dialect}`],
   ["Lua", `native ${dialect}`],
   [`Chromium ${dialect}`, `frames ${dialect}`],
+  [`frames ${dialect}`, `small ${dialect}`],
   ["JavaScript", `Node ${dialect}`],
 ];
 console.table(Object.fromEntries(DIALECTS.flatMap(pairs).map((pair) => ratios(...pair))));

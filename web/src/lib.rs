@@ -12,6 +12,7 @@ mod driver;
 mod editing;
 mod files;
 mod frames;
+mod heap;
 mod host;
 mod inspector;
 mod language;

@@ -19,8 +19,10 @@ impl Cursor<'_> {
             // What touches the word may be a number or a short name, as in `POKE53280,0` or `GETA$`.
             after.is_some_and(|after| after.bytes().take(3).take_while(u8::is_ascii_alphabetic).count() < 3)
         };
-        let found =
-            self.dialect.unsupported.0.split_whitespace().filter(matches).max_by_key(|words| words.len())?;
+        let initial = rest.trim_start().bytes().next()?.to_ascii_uppercase();
+        let listed = self.dialect.unsupported.0.split_ascii_whitespace();
+        let alike = listed.filter(|words| words.as_bytes()[0] == initial);
+        let found = alike.filter(matches).max_by_key(|words| words.len())?;
         // A word from the list may also be a variable. MID$ on the left is not supported as such.
         (!self.at_name() || !self.at_assignment()).then_some(found)
     }
@@ -38,7 +40,7 @@ impl Cursor<'_> {
     }
 
     pub fn is_unsupported_function(&self, word: &str) -> bool {
-        self.dialect.unsupported.1.split_whitespace().any(|name| name.eq_ignore_ascii_case(word))
+        self.dialect.unsupported.1.split_ascii_whitespace().any(|name| name.eq_ignore_ascii_case(word))
     }
 
     pub fn unsupported_call(&mut self) -> Parsed<(ExprKind, Type)> {
