@@ -37,6 +37,14 @@ fn a_schedule_is_read_as_people_write_it() {
 }
 
 #[test]
+fn invisible_marks_in_a_schedule_are_blanks() {
+    let text = "\u{feff}\u{feff}[SCRIPT01]\nFileName=a\u{200b}\nScanTimeSc\u{200b}=1\n\u{feff}[SCRIPT02]";
+    let card = card(text, &["A.BAS"]);
+    assert_eq!(card.schedule_problems(), []);
+    assert_eq!(card.schedule().slots.iter().map(|slot| slot.period()).collect::<Vec<_>>(), [1000, 0]);
+}
+
+#[test]
 fn each_fault_in_a_schedule_has_its_row() {
     for (rows, is_error, words) in [
         ("ScanTimeSc=1\nFileName=gone", true, "`gone` is missing"),

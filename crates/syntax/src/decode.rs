@@ -76,6 +76,8 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     }
     let mut text = decode_with_padding(bytes)?;
     text.truncate(length_without_padding(&text));
+    // A tool that converts a marked file may add a mark of its own.
+    text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
     // GW-BASIC and its kin start a tokenised or protected file so.
     let is_tokenised = matches!(bytes, [0xFE | 0xFF, ..]) && sniff(bytes).0 == Encoding::Unmarked;
     let has_codes = || text.contains(|c: char| c.is_ascii_control() && !c.is_whitespace());
@@ -140,8 +142,9 @@ mod tests {
 
     #[test]
     fn each_encoding_gives_the_same_text() {
-        let forms: [&[u8]; 5] = [
+        let forms: [&[u8]; 6] = [
             "“é".as_bytes(),
+            b"\xfe\xff\xfe\xff\x20\x1c\x00\xe9",
             "\u{feff}“é\u{1a}".as_bytes(),
             b"\x93\xe9",
             b"\xff\xfe\x1c\x20\xe9\x00",

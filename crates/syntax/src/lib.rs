@@ -28,7 +28,7 @@ pub use dialects::{
 };
 pub use fields::split_fields;
 pub use keyword::{Builtin, DefineForm, IfForm, InputForm, Keyword, Math, Role, Standing, Verb};
-pub use lines::program_start;
+pub use lines::{is_blank, program_start};
 pub use number::{decimal_length, read_float};
 pub use parser::{parse, parse_direct};
 pub use source::{LineIndex, Position, Span, rows};

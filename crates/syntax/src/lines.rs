@@ -22,7 +22,7 @@ pub(crate) struct Layout {
 }
 
 /// White space, the invisible marks that come with text copied from a page, and DOS's end-of-file mark.
-pub(crate) fn is_blank(c: char) -> bool {
+pub fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{1a}')
 }
 

@@ -5,7 +5,7 @@
 
 use crate::Time;
 use goto10_syntax::tree::Word;
-use goto10_syntax::{Diagnostic, Span, quote, rows};
+use goto10_syntax::{Diagnostic, Span, is_blank, quote, rows};
 use ini_core::{Item, Parser};
 
 pub const SLOTS: u8 = 10;
@@ -107,12 +107,12 @@ impl Schedule {
         };
         for (row, span) in (1..).zip(rows(text)) {
             let (content, comment) = split_comment(&text[span.range()]);
-            let (content, problems_before) = (content.trim(), schedule.diagnostics.len());
+            let (content, problems_before) = (content.trim_matches(is_blank), schedule.diagnostics.len());
             match Parser::new(content).find(|item| *item != Item::SectionEnd) {
                 None | Some(Item::Blank | Item::Comment(_) | Item::SectionEnd) => {}
                 Some(Item::Section(name)) => section = schedule.open(name.trim(), span_of(content), row),
                 Some(Item::Property(key, Some(value))) => {
-                    let (key, value) = (key.trim(), value.trim());
+                    let (key, value) = (key.trim_matches(is_blank), value.trim_matches(is_blank));
                     schedule.assign(&section, (key, span_of(key)), (value, span_of(value), row), span.end);
                 }
                 Some(Item::Error(_) | Item::Property(_, None)) => {
