@@ -2,7 +2,7 @@
 // Every round runs every engine, so a machine whose speed drifts treats them alike. The best round counts.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { launch, visit } from "../tests/browser/harness.mjs";
+import { launch, visit, visitEmbedding } from "../tests/browser/harness.mjs";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const DIALECTS = ["microsoft", "minimicro"];
@@ -25,14 +25,11 @@ function asProcess(...command) {
 const site = await launch();
 const longTasks = [];
 
-const openPlayground = (page, dialect) => visit(page, `${site.address}#code=&dialect=${dialect}`);
+const asPlayground = (page, dialect) => visit(page, `${site.address}#code=&dialect=${dialect}`);
 
 /** A plain example gets the small module. */
-async function openExample(page, dialect) {
-  const body = `<script type="module" src="embed.js"></script><basic-playground dialect="${dialect}"></basic-playground>`;
-  await page.route("**/example.html", (route) => route.fulfill({ body, contentType: "text/html" }));
-  await visit(page, `${site.address}example.html`);
-}
+const asEmbed = (page, dialect) =>
+  visitEmbedding(page, site.address, `<basic-playground dialect="${dialect}"></basic-playground>`);
 
 async function inChromium(open, run, source, dialect) {
   const page = await site.browser.newPage({ serviceWorkers: "block" });
@@ -79,9 +76,9 @@ function enginesFor(name) {
       () => asProcess("target/release/goto10", "--dialect", dialect, `bench/programs/${name}.bas`),
     ],
     [`Node ${dialect}`, () => inNode("wasm", name, dialect)],
-    [`Chromium ${dialect}`, () => inChromium(openPlayground, flatOut, sourceOf(name), dialect)],
-    [`frames ${dialect}`, () => inChromium(openPlayground, inFrames, sourceOf(name), dialect)],
-    [`small ${dialect}`, () => inChromium(openExample, inFrames, sourceOf(name), dialect)],
+    [`Chromium ${dialect}`, () => inChromium(asPlayground, flatOut, sourceOf(name), dialect)],
+    [`frames ${dialect}`, () => inChromium(asPlayground, inFrames, sourceOf(name), dialect)],
+    [`small ${dialect}`, () => inChromium(asEmbed, inFrames, sourceOf(name), dialect)],
   ]);
   const peers = [
     ["Lua", () => asProcess("lua5.4", "bench/baseline.lua", name, sourceOf(name).match(/R = (\d+)/)[1])],

@@ -125,18 +125,20 @@ export async function openExample(t, name, options) {
   return page;
 }
 
+export const HOST_PAGE = "lesson.html";
+
 /** Someone else's page, which embeds the element. */
-export async function openEmbedding(t, body, files = {}) {
-  const page = await newPage(t);
+export async function visitEmbedding(page, address, body, files = {}) {
   const head = '<meta charset="utf-8"><title>Lesson</title><script type="module" src="embed.js"></script>';
-  const all = { ...files, "lesson.html": `<!doctype html><html lang="en">${head}<body>${body}` };
+  const all = { ...files, [HOST_PAGE]: `<!doctype html><html lang="en">${head}<body>${body}` };
   for (const [name, content] of Object.entries(all)) {
-    await page.route(site.address + name, (route) =>
-      route.fulfill({ body: content, contentType: "text/html" }),
-    );
+    await page.route(address + name, (route) => route.fulfill({ body: content, contentType: "text/html" }));
   }
-  return visit(page, `${site.address}lesson.html`);
+  return visit(page, address + HOST_PAGE);
 }
+
+export const openEmbedding = async (t, body, files) =>
+  visitEmbedding(await newPage(t), site.address, body, files);
 
 export async function drop(page, name, bytes) {
   const dataTransfer = await page.evaluateHandle(
