@@ -46,7 +46,7 @@ pub(crate) fn decimal(value: f64, out: &mut String) {
     let _ = write!(out, "{whole}.{:0<1}", fraction.trim_end_matches('0'));
 }
 
-/// Appends a blank or a minus, and at most seven digits, which are cut and not rounded.
+/// Appends a blank or a minus, and at most seven digits.
 fn padded(value: f32, out: &mut String) {
     const PLACES: usize = 7;
     out.push(if value < 0.0 { '-' } else { ' ' });
@@ -54,8 +54,7 @@ fn padded(value: f32, out: &mut String) {
     if magnitude == 0.0 || !magnitude.is_finite() {
         return out.push_str(not_finite(magnitude.into()).unwrap_or("0"));
     }
-    let (digits, exponent) = seven_digits(magnitude);
-    let digits = format!("{digits:07}");
+    let (digits, exponent) = digits_as_typed(magnitude).unwrap_or_else(|| cut_digits(magnitude));
     if !(1e-7..1e7).contains(&magnitude) {
         with_point(&digits, 1, out);
         let _ = write!(out, "E{exponent:+03}");
@@ -67,15 +66,21 @@ fn padded(value: f32, out: &mut String) {
     }
 }
 
-/// Scales in 32-bit arithmetic, whose rounding errors are part of what the dialect prints.
-fn seven_digits(magnitude: f32) -> (u32, i32) {
+/// Seven digits and the power of ten of the first, if a decimal of at most six reads back as this number.
+fn digits_as_typed(magnitude: f32) -> Option<(String, i32)> {
+    let (digits, exponent) = digits_and_exponent(&format!("{magnitude:e}"));
+    (digits.len() <= SIGNIFICANT_DIGITS as usize).then(|| (format!("{digits:0<7}"), exponent))
+}
+
+/// Seven digits, cut and not rounded. It scales in 32 bits, whose errors are part of what the dialect prints.
+fn cut_digits(magnitude: f32) -> (String, i32) {
     let scaled = |exponent: i32| match exponent {
         ..-32 => (magnitude * 1e38 * power_of_ten(-32 - exponent)) as u32,
         _ => (magnitude * power_of_ten(6 - exponent)) as u32,
     };
     let estimate = libm::floorf(libm::log10(magnitude.into()) as f32) as i32;
     let exponent = if scaled(estimate) < 1_000_000 { estimate - 1 } else { estimate };
-    (scaled(exponent).min(9_999_999), exponent)
+    (format!("{:07}", scaled(exponent).min(9_999_999)), exponent)
 }
 
 pub(crate) fn power_of_ten(exponent: i32) -> f32 {
@@ -111,8 +116,11 @@ fn general(value: f64, out: &mut String) {
 
 /// The leading digits, correctly rounded with ties to even, and the power of ten of the first.
 pub(crate) fn scientific(magnitude: f64, digits: usize) -> (String, i32) {
-    let text = format!("{magnitude:.*e}", digits - 1);
-    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    digits_and_exponent(&format!("{magnitude:.*e}", digits - 1))
+}
+
+fn digits_and_exponent(scientific: &str) -> (String, i32) {
+    let (mantissa, exponent) = scientific.split_once('e').unwrap_or((scientific, "0"));
     (mantissa.replace('.', ""), exponent.parse().unwrap_or(0))
 }
 

@@ -10,6 +10,7 @@ mod machine;
 mod microsoft;
 mod minibasic;
 mod minimicro;
+mod numbers;
 mod prompt;
 mod properties;
 mod support;

@@ -112,7 +112,8 @@ const NAMES: &str = "A name is a letter, then letters, digits and points, and al
     string or `%` for a whole number from -32768 to 32767. `A!` is `A`, and `A#` is a separate variable with no more \
     precision. Variables start as 0 or \"\".";
 const VALUES: &str = "Numbers are 32-bit floats, and print with at most seven digits, a blank or a minus before them and \
-    a blank after. Subscripts and counts are rounded. A comparison gives -1 or 0. Dividing by zero prints \
+    a blank after. A number of up to six digits prints as it was typed, and in any other the seventh digit is cut \
+    and not rounded. Subscripts and counts are rounded. A comparison gives -1 or 0. Dividing by zero prints \
     `Division by zero` and goes on with infinity. A string has at most 255 characters.";
 const MACHINES: &str = "Words that belong to a particular machine, such as `PEEK`, `POKE`, `CHAIN` and `SYS`, are not \
     supported. Each is marked at once, and stops the program if it is reached.";

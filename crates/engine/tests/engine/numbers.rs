@@ -1,0 +1,47 @@
+//! Numbers to text, and text to numbers, in `microsoft`.
+
+use crate::support::{prints, run};
+use goto10_syntax::MICROSOFT;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+/// A decimal of up to six digits from .01 to 999999, with no needless zero.
+fn short_decimal() -> impl Strategy<Value = String> {
+    (1..=6u32).prop_flat_map(|length| (10u32.pow(length - 1)..10u32.pow(length), -1..=6i32)).prop_map(
+        |(digits, whole_places)| {
+            let padded = format!("{}{digits:0<6}", if whole_places < 0 { "0" } else { "" });
+            let (whole, fraction) = padded.split_at(whole_places.max(0) as usize);
+            format!("{whole}.{}", fraction.trim_end_matches('0')).trim_end_matches('.').to_owned()
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(10), failure_persistence: None, cases: 5000, ..ProptestConfig::default() })]
+
+    #[test]
+    fn a_decimal_of_up_to_six_digits_prints_as_typed_however_it_came_in(typed in short_decimal()) {
+        let source = format!("10 READ A: INPUT \"\", B: DATA {typed}\n20 PRINT {typed}; -{typed}; A; B; STR$(VAL(\"{typed}\"))");
+        let expected = format!(" {typed} -{typed}  {typed}  {typed}  {typed}\n");
+        prop_assert_eq!(run(&MICROSOFT, &source, &typed), (expected, None));
+    }
+}
+
+#[test]
+fn every_amount_of_money_below_a_thousand_prints_as_typed() {
+    let (output, _) = run(&MICROSOFT, "10 FOR C = 1 TO 99999: PRINT C / 100: NEXT", "");
+    let expected = (1..100_000)
+        .map(|cents| format!(" {} ", format!("{}", f64::from(cents) / 100.0).trim_start_matches('0')));
+    assert_eq!(output.lines().count(), 99_999);
+    assert_eq!(output.lines().zip(expected).find(|(printed, typed)| printed != typed), None);
+}
+
+#[test]
+fn other_numbers_are_cut_to_seven_digits() {
+    prints(
+        &MICROSOFT,
+        "10 PRINT 1/6; 2/3; 2/33; 9999999; 12345678",
+        " .1666666  .6666667  .0606060  9999999  1.234567E+07 \n",
+    );
+    prints(&MICROSOFT, "10 PRINT 3.9E-20; 7.7E+30", " 3.9E-20  7.7E+30 \n");
+}
