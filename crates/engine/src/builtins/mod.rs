@@ -145,7 +145,7 @@ pub(crate) fn call(
         Builtin::PowSingle => number(single::power(call, host)),
         Builtin::RandomSingle => number(single::random(call)),
         Builtin::TanSingle => number(single::tan(call, host)),
-        Builtin::ValueSingle => number(single::leading_number(call.text(0).as_str()).unwrap_or(0.0)),
+        Builtin::ValueSingle => number(single::leading_number(call.text(0).as_str()).unwrap_or_default().0),
 
         Builtin::ShortCharacter => text(short::character(call)?),
         Builtin::ShortCode => number(short::code(call, 0)?.into()),

@@ -82,22 +82,25 @@ pub(super) fn random(call: &mut Call) -> f64 {
     if n == 0.0 { call.random.same_single() } else { call.random.single() }
 }
 
-/// The number that a text starts with. Its digits are gathered in 32 bits, so it may differ in the
-/// last place from the same number written in the program.
-pub(crate) fn leading_number(text: &str) -> Option<f64> {
+/// The number that a text starts with, and the text after it. Its digits are gathered in 32 bits, so it
+/// may differ in the last place from the same number written in the program. D may stand for E.
+pub(crate) fn leading_number(text: &str) -> Option<(f64, &str)> {
     let text = text.trim_start();
-    let number = Some(&text[..decimal_length(text)]).filter(|number| !number.is_empty())?;
-    let (mantissa, exponent) = number.split_once(['e', 'E']).unwrap_or((number, "0"));
+    let is_part = |byte: &u8| byte.is_ascii_digit() || b"+-.eEdD".contains(byte);
+    let start = text[..text.bytes().take_while(is_part).count()].replace(['d', 'D', 'E'], "e");
+    let number = Some(&start[..decimal_length(&start)]).filter(|number| !number.is_empty())?;
+    let (mantissa, exponent) = number.split_once('e').unwrap_or((number, "0"));
     let digits = mantissa
         .bytes()
         .filter(u8::is_ascii_digit)
         .fold(0.0, |sum: f32, digit| 10.0 * sum + f32::from(digit - b'0'));
     let decimals = mantissa.split_once('.').map_or(0, |(_, fraction)| fraction.len());
     let shift = (decimals as f64 - read_float::<f64>(exponent)?).clamp(-999.0, 999.0) as i32;
-    let magnitude = match shift {
-        _ if digits == 0.0 => 0.0,
-        0.. => digits / power_of_ten(shift),
-        _ => digits * power_of_ten(-shift),
+    let scale = power_of_ten(shift.abs());
+    let magnitude = match if shift < 0 { digits * scale } else { digits / scale } {
+        scaled if scaled.is_finite() && scale.is_finite() => scaled,
+        // A step has overflowed, though the number itself may be in range.
+        _ => read_float::<f32>(number)?.abs(),
     };
-    Some(if number.starts_with('-') { -magnitude } else { magnitude }.into())
+    Some((if number.starts_with('-') { -magnitude } else { magnitude }.into(), &text[number.len()..]))
 }

@@ -3,15 +3,16 @@
 //! Invariant: DATA is read in line order, and a line that could not be parsed is never passed over.
 
 use super::State;
-use super::input::field_as_number;
+use super::input::{field_as_number, loss_in_reading};
 use crate::builtins::whole_value;
 use crate::bytecode::{Datum, Program, Reg};
 use crate::failure::{Fallible, failure};
+use crate::host::Host;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{Fault, quote};
 
 impl State {
-    pub(super) fn read(&mut self, program: &Program, ty: Type, to: Reg) -> Fallible<()> {
+    pub(super) fn read(&mut self, program: &Program, ty: Type, to: Reg, host: &mut dyn Host) -> Fallible<()> {
         let (line, text, is_quoted) = match program.data.get(self.next_datum) {
             Some(Datum { line, text: Some(text), is_quoted }) => (line, text, is_quoted),
             Some(Datum { line, text: None, .. }) => {
@@ -39,9 +40,17 @@ impl State {
             };
             self.meter.charge(text.len());
             let is_forgiving = program.dialect.numbers.are_single || (text.is_empty() && !is_quoted);
-            self.numbers[to as usize] =
-                if is_forgiving { field_as_number(text) } else { whole_value(text).filter(|_| !is_quoted) }
-                    .ok_or_else(mismatch)?;
+            let number = match is_forgiving {
+                true => field_as_number(text).map(|(number, _)| number),
+                false => whole_value(text).filter(|_| !is_quoted),
+            };
+            self.numbers[to as usize] = number.ok_or_else(mismatch)?;
+            if is_forgiving
+                && let Some(loss) = loss_in_reading(text)
+                && self.reported_data.insert(self.next_datum)
+            {
+                host.notice(&format!("In the DATA at {line}, {loss}."));
+            }
         }
         self.next_datum += 1;
         Ok(())

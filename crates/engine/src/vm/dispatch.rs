@@ -243,7 +243,7 @@ impl State {
             Op::PrintFormatted { ty, from } => self.print_formatted(ty, from, host)?,
             Op::EndFormat => self.console.end_format(host),
             Op::Define { definition } => self.define(program, definition)?,
-            Op::Read { ty, to } => self.read(program, ty, to)?,
+            Op::Read { ty, to } => self.read(program, ty, to, host)?,
             Op::Restore { line } => self.restore(program, line)?,
             Op::Ask { question } => return self.ask(program, &program.questions[question as usize], host),
             Op::TakeAnswer { ty, to } => self.take_answer(ty, to)?,

@@ -100,7 +100,7 @@ impl State {
         let Some(line) = self.take_line(program, host)? else { return Ok(Progress::WantsLine) };
         self.answers.has_prompted = false;
         let fields = match question.form {
-            InputForm::Fields => fitting_fields(&line, &question.answers),
+            InputForm::Fields => fitting_fields(&line, &question.answers, host),
             InputForm::Numbers => Some(numbers(&line, question.answers.len(), host)),
             _ => Some([(line, 0.0)].into()),
         };
@@ -123,17 +123,28 @@ impl State {
     }
 }
 
-/// An empty field is 0, and any other need only start with a number.
-pub(super) fn field_as_number(field: &str) -> Option<f64> {
-    if field.is_empty() { Some(0.0) } else { leading_number(field) }
+/// An empty field is 0, and any other need only start with a number. It also gives the rest of the field.
+pub(super) fn field_as_number(field: &str) -> Option<(f64, &str)> {
+    if field.is_empty() { Some((0.0, "")) } else { leading_number(field) }
 }
 
-fn fitting_fields(line: &str, types: &[Type]) -> Option<VecDeque<(String, f64)>> {
+/// Says so if a field is read as less than was meant, as `1/2` or `1O0` is. A unit, as in `12 EGGS`, is no loss.
+pub(super) fn loss_in_reading(field: &str) -> Option<String> {
+    let (_, rest) = field_as_number(field)?;
+    let kept = &field[..field.len() - rest.len()];
+    rest.contains(|c: char| c.is_ascii_digit())
+        .then(|| format!("{} is read as {}", quote(field), quote(kept)))
+}
+
+fn fitting_fields(line: &str, types: &[Type], host: &mut dyn Host) -> Option<VecDeque<(String, f64)>> {
     let (fields, _) = split_fields(line, &[]).filter(|(fields, _)| fields.len() == types.len())?;
-    let convert = |(field, &ty): (&str, &Type)| {
-        Some((field.to_owned(), if ty == Type::Text { 0.0 } else { field_as_number(field)? }))
+    let convert = |(&field, &ty): (&&str, &Type)| {
+        Some((field.to_owned(), if ty == Type::Text { 0.0 } else { field_as_number(field)?.0 }))
     };
-    fields.into_iter().zip(types).map(convert).collect()
+    let converted = fields.iter().zip(types).map(convert).collect::<Option<_>>()?;
+    let numbers = fields.iter().zip(types).filter(|(_, ty)| **ty != Type::Text);
+    numbers.filter_map(|(field, _)| loss_in_reading(field)).for_each(|loss| host.notice(&format!("{loss}.")));
+    Some(converted)
 }
 
 fn numbers(line: &str, count: usize, host: &mut dyn Host) -> VecDeque<(String, f64)> {

@@ -11,6 +11,7 @@ use crate::bytecode::Program;
 use crate::channels::Channels;
 use crate::random::Random;
 use crate::text::Text;
+use std::collections::BTreeSet;
 
 pub(crate) struct State {
     pub numbers: Vec<f64>,
@@ -29,6 +30,8 @@ pub(crate) struct State {
     pub(super) defined: Vec<Option<u32>>,
     /// The next value that READ takes.
     pub(super) next_datum: usize,
+    /// The values whose misreading has been reported, so that a loop does not repeat it.
+    pub(super) reported_data: BTreeSet<usize>,
     pub(super) answers: Answers,
     pub(super) longest_text: usize,
     pub console: Console,
@@ -52,6 +55,7 @@ impl State {
             calls: Vec::new(),
             defined: vec![None; program.functions.len()],
             next_datum: 0,
+            reported_data: BTreeSet::new(),
             answers: Answers::default(),
             longest_text: program.dialect.strings.longest,
             console: Console::new(program.dialect.print),
@@ -77,7 +81,7 @@ impl State {
         self.gosubs.clear();
         self.calls.clear();
         self.defined.fill(None);
-        (self.meter, self.next_datum, self.answers) = Default::default();
+        (self.meter, self.next_datum, self.reported_data, self.answers) = Default::default();
         (self.clocks, self.channels, self.drawing) = Default::default();
         self.console = Console::new(program.dialect.print);
         self.set_presets(program);

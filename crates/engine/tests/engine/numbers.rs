@@ -1,6 +1,6 @@
 //! Numbers to text, and text to numbers, in `microsoft`.
 
-use crate::support::{prints, run};
+use crate::support::{TestHost, prints, run};
 use goto10_syntax::MICROSOFT;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -44,4 +44,33 @@ fn other_numbers_are_cut_to_seven_digits() {
         " .1666666  .6666667  .0606060  9999999  1.234567E+07 \n",
     );
     prints(&MICROSOFT, "10 PRINT 3.9E-20; 7.7E+30", " 3.9E-20  7.7E+30 \n");
+}
+
+#[test]
+fn text_is_read_as_a_number_over_the_whole_range_and_with_either_exponent() {
+    for (field, printed) in [
+        ("9.9E-38", " 9.9E-38 "),
+        ("-1.25E-37", "-1.25E-37 "),
+        (".0000000000000000000000000000000000000125", " 1.25E-38 "),
+        ("2.5000000000000000000000000000000000000000", " 2.5 "),
+        ("0E99", " 0 "),
+        ("1E39", " Infinity "),
+        ("2D3", " 2000 "),
+        ("25d-1", " 2.5 "),
+        ("2DOZEN", " 2 "),
+    ] {
+        let source = format!("10 READ A: INPUT \"\", B: PRINT A; B; VAL(\"{field}\");\n20 DATA {field}");
+        assert_eq!(run(&MICROSOFT, &source, field), (printed.repeat(3), None), "{field}");
+    }
+}
+
+#[test]
+fn a_field_that_loses_digits_says_so_once() {
+    let mut host = TestHost { input: "1/2, 12 EGGS\n".chars().collect(), ..TestHost::default() };
+    host.run(
+        &MICROSOFT,
+        "10 INPUT A, B: FOR I = 1 TO 3: RESTORE: READ C, D, E$: NEXT\n20 DATA 3.5.2, 7!, 1/4",
+        99,
+    );
+    assert_eq!(host.notices, ["`1/2` is read as `1`.", "In the DATA at 20, `3.5.2` is read as `3.5`."]);
 }
