@@ -2,7 +2,7 @@
 //!
 //! Invariant: an open file is held whole, and counts against the memory limit; one that was written
 //! counts for the rest of the run. What was written reaches the host at the end of each slice, so no
-//! way of stopping loses it.
+//! way of stopping loses it. A write that the host has no room for fails at once, whatever the budget.
 
 use crate::failure::{Failure, Fallible, failure};
 use crate::files::{Files, locate, missing};
@@ -11,6 +11,7 @@ use crate::vm::meter::Meter;
 use goto10_syntax::limits::MEMORY_BYTES;
 use goto10_syntax::{Fault, decode, quote};
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 const MOST_OPEN: usize = 1000;
 /// What a file counts as besides its contents, which bounds how many a run can make.
@@ -39,6 +40,8 @@ pub(crate) struct Channels {
     open: Vec<Channel>,
     /// What each file that was written and closed counts as.
     closed: BTreeMap<String, usize>,
+    /// What is left of the host's room, once it has been asked since the last flush.
+    room: Option<usize>,
 }
 
 pub(crate) fn cannot(verb: &str, name: &str, cause: &str) -> Box<Failure> {
@@ -124,7 +127,28 @@ impl Channels {
         Ok(())
     }
 
+    pub fn write(
+        &mut self,
+        number: f64,
+        text: &str,
+        files: &mut dyn Files,
+        meter: &mut Meter,
+    ) -> Fallible<()> {
+        let room = *self.room.get_or_insert_with(|| files.room());
+        let replaced = self.numbered(number)?.covered_by(text)?;
+        self.room = room.saturating_add(replaced.len()).checked_sub(text.len());
+        if self.room.is_none() {
+            // The host has the last word, and gives the reason.
+            self.flush(files)?;
+            let Channel { name, bytes, .. } = self.numbered(number)?;
+            let tail = [text.as_bytes(), &bytes[replaced.end..]].concat();
+            files.replace_tail(name, replaced.start, &tail).map_err(|cause| cannot("write", name, &cause))?;
+        }
+        self.numbered(number)?.replace(replaced, text, meter)
+    }
+
     pub fn flush(&mut self, files: &mut dyn Files) -> Fallible<()> {
+        self.room = None;
         for Channel { name, bytes, unsaved_from, .. } in &mut self.open {
             if let Some(from) = unsaved_from.take() {
                 files
@@ -155,14 +179,19 @@ impl Channel {
         !self.reads || self.position >= self.bytes.len()
     }
 
-    pub fn write(&mut self, text: &str, meter: &mut Meter) -> Fallible<()> {
+    /// The bytes that writing a text would replace.
+    fn covered_by(&self, text: &str) -> Fallible<Range<usize>> {
         if !self.writes {
             return Err(cannot("write", &self.name, "it is open only for reading"));
         }
         let start = if self.appends { self.bytes.len() } else { self.position };
         // It covers as many characters as it has, so that none is cut in two.
         let mut starts = (start..self.bytes.len()).filter(|&at| self.bytes[at] & 0xC0 != 0x80);
-        let replaced = start..starts.nth(text.chars().count()).unwrap_or(self.bytes.len());
+        Ok(start..starts.nth(text.chars().count()).unwrap_or(self.bytes.len()))
+    }
+
+    fn replace(&mut self, replaced: Range<usize>, text: &str, meter: &mut Meter) -> Fallible<()> {
+        let start = replaced.start;
         meter.charge(if replaced.len() == text.len() { 0 } else { self.bytes.len() - replaced.end });
         meter.replace(replaced.len(), text.len())?;
         self.bytes.splice(replaced, text.bytes());

@@ -14,6 +14,10 @@ pub trait Files {
     fn save(&mut self, name: &str, bytes: &[u8], typed: bool) -> Result<(), String>;
     /// Keeps so many bytes of a file, and puts others after them. It makes the file if need be.
     fn replace_tail(&mut self, name: &str, keep: usize, bytes: &[u8]) -> Result<(), String>;
+    /// How many bytes the files together can still grow by, if the host has a limit.
+    fn room(&mut self) -> usize {
+        usize::MAX
+    }
     /// In order, with a `/` after each folder. The top folder's name is empty.
     fn list(&mut self, folder: &str) -> Result<Vec<String>, String>;
 }
@@ -118,6 +122,10 @@ impl Files for MemoryFiles {
         file.extend(bytes);
         self.is_changed = true;
         Ok(())
+    }
+
+    fn room(&mut self) -> usize {
+        SOURCE_BYTES.saturating_sub(self.files.values().map(Vec::len).sum())
     }
 
     fn list(&mut self, folder: &str) -> Result<Vec<String>, String> {

@@ -162,11 +162,11 @@ impl State {
         Ok(())
     }
 
-    pub(super) fn end_divert(&mut self, channel: Reg) -> Fallible<()> {
+    pub(super) fn end_divert(&mut self, channel: Reg, host: &mut dyn Host) -> Fallible<()> {
         let (text, column) = self.console.diverted.take().unwrap_or_default();
-        let channel = self.channels.numbered(self.numbers[channel as usize])?;
-        channel.column = std::mem::replace(&mut self.console.column, column);
-        channel.write(&text, &mut self.meter)
+        let number = self.numbers[channel as usize];
+        self.channels.numbered(number)?.column = std::mem::replace(&mut self.console.column, column);
+        self.channels.write(number, &text, host.files(), &mut self.meter)
     }
 
     pub(super) fn print_formatted(&mut self, ty: Type, from: Reg, host: &mut dyn Host) -> Fallible<()> {

@@ -230,7 +230,7 @@ impl State {
             Op::Erase { array } => self.erase(array)?,
             Op::RequireVector { array } => self.require_vector(program, array)?,
             Op::Divert { channel } => self.divert(channel)?,
-            Op::EndDivert { channel } => self.end_divert(channel)?,
+            Op::EndDivert { channel } => self.end_divert(channel, host)?,
             Op::PrintBreak { line, position } => self.console.print_break(line, position, host),
             Op::Fill { array, position, from } => self.fill(program, array, position, from)?,
             Op::LoadText { to, array, subscripts } => self.load_text(program, to, array, subscripts)?,

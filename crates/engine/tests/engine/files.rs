@@ -65,3 +65,18 @@ fn writing_over_a_file_cuts_no_character_in_two() {
         "10 OPEN 1, \"w\", \"f\" : PRINT# 1, \"éab\"; : CLOSE 1 : OPEN 1, \"r+\", \"f\" : PRINT# 1, \"Z€\";";
     assert_eq!((host.run(&MINIMICRO, source, 9), host.file("f").as_deref()), (None, Some("Z€b")));
 }
+
+#[test]
+fn the_files_limit_is_met_at_the_same_write_whatever_the_budget() {
+    let source = "10 OPEN 1, \"w\", \"a\" : OPEN 2, \"w\", \"b\" : L$ = SPACE$(700000)
+        20 FOR I = 1 TO 20 : PRINT# 1, L$;
+        30 PRINT# 2, L$;
+        40 PRINT I; : NEXT : PRINT \"done\"";
+    for budget in [1, 7, 50_000, 10_000_000] {
+        let mut host = TestHost::default();
+        let error = host.run(&MINIMICRO, source, budget).unwrap();
+        assert!(error.message.contains("at most 8 MiB"), "{}", error.message);
+        let sizes = ["a", "b"].map(|name| host.file(name).unwrap().len());
+        assert_eq!((host.output.as_str(), error.line, sizes), ("12345", Some(30), [4_200_000, 3_500_000]));
+    }
+}
