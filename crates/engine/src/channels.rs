@@ -9,7 +9,7 @@ use crate::files::{Files, locate, missing};
 use crate::format::exact;
 use crate::vm::meter::Meter;
 use goto10_syntax::limits::MEMORY_BYTES;
-use goto10_syntax::{Fault, decode, quote};
+use goto10_syntax::{Fault, decode_data, quote};
 use std::collections::BTreeMap;
 use std::ops::Range;
 
@@ -73,7 +73,7 @@ impl Channels {
             if kind == "w" { None } else { files.read(&name, MEMORY_BYTES, false).map_err(refusal)? };
         let bytes = match found {
             Some(bytes) if writes => bytes,
-            Some(bytes) => decode(&bytes).map_or(bytes, |text| text.replace("\r\n", "\n").into_bytes()),
+            Some(bytes) => decode_data(&bytes).map_or(bytes, |text| text.replace("\r\n", "\n").into_bytes()),
             None if kind == "r" => return Err(refusal(missing(files, &name))),
             None => Vec::new(),
         };

@@ -1,8 +1,10 @@
 //! Turns the bytes of a file into text.
 //!
-//! Invariant: a file is either read whole or refused with the reason; no byte is replaced silently.
+//! Invariant: a file is either read to its end or refused with the reason; no byte is replaced silently.
 
+use crate::code_page::CodePage;
 use crate::limits::SOURCE_BYTES;
+use crate::lines::{DOS_END_OF_FILE, length_before_dos_end};
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,10 +29,6 @@ impl fmt::Display for DecodeError {
 
 impl std::error::Error for DecodeError {}
 
-/// What Windows-1252 puts at 0x80 to 0x9F. Elsewhere it agrees with Unicode.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-const DOS_END_OF_FILE: char = '\u{1a}';
-
 const DOCUMENTS: [(&[u8], &str); 4] = [
     (b"{\\rtf", "a rich text (RTF) file"),
     (b"%PDF-", "a PDF file"),
@@ -40,7 +38,7 @@ const DOCUMENTS: [(&[u8], &str); 4] = [
 
 #[derive(Clone, Copy, PartialEq)]
 enum Encoding {
-    /// UTF-8, or else Windows-1252.
+    /// UTF-8, or else a code page.
     Unmarked,
     Utf8,
     Utf16 {
@@ -66,74 +64,105 @@ fn sniff(bytes: &[u8]) -> (Encoding, usize) {
     }
 }
 
-/// Reads UTF-8, UTF-16, or else Windows-1252.
+/// Reads UTF-8, UTF-16, or else code page 437 or Windows-1252. The text ends at a DOS end-of-file mark.
 pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
-    if bytes.len() > SOURCE_BYTES {
-        return Err(DecodeError::TooLarge);
+    let (text, rest) = split_at_end(bytes);
+    // A picture or a compiled program may hold the mark too. Text has few control codes, and more than a signature.
+    let codes = text.iter().filter(|byte| is_code(byte)).count();
+    let is_binary = rest.contains(&0) && (codes * 20 > text.len() || text.starts_with(b"\x89PNG"));
+    if is_binary && sniff(bytes).0 == Encoding::Unmarked {
+        return Err(DecodeError::NotText);
     }
-    if let Some((_, kind)) = DOCUMENTS.iter().find(|(start, _)| bytes.starts_with(start)) {
-        return Err(DecodeError::Document(kind));
-    }
-    let mut text = decode_with_padding(bytes)?;
-    text.truncate(length_without_padding(&text));
-    // A tool that converts a marked file may add a mark of its own.
-    text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
-    // GW-BASIC and its kin start a tokenised or protected file so.
-    let is_tokenised = matches!(bytes, [0xFE | 0xFF, ..]) && sniff(bytes).0 == Encoding::Unmarked;
-    let has_codes = || text.contains(|c: char| c.is_ascii_control() && !c.is_whitespace());
-    if text.contains('\0') || (is_tokenised && has_codes()) { Err(DecodeError::NotText) } else { Ok(text) }
+    decode_start(bytes, text.len())
+}
+
+/// As [`decode`], for a file that a program may have written. Only a mark at its very end is no part of it.
+pub fn decode_data(bytes: &[u8]) -> Result<String, DecodeError> {
+    let mut text = decode_start(bytes, bytes.len() - padding(bytes))?;
+    text.truncate(text.len() - padding(text.as_bytes()));
+    Ok(text)
 }
 
 /// DOS ends a file with a mark, and CP/M fills the last block after it.
-fn length_without_padding(text: &str) -> usize {
-    let end = text.trim_end_matches([DOS_END_OF_FILE, '\0', '\r', '\n']).len();
-    text[end..].find(DOS_END_OF_FILE).map_or(text.len(), |mark| end + mark)
+fn padding(bytes: &[u8]) -> usize {
+    let filler = bytes.iter().rev().take_while(|&&byte| matches!(byte, DOS_END_OF_FILE | 0 | b'\r' | b'\n'));
+    let is_utf16 = matches!(sniff(bytes).0, Encoding::Utf16 { .. });
+    filler
+        .zip(1..)
+        .filter(|&(&byte, _)| byte == DOS_END_OF_FILE && !is_utf16)
+        .last()
+        .map_or(0, |(_, length)| length)
 }
 
-fn decode_with_padding(bytes: &[u8]) -> Result<String, DecodeError> {
-    let (encoding, mark) = sniff(bytes);
-    let bytes = &bytes[mark..];
-    match encoding {
-        Encoding::Utf16 { is_big_endian: true } => utf16(bytes, u16::from_be_bytes),
-        Encoding::Utf16 { is_big_endian: false } => utf16(bytes, u16::from_le_bytes),
-        Encoding::Utf8 => String::from_utf8(bytes.to_vec()).map_err(|_| DecodeError::BrokenEncoding("UTF-8")),
-        Encoding::Unmarked => {
-            Ok(String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| bytes.iter().map(windows_1252).collect()))
-        }
+fn is_code(byte: &u8) -> bool {
+    byte.is_ascii_control() && !byte.is_ascii_whitespace()
+}
+
+/// The text, and the end-of-file mark with whatever an old disk had after it.
+fn split_at_end(bytes: &[u8]) -> (&[u8], &[u8]) {
+    let Encoding::Utf16 { is_big_endian } = sniff(bytes).0 else {
+        return bytes.split_at(length_before_dos_end(bytes));
+    };
+    let unit = if is_big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
+    let narrowed: Vec<u8> = bytes.as_chunks().0.iter().map(|&pair| unit(pair).min(0xFF) as u8).collect();
+    let length = length_before_dos_end(&narrowed);
+    bytes.split_at(if length < narrowed.len() { 2 * length } else { bytes.len() })
+}
+
+fn decode_start(file: &[u8], length: usize) -> Result<String, DecodeError> {
+    if file.len() > SOURCE_BYTES {
+        return Err(DecodeError::TooLarge);
     }
+    if let Some((_, kind)) = DOCUMENTS.iter().find(|(start, _)| file.starts_with(start)) {
+        return Err(DecodeError::Document(kind));
+    }
+    let (encoding, mark) = sniff(file);
+    let bytes = &file[mark..length];
+    let mut text = match encoding {
+        Encoding::Utf16 { is_big_endian: true } => utf16(bytes, u16::from_be_bytes)?,
+        Encoding::Utf16 { is_big_endian: false } => utf16(bytes, u16::from_le_bytes)?,
+        // GW-BASIC and its kin start a tokenised or protected file so.
+        Encoding::Unmarked if matches!(file, [0xFE | 0xFF, ..]) && file.iter().any(is_code) => {
+            return Err(DecodeError::NotText);
+        }
+        Encoding::Utf8 | Encoding::Unmarked => match code_page(file, length) {
+            Some(page) => page.decode(bytes),
+            None => String::from_utf8(bytes.to_vec()).map_err(|_| DecodeError::BrokenEncoding("UTF-8"))?,
+        },
+    };
+    // A tool that converts a marked file may add a mark of its own.
+    text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
+    if text.contains('\0') { Err(DecodeError::NotText) } else { Ok(text) }
+}
+
+/// That of a file whose text has this length, unless it is Unicode.
+fn code_page(file: &[u8], length: usize) -> Option<CodePage> {
+    let is_unicode = sniff(file).0 != Encoding::Unmarked || str::from_utf8(&file[..length]).is_ok();
+    (!is_unicode).then(|| CodePage::guess(&file[..length], length < file.len()))
 }
 
 /// Text to replace a file with, in the same encoding and with the same marks at its ends.
 pub fn encode_as_was(old: &[u8], text: &str) -> Vec<u8> {
-    let old_text = decode_with_padding(old).unwrap_or_default();
-    let text = format!("{text}{}", &old_text[length_without_padding(&old_text)..]);
     let (encoding, mark) = sniff(old);
     let bytes = match encoding {
         Encoding::Utf16 { is_big_endian: true } => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
         Encoding::Utf16 { is_big_endian: false } => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        Encoding::Utf8 | Encoding::Unmarked => encode_like(old, &text),
+        Encoding::Utf8 | Encoding::Unmarked => encode_like(old, text),
     };
-    [&old[..mark], &bytes].concat()
+    [&old[..mark], &bytes, split_at_end(old).1].concat()
 }
 
-/// Text for a device: in Windows-1252 if the file was and the text fits, or else in UTF-8 with no mark.
+/// Text for a device: in the file's code page if it had one and the text fits, or else in UTF-8 with no mark.
 pub fn encode_like(old: &[u8], text: &str) -> Vec<u8> {
-    let was_1252 = str::from_utf8(old).is_err() && sniff(old).0 == Encoding::Unmarked;
-    let byte = |c: char| {
-        if c.is_ascii() { Some(c as u8) } else { (0x80..=0xFF).find(|byte| windows_1252(byte) == c) }
-    };
-    was_1252.then(|| text.chars().map(byte).collect()).flatten().unwrap_or_else(|| text.into())
+    code_page(old, split_at_end(old).0.len())
+        .and_then(|page| page.encode(text))
+        .unwrap_or_else(|| text.into())
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {
     let broken = DecodeError::BrokenEncoding("UTF-16");
     let (pairs, []) = bytes.as_chunks() else { return Err(broken) };
     char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<_, _>>().map_err(|_| broken)
-}
-
-fn windows_1252(&byte: &u8) -> char {
-    let special = byte.checked_sub(0x80).and_then(|index| WINDOWS_1252.chars().nth(index.into()));
-    special.unwrap_or(byte.into())
 }
 
 #[cfg(test)]
@@ -156,8 +185,60 @@ mod tests {
     }
 
     #[test]
+    fn a_dos_file_ends_at_its_mark_and_keeps_the_rest_when_rewritten() {
+        for file in [&b"10 PRINT \"OK\"\r\n\x1a20 OLD\r\n"[..], b"10 PRINT \"OK\"\r\n\x1a\0\xff\"\x01old\x1a"]
+        {
+            let text = decode(file).unwrap();
+            assert_eq!((text.as_str(), &encode_as_was(file, &text)[..]), ("10 PRINT \"OK\"\r\n", file));
+        }
+        assert_eq!(decode(b"10 PRINT \"OK\x1aold").as_deref(), Ok("10 PRINT \"OK"));
+        assert_eq!(decode(b"10 PRINT \"\x1a\"\n\x1a").as_deref(), Ok("10 PRINT \"\x1a\"\n"));
+        assert_eq!(decode_data(b"a\x1ab\n\x1a\x1a\0").as_deref(), Ok("a\x1ab\n"));
+    }
+
+    #[test]
+    fn the_code_page_is_told_from_the_text() {
+        let in_both = [
+            "Schön",
+            "Grüße",
+            "Größe",
+            "Straße",
+            "Äpfel",
+            "LÄNGE",
+            "für",
+            "café",
+            "très bien",
+            "Ça va",
+            "año",
+            "¿Qué?",
+            "está",
+            "número",
+            "går",
+            "20°C",
+            "°F",
+            "£5",
+            "10 m²",
+            "perché",
+            "±5",
+        ];
+        let in_dos = ["Schön ╔═╗", "║ MENU ║", "│", "████", "░▒▓", "  ░  MENU  ░", "└──┘", "π", "√2", "─"];
+        let in_windows =
+            ["“Hi”", "„Hallo“", "don’t", "1 – 2", "5 €", "© 1999", "wait…", "não", "søn", "5 µs", "2 × 3"];
+        for (page, own) in [(CodePage::Dos, &in_dos[..]), (CodePage::Windows, &in_windows)] {
+            for words in in_both.iter().chain(own) {
+                let text = format!("10 PRINT \"{words}\"\r\n");
+                let bytes = page.encode(&text).unwrap();
+                assert_eq!(decode(&bytes).as_ref(), Ok(&text), "{page:?}");
+                assert_eq!(encode_as_was(&bytes, &text), bytes);
+            }
+        }
+    }
+
+    #[test]
     fn what_cannot_be_read_is_refused() {
         assert_eq!(decode(b"\xff\x10\x00\x91"), Err(DecodeError::NotText));
+        assert_eq!(decode(b"\x89PNG\r\n\x1a\n\0\0"), Err(DecodeError::NotText));
+        assert_eq!(decode(b"\xff\x7a\x1a\x0a\x00\x91"), Err(DecodeError::NotText));
         assert_eq!(decode(b"\xff\xfe1"), Err(DecodeError::BrokenEncoding("UTF-16")));
         assert_eq!(decode(b"\xfe\xd0\x13\x8b\x7f"), Err(DecodeError::NotText));
         assert_eq!(decode(b"{\\rtf1 10 END}"), Err(DecodeError::Document("a rich text (RTF) file")));

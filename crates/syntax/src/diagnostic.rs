@@ -115,6 +115,11 @@ impl Diagnostic {
         Self { hint: Some(hint.into()), ..self }
     }
 
+    /// Marks a warning as one that changes what a run does, so that it is also shown before a run.
+    pub fn standing_for(self, fault: Fault) -> Self {
+        Self { fault: Some(fault), ..self }
+    }
+
     pub fn in_line(self, line: u32) -> Self {
         Self { line: Some(line), ..self }
     }

@@ -1,8 +1,9 @@
 //! From bytes to a typed tree: bytes, text, lines, tokens, tree.
 //!
-//! Invariant: parsing any text yields a tree and diagnostics. A line that cannot be read stays in
-//! the tree as a faulty statement, so it fails only when it is reached.
+//! Invariant: parsing any text yields a tree and diagnostics. A statement that cannot be read stays
+//! in the tree as a faulty one, so it fails only when it is reached.
 
+mod code_page;
 pub mod command;
 mod decode;
 mod diagnostic;
@@ -19,7 +20,7 @@ mod parser;
 mod source;
 pub mod tree;
 
-pub use decode::{DecodeError, decode, encode_as_was, encode_like};
+pub use decode::{DecodeError, decode, decode_data, encode_as_was, encode_like};
 pub use diagnostic::{Diagnostic, Fault, Fix, Severity, quote};
 pub use dialect::Dialect;
 pub use dialects::{

@@ -1,6 +1,7 @@
 //! Gathers the rows of a text into numbered lines.
 //!
-//! Invariant: every row that is not blank ends up in one line, among the strays or among the wrappers.
+//! Invariant: every row that is not blank ends up in one line, among the strays or among the wrappers, unless
+//! it comes after a DOS end-of-file mark.
 
 use crate::Span;
 use crate::source::rows;
@@ -19,6 +20,27 @@ pub(crate) struct Layout {
     pub strays: Vec<Span>,
     /// Rows that are around the program, and no part of it.
     pub wrappers: Vec<Span>,
+    /// A DOS end-of-file mark, if there is text after it.
+    pub early_end: Option<Span>,
+}
+
+pub(crate) const DOS_END_OF_FILE: u8 = 0x1A;
+
+/// Where the first end-of-file mark is. One between the quotes of a string is that string's own.
+pub(crate) fn length_before_dos_end(text: &[u8]) -> usize {
+    let mut mark_in_string = None;
+    let mut is_in_string = false;
+    for (at, &byte) in text.iter().enumerate() {
+        match byte {
+            DOS_END_OF_FILE if !is_in_string => return at,
+            DOS_END_OF_FILE => mark_in_string = mark_in_string.or(Some(at)),
+            b'"' => (is_in_string, mark_in_string) = (!is_in_string, None),
+            b'\r' | b'\n' if mark_in_string.is_some() => break,
+            b'\r' | b'\n' => is_in_string = false,
+            _ => {}
+        }
+    }
+    mark_in_string.unwrap_or(text.len())
 }
 
 /// White space, the invisible marks that come with text copied from a page, and DOS's end-of-file mark.
@@ -51,6 +73,8 @@ pub fn program_start(text: &str) -> &str {
 /// as well continue a list of values, so it begins a line only if `is_statement` accepts what follows it,
 /// given the body of the line before.
 pub(crate) fn lay_out(text: &str, rows_continue: bool, is_statement: impl Fn(Span, Span) -> bool) -> Layout {
+    let (text, after_end) = text.split_at(length_before_dos_end(text.as_bytes()));
+    let early_end = after_end.contains(|c| !is_blank(c)).then(|| Span::new(text.len(), text.len() + 1));
     let filled_rows = || {
         rows(text).filter_map(|row| {
             let content = text[row.range()].trim_start_matches(is_blank);
@@ -65,7 +89,7 @@ pub(crate) fn lay_out(text: &str, rows_continue: bool, is_statement: impl Fn(Spa
         .min()
         .unwrap_or(0);
 
-    let mut layout = Layout { lines: Vec::new(), strays: Vec::new(), wrappers: Vec::new() };
+    let mut layout = Layout { lines: Vec::new(), strays: Vec::new(), wrappers: Vec::new(), early_end };
     for (indent, content) in filled_rows() {
         let start = indent.end as usize;
         let digits = content.bytes().take_while(u8::is_ascii_digit).count();

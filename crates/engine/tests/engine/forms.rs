@@ -131,3 +131,10 @@ fn a_name_in_small_letters_is_a_keyword_unless_it_is_set() {
     prints(&MINIBASIC, "10 x = sqrt(4)\n20 print x", "2\n");
     prints(&MINIBASIC, "10 let step = 2\n20 DIM sin(1) = 5\n30 print step + sin(1)", "7\n");
 }
+
+#[test]
+fn pasted_text_ends_at_a_dos_mark_as_a_file_does() {
+    let source = "10 PRINT \"OK\"\n\x1a20 PRINT \"OLD\"\nrubbish";
+    prints(&MICROSOFT, source, "OK\n");
+    assert!(parse(source, &MICROSOFT).diagnostics[0].message.contains("the rest is ignored"));
+}

@@ -58,8 +58,16 @@ struct ProgramReader<'a> {
 }
 
 impl ProgramReader<'_> {
-    fn read(&mut self, Layout { lines, strays, wrappers }: Layout) {
+    fn read(&mut self, Layout { lines, strays, wrappers, early_end }: Layout) {
         let dialect = self.reader.dialect;
+        self.tree.diagnostics.extend(early_end.map(|mark| {
+            let rest = Span::new(mark.start as usize, self.reader.source.len());
+            let warning = Diagnostic::warning(
+                mark,
+                "This DOS end-of-file mark ends the program, so the rest is ignored",
+            );
+            warning.standing_for(Fault::Syntax).fix("Remove the rest", rest, "")
+        }));
         if lines.is_empty() && dialect.lines.unnumbered != Unnumbered::RunsOnLoading {
             let span = strays.first().copied().unwrap_or_default();
             let error = Diagnostic::error(dialect, Fault::NoProgram, span, "no line starts with a number");
