@@ -228,7 +228,12 @@ impl Lexer<'_> {
             matches!(keyword.role, Role::Function(_) | Role::Spacing(_))
                 || keyword.usage.starts_with(keyword.name) && keyword.role == Role::Operator
         };
-        let keyword = keyword_at(rest).filter(|keyword| !needs_value || starts_value(keyword));
+        let is_whole_word = |keyword: &Keyword| {
+            let after = &rest[keyword.name.len()..];
+            self.stem_length(after) + self.suffix_length(after) == 0
+        };
+        let keyword = keyword_at(rest)
+            .filter(|keyword| !needs_value || starts_value(keyword) || is_whole_word(keyword));
         let stem_bytes = rest.bytes().take(LONGEST_KNOWN_NAME).take_while(|&byte| self.is_name_byte(byte));
         let capitals: String = stem_bytes.map(|byte| char::from(byte.to_ascii_uppercase())).collect();
         let shortest = keyword.map_or(1, |keyword| keyword.name.len() + 1);

@@ -1,7 +1,7 @@
 //! What listings need, beyond the programs in `tests/programs`.
 
 use crate::support::{fails, prints, run};
-use goto10_syntax::MICROSOFT;
+use goto10_syntax::{MICROSOFT, MINIMICRO, TINYCAT, parse};
 
 #[test]
 fn words_may_run_together_and_names_may_hold_keywords() {
@@ -107,4 +107,43 @@ fn a_program_may_go_back_over_its_own_def_and_reseed() {
         "10 DEF FNA(X)=X:N=N+1:IF N<3 THEN 10\n20 RANDOMIZE:PRINT RND(1);RND(-3)=RND(-3)",
         " .5665615 -1 \n",
     );
+}
+
+#[test]
+fn only_the_faulty_statement_of_a_line_fails_and_only_when_it_is_reached() {
+    for dialect in [&MICROSOFT, &MINIMICRO] {
+        for (line, output, is_reached) in [
+            ("IF 0 THEN A=1; RETURN", "OK\n", false),
+            ("IF 0 THEN A=( ELSE PRINT \"E\"", "E\nOK\n", false),
+            ("IF 1 THEN PRINT \"T\" ELSE 20 30", "T\nOK\n", false),
+            ("IF 0 THEN 20 30", "OK\n", false),
+            ("IF 0 THEN IF ( THEN A=1: B=2 ELSE C=3 ELSE PRINT \"E\"", "E\nOK\n", false),
+            ("IFA=1THENB=2:C=(", "OK\n", false),
+            ("GOTO 20: NONSENSE", "OK\n", false),
+            ("READ A$: PRINT A$: GOTO 20: X=): DATA KEPT", "KEPT\nOK\n", false),
+            ("PRINT \"A\": PRINT \"B\" ): PRINT \"C\"", "A\n", true),
+            ("IF 1 THEN A=1; RETURN", "", true),
+            ("IF ( THEN A=1: PRINT \"B\"", "", true),
+        ] {
+            let source = format!("10 {line}\n20 PRINT \"OK\"");
+            let (printed, error) = run(dialect, &source, "");
+            assert_eq!((printed.as_str(), error.is_some()), (output, is_reached), "{line}");
+            let marks: Vec<_> =
+                parse(&source, dialect).diagnostics.iter().map(|it| (it.is_error(), it.line)).collect();
+            assert_eq!(marks, [(true, Some(10))], "{line}");
+        }
+    }
+    prints(&TINYCAT, "10 IF 0 THEN LET a = (\n20 PRINT 1", "1\n");
+}
+
+#[test]
+fn a_branch_may_be_empty_but_an_if_may_not_open_a_block() {
+    for dialect in [&MICROSOFT, &MINIMICRO] {
+        prints(
+            dialect,
+            "10 IF 0 THEN ELSE PRINT \"E\"\n20 IF 1 THEN ELSE PRINT \"F\"\n30 IF 0 THEN END ELSE",
+            "E\n",
+        );
+        fails(dialect, "10 IF 0 THEN\n20 PRINT 1", "QBasic");
+    }
 }

@@ -107,7 +107,7 @@ const ORIGIN: &str = "The BASIC of most books and magazines from the 1970s and 1
 const LINES: &str = "Every line has a number up to 99999, and holds statements with `:` between them. Lines run in \
     numerical order, and a repeated number replaces the earlier line. Case does not matter. Blanks may be left out, \
     as in `FORI=1TO9`, and names such as `SCORE` still work. `?` is PRINT and `'` starts a remark; `GO TO`, `=<`, \
-    `=>` and `><` are understood.";
+    `=>` and `><` are understood. A faulty statement is marked at once, but stops the program only when it is reached.";
 const NAMES: &str = "A name is a letter, then letters, digits and points, and all of it counts. It may end in `$` for a \
     string or `%` for a whole number from -32768 to 32767. `A!` is `A`, and `A#` is a separate variable with no more \
     precision. Variables start as 0 or \"\".";

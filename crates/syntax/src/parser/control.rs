@@ -38,21 +38,29 @@ impl Cursor<'_> {
                 let error = self.syntax(span, "THEN takes a statement, and not a line number");
                 return Err(error.fix("Add GOTO", span.before(), "GOTO ").into());
             }
+            IfForm::Statement | IfForm::Branches if self.at_end() => {
+                let hint = "An IF that goes on over several rows is QBasic's. Here it all goes in one line.";
+                return Err(self.unexpected("a statement or a line number").hint(hint).into());
+            }
             IfForm::Statement => (self.nested(Self::statements)?, Vec::new()),
-            IfForm::Branches => (self.branch()?, if self.eat("ELSE") { self.branch()? } else { Vec::new() }),
+            IfForm::Branches => {
+                self.open_thens += 1;
+                let then = self.branch();
+                self.open_thens -= 1;
+                (then?, if self.eat("ELSE") { self.branch()? } else { Vec::new() })
+            }
         };
         Ok(StatementKind::If { condition, then, otherwise })
     }
 
-    /// It runs to an ELSE or the end of the line. A line number at its start is a jump.
+    /// It runs to an ELSE or the end of the line, and may be empty. A line number at its start is a jump.
     fn branch(&mut self) -> Parsed<Vec<Statement>> {
-        if self.at_end() || self.at("ELSE") {
-            return Err(self.unexpected("a statement or a line number"));
-        }
         let mut statements = Vec::new();
         if let TokenKind::Number(_) = self.peek().kind {
-            let line = self.line_reference()?;
-            statements.push(Statement { span: line.span, kind: StatementKind::Goto(line) });
+            statements.push(self.whole_statement(|cursor| {
+                let line = cursor.line_reference()?;
+                Ok(Statement { span: line.span, kind: StatementKind::Goto(line) })
+            })?);
             if !self.eat(":") {
                 return Ok(statements);
             }

@@ -18,6 +18,10 @@ pub(super) struct Cursor<'a> {
     pub notes: Vec<Diagnostic>,
     /// That of the statement being read, counted from 1.
     pub position_in_line: u32,
+    /// A statement that cannot be read becomes a faulty one, and the rest of the line is still read.
+    pub recovers: bool,
+    /// THEN branches that are being read, each of which an ELSE may end.
+    pub open_thens: usize,
     next: usize,
     depth: usize,
     waiting_operators: usize,
@@ -32,6 +36,8 @@ impl<'a> Cursor<'a> {
             number,
             notes: Vec::new(),
             position_in_line: 1,
+            recovers: false,
+            open_thens: 0,
             next: 0,
             depth: 0,
             waiting_operators: 0,
@@ -53,6 +59,15 @@ impl<'a> Cursor<'a> {
     /// The token that was taken last.
     pub fn previous(&self) -> Token {
         self.tokens[self.next.saturating_sub(1)]
+    }
+
+    pub fn position(&self) -> usize {
+        self.next
+    }
+
+    /// Takes a position that `position` gave.
+    pub fn go_back_to(&mut self, position: usize) {
+        self.next = position;
     }
 
     pub fn advance(&mut self) -> Token {

@@ -1,14 +1,14 @@
 //! Chooses how to read one line, and reports the forms in it that were forgiven.
 //!
-//! Invariant: a forgiving reading runs only if it parses, and the plain one does not or else has a
-//! variable that is only ever set or only ever read.
+//! Invariant: a forgiving reading is kept only if the plain one fails, or has a variable that is only ever
+//! set or only ever read. If both fail, the one that got further is kept.
 
 use super::cursor::Cursor;
 use super::survey::Survey;
 use crate::lexer::{CURLY_QUOTES, Reading, Token, TokenKind, between_quotes, starts_with, tokenize};
 use crate::lines::is_blank;
 use crate::source::rows;
-use crate::tree::{Statement, StatementKind, Word};
+use crate::tree::{Statement, Word};
 use crate::{Diagnostic, Dialect, Keyword, Span, Standing};
 use std::collections::BTreeSet;
 
@@ -66,7 +66,10 @@ impl<'a> LineReader<'a> {
         // If neither parses, the one that got past the other's trouble has the more useful error.
         let got_further =
             plain.result.is_err() && forgiving.cursor.peek().span.start >= plain.cursor.peek().span.end;
-        if forgiving.result.is_ok() || (got_further && !plain.cursor.at_end()) { forgiving } else { plain }
+        let got_as_far = plain.result.is_err() && forgiving.cursor.peek().span == plain.cursor.peek().span;
+        let is_better =
+            (got_further && !plain.cursor.at_end()) || (got_as_far && may_run_together && is_doubted());
+        if forgiving.result.is_ok() || is_better { forgiving } else { plain }
     }
 
     /// Whether this is a statement, even a faulty one, and not the rest of another.
@@ -94,23 +97,19 @@ impl<'a> LineReader<'a> {
     }
 
     pub fn read(&self, body: Span, number: Option<u32>) -> ReadLine {
-        let Attempt { cursor, result, is_forgiving } = self.best_attempt(body, number);
-        let was_forgiven = is_forgiving && result.is_ok();
-        let (statements, mut diagnostics) = match result {
-            Ok(statements) => {
-                let warnings = cursor.tokens.iter().filter_map(|&token| forgiven(&cursor, token));
-                (
-                    statements,
-                    warnings.chain(odd_blanks(&cursor, body)).chain(cursor.notes.iter().cloned()).collect(),
-                )
-            }
-            Err(mut error) => {
-                error.line = number;
-                let held_data = cursor.tokens.iter().any(|token| token.kind == TokenKind::Data);
-                let kind = StatementKind::Faulty { error: error.clone(), held_data };
-                (vec![Statement { kind, span: cursor.tokens[0].span.to(body) }], vec![*error])
-            }
-        };
+        let Attempt { mut cursor, result, is_forgiving } = self.best_attempt(body, number);
+        let (parses, was_forgiven) = (result.is_ok(), is_forgiving && result.is_ok());
+        let statements = result.unwrap_or_else(|_| {
+            cursor = Cursor::new(self.source, self.dialect, std::mem::take(&mut cursor.tokens), number);
+            cursor.recovers = true;
+            cursor.line().unwrap_or_default()
+        });
+        let mut diagnostics = Vec::new();
+        if parses {
+            diagnostics.extend(cursor.tokens.iter().filter_map(|&token| forgiven(&cursor, token)));
+            diagnostics.extend(odd_blanks(&cursor, body));
+        }
+        diagnostics.append(&mut cursor.notes);
         diagnostics.iter_mut().for_each(|diagnostic| diagnostic.line = number);
         ReadLine {
             statements,

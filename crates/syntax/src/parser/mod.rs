@@ -9,6 +9,7 @@ mod cursor;
 mod expression;
 mod io;
 mod line;
+mod recovery;
 mod signature;
 mod statement;
 mod survey;

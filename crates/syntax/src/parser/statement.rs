@@ -10,19 +10,18 @@ impl Cursor<'_> {
     /// The whole body of a line.
     pub fn line(&mut self) -> Parsed<Vec<Statement>> {
         let may_be_empty = !self.dialect.lines.must_rise;
-        let statements = if may_be_empty && self.at_end() { Vec::new() } else { self.statements()? };
-        if self.at_end() { Ok(statements) } else { Err(self.unexpected("the end of the line")) }
+        if may_be_empty && self.at_end() { Ok(Vec::new()) } else { self.statements() }
     }
 
-    /// As many as the dialect lets stand together.
+    /// As many as the dialect lets stand together, up to the end of the line or of a branch.
     pub fn statements(&mut self) -> Parsed<Vec<Statement>> {
         if !self.dialect.lines.has_colon {
-            return Ok(vec![self.statement()?]);
+            return Ok(vec![self.whole_statement(Self::statement)?]);
         }
         let mut statements = Vec::new();
         loop {
-            if !self.at_statement_end() {
-                statements.push(self.statement()?);
+            if !self.at_separator() {
+                statements.push(self.whole_statement(Self::statement)?);
             }
             if !self.eat(":") {
                 return Ok(statements);

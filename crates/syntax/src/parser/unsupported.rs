@@ -30,9 +30,7 @@ impl Cursor<'_> {
     /// Takes the next statement, if it is one of these.
     pub fn skip_unsupported(&mut self) -> Option<StatementKind> {
         let (start, words) = (self.peek().span, self.unsupported_statement()?);
-        while !self.at_statement_end() {
-            self.advance();
-        }
+        self.skip_statement();
         let mut error = self.not_supported(&words.replace('_', " "));
         error.span = self.since(start);
         self.notes.push(error.clone());

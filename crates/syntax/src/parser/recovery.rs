@@ -1,0 +1,62 @@
+//! Where a statement ends, and how reading goes on after one that is faulty.
+//!
+//! Invariant: a faulty statement takes no more of its line than belongs to it, so the others still run.
+
+use super::cursor::{Cursor, Parsed};
+use crate::Verb;
+use crate::lexer::TokenKind;
+use crate::tree::{Statement, StatementKind};
+
+/// After this many errors and warnings in a line, the rest of it is one faulty statement.
+const MOST_NOTES: usize = 8;
+
+impl Cursor<'_> {
+    /// At what may follow a statement here.
+    pub fn at_separator(&self) -> bool {
+        self.at_end()
+            || (self.at(":") && self.dialect.lines.has_colon)
+            || (self.at("ELSE") && self.open_thens > 0)
+    }
+
+    /// Reads a statement, which is faulty too if anything but a separator follows it.
+    pub fn whole_statement(&mut self, read: fn(&mut Self) -> Parsed<Statement>) -> Parsed<Statement> {
+        let (start, notes) = (self.position(), self.notes.len());
+        let mut error = match read(self) {
+            Ok(statement) if self.at_separator() => return Ok(statement),
+            Ok(_) => self.unexpected("the end of the line"),
+            Err(error) => error,
+        };
+        if !self.recovers {
+            return Err(error);
+        }
+        error.line = self.number;
+        self.notes.truncate(notes);
+        self.notes.push(*error.clone());
+        self.go_back_to(start);
+        self.skip_statement();
+        while notes >= MOST_NOTES && !self.at_end() {
+            self.advance();
+        }
+        let held_data = self.tokens[start..self.position()].iter().any(|token| token.kind == TokenKind::Data);
+        let first = self.tokens[start].span;
+        let span = if self.position() > start { self.since(first) } else { first };
+        Ok(Statement { kind: StatementKind::Faulty { error, held_data }, span })
+    }
+
+    /// An IF takes the rest of the line with it, up to an ELSE that is not its own.
+    pub fn skip_statement(&mut self) {
+        let (mut has_if, mut open_ifs) = (false, 0);
+        while !self.at_end() {
+            match self.peek().spelling() {
+                _ if matches!(self.peek().verb(), Some(Verb::If(_))) => {
+                    (has_if, open_ifs) = (true, open_ifs + 1)
+                }
+                "ELSE" if open_ifs > 0 => open_ifs -= 1,
+                ":" if has_if => {}
+                _ if self.at_separator() => return,
+                _ => {}
+            }
+            self.advance();
+        }
+    }
+}
