@@ -78,6 +78,8 @@ pub struct Words {
     /// What a name may hold besides letters and digits, and what it may end in.
     pub name_marks: &'static str,
     pub suffixes: &'static str,
+    /// A keyword with `$` after it, such as `LINE$`, is a name.
+    pub dollar_makes_name: bool,
     /// Characters in a name, counting `$` and an array's bracket.
     pub longest_name: usize,
     /// Other spellings of keywords and symbols. A space stands for any number of blanks, or none.
@@ -117,6 +119,8 @@ pub struct Strings {
     pub compare_first: bool,
     /// `+` turns a number beside a string into text.
     pub join_numbers: bool,
+    /// A string times a number is that many copies of it.
+    pub repeat_by_product: bool,
     pub longest: usize,
 }
 

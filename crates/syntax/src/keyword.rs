@@ -221,6 +221,9 @@ pub enum Builtin {
     Rectangle,
     /// Each bit says that the value at its position is a whole array.
     Sound(u8),
+    /// A string and a count, as the operands of `*`.
+    RepeatByProduct,
+    FreeMemory,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

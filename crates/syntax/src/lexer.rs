@@ -112,6 +112,9 @@ impl Lexer<'_> {
         if let Some(alias) = self.alias(rest, first) {
             return alias;
         }
+        if let Some(length) = self.keyword_with_dollar(rest, before) {
+            return (TokenKind::Name, length);
+        }
         match (first, self.reading) {
             ('0'..='9', _) => self.number(rest),
             ('.', _) if self.dialect.numbers.may_start_with_point && decimal_length(rest) > 0 => {
@@ -149,6 +152,18 @@ impl Lexer<'_> {
                 (!splits_a_word || matches!(self.reading, Reading::RunTogether(_)))
                     .then_some((kind, rest.len() - after.len()))
             })
+    }
+
+    /// The length of a name such as `LINE$`. What follows REM or DATA may start with a dollar sign too.
+    fn keyword_with_dollar(&self, rest: &str, before: Option<&Token>) -> Option<usize> {
+        let stem = self.stem_length(rest.get(..LONGEST_KNOWN_NAME).unwrap_or(rest));
+        let after = rest[stem..].strip_prefix('$').filter(|_| self.dialect.words.dollar_makes_name)?;
+        let keyword = self.dialect.keyword_in_any_case(&rest[..stem])?;
+        let starts_statement = before.is_none_or(|token| matches!(token.spelling(), ":" | "THEN" | "ELSE"));
+        let is_text = matches!(keyword.role, Role::Statement(Verb::Remark | Verb::Data))
+            && starts_statement
+            && !after.trim_start().starts_with(['=', '(']);
+        (!is_text && self.dialect.keyword_in_any_case(&rest[..=stem]).is_none()).then_some(stem + 1)
     }
 
     fn number(&self, rest: &str) -> (TokenKind, usize) {

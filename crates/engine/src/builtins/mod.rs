@@ -171,6 +171,8 @@ pub(crate) fn call(
         Builtin::ClippedMiddle => text(clipped::middle(call)?),
         Builtin::ClippedRepeat => text(clipped::repeat(call, call.text(1))?),
         Builtin::ClippedRepeatCode => text(clipped::repeat_code(call)?),
+        Builtin::RepeatByProduct => text(strings::repeat_text(call, call.text(0), call.number(1) as usize)?),
+        Builtin::FreeMemory => number(0.0),
         Builtin::ClippedRight => text(clipped::right(call)?),
         Builtin::ClippedSpaces => text(clipped::repeat(call, &Text::new(" "))?),
         Builtin::Lower => text(strings::recase(call, str::to_lowercase)?),

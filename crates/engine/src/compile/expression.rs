@@ -135,7 +135,11 @@ impl<'t> Compiler<'t> {
         let mut a = self.operand(first);
         for (position, link) in links.iter().enumerate() {
             let b = self.operand(&link.operand);
-            let ty = if link.op == BinaryOp::Add { link.operand.ty } else { Type::Number };
+            let ty = match link.op {
+                BinaryOp::Add => link.operand.ty,
+                BinaryOp::Builtin(Builtin::RepeatByProduct) => Type::Text,
+                _ => Type::Number,
+            };
             let to = self.result(mark, wanted.filter(|_| position + 1 == links.len()), ty);
             self.binary(link, to, a, b);
             a = to;

@@ -110,3 +110,24 @@ fn a_statement_says_how_it_is_written() {
     fails(&MINIMICRO, "10 SOUND 440, D()", "SOUND does not take these values");
     fails(&MINIMICRO, "10 DIM G(1, 1) : POLY G(), G()", "subscript");
 }
+
+#[test]
+fn a_keyword_with_a_dollar_sign_is_a_name() {
+    for dialect in [&MINIMICRO, &goto10_syntax::MICROSOFT] {
+        let source = "10 DIM NEXT$(1) : LINE$=\"A\" : DATA$=\"B\" : NEXT$(1)=\"C\" : READ LEN$ : REM$ note\n20 DATA$5\n\
+                      30 IFLINE$=\"A\"THENPRINTLINE$;DATA$;NEXT$(1);LEN$;LEFT$(\"DE\",1)";
+        prints(dialect, source, "ABC$5D\n");
+    }
+}
+
+#[test]
+fn a_string_times_a_number_repeats_it() {
+    prints(
+        &MINIMICRO,
+        "10 A$ = \"ab\" : A$ = A$ * 2 * 2 + \"|\" + \"=\"*9 + \"x\" * -1 : PRINT A$",
+        "abababab|=========\n",
+    );
+    prints(&MINIMICRO, &format!("10 PRINT \"a\"{}", "*1".repeat(50_000)), "a\n");
+    fails(&MINIMICRO, "10 PRINT \"a\" * \"b\"", "Type mismatch");
+    fails(&MINIMICRO, "10 PRINT \"a\" * 1E12", "256 MiB");
+}

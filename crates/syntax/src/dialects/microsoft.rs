@@ -43,6 +43,7 @@ pub static MICROSOFT: Dialect = Dialect {
         are_reserved: true,
         name_marks: ".",
         suffixes: "$%!#",
+        dollar_makes_name: true,
         longest_name: usize::MAX,
         aliases: &[
             ("?", "PRINT"),
@@ -71,6 +72,7 @@ pub static MICROSOFT: Dialect = Dialect {
         may_be_left_open: true,
         compare_first: true,
         join_numbers: false,
+        repeat_by_product: false,
         longest: 255,
     },
     conditions: Conditions::RoundedNumbers,

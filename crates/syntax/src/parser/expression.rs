@@ -64,6 +64,9 @@ impl Cursor<'_> {
         if link.op == BinaryOp::Add && self.dialect.strings.join_numbers && left.ty != link.operand.ty {
             (left, link.operand) = (as_text(left), as_text(link.operand));
         }
+        if link.op == BinaryOp::Multiply && self.dialect.strings.repeat_by_product && left.ty == Type::Text {
+            link.op = BinaryOp::Builtin(Builtin::RepeatByProduct);
+        }
         let (ty, span) = (self.result_type(link.op, &left, &link.operand)?, left.span.to(link.operand.span));
         let grouping = if from_right { Grouping::Right } else { Grouping::Left };
         let (first, mut links) = match left.kind {
@@ -124,6 +127,9 @@ impl Cursor<'_> {
         let on_text = left.ty == Type::Text && self.dialect.strings.are_values;
         let (like_left, condition) = (if on_text { Type::Text } else { Type::Number }, self.condition_type());
         let (operands, result) = match op {
+            BinaryOp::Builtin(Builtin::RepeatByProduct) => {
+                return self.require(Type::Number, right.ty, right.span).map(|()| Type::Text);
+            }
             BinaryOp::Add => (like_left, like_left),
             BinaryOp::Compare(_) => (like_left, condition),
             BinaryOp::And | BinaryOp::Or | BinaryOp::Xor => (condition, condition),

@@ -46,6 +46,10 @@ pub(super) const KEYWORDS: &[Keyword] = &[
     Keyword::math(Math::Truncate, "FIX(x)")
         .about("`x` without its fraction.")
         .example("10 PRINT FIX(-4.6)", "-4\n"),
+    Keyword::function(Builtin::FreeMemory, "FRE(x)")
+        .or(&[("FRE(text$)", Builtin::FreeMemory)])
+        .about("Always 0. Old listings call it to tidy their strings, which is not needed here.")
+        .example("10 PRINT FRE(0)", "0\n"),
     Keyword::math(Math::Floor, "INT(x)")
         .about("`x` rounded down to a whole number.")
         .example("10 PRINT INT(-4.6)", "-5\n"),

@@ -46,7 +46,7 @@ pub static MINIMICRO: Dialect = Dialect {
     ],
     errors: ERRORS,
     lacks: LACKS,
-    unsupported: ("CALL CHAIN LOCATE LPRINT ONERR ON_ERROR POKE SYS", "PEEK USR FRE"),
+    unsupported: ("CALL CHAIN LOCATE LPRINT ONERR ON_ERROR POKE SYS", "PEEK USR"),
     lines: Lines {
         highest: i32::MAX as u32,
         must_rise: false,
@@ -59,6 +59,7 @@ pub static MINIMICRO: Dialect = Dialect {
         are_reserved: true,
         name_marks: "_",
         suffixes: "$",
+        dollar_makes_name: true,
         longest_name: usize::MAX,
         aliases: &[
             ("? #", "PRINT#"),
@@ -86,6 +87,7 @@ pub static MINIMICRO: Dialect = Dialect {
         may_be_left_open: true,
         compare_first: false,
         join_numbers: true,
+        repeat_by_product: true,
         longest: usize::MAX,
     },
     conditions: Conditions::OneOrZero,
@@ -127,7 +129,7 @@ const NAMES: &str = "A name holds letters, digits and `_`, and ends in `$` for a
     read. A run starts with the variables `PI`, `TRUE` and `ON` (1), and `FALSE` and `OFF` (0).";
 const VALUES: &str = "Numbers have 64 bits. A whole one prints in full, and any other to six decimals, or with an \
     exponent if it is tiny or huge. True is 1. Dividing by zero gives `Infinity`, and a sum with no answer `NaN`. \
-    `+` joins a number to a string. Every operator has a rank of its own, so `3*7\\2` is 9.";
+    `+` joins a number to a string, and `\"=\"*9` repeats one. Every operator has a rank of its own, so `3*7\\2` is 9.";
 const SCREEN: &str = "The screen has 68 columns and 26 rows of text, counted from 1 at the top left. Behind them lie \
     960 by 640 pixels, counted from 0 at the bottom left. Whatever falls outside is not drawn. A run starts with \
     COLOR 5, PEN 1, FILL OFF and the plot position at 0, 0.";
