@@ -41,6 +41,8 @@ pub struct Dialect {
     pub longest_input: usize,
     /// RESTORE may name any line number, and goes to the first DATA from there on.
     pub restores_anywhere: bool,
+    /// After CLEAR, READ starts again from the first DATA.
+    pub clear_restores_data: bool,
     /// The screen is a grid of coloured text over pixels, and not a scrolling terminal.
     pub has_grid: bool,
     /// The prompt is part of the language: STOP in a file enters it, LOAD adds to the program, and
@@ -75,6 +77,8 @@ pub struct Words {
     pub may_run_together: bool,
     /// The words of statements cannot be variables.
     pub are_reserved: bool,
+    /// Statements whose words are keywords only where they start one, and are names anywhere else.
+    pub unreserved: &'static [&'static str],
     /// What a name may hold besides letters and digits, and what it may end in.
     pub name_marks: &'static str,
     pub suffixes: &'static str,

@@ -112,7 +112,11 @@ impl Lexer<'_> {
         if let Some(alias) = self.alias(rest, first) {
             return alias;
         }
-        if let Some(length) = self.keyword_with_dollar(rest, before) {
+        let starts_statement = before.is_none_or(|token| matches!(token.spelling(), ":" | "THEN" | "ELSE"));
+        if starts_statement && let Some(keyword) = self.unreserved_statement(rest) {
+            return (TokenKind::Keyword(keyword), keyword.name.len());
+        }
+        if let Some(length) = self.keyword_with_dollar(rest, starts_statement) {
             return (TokenKind::Name, length);
         }
         match (first, self.reading) {
@@ -154,12 +158,24 @@ impl Lexer<'_> {
             })
     }
 
+    /// A number may touch it, but a name that is being set is not it.
+    fn unreserved_statement(&self, rest: &str) -> Option<&'static Keyword> {
+        let word = self.dialect.words.unreserved.iter().find(|word| starts_with(rest, word))?;
+        let after = rest[word.len()..].trim_start_matches(|c: char| c.is_ascii_digit());
+        let is_name = self.stem_length(after) + self.suffix_length(after) > 0
+            || after.trim_start().starts_with(['=', '(']);
+        self.dialect.keyword(word).filter(|_| !is_name)
+    }
+
+    fn is_reserved(&self, keyword: &Keyword) -> bool {
+        !self.dialect.words.unreserved.contains(&keyword.name)
+    }
+
     /// The length of a name such as `LINE$`. What follows REM or DATA may start with a dollar sign too.
-    fn keyword_with_dollar(&self, rest: &str, before: Option<&Token>) -> Option<usize> {
+    fn keyword_with_dollar(&self, rest: &str, starts_statement: bool) -> Option<usize> {
         let stem = self.stem_length(rest.get(..LONGEST_KNOWN_NAME).unwrap_or(rest));
         let after = rest[stem..].strip_prefix('$').filter(|_| self.dialect.words.dollar_makes_name)?;
         let keyword = self.dialect.keyword_in_any_case(&rest[..stem])?;
-        let starts_statement = before.is_none_or(|token| matches!(token.spelling(), ":" | "THEN" | "ELSE"));
         let is_text = matches!(keyword.role, Role::Statement(Verb::Remark | Verb::Data))
             && starts_statement
             && !after.trim_start().starts_with(['=', '(']);
@@ -216,7 +232,10 @@ impl Lexer<'_> {
             let may_differ = !case_matters
                 || matches!(self.reading, Reading::AnyCase(names) if !names.contains(&rest[..stem]));
             let loose = || if may_differ { self.dialect.keyword_in_any_case(&rest[..length]) } else { None };
-            exact.or_else(loose).map(|keyword| (TokenKind::Keyword(keyword), length))
+            exact
+                .or_else(loose)
+                .filter(|keyword| self.is_reserved(keyword))
+                .map(|keyword| (TokenKind::Keyword(keyword), length))
         };
         let before_suffix = || if whole > stem { keyword(stem) } else { None };
         keyword(whole).or_else(before_suffix).unwrap_or((TokenKind::Name, whole))
@@ -236,6 +255,7 @@ impl Lexer<'_> {
                 keyword.name.as_bytes()[0] == initial
                     && starts_with(rest, keyword.name)
                     && !lacks_bracket(keyword)
+                    && self.is_reserved(keyword)
             });
             fits.max_by_key(|keyword| keyword.name.len())
         };

@@ -146,6 +146,9 @@ impl Vm {
         if self.program.dialect.has_verb(Verb::Clear) {
             state.defined.fill(None);
         }
+        if self.program.dialect.clear_restores_data {
+            state.next_datum = 0;
+        }
         self.code.len() + self.program.texts.iter().map(String::len).sum::<usize>() / BYTES_PER_STATEMENT
     }
 

@@ -147,3 +147,17 @@ fn a_branch_may_be_empty_but_an_if_may_not_open_a_block() {
         fails(dialect, "10 IF 0 THEN\n20 PRINT 1", "QBasic");
     }
 }
+
+#[test]
+fn clear_forgets_variables_and_is_not_reserved() {
+    prints(
+        &MICROSOFT,
+        "10 A=1:DIM B(2):CLEAR 500:DIM B(3):IFA=0THENCLEAR200:CLEAR\n20 PRINT A;(1<2);6 AND 3;-2^2",
+        " 0 -1  2 -4 \n",
+    );
+    prints(
+        &MICROSOFT,
+        "10 CLEAR=1:CLEAR(1)=2:CLEAR2=3:IFCLEAR=1THENPRINTCLEAR;CLEAR(1);CLEAR2",
+        " 1  2  3 \n",
+    );
+}

@@ -30,7 +30,7 @@ pub static MICROSOFT: Dialect = Dialect {
     errors: ERRORS,
     lacks: LACKS,
     unsupported: (
-        "BEEP BLOAD BSAVE CALL CHAIN CHANGE CIRCLE CLEAR CLOAD CLOSE CMD COLOR COMMON CSAVE DEF_SEG DEF_USR DEFDBL \
+        "BEEP BLOAD BSAVE CALL CHAIN CHANGE CIRCLE CLOAD CLOSE CMD COLOR COMMON CSAVE DEF_SEG DEF_USR DEFDBL \
          DEFINT DEFSNG DEFSTR DRAW ERASE FIELD FLASH GET GR HCOLOR HGR HLIN HOME HPLOT HTAB INPUT_# INVERSE KEY KILL \
          LINE_( LOCATE LPRINT MAT MID$ NORMAL ON_ERROR ONERR OPEN OPTION_BASE OUT PAINT PLAY PLOT POKE PRESET PRINT_# \
          PRINT_@ PSET PUT RESET RESUME SCREEN SET SHELL SLEEP SOUND SYS SYSTEM TEXT TROFF TRON VLIN VTAB WAIT WIDTH WRITE",
@@ -41,6 +41,7 @@ pub static MICROSOFT: Dialect = Dialect {
         case_matters: false,
         may_run_together: true,
         are_reserved: true,
+        unreserved: &["CLEAR"],
         name_marks: ".",
         suffixes: "$%!#",
         dollar_makes_name: true,
@@ -99,6 +100,7 @@ pub static MICROSOFT: Dialect = Dialect {
     },
     longest_input: INPUT_LINE,
     restores_anywhere: false,
+    clear_restores_data: true,
     has_grid: false,
     lives_at_prompt: false,
     targets_device: false,
@@ -122,6 +124,10 @@ const MACHINES: &str = "Words that belong to a particular machine, such as `PEEK
 
 #[rustfmt::skip]
 const STATEMENTS: &[Keyword] = &[
+    Keyword::statement(Verb::Clear, "CLEAR [room]")
+        .about("Forgets all variables, arrays and functions, and makes READ start again. Old listings give it the room \
+            to set aside for strings, which is not needed here.")
+        .example("10 N = 4: CLEAR 500: PRINT N", " 0 \n"),
     Keyword::statement(Verb::ClearScreen, "CLS")
         .about("Clears the screen. It writes nothing when output goes to a file or a pipe.")
         .example("10 CLS: PRINT \"A FRESH START\"", "A FRESH START\n"),
@@ -369,7 +375,6 @@ const ERRORS: &[ErrorName] = &[
 
 #[rustfmt::skip]
 const LACKS: &[(&str, &str)] = &[
-    ("CLEAR", "Strings need no room set aside here. Remove it, or type it at the prompt to forget all variables."),
     ("CINT", "INT(x + .5) rounds."),
     ("CSNG CDBL", "Every number is a 32-bit float here, so leave it out."),
     ("HOME", "CLS clears the screen."),
