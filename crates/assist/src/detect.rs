@@ -4,8 +4,9 @@
 //! evidence in the source.
 
 use crate::habits::{Habit, difference, habits};
-use crate::lints::{names_set, unset_reads};
+use crate::unset;
 use goto10_syntax::dialect::Assignment;
+use goto10_syntax::names::names_set;
 use goto10_syntax::tree::{StatementKind, Tree, Word};
 use goto10_syntax::{DIALECTS, Diagnostic, Dialect, Fault, Span, dialect_named, parse, program_start, quote};
 use std::fmt;
@@ -214,7 +215,12 @@ fn is_unsupported(error: &Diagnostic) -> bool {
 /// arrays. Where variables start as 0, only a name that is another dialect's keyword counts.
 pub(crate) fn misfits(tree: &Tree, dialect: &Dialect) -> usize {
     let errors = tree.diagnostics.iter().filter(|found| found.is_error() && !is_unsupported(found)).count();
-    let unset = unset_reads(tree, &names_set(tree, dialect));
-    let is_misfit = |name: &str| !dialect.starts_empty(name) || dialect.owner_of(name).is_some();
-    2 * errors + unset.iter().filter(|read| is_misfit(read.name)).count()
+    let unset = unset::reads(tree, &names_set(&mut tree.all_statements(), dialect));
+    2 * errors
+        + unset
+            .iter()
+            .filter(|(_, read)| {
+                !dialect.starts_empty(read.name) || dialect.is_foreign(read.name, read.usage())
+            })
+            .count()
 }

@@ -16,6 +16,7 @@ pub mod reference;
 mod registers;
 mod structure;
 mod typing;
+mod unset;
 
 pub use card::{FileFindings, check_card};
 pub use detect::{Choice, Reason, detect, offer_another};
@@ -25,7 +26,7 @@ pub use registers::Access;
 pub use typing::{Completion, Signature, signature};
 
 use goto10_syntax::tree::Tree;
-use goto10_syntax::{Diagnostic, Dialect};
+use goto10_syntax::{Diagnostic, Dialect, Fault};
 
 pub struct Analysis {
     pub choice: Choice,
@@ -41,6 +42,7 @@ pub fn analyze(source: &str, asked_for: Option<&'static Dialect>) -> Analysis {
     numbering::offer_numbers(source, &mut diagnostics, choice.dialect);
     let flow = flow::Flow::of(&tree);
     diagnostics.extend(lints::lint(source, &tree, choice.dialect));
+    diagnostics.extend(unset::cleared_presets(&tree, &flow, choice.dialect));
     diagnostics.extend(loops::lint(&tree, &flow, choice.dialect));
     diagnostics.extend(structure::lint(source, &tree, &flow).into_iter().chain(registers::lint(&tree)));
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
@@ -57,4 +59,16 @@ pub fn analyze(source: &str, asked_for: Option<&'static Dialect>) -> Analysis {
     }
     diagnostics.splice(..0, choice.warning.clone());
     Analysis { choice, tree, diagnostics }
+}
+
+impl Analysis {
+    /// The warnings that someone who only runs the program must see, because its results may be wrong.
+    pub fn warnings_before_run(&self) -> impl Iterator<Item = &Diagnostic> {
+        let is_forgiven = |found| self.choice.dialect.targets_device && self.tree.diagnostics.contains(found);
+        self.diagnostics.iter().filter(move |&found| {
+            let changes_results = found.fault.is_some_and(|fault| fault != Fault::Endless);
+            !found.is_error()
+                && (changes_results || self.choice.warning.as_ref() == Some(found) || is_forgiven(found))
+        })
+    }
 }

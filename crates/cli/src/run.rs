@@ -8,7 +8,7 @@ use crate::sources::Sources;
 use crate::{Status, screenshot};
 use goto10_assist::{analyze, detect};
 use goto10_engine::{Host, Shell, Stop};
-use goto10_syntax::{Dialect, Fault};
+use goto10_syntax::Dialect;
 use std::io::{self, ErrorKind};
 
 /// `check` lists them all.
@@ -58,13 +58,8 @@ fn greet(session: &mut Session, asked_for: Option<&Dialect>) -> io::Result<Statu
 fn run_files(session: &mut Session, asked_for: Option<&'static Dialect>) -> io::Result<Status> {
     let analysis = analyze(&session.sources.text, asked_for);
     let dialect = analysis.choice.dialect;
-    // A foreign function reads as an array full of zeros, and would go wrong in silence.
-    let foreign = analysis.diagnostics.iter().filter(|found| found.fault == Some(Fault::NoSuchVariable));
-    let forgiven = analysis.tree.diagnostics.iter().filter(|_| dialect.targets_device);
     let reporter = Reporter::new(&session.sources);
-    for warning in foreign.chain(forgiven).filter(|found| !found.is_error()).take(MOST_WARNINGS) {
-        reporter.show(warning, &[]);
-    }
+    analysis.warnings_before_run().take(MOST_WARNINGS).for_each(|warning| reporter.show(warning, &[]));
     session.shell.start(&session.sources.text, dialect, &mut session.host);
     let ending = session.drive()?;
     if let (Ending::Stop(Stop::Halted(line)), true) = (&ending, dialect.lives_at_prompt) {

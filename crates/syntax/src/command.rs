@@ -2,7 +2,8 @@
 //!
 //! Invariant: a command's word is not reserved. Followed by `=` or `(`, it is a variable.
 
-use crate::lexer::{is_quote, starts_with};
+use crate::lexer::is_quote;
+use crate::source::starts_with;
 use std::ops::RangeInclusive;
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -20,8 +20,10 @@ pub struct Dialect {
     pub errors: &'static [ErrorName],
     /// Words that other BASICs have and this one lacks, each with what to write instead.
     pub lacks: &'static [(&'static str, &'static str)],
-    /// Statements, and functions, of particular machines. They are named in an error and never run.
+    /// Statements, and functions, that are named in an error and never run, besides those of other BASICs.
     pub unsupported: (&'static str, &'static str),
+    /// A statement or function of another BASIC is an error of its own kind, and not a syntax error or an array.
+    pub refuses_foreign_words: bool,
     pub lines: Lines,
     pub words: Words,
     pub numbers: Numbers,

@@ -3,7 +3,9 @@
 //! Invariant: it cannot fail. What it does not know becomes a token that the parser explains, and
 //! the last token is always `End`.
 
+use crate::foreign::{Usage, basics_with};
 use crate::lines::{is_blank, is_gap};
+use crate::source::starts_with;
 use crate::{Dialect, Keyword, Role, Span, Verb, decimal_length, read_float, split_fields};
 use std::borrow::Cow;
 use std::collections::BTreeSet;
@@ -271,6 +273,13 @@ impl Lexer<'_> {
             .filter(|keyword| !needs_value || starts_value(keyword) || is_whole_word(keyword));
         let stem_bytes = rest.bytes().take(LONGEST_KNOWN_NAME).take_while(|&byte| self.is_name_byte(byte));
         let capitals: String = stem_bytes.map(|byte| char::from(byte.to_ascii_uppercase())).collect();
+        // POINT( is a function of another BASIC, and not PO and INT(.
+        if keyword.is_none()
+            && rest[capitals.len()..].starts_with('(')
+            && basics_with(&capitals, Usage::Call).next().is_some()
+        {
+            return (TokenKind::Name, capitals.len());
+        }
         let shortest = keyword.map_or(1, |keyword| keyword.name.len() + 1);
         let known = (shortest..=capitals.len()).rfind(|&length| names.contains(&capitals[..length]));
         if let (Some(keyword), None) = (keyword, known) {
@@ -327,11 +336,6 @@ pub(crate) fn plain(c: char) -> char {
 
 pub(crate) fn is_quote(c: char) -> bool {
     c == '"' || CURLY_QUOTES.contains(&c)
-}
-
-/// In any case.
-pub(crate) fn starts_with(text: &str, word: &str) -> bool {
-    text.as_bytes().get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word.as_bytes()))
 }
 
 fn symbol(rest: &str, first: char) -> (TokenKind, usize) {

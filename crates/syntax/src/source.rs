@@ -55,6 +55,11 @@ pub fn rows(text: &str) -> impl Iterator<Item = Span> {
     })
 }
 
+/// Whether a text starts with a word, in any letter case.
+pub(crate) fn starts_with(text: &str, word: &str) -> bool {
+    text.as_bytes().get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word.as_bytes()))
+}
+
 /// Turns byte offsets into rows, columns and the UTF-16 offsets that JavaScript counts in.
 pub struct LineIndex<'a> {
     text: &'a str,

@@ -342,17 +342,22 @@ impl PrintItem {
     }
 }
 
+/// Statements in the order that they are written, those inside an IF included.
+pub(crate) fn with_branches(statements: &[Statement]) -> impl Iterator<Item = &Statement> {
+    let mut waiting: Vec<&Statement> = statements.iter().rev().collect();
+    std::iter::from_fn(move || {
+        let statement = waiting.pop()?;
+        if let StatementKind::If { then, otherwise, .. } = &statement.kind {
+            waiting.extend(then.iter().chain(otherwise).rev());
+        }
+        Some(statement)
+    })
+}
+
 impl Line {
     /// Its statements in the order that they are written, those inside an IF included.
     pub fn all_statements(&self) -> impl Iterator<Item = &Statement> {
-        let mut waiting: Vec<&Statement> = self.statements.iter().rev().collect();
-        std::iter::from_fn(move || {
-            let statement = waiting.pop()?;
-            if let StatementKind::If { then, otherwise, .. } = &statement.kind {
-                waiting.extend(then.iter().chain(otherwise).rev());
-            }
-            Some(statement)
-        })
+        with_branches(&self.statements)
     }
 }
 
@@ -360,5 +365,10 @@ impl Tree {
     /// Each statement with the number of its line.
     pub fn statements(&self) -> impl Iterator<Item = (u32, &Statement)> {
         self.lines.iter().flat_map(|line| line.all_statements().map(|statement| (line.number, statement)))
+    }
+
+    /// The statements of its lines, and then those that run on loading.
+    pub fn all_statements(&self) -> impl Iterator<Item = &Statement> {
+        self.lines.iter().flat_map(Line::all_statements).chain(with_branches(&self.loading_statements))
     }
 }

@@ -4,6 +4,7 @@
 //! with it, and the run is moved across, so there is one compiler and one VM for both kinds of line.
 
 mod commands;
+mod direct;
 mod files;
 mod help;
 
@@ -51,7 +52,7 @@ pub struct Shell {
     vm: Option<Vm>,
     /// What the VM's spans refer to: the source, and after it any lines that were typed.
     text: String,
-    /// Lines without a number that hold a DEF, and so must outlast their turn.
+    /// Lines without a number that define something for later ones, and so must outlast their turn.
     definitions: Vec<(u32, String)>,
     next_direct_line: u32,
     tasks: VecDeque<Task>,
@@ -382,11 +383,13 @@ impl Shell {
             .map(|((number, span), statements)| Line { number, span, statements })
             .collect();
 
-        let defines = |line: &Line| {
-            line.all_statements().any(|statement| matches!(statement.kind, StatementKind::Define(_)))
-        };
-        if let Some((number, line, _)) = direct.filter(|_| direct_lines.last().is_some_and(defines)) {
-            self.definitions.push((number, line.to_owned()));
+        if let Some(((number, text, typed), line)) = direct.zip(direct_lines.last()) {
+            if direct::must_be_kept(line, self.dialect) {
+                self.definitions.push((number, text.to_owned()));
+            }
+            if typed {
+                direct::warn_of_misreadings(line, &self.text, (&tree, self.vm.as_ref()), self.dialect, host);
+            }
         }
         let seeds = |statement: &Statement| match &statement.kind {
             StatementKind::Call(call) => matches!(call.kind, ExprKind::Call(Builtin::Randomize, _)),

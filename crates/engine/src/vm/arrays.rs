@@ -11,6 +11,7 @@ use crate::failure::{Failure, Fallible, failure, integer};
 use crate::format::exact;
 use crate::text::Text;
 use goto10_syntax::dialect::Fractions;
+use goto10_syntax::foreign::Usage;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{Fault, quote};
 
@@ -204,7 +205,7 @@ fn wrong_shape(program: &Program, id: ArrayId, dimensions: usize, subscripts: us
     }
     let hint = program
         .dialect
-        .advice_on_unknown(name)
+        .advice_on_use(name, Usage::Call)
         .unwrap_or_else(|| format!("Make it first, with DIM {name}(size)."));
     failure(Fault::NoSuchVariable, format!("there is no array or function called {}", quote(name))).hint(hint)
 }
@@ -217,7 +218,10 @@ fn outside(program: &Program, id: ArrayId, subscript: i32, size: u32) -> Box<Fai
     let mut error = failure(Fault::BadSubscript, cause);
     if !program.code.iter().any(|op| matches!(op, Op::Dim { array, .. } if *array == id)) {
         error = error.hint(
-            program.dialect.advice_on_unknown(name).unwrap_or("Make a larger array with DIM.".to_owned()),
+            program
+                .dialect
+                .advice_on_use(name, Usage::Call)
+                .unwrap_or("Make a larger array with DIM.".to_owned()),
         );
     }
     error

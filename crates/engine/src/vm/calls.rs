@@ -8,6 +8,7 @@ use crate::builtins::short::rounded_within;
 use crate::bytecode::{FIRST_DIRECT_LINE, List, Pc, Program, Reg};
 use crate::failure::{Fallible, failure, integer};
 use goto10_syntax::dialect::Fractions;
+use goto10_syntax::foreign::Usage;
 use goto10_syntax::limits::NESTING;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{DefineForm, Fault, quote};
@@ -114,7 +115,7 @@ impl State {
         else {
             let hint = program
                 .dialect
-                .advice_on_unknown(name)
+                .advice_on_use(name, Usage::Call)
                 .unwrap_or("Its DEF must run before it is called.".to_owned());
             return Err(failure(
                 Fault::NoSuchFunction,

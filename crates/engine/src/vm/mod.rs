@@ -27,12 +27,14 @@ pub(crate) use console::{Console, Progress};
 pub use inspect::{Frame, Variable};
 pub(crate) use state::State;
 
-use crate::bytecode::{GuardAction, Op, Program, StatementEntry};
+use crate::bytecode::{GuardAction, Op, Program, StatementEntry, VariableSlot};
 use crate::debug::Pause;
 use crate::failure::{Failure, failure};
 use crate::host::Host;
 use dispatch::{Exit, Slice};
 use fast::QuickCode;
+use goto10_syntax::foreign::Usage;
+use goto10_syntax::names::QUOTE_WORDS;
 use goto10_syntax::{Diagnostic, Fault, Span, quote};
 use std::rc::Rc;
 
@@ -232,7 +234,15 @@ impl Vm {
     }
 
     fn unset(&self, variable: u32) -> Box<Failure> {
-        let name = &self.program.variables[variable as usize].name;
+        let VariableSlot { name, register } = &self.program.variables[variable as usize];
+        let is_set_somewhere = self
+            .program
+            .guards
+            .iter()
+            .any(|guard| guard.variable == variable && matches!(guard.action, GuardAction::Create));
+        let is_printed = !is_set_somewhere
+            && !name.ends_with('$')
+            && matches!(self.program.code[self.pc], Op::PrintNumber { from } if from == *register);
         let mut variables = self.program.variables.iter().zip(&self.state.exists);
         let twin = variables.find(|&(other, &exists)| exists && other.name.eq_ignore_ascii_case(name));
         let hint = match twin {
@@ -240,8 +250,11 @@ impl Vm {
             None if self.program.dialect.preset(name).is_some() => {
                 format!("CLEAR has made the program forget {name}.")
             }
-            None => (self.program.dialect.advice_on_unknown(name))
-                .unwrap_or_else(|| format!("Set it first, with LET {name} = ... or INPUT {name}.")),
+            None => match self.program.dialect.advice_on_use(name, Usage::Value) {
+                Some(advice) => advice,
+                None if is_printed && name.len() > 1 => QUOTE_WORDS.to_owned(),
+                None => format!("Set it first, with LET {name} = ... or INPUT {name}."),
+            },
         };
         failure(Fault::NoSuchVariable, format!("{} has not been given a value", quote(name))).hint(hint)
     }

@@ -155,6 +155,7 @@ fn clear_forgets_variables_and_is_not_reserved() {
         "10 A=1:DIM B(2):CLEAR 500:DIM B(3):IFA=0THENCLEAR200:CLEAR\n20 PRINT A;(1<2);6 AND 3;-2^2",
         " 0 -1  2 -4 \n",
     );
+    prints(&MICROSOFT, "10 READ A:CLEAR:READ B:PRINT B:DATA 1,2", " 1 \n");
     prints(
         &MICROSOFT,
         "10 CLEAR=1:CLEAR(1)=2:CLEAR2=3:IFCLEAR=1THENPRINTCLEAR;CLEAR(1);CLEAR2",

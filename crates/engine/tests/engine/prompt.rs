@@ -134,3 +134,17 @@ fn randomize_at_the_prompt_seeds_the_next_run() {
     let seeded = typing(&TINYCAT, "5 RANDOMIZE 5 / 10 PRINT RND / RUN").0;
     shows(&TINYCAT, "10 PRINT RND / RANDOMIZE 5 / RUN", &seeded);
 }
+
+#[test]
+fn a_typed_line_names_a_word_that_would_be_read_as_an_empty_variable() {
+    for (script, notice) in [
+        ("PRINT CSRLIN", Some("CSRLIN is a word of GW-BASIC")),
+        ("print hello", Some("quote marks")),
+        ("TI = 5 / PRINT TI / hello = 1 / print hello / PRINT X", None),
+    ] {
+        let notices = typing(&MICROSOFT, script).1.notices;
+        assert_eq!(notices.len(), usize::from(notice.is_some()), "{notices:?}");
+        assert!(notice.is_none_or(|words| notices[0].contains(words)), "{notices:?}");
+    }
+    shows(&MICROSOFT, "DIM POINT(2) / LEN = 4 / PRINT POINT(1); LEN", " 0  4 \n");
+}

@@ -33,3 +33,10 @@ fn gosub_depth() {
     prints(&TINYCAT, &recursion(65_536), "");
     fails(&TINYCAT, &recursion(65_537), "65536 GOSUBs");
 }
+
+#[test]
+fn printing_bare_words_suggests_quote_marks() {
+    fails(&TINYCAT, "10 print hello", "quote marks");
+    fails(&TINYCAT, "10 print hello world", "quote marks");
+    fails(&TINYCAT, "10 print total\n20 let total = 1", "Set it first");
+}

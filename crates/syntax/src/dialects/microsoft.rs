@@ -29,13 +29,8 @@ pub static MICROSOFT: Dialect = Dialect {
     ],
     errors: ERRORS,
     lacks: LACKS,
-    unsupported: (
-        "BEEP BLOAD BSAVE CALL CHAIN CHANGE CIRCLE CLOAD CLOSE CMD COLOR COMMON CSAVE DEF_SEG DEF_USR DEFDBL \
-         DEFINT DEFSNG DEFSTR DRAW ERASE FIELD FLASH GET GR HCOLOR HGR HLIN HOME HPLOT HTAB INPUT_# INVERSE KEY KILL \
-         LINE_( LOCATE LPRINT MAT MID$ NORMAL ON_ERROR ONERR OPEN OPTION_BASE OUT PAINT PLAY PLOT POKE PRESET PRINT_# \
-         PRINT_@ PSET PUT RESET RESUME SCREEN SET SHELL SLEEP SOUND SYS SYSTEM TEXT TROFF TRON VLIN VTAB WAIT WIDTH WRITE",
-        "PEEK INP USR FRE VARPTR PDL SCRN LPOS INPUT$ CINT CSNG CDBL OCT$",
-    ),
+    unsupported: ("", ""),
+    refuses_foreign_words: true,
     lines: Lines { highest: 99_999, must_rise: false, unnumbered: Unnumbered::IsAnError, has_colon: true },
     words: Words {
         case_matters: false,
@@ -119,8 +114,9 @@ const VALUES: &str = "Numbers are 32-bit floats, and print with at most seven di
     a blank after. A number of up to six digits prints as it was typed, and in any other the seventh digit is cut \
     and not rounded. Subscripts and counts are rounded. A comparison gives -1 or 0. Dividing by zero prints \
     `Division by zero` and goes on with infinity. A string has at most 255 characters.";
-const MACHINES: &str = "Words that belong to a particular machine, such as `PEEK`, `POKE`, `CHAIN` and `SYS`, are not \
-    supported. Each is marked at once, and stops the program if it is reached.";
+const MACHINES: &str = "Statements and functions of other BASICs, such as `POKE`, `LSET` and `UCASE$`, are not \
+    supported. Each is marked at once, and stops the program if it is reached. A word without brackets, such as `TI` \
+    or `CSRLIN`, is an empty variable with a warning. A program may set any of these names, and then it is its own.";
 
 #[rustfmt::skip]
 const STATEMENTS: &[Keyword] = &[
@@ -350,7 +346,7 @@ const ERRORS: &[ErrorName] = &[
     error(Fault::Syntax, "Syntax error", "A line is not made of statements of the language."),
     error(Fault::TooManyDimensions, "Syntax error", ""),
     error(Fault::NoProgram, "No program", "No line starts with a number."),
-    error(Fault::Unsupported, "Feature not available", "A word belongs to a particular machine."),
+    error(Fault::Unsupported, "Feature not available", "A word belongs to another BASIC."),
     error(Fault::TypeMismatch, "Type mismatch", "A string stands where a number is needed, or the reverse."),
     error(Fault::IllegalCounter, "Type mismatch", ""),
     error(Fault::BadValue, ILLEGAL_CALL, "A function or statement is given a value outside its range."),
@@ -377,7 +373,14 @@ const ERRORS: &[ErrorName] = &[
 const LACKS: &[(&str, &str)] = &[
     ("CINT", "INT(x + .5) rounds."),
     ("CSNG CDBL", "Every number is a 32-bit float here, so leave it out."),
-    ("HOME", "CLS clears the screen."),
+    ("CLR", "CLEAR forgets all variables."),
+    ("TI TI$ TIME TIME$", "TIMER gives the seconds since midnight."),
+    ("RANDOM RAND", "RANDOMIZE restarts RND."),
+    ("TRUE FALSE", "Here, set them first: TRUE = -1: FALSE = 0."),
+    ("DIV", "Here, divide whole numbers with \\."),
+    ("EOR", "Here it is XOR."),
+    ("&", "&H and &O numbers belong to GW-BASIC and QBasic. Write the number in decimal. Strings are joined with +."),
+    ("HOME SCNCLR", "CLS clears the screen."),
     ("LPRINT", "Use PRINT."),
     ("GET", "INKEY$ reads a key."),
     ("DEFINT DEFSNG DEFDBL DEFSTR", "End each name in %, !, # or $ instead."),
@@ -387,7 +390,7 @@ const LACKS: &[(&str, &str)] = &[
     ("ATAN", "Here the arctangent is ATN(x)."),
     ("POW", "Here a power is x ^ y."),
     ("PI", "Here, set it first: PI = 4 * ATN(1)."),
-    ("DO LOOP", "Here, use WHILE and WEND."),
+    ("DO LOOP REPEAT UNTIL", "Here, use WHILE and WEND."),
     ("_", "A name holds only letters, digits and points."),
     ("[ ]", "Subscripts go in round brackets."),
 ];

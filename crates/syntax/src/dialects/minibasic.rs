@@ -28,6 +28,7 @@ pub(super) const DESCRIPTION: Dialect = Dialect {
     errors: ERRORS,
     lacks: LACKS,
     unsupported: ("", ""),
+    refuses_foreign_words: false,
     // Jumps take a signed 32-bit number, so no higher line could be reached.
     lines: Lines {
         highest: i32::MAX as u32,

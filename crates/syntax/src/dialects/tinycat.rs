@@ -34,6 +34,7 @@ pub static TINYCAT: Dialect = Dialect {
     errors: ERRORS,
     lacks: LACKS,
     unsupported: ("", ""),
+    refuses_foreign_words: false,
     lines: Lines {
         highest: i32::MAX as u32,
         must_rise: false,

@@ -4,42 +4,17 @@
 
 use super::cursor::Cursor;
 use crate::command::command_named;
+use crate::foreign::{Usage, statement_at};
 use crate::lexer::{Token, TokenKind};
 use crate::tree::Type;
-use crate::{DIALECTS, Diagnostic, Dialect, Fault, IfForm, Keyword, Role, Span, Verb, quote};
+use crate::{Diagnostic, Dialect, Fault, IfForm, Keyword, Role, Span, Verb, quote};
 
 impl Dialect {
-    /// What to do about a word that is used like a keyword, but is not one here.
-    pub fn advice_on_unknown(&self, word: &str) -> Option<String> {
-        if let Some(keyword) = self.keyword_in_any_case(word).filter(|_| self.words.case_matters) {
-            return Some(format!("Keywords are written in capitals: {}.", keyword.usage));
-        }
-        let advice: Vec<String> =
-            self.owner_of(word).into_iter().chain(self.advice_on(word).map(str::to_owned)).collect();
-        (!advice.is_empty()).then(|| advice.join(" "))
-    }
-
-    /// Says which other dialect has a word that this one lacks.
-    pub fn owner_of(&self, word: &str) -> Option<String> {
-        let capitals = word.to_ascii_uppercase();
-        let word = if self.words.case_matters { word } else { &capitals };
-        let owns = |dialect: &Dialect| dialect.keyword(word).is_some() || dialect.preset(word).is_some();
-        let dialect = DIALECTS.iter().find(|dialect| word.len() > 1 && !owns(self) && owns(dialect))?;
-        let part = match dialect.keyword(word).map(|keyword| keyword.role) {
-            Some(Role::Function(_) | Role::Spacing(_)) => "function",
-            Some(Role::Constant(_)) | None => "constant",
-            Some(Role::Statement(_) | Role::Procedure(_)) => "statement",
-            Some(Role::Clause | Role::Operator) => "keyword",
-        };
-        // That R is said as a letter.
-        let article = if dialect.name.starts_with("rd") { "an" } else { "a" };
-        Some(format!("{word} is {article} {} {part}.", dialect.name))
-    }
-
-    /// The keyword that is one slip of the fingers from this word.
+    /// The statement that is one slip of the fingers from this word.
     fn keyword_resembling(&self, word: &str) -> Option<&'static Keyword> {
         let capitals = word.get(..word.len().min(12))?.to_ascii_uppercase();
-        self.rows().find(|keyword| word.len() > 2 && strsim::osa_distance(keyword.name, &capitals) == 1)
+        let mut statements = self.rows().filter(|keyword| keyword.starts_statement());
+        statements.find(|keyword| word.len() > 2 && strsim::osa_distance(keyword.name, &capitals) == 1)
     }
 }
 
@@ -108,9 +83,9 @@ impl Cursor<'_> {
     fn advice_near(&self, before: Token, token: Token) -> Option<String> {
         let unknown =
             |token: Token| matches!(token.kind, TokenKind::Name | TokenKind::Unknown | TokenKind::Symbol(_));
-        let on =
-            |token: Token| unknown(token).then(|| self.dialect.advice_on_unknown(self.text(token.span)))?;
-        on(token).or_else(|| on(before))
+        let word = |token: Token| unknown(token).then(|| self.text(token.span));
+        let on_before = || self.dialect.advice_on_use(word(before)?, Usage::Value);
+        word(token).and_then(|word| self.dialect.advice_on_unknown(word)).or_else(on_before)
     }
 
     /// The line starts with a name, and is no assignment.
@@ -118,9 +93,13 @@ impl Cursor<'_> {
         let span = self.peek().span;
         let word = self.text(span);
         let error = self.syntax(span, format!("{} is not a statement in {}", quote(word), self.dialect.name));
+        let on_foreign_start = || {
+            let (words, _) = statement_at(&self.source[span.start as usize..], self.dialect)?;
+            self.dialect.advice_on_use(&words, Usage::Statement)
+        };
         Box::new(if command_named(word).is_some() {
             error.hint("It is a command, to type by itself at the prompt.")
-        } else if let Some(advice) = self.dialect.advice_on_unknown(word) {
+        } else if let Some(advice) = self.dialect.advice_on_unknown(word).or_else(on_foreign_start) {
             error.hint(advice)
         } else if let Some(keyword) = self.dialect.keyword_resembling(word) {
             error.hint(format!("Did you mean {}?", keyword.name)).respell(keyword.name)
@@ -155,10 +134,16 @@ impl Cursor<'_> {
 
     /// A faulty subscript may be an argument to a function that this dialect lacks.
     pub fn perhaps_a_function(&self, name: Span, mut error: Box<Diagnostic>) -> Box<Diagnostic> {
-        if let Some(advice) = self.dialect.advice_on_unknown(self.text(name)) {
-            error.hint = Some(advice);
+        let word = self.text(name);
+        if error.fault == Some(Fault::TypeMismatch) && self.dialect.is_foreign(word, Usage::Call) {
+            *error = self.syntax(name, format!("{} is not a function in {}", quote(word), self.dialect.name));
         }
+        error.hint = self.dialect.advice_on_use(word, Usage::Call).or(error.hint);
         error
+    }
+
+    pub fn needs_brackets(&self, function: &Keyword, span: Span) -> Diagnostic {
+        self.syntax(span, format!("{} needs brackets after it", function.name)).hint(function.how_to_write())
     }
 
     pub fn factorial_equals(&self, span: Span) -> Diagnostic {

@@ -2,7 +2,8 @@
 
 use super::cursor::{Cursor, Parsed};
 use crate::keyword::parameters;
-use crate::lexer::{TokenKind, starts_with};
+use crate::lexer::TokenKind;
+use crate::source::starts_with;
 use crate::tree::{Definition, Expr, ExprKind, Place, StatementKind, Type};
 use crate::{Builtin, DefineForm, Fault, Keyword, Role, Span, Verb, quote};
 
@@ -33,8 +34,8 @@ impl Cursor<'_> {
     pub fn named_value(&mut self) -> Parsed<(ExprKind, Type)> {
         let is_call = self.peek_second().spelling() == "(";
         let word = self.text(self.peek().span);
-        if is_call && self.is_unsupported_function(word) {
-            return self.unsupported_call();
+        if let Some(unsupported) = self.unsupported_value(is_call)? {
+            return Ok(unsupported);
         }
         let defines = |form| self.dialect.has_verb(Verb::Define(form));
         let is_fn_apart = word.eq_ignore_ascii_case(FN) && self.peek_second().kind == TokenKind::Name;
@@ -51,8 +52,9 @@ impl Cursor<'_> {
                     .map(|(ty, place)| (ExprKind::Place(place), ty));
             }
         };
-        let ty = Type::of_name(&name);
-        Ok((ExprKind::UserCall(name, self.arguments()?), ty))
+        let (ty, span) = (Type::of_name(&name), self.previous().span);
+        let arguments = self.arguments().map_err(|error| self.perhaps_a_function(span, error))?;
+        Ok((ExprKind::UserCall(name, arguments), ty))
     }
 
     pub fn place(&mut self) -> Parsed<Place> {
@@ -97,11 +99,16 @@ impl Cursor<'_> {
 
         let arguments = if self.at("(") { self.arguments()? } else { Vec::new() };
         let span = self.since(start);
-        if span == start && keyword.usages().all(|usage| usage.contains('(')) {
-            return Err(self
-                .syntax(start, format!("{} needs brackets after it", keyword.name))
-                .hint(keyword.how_to_write())
-                .into());
+        let has_bare_argument = || match self.peek().kind {
+            TokenKind::Name => Type::of_name(self.text(self.peek().span)) == Type::Number,
+            kind => matches!(kind, TokenKind::Number(_)),
+        };
+        let with_brackets = keyword.usages().filter(|usage| usage.contains('(')).count();
+        if span == start
+            && with_brackets > 0
+            && (with_brackets == keyword.usages().count() || has_bare_argument())
+        {
+            return Err(self.needs_brackets(keyword, start).into());
         }
         let types = || arguments.iter().map(|argument| argument.ty);
         let mut signatures =

@@ -5,8 +5,12 @@
 use crate::lexer::{Token, TokenKind};
 use crate::limits::{NESTING, WAITING_OPERATORS};
 use crate::{Diagnostic, Dialect, Fault, Span};
+use std::collections::BTreeSet;
 
 pub(super) type Parsed<T> = Result<T, Box<Diagnostic>>;
+
+/// Names in capitals, each with whether brackets follow it.
+pub(super) type OwnedNames = BTreeSet<(String, bool)>;
 
 pub(super) struct Cursor<'a> {
     pub source: &'a str,
@@ -18,6 +22,10 @@ pub(super) struct Cursor<'a> {
     pub notes: Vec<Diagnostic>,
     /// That of the statement being read, counted from 1.
     pub position_in_line: u32,
+    /// Words that would be refused, but that the program is known to set.
+    pub own_names: &'a OwnedNames,
+    /// Words that have been refused.
+    pub refused_names: Vec<(String, bool)>,
     /// A statement that cannot be read becomes a faulty one, and the rest of the line is still read.
     pub recovers: bool,
     /// THEN branches that are being read, each of which an ELSE may end.
@@ -28,7 +36,13 @@ pub(super) struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    pub fn new(source: &'a str, dialect: &'static Dialect, tokens: Vec<Token>, number: Option<u32>) -> Self {
+    pub fn new(
+        source: &'a str,
+        dialect: &'static Dialect,
+        own_names: &'a OwnedNames,
+        tokens: Vec<Token>,
+        number: Option<u32>,
+    ) -> Self {
         Self {
             source,
             dialect,
@@ -36,6 +50,8 @@ impl<'a> Cursor<'a> {
             number,
             notes: Vec::new(),
             position_in_line: 1,
+            own_names,
+            refused_names: Vec::new(),
             recovers: false,
             open_thens: 0,
             next: 0,

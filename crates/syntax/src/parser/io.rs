@@ -3,6 +3,7 @@
 use super::cursor::{Cursor, Parsed};
 use crate::dialect::Comma;
 use crate::lexer::TokenKind;
+use crate::names::QUOTE_WORDS;
 use crate::tree::{Expr, ExprKind, PrintItem, StatementKind, Type};
 use crate::{Builtin, InputForm, Keyword, Role};
 
@@ -102,7 +103,13 @@ impl Cursor<'_> {
             return Ok(StatementKind::Print { channel: None, format: None, items, ends_line });
         }
         if ends_line {
-            return Err(self.unexpected("a comma between the things to print"));
+            let mut error = self.unexpected("a comma between the things to print");
+            if error.hint.is_none()
+                && [self.previous(), self.peek()].iter().all(|it| it.kind == TokenKind::Name)
+            {
+                error.hint = Some(QUOTE_WORDS.to_owned());
+            }
+            return Err(error);
         }
         let error = self.syntax(self.previous().span, "a semicolon may only end a PRINT");
         Err(error.hint("Put commas between the things to print.").respell(",").into())

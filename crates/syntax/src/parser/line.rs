@@ -3,13 +3,13 @@
 //! Invariant: a forgiving reading is kept only if the plain one fails, or has a variable that is only ever
 //! set or only ever read. If both fail, the one that got further is kept.
 
-use super::cursor::Cursor;
+use super::cursor::{Cursor, OwnedNames};
 use super::survey::Survey;
-use crate::lexer::{CURLY_QUOTES, Reading, Token, TokenKind, between_quotes, starts_with, tokenize};
+use crate::lexer::{CURLY_QUOTES, Reading, Token, TokenKind, between_quotes, plain, tokenize};
 use crate::lines::is_blank;
-use crate::source::rows;
+use crate::source::{rows, starts_with};
 use crate::tree::{Statement, Word};
-use crate::{Diagnostic, Dialect, Keyword, Span, Standing};
+use crate::{Diagnostic, Dialect, Fault, Keyword, Span, Standing, Verb};
 use std::collections::BTreeSet;
 
 static NO_NAMES: BTreeSet<String> = BTreeSet::new();
@@ -18,6 +18,7 @@ pub(super) struct LineReader<'a> {
     pub source: &'a str,
     pub dialect: &'static Dialect,
     pub survey: Survey,
+    pub own_names: &'a OwnedNames,
 }
 
 pub(super) struct ReadLine {
@@ -25,6 +26,7 @@ pub(super) struct ReadLine {
     pub diagnostics: Vec<Diagnostic>,
     pub words: Vec<(Span, Word)>,
     pub was_forgiven: bool,
+    pub refused_names: Vec<(String, bool)>,
 }
 
 struct Attempt<'a> {
@@ -35,9 +37,10 @@ struct Attempt<'a> {
 
 impl<'a> LineReader<'a> {
     fn best_attempt(&self, body: Span, number: Option<u32>) -> Attempt<'a> {
-        let Self { source, dialect, survey } = self;
+        let Self { source, dialect, survey, own_names } = self;
         let attempt = |reading| {
-            let mut cursor = Cursor::new(source, dialect, tokenize(source, body, dialect, reading), number);
+            let mut cursor =
+                Cursor::new(source, dialect, own_names, tokenize(source, body, dialect, reading), number);
             let result = cursor.line();
             Attempt { cursor, result, is_forgiving: !matches!(reading, Reading::AsWritten) }
         };
@@ -100,7 +103,13 @@ impl<'a> LineReader<'a> {
         let Attempt { mut cursor, result, is_forgiving } = self.best_attempt(body, number);
         let (parses, was_forgiven) = (result.is_ok(), is_forgiving && result.is_ok());
         let statements = result.unwrap_or_else(|_| {
-            cursor = Cursor::new(self.source, self.dialect, std::mem::take(&mut cursor.tokens), number);
+            cursor = Cursor::new(
+                self.source,
+                self.dialect,
+                self.own_names,
+                std::mem::take(&mut cursor.tokens),
+                number,
+            );
             cursor.recovers = true;
             cursor.line().unwrap_or_default()
         });
@@ -116,6 +125,7 @@ impl<'a> LineReader<'a> {
             diagnostics,
             words: cursor.tokens.iter().filter_map(word).collect(),
             was_forgiven,
+            refused_names: cursor.refused_names,
         }
     }
 }
@@ -157,7 +167,9 @@ fn forgiven(cursor: &Cursor, token: Token) -> Option<Diagnostic> {
         TokenKind::Symbol("-") if written != "-" => {
             Some(warn("This dash is read here as a minus").respell("-"))
         }
-        TokenKind::Remark => statement_lost_in_remark(cursor, token.span),
+        TokenKind::Remark => {
+            statement_lost_in_remark(cursor, token.span).or_else(|| string_lost_in_remark(cursor, token.span))
+        }
         _ => None,
     }
 }
@@ -190,6 +202,20 @@ fn statement_lost_in_remark(cursor: &Cursor, remark: Span) -> Option<Diagnostic>
                 span,
                 "This row has no line number, so it is part of the remark and never runs",
             )
+            .standing_for(Fault::Syntax)
         })
+    })
+}
+
+/// Where `'` starts a remark, `PRINT 'Hello'` prints an empty line.
+fn string_lost_in_remark(cursor: &Cursor, remark: Span) -> Option<Diagnostic> {
+    let [.., print, colon, mark, _, _] = &cursor.tokens[..] else { return None };
+    let span = mark.span.to(remark);
+    let is_apostrophe = |c| plain(c) == '\'';
+    let text = cursor.text(span).strip_prefix(is_apostrophe)?.strip_suffix(is_apostrophe)?;
+    (print.verb() == Some(Verb::Print) && colon.span.range().is_empty()).then(|| {
+        let warning =
+            Diagnostic::warning(span, "An apostrophe starts a remark, so this prints an empty line");
+        warning.standing_for(Fault::Syntax).fix("Use double quotes", span, format!("\"{text}\""))
     })
 }

@@ -19,8 +19,10 @@ use crate::command::parse_command;
 use crate::dialect::Unnumbered;
 use crate::limits::SOURCE_BYTES;
 use crate::lines::{Layout, NumberedLine, lay_out};
-use crate::tree::{Line, Statement, Tree, Word};
+use crate::names::{Names, names_set};
+use crate::tree::{Line, Statement, Tree, Word, with_branches};
 use crate::{Diagnostic, Dialect, Fault, Span};
+use cursor::OwnedNames;
 use line::LineReader;
 use survey::Survey;
 
@@ -30,22 +32,58 @@ pub fn parse(source: &str, dialect: &'static Dialect) -> Tree {
         let error = Diagnostic::error(dialect, Fault::OutOfMemory, Span::default(), cause);
         return Tree { refusal: Some(error.clone()), diagnostics: vec![error], ..Tree::default() };
     }
-    let (reader, layout) = prepare(source, dialect);
-    let mut program = ProgramReader { reader, tree: Tree::default() };
-    program.read(layout);
-    program.tree.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-    program.tree.words.sort_by_key(|(span, _)| span.start);
-    program.tree
+    let (tree, refused) = read_program(source, dialect, &OwnedNames::new());
+    let own_names = set_among(refused, &mut tree.all_statements(), dialect);
+    if own_names.is_empty() { tree } else { read_program(source, dialect, &own_names).0 }
 }
 
 /// Reads rows of a text that have no line number, and are to run at once.
 pub fn parse_direct(text: &str, rows: &[Span], dialect: &'static Dialect) -> Vec<Vec<Statement>> {
-    let (reader, _) = prepare(text, dialect);
-    rows.iter().map(|&row| reader.read(row, None).statements).collect()
+    let read = |own_names: &OwnedNames| -> (Vec<Vec<Statement>>, Vec<_>) {
+        let (reader, _) = prepare(text, dialect, own_names);
+        let lines = rows.iter().map(|&row| reader.read(row, None));
+        lines.map(|line| (line.statements, line.refused_names)).unzip()
+    };
+    let (statements, refused) = read(&OwnedNames::new());
+    if refused.iter().all(Vec::is_empty) {
+        return statements;
+    }
+    let tree = parse(text, dialect);
+    let mut all = tree.all_statements().chain(statements.iter().flat_map(|row| with_branches(row)));
+    read(&set_among(refused.concat(), &mut all, dialect)).0
 }
 
-fn prepare<'a>(source: &'a str, dialect: &'static Dialect) -> (LineReader<'a>, Layout) {
-    let mut reader = LineReader { source, dialect, survey: Survey::default() };
+/// Also gives the words that were refused as another BASIC's.
+fn read_program(
+    source: &str,
+    dialect: &'static Dialect,
+    own_names: &OwnedNames,
+) -> (Tree, Vec<(String, bool)>) {
+    let (reader, layout) = prepare(source, dialect, own_names);
+    let mut program = ProgramReader { reader, tree: Tree::default(), refused_names: Vec::new() };
+    program.read(layout);
+    program.tree.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+    program.tree.words.sort_by_key(|(span, _)| span.start);
+    (program.tree, program.refused_names)
+}
+
+/// All that the statements set, if that is any of the refused names. Reading again may uncover more uses of them.
+fn set_among(
+    refused: Vec<(String, bool)>,
+    statements: &mut dyn Iterator<Item = &Statement>,
+    dialect: &Dialect,
+) -> OwnedNames {
+    let set = if refused.is_empty() { Names::new() } else { names_set(statements, dialect) };
+    let is_needed = refused.iter().any(|(name, has_brackets)| set.contains(&(name, *has_brackets)));
+    set.iter().filter(|_| is_needed).map(|&(name, has_brackets)| (name.to_owned(), has_brackets)).collect()
+}
+
+fn prepare<'a>(
+    source: &'a str,
+    dialect: &'static Dialect,
+    own_names: &'a OwnedNames,
+) -> (LineReader<'a>, Layout) {
+    let mut reader = LineReader { source, dialect, survey: Survey::default(), own_names };
     let layout = lay_out(source, dialect.lines.unnumbered == Unnumbered::Continues, |body, before| {
         reader.is_statement(body, before)
     });
@@ -56,6 +94,7 @@ fn prepare<'a>(source: &'a str, dialect: &'static Dialect) -> (LineReader<'a>, L
 struct ProgramReader<'a> {
     reader: LineReader<'a>,
     tree: Tree,
+    refused_names: Vec<(String, bool)>,
 }
 
 impl ProgramReader<'_> {
@@ -94,6 +133,7 @@ impl ProgramReader<'_> {
         self.tree.words.extend(read.words);
         self.tree.diagnostics.extend(read.diagnostics);
         self.tree.forgiven_lines += usize::from(read.was_forgiven);
+        self.refused_names.extend(read.refused_names);
         read.statements
     }
 
@@ -101,9 +141,8 @@ impl ProgramReader<'_> {
         let LineReader { source, dialect, .. } = self.reader;
         match dialect.lines.unnumbered {
             Unnumbered::Continues => {
-                self.tree
-                    .diagnostics
-                    .push(Diagnostic::warning(row, "This text has no line number, so it is ignored"));
+                let warning = Diagnostic::warning(row, "This text has no line number, so it is ignored");
+                self.tree.diagnostics.push(warning.standing_for(Fault::Syntax));
             }
             Unnumbered::IsAnError => self.refuse(
                 Diagnostic::error(dialect, Fault::Syntax, row, "this row has no line number")
@@ -160,7 +199,7 @@ impl ProgramReader<'_> {
         for line in &self.tree.replaced {
             let warning =
                 Diagnostic::warning(line.span, "A later line with the same number replaces this one");
-            self.tree.diagnostics.push(warning.in_line(line.number));
+            self.tree.diagnostics.push(warning.standing_for(Fault::LinesOutOfOrder).in_line(line.number));
         }
     }
 

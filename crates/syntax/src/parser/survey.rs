@@ -5,7 +5,8 @@
 //!
 //! Invariant: this looks only at whole words, so it does not depend on how any line is finally read.
 
-use crate::lexer::{Reading, Token, TokenKind, starts_with, tokenize};
+use crate::lexer::{Reading, Token, TokenKind, tokenize};
+use crate::source::starts_with;
 use crate::{Dialect, Keyword, Role, Span, Verb};
 use std::collections::BTreeSet;
 

@@ -1,64 +1,98 @@
-//! Statements and functions of particular machines.
+//! Statements and functions of other BASICs, and functions that have lost their brackets.
 //!
-//! Invariant: their words are not reserved, and the rest of their line still runs up to them.
+//! Invariant: these words are not reserved. Each is refused only until the program is seen to set it, and the
+//! rest of its line still runs up to it.
 
 use super::cursor::{Cursor, Parsed};
-use crate::lexer::starts_with;
+use crate::foreign::{Usage, basics_with, statement_at};
+use crate::lexer::TokenKind;
 use crate::tree::{ExprKind, StatementKind, Type};
-use crate::{Diagnostic, Fault};
+use crate::{Diagnostic, Fault, Keyword, Role, Span};
 
 impl Cursor<'_> {
-    /// A `_` in the list stands for any blanks, as in `ON_ERROR`.
-    fn unsupported_statement(&self) -> Option<&'static str> {
-        let rest = self.text(self.peek().span.to(self.tokens[self.tokens.len() - 1].span));
-        let matches = |words: &&str| {
-            let after = words.split('_').try_fold(rest, |rest, word| {
-                let rest = rest.trim_start();
-                starts_with(rest, word).then(|| &rest[word.len()..])
-            });
-            // What touches the word may be a number or a short name, as in `POKE53280,0` or `GETA$`.
-            after.is_some_and(|after| after.bytes().take(3).take_while(u8::is_ascii_alphabetic).count() < 3)
-        };
-        let initial = rest.trim_start().bytes().next()?.to_ascii_uppercase();
-        let listed = self.dialect.unsupported.0.split_ascii_whitespace();
-        let alike = listed.filter(|words| words.as_bytes()[0] == initial);
-        let found = alike.filter(matches).max_by_key(|words| words.len())?;
-        // A word from the list may also be a variable. MID$ on the left is not supported as such.
-        (!self.at_name() || !self.at_assignment()).then_some(found)
+    /// Whether the program does not set a name. If it turns out to, the program is read again.
+    fn is_not_own(&mut self, name: &str, has_brackets: bool) -> bool {
+        let name = (name.to_ascii_uppercase(), has_brackets);
+        let is_own = self.own_names.contains(&name);
+        self.refused_names.extend((!is_own).then_some(name));
+        !is_own
+    }
+
+    fn unsupported_statement(&mut self) -> Option<String> {
+        let first = self.peek();
+        if !self.dialect.refuses_foreign_words || (self.at_name() && self.at_assignment()) {
+            return None;
+        }
+        let (words, length) =
+            statement_at(self.text(first.span.to(self.tokens[self.tokens.len() - 1].span)), self.dialect)?;
+        if !matches!(first.kind, TokenKind::Keyword(keyword) if keyword.starts_statement()) {
+            return Some(words);
+        }
+        // One of the dialect's own statements is foreign only with more after it, as ON is with ERROR.
+        let last_word = words.rsplit(' ').next()?;
+        (length > first.span.range().len() && self.is_not_own(last_word, false)).then_some(words)
     }
 
     /// Takes the next statement, if it is one of these.
     pub fn skip_unsupported(&mut self) -> Option<StatementKind> {
         let (start, words) = (self.peek().span, self.unsupported_statement()?);
         self.skip_statement();
-        let mut error = self.not_supported(&words.replace('_', " "));
-        error.span = self.since(start);
-        self.notes.push(error.clone());
-        Some(StatementKind::Faulty { error: Box::new(error), held_data: false })
+        let error = self.not_supported(&words, Usage::Statement, self.since(start));
+        Some(StatementKind::Faulty { error: self.noted(error), held_data: false })
     }
 
-    pub fn is_unsupported_function(&self, word: &str) -> bool {
-        self.dialect.unsupported.1.split_ascii_whitespace().any(|name| name.eq_ignore_ascii_case(word))
-    }
-
-    pub fn unsupported_call(&mut self) -> Parsed<(ExprKind, Type)> {
-        let name = self.text(self.peek().span).to_ascii_uppercase();
-        let error = self.not_supported(&name);
+    /// Takes the next name and any values after it, if it is a function that cannot be called so.
+    pub fn unsupported_value(&mut self, is_call: bool) -> Parsed<Option<(ExprKind, Type)>> {
+        let (span, dialect) = (self.peek().span, self.dialect);
+        let word = self.text(span);
+        let error = if is_call {
+            let is_listed =
+                dialect.unsupported.1.split_ascii_whitespace().any(|name| name.eq_ignore_ascii_case(word));
+            let is_refused = is_listed
+                || (dialect.refuses_foreign_words
+                    && basics_with(&word.to_ascii_uppercase(), Usage::Call).next().is_some());
+            is_refused.then(|| self.not_supported(&word.to_ascii_uppercase(), Usage::Call, span))
+        } else {
+            // Only the reading that finds keywords anywhere takes a function's word for a name.
+            let is_function =
+                |keyword: &&Keyword| matches!(keyword.role, Role::Function(_) | Role::Spacing(_));
+            let function =
+                (word.len() > 2 && dialect.words.may_run_together).then(|| dialect.keyword_in_any_case(word));
+            function.flatten().filter(is_function).map(|function| self.needs_brackets(function, span))
+        };
+        let Some(error) = error.filter(|_| self.is_not_own(word, is_call)) else { return Ok(None) };
         self.advance();
-        self.arguments()?;
-        self.notes.push(error.clone());
-        Ok((ExprKind::Faulty(Box::new(error)), Type::of_name(&name)))
+        if is_call {
+            self.skip_brackets()?;
+        }
+        Ok(Some((ExprKind::Faulty(self.noted(error)), Type::of_name(word))))
     }
 
-    fn not_supported(&self, name: &str) -> Diagnostic {
-        let advice = self
-            .dialect
-            .advice_on_unknown(name)
-            .unwrap_or("It belongs to a particular machine. The program may work without it.".to_owned());
-        let cause = format!("{name} is not supported in {}", self.dialect.name);
+    /// What is between them need not be of this dialect either, as in `INPUT$(1, #2)`.
+    fn skip_brackets(&mut self) -> Parsed<()> {
+        let mut depth = 0;
+        while !self.at_statement_end() {
+            match self.advance().spelling() {
+                "(" => depth += 1,
+                ")" if depth == 1 => return Ok(()),
+                ")" => depth -= 1,
+                _ => {}
+            }
+        }
+        Err(self.missing(")"))
+    }
+
+    fn noted(&mut self, error: Diagnostic) -> Box<Diagnostic> {
+        let error = Diagnostic { line: self.number, ..error };
+        self.notes.push(error.clone());
+        Box::new(error)
+    }
+
+    fn not_supported(&self, words: &str, usage: Usage, span: Span) -> Diagnostic {
+        let cause = format!("{words} is not supported in {}", self.dialect.name);
         Diagnostic {
-            line: self.number,
-            ..self.error(Fault::Unsupported, self.peek().span, cause).hint(advice)
+            hint: self.dialect.advice_on_use(words, usage),
+            ..self.error(Fault::Unsupported, span, cause)
         }
     }
 }

@@ -46,7 +46,8 @@ pub static MINIMICRO: Dialect = Dialect {
     ],
     errors: ERRORS,
     lacks: LACKS,
-    unsupported: ("CALL CHAIN LOCATE LPRINT ONERR ON_ERROR POKE SYS", "PEEK USR"),
+    unsupported: ("", ""),
+    refuses_foreign_words: true,
     lines: Lines {
         highest: i32::MAX as u32,
         must_rise: false,

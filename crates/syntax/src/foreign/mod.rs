@@ -1,0 +1,177 @@
+//! Words that a dialect lacks and another BASIC has, whether or not goto10 speaks that one.
+//!
+//! Invariant: a word is looked up by how it is used, so a statement's word is never held against a variable.
+
+mod table;
+
+pub use table::{FOREIGN_BASICS, ForeignBasic};
+
+use crate::source::starts_with;
+use crate::{DIALECTS, Dialect, Keyword, Role};
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+/// How a word is used in a program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Usage {
+    Statement,
+    /// With brackets after it.
+    Call,
+    /// Where a variable could stand.
+    Value,
+}
+
+#[derive(Clone, Copy)]
+enum Owner {
+    Foreign(&'static ForeignBasic),
+    Spoken(&'static Dialect),
+}
+
+/// For each word, as the tables spell it: who has it, and as what.
+static OWNERS: LazyLock<HashMap<&'static str, Vec<(Owner, Usage)>>> = LazyLock::new(|| {
+    let mut owners = HashMap::<_, Vec<_>>::new();
+    let mut add = |word, owner, usage| owners.entry(word).or_default().push((owner, usage));
+    for basic in FOREIGN_BASICS {
+        let lists = [
+            (basic.statements, Usage::Statement),
+            (basic.functions, Usage::Call),
+            (basic.values, Usage::Value),
+        ];
+        for (list, usage) in lists {
+            list.split_ascii_whitespace().for_each(|word| add(word, Owner::Foreign(basic), usage));
+        }
+    }
+    for &dialect in DIALECTS {
+        // A single letter is too easily a variable.
+        for keyword in dialect.rows().filter(|keyword| keyword.name.len() > 1) {
+            add(keyword.name, Owner::Spoken(dialect), usage_of(keyword));
+        }
+        dialect.presets.iter().for_each(|(name, _)| add(name, Owner::Spoken(dialect), Usage::Value));
+    }
+    owners
+});
+
+fn usage_of(keyword: &Keyword) -> Usage {
+    match keyword.role {
+        Role::Statement(_) | Role::Procedure(_) => Usage::Statement,
+        Role::Function(_) | Role::Spacing(_) => Usage::Call,
+        Role::Constant(_) | Role::Clause | Role::Operator => Usage::Value,
+    }
+}
+
+fn owners(word: &str, usage: Usage) -> impl Iterator<Item = (Owner, Usage)> {
+    let spelling = if usage == Usage::Statement { word.replace(' ', "_") } else { word.to_owned() };
+    let found = OWNERS.get(spelling.as_str()).or_else(|| OWNERS.get(word));
+    let with_name = || OWNERS.get(format!("{spelling}*").as_str());
+    let with_bracket = || OWNERS.get(format!("{spelling}_(").as_str());
+    let all = found.or_else(|| (usage == Usage::Statement).then(|| with_name().or_else(with_bracket))?);
+    // Some BASICs let a function go without its brackets.
+    let fits = move |own| own == usage || (own, usage) == (Usage::Call, Usage::Value);
+    all.into_iter().flatten().copied().filter(move |&(_, own)| fits(own))
+}
+
+/// The foreign BASICs that use a word, given in capitals, in this way.
+pub fn basics_with(word: &str, usage: Usage) -> impl Iterator<Item = &'static ForeignBasic> {
+    owners(word, usage)
+        .filter_map(|(owner, _)| if let Owner::Foreign(basic) = owner { Some(basic) } else { None })
+}
+
+/// The longest foreign statement that a text starts with: its words, and its length in the text.
+pub(crate) fn statement_at(text: &str, dialect: &Dialect) -> Option<(String, usize)> {
+    static STATEMENTS: LazyLock<Vec<&str>> = LazyLock::new(|| {
+        let mut all: Vec<_> =
+            FOREIGN_BASICS.iter().flat_map(|basic| basic.statements.split_ascii_whitespace()).collect();
+        all.sort_unstable();
+        all.dedup();
+        all
+    });
+    let initial = text.bytes().next()?.to_ascii_uppercase();
+    let alike = STATEMENTS[STATEMENTS.partition_point(|entry| entry.as_bytes()[0] < initial)..].iter();
+    let alike = alike.copied().take_while(|entry| entry.as_bytes()[0] == initial);
+    let entries = alike.chain(dialect.unsupported.0.split_ascii_whitespace());
+    let (entry, length) = entries
+        .filter_map(|entry| Some((entry, length_of(entry, text, dialect)?)))
+        .max_by_key(|&(_, length)| length)?;
+    Some((entry.trim_end_matches(['*', '(', '_']).replace('_', " "), length))
+}
+
+fn length_of(entry: &str, text: &str, dialect: &Dialect) -> Option<usize> {
+    let after = entry.trim_end_matches('*').split('_').try_fold(text, |rest, word| {
+        let rest = rest.trim_start();
+        starts_with(rest, word).then(|| &rest[word.len()..])
+    })?;
+    // A short name or a keyword may touch it, as in `GETA$` or `ONERRGOTO9`. A longer word is some other word.
+    let letters = after.bytes().take(3).take_while(u8::is_ascii_alphabetic).count();
+    let may_be_touched =
+        entry.len() > 2 && (letters < 3 || dialect.rows().any(|it| starts_with(after, it.name)));
+    let is_open_ended = !entry.ends_with(|c: char| c.is_ascii_alphanumeric());
+    (letters == 0 || may_be_touched || is_open_ended).then_some(text.len() - after.len())
+}
+
+impl Dialect {
+    /// Whether this dialect lacks a word that another BASIC uses in this way.
+    pub fn is_foreign(&self, word: &str, usage: Usage) -> bool {
+        word.len() > 1 && self.other_owners(word, usage).next().is_some()
+    }
+
+    fn other_owners(&self, word: &str, usage: Usage) -> impl Iterator<Item = (Owner, Usage)> {
+        let spelling = if self.words.case_matters { word.to_owned() } else { word.to_ascii_uppercase() };
+        let all: Vec<_> = owners(&spelling, usage).collect();
+        let is_own = all.iter().any(|(owner, _)| matches!(owner, Owner::Spoken(dialect) if *dialect == self));
+        all.into_iter().filter(move |_| !is_own)
+    }
+
+    /// Says which other BASICs use a word in this way, if this dialect does not.
+    pub fn origin_of(&self, word: &str, usage: Usage) -> Option<String> {
+        const MOST_NAMED: usize = 3;
+        let (mut foreign, mut spoken, mut part) = (Vec::new(), None, None);
+        for (owner, own_usage) in self.other_owners(word, usage) {
+            part.get_or_insert(match own_usage {
+                Usage::Statement => "statement",
+                Usage::Call => "function",
+                Usage::Value => "word",
+            });
+            match owner {
+                Owner::Foreign(basic) => foreign.push(basic.name),
+                Owner::Spoken(dialect) => _ = spoken.get_or_insert(dialect.name),
+            }
+        }
+        let (word, part) = (word.to_ascii_uppercase(), part?);
+        if foreign.len() > MOST_NAMED {
+            foreign.splice(MOST_NAMED - 1.., ["others"]);
+        }
+        let Some((last, others)) = foreign.split_last() else {
+            // That R is said as a letter.
+            return spoken.map(|name| {
+                format!("{word} is {} {name} {part}.", if name.starts_with("rd") { "an" } else { "a" })
+            });
+        };
+        let list =
+            if others.is_empty() { (*last).to_owned() } else { format!("{} and {last}", others.join(", ")) };
+        let also = spoken.map_or(String::new(), |name| format!(" The {name} dialect has it too."));
+        Some(format!("{word} is a {part} of {list}.{also}"))
+    }
+
+    /// Says which other BASIC has a word that this one lacks, however it is used.
+    pub fn owner_of(&self, word: &str) -> Option<String> {
+        [Usage::Value, Usage::Statement].into_iter().find_map(|usage| self.origin_of(word, usage))
+    }
+
+    /// What to do about a word that is used like a keyword, but is not one here.
+    pub fn advice_on_unknown(&self, word: &str) -> Option<String> {
+        self.advice_with(word, self.owner_of(word))
+    }
+
+    /// The same, where it is known how the word is used.
+    pub fn advice_on_use(&self, word: &str, usage: Usage) -> Option<String> {
+        self.advice_with(word, self.origin_of(word, usage))
+    }
+
+    fn advice_with(&self, word: &str, origin: Option<String>) -> Option<String> {
+        if let Some(keyword) = self.keyword_in_any_case(word).filter(|_| self.words.case_matters) {
+            return Some(format!("Keywords are written in capitals: {}.", keyword.usage));
+        }
+        let advice: Vec<String> = origin.into_iter().chain(self.advice_on(word).map(str::to_owned)).collect();
+        (!advice.is_empty()).then(|| advice.join(" "))
+    }
+}
