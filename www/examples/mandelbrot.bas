@@ -1,3 +1,4 @@
+5 REM dialect: minibasic
 10 REM Each point is shaded by how long it takes to escape
 20 LET ink$ = "   ..,,::;;==++**##%%%%%%%%%%%@"
 30 FOR row = -11 TO 11

@@ -1,3 +1,4 @@
+5 REM dialect: minibasic
 10 REM Cross out every multiple. What is left is prime.
 20 LET top = 500
 30 DIM crossed(top)

@@ -7,7 +7,7 @@ mod card;
 mod constants;
 mod detect;
 mod flow;
-mod habits;
+mod foreign_listing;
 mod highlight;
 mod lints;
 mod loops;
@@ -37,16 +37,26 @@ pub struct Analysis {
 
 /// Reads a program in the dialect that was asked for, or else the one that it seems to be in.
 pub fn analyze(source: &str, asked_for: Option<&'static Dialect>) -> Analysis {
-    let (choice, tree) = detect::choose(source, asked_for);
+    analyze_recorded(source, asked_for, None)
+}
+
+/// As [`analyze`], for a link or a saved project that has recorded what `auto` chose.
+pub fn analyze_recorded(
+    source: &str,
+    asked_for: Option<&'static Dialect>,
+    recorded: Option<&'static Dialect>,
+) -> Analysis {
+    let (choice, tree) = detect::choose(source, asked_for, recorded);
     let mut diagnostics = tree.diagnostics.clone();
     numbering::offer_numbers(source, &mut diagnostics, choice.dialect);
     let flow = flow::Flow::of(&tree);
     diagnostics.extend(lints::lint(source, &tree, choice.dialect));
     diagnostics.extend(unset::cleared_presets(&tree, &flow, choice.dialect));
+    diagnostics.extend(numbering::rows_run_early(source, &tree, choice.dialect));
     diagnostics.extend(loops::lint(&tree, &flow, choice.dialect));
     diagnostics.extend(structure::lint(source, &tree, &flow).into_iter().chain(registers::lint(&tree)));
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-    if choice.was_told() && detect::misfits(&tree, choice.dialect) > 0 {
+    if choice.was_told() && !detect::fits(&tree, choice.dialect) {
         let first_error = diagnostics
             .iter()
             .position(Diagnostic::is_error)
@@ -57,7 +67,8 @@ pub fn analyze(source: &str, asked_for: Option<&'static Dialect>) -> Analysis {
             .into_iter()
             .for_each(|first| offer_another(first, source, choice.dialect));
     }
-    diagnostics.splice(..0, choice.warning.clone());
+    let machine = foreign_listing::name_machine(source, &tree, &diagnostics, choice.dialect);
+    diagnostics.splice(..0, choice.warning.clone().into_iter().chain(machine));
     Analysis { choice, tree, diagnostics }
 }
 

@@ -2,11 +2,12 @@
 //!
 //! Invariant: a lint speaks only when it is sure, and once for each name.
 
+use crate::detect::is_die;
 use crate::unset;
 use goto10_syntax::dialect::Grouping;
 use goto10_syntax::names::{Names, names_set};
 use goto10_syntax::tree::{BinaryOp, Expr, ExprKind, Place, Statement, StatementKind, Tree};
-use goto10_syntax::{Diagnostic, Dialect, Fault, quote};
+use goto10_syntax::{Builtin, Diagnostic, Dialect, Fault, quote};
 use std::collections::HashSet;
 
 pub(crate) fn lint(source: &str, tree: &Tree, dialect: &Dialect) -> Vec<Diagnostic> {
@@ -26,7 +27,8 @@ pub(crate) fn lint(source: &str, tree: &Tree, dialect: &Dialect) -> Vec<Diagnost
             findings.extend(statement_after_then(place, &mut known, dialect));
         }
         findings.extend(double_precision(statement, &mut doubles));
-        statement.walk(&mut |expr| findings.extend(mixed_logic(source, expr)));
+        statement
+            .walk(&mut |expr| findings.extend(mixed_logic(source, expr).or_else(|| fraction_as_die(expr))));
         found.extend(findings.into_iter().map(|finding| finding.in_line(line)));
     }
     found.extend(unset::lint(source, tree, &known, dialect));
@@ -79,4 +81,13 @@ fn mixed_logic(source: &str, expr: &Expr) -> Option<Diagnostic> {
     let warning =
         warning.hint("They have one rank and group from the right: a AND b OR c means a AND (b OR c).");
     Some(warning.fix("Bracket the AND", run, format!("({})", &source[run.range()])))
+}
+
+/// In some BASICs `RND(6)` is a whole number.
+fn fraction_as_die(expr: &Expr) -> Option<Diagnostic> {
+    [Builtin::RandomSingle, Builtin::RandomOrSeed].into_iter().any(|random| is_die(expr, random)).then(|| {
+        let warning =
+            Diagnostic::warning(expr.span, "RND gives a fraction below 1 here, whatever number it is given");
+        warning.standing_for(Fault::BadValue).hint("To roll a die, write INT(RND(1) * 6) + 1.")
+    })
 }

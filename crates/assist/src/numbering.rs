@@ -1,5 +1,6 @@
 //! Numbers for rows that have none.
 
+use goto10_syntax::tree::{StatementKind, Tree};
 use goto10_syntax::{Diagnostic, Dialect, Fault, Span, rows};
 
 const STEP: u32 = 10;
@@ -28,7 +29,6 @@ pub(crate) fn offer_numbers(source: &str, diagnostics: &mut [Diagnostic], dialec
     let is_outside_lines =
         |found: &&mut Diagnostic| found.is_error() && found.line.is_none() && found.fix.is_none();
     for error in diagnostics.iter_mut().filter(is_outside_lines).take(MOST_OFFERS) {
-        let (above, row) = source.split_at(error.span.start as usize);
         if error.fault == Some(Fault::NoProgram) && !source.trim().is_empty() {
             let mut numbers = (STEP..).step_by(STEP as usize);
             let numbered = source.split_inclusive('\n').map(|row| match row.trim() {
@@ -40,12 +40,36 @@ pub(crate) fn offer_numbers(source: &str, diagnostics: &mut [Diagnostic], dialec
                 Span::new(0, source.len()),
                 numbered.collect::<String>(),
             );
-        } else if !dialect.lives_at_prompt
-            && row_number(row).is_none()
-            && let Ok(Some(number)) = next_line_number(above, row, dialect)
-        {
-            *error =
-                error.clone().fix(format!("Number it {number}"), error.span.before(), format!("{number} "));
+        } else if !dialect.lives_at_prompt {
+            *error = with_number(error.clone(), source, dialect);
         }
     }
+}
+
+/// Adds the fix that numbers the row at which a diagnostic starts, if a number is free.
+fn with_number(found: Diagnostic, source: &str, dialect: &Dialect) -> Diagnostic {
+    let (above, row) = source.split_at(found.span.start as usize);
+    let before_all = || {
+        rows(row).find_map(|it| row_number(&row[it.range()])).filter(|&next| next > 0).map(|next| next / 2)
+    };
+    let number = next_line_number(above, row, dialect).ok().and_then(|number| number.or_else(before_all));
+    match (number.filter(|_| row_number(row).is_none()), found.span.before()) {
+        (Some(number), start) => found.fix(format!("Number it {number}"), start, format!("{number} ")),
+        (None, _) => found,
+    }
+}
+
+/// A row that runs on loading does so before the lines above it. A jump there is how a program is started.
+pub(crate) fn rows_run_early(source: &str, tree: &Tree, dialect: &Dialect) -> Vec<Diagnostic> {
+    use StatementKind::{Gosub, Goto, Remark};
+    let Some(first) = tree.lines.iter().min_by_key(|line| line.span) else { return Vec::new() };
+    let early = tree
+        .loading_statements
+        .iter()
+        .filter(|it| it.span > first.span && !matches!(it.kind, Goto(_) | Gosub(_) | Remark));
+    let warn = |span| {
+        let message = format!("This row has no line number, so it runs before line {}", first.number);
+        with_number(Diagnostic::warning(span, message).standing_for(Fault::LinesOutOfOrder), source, dialect)
+    };
+    early.take(MOST_OFFERS).map(|statement| warn(statement.span)).collect()
 }

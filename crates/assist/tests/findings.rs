@@ -97,47 +97,11 @@ fn registers_with_plain_addresses_are_known_before_running() {
 }
 
 #[test]
-fn keywords_fit_and_habits_tell_the_dialect() {
-    for (source, dialect, is_a_guess) in [
-        ("10 PRINT \"HELLO\"", "microsoft", false),
-        ("10 PRINT 1 + 2", "microsoft", true),
-        ("10 FORI=1TO3:PRINTI:NEXT", "microsoft", false),
-        ("10 LET A=1\n20 LET B=2\n30 POKE A,B", "microsoft", false),
-        ("10 LET A=2\n20 LET B=3\n30 PRINT A,B\n40 END", "microsoft", true),
-        ("10 PRINT 1:PRINT TIME$", "microsoft", false),
-        ("10 PRINT SQRT(4)", "minibasic", false),
-        ("10 LET die = RND(6)\n20 PRINT die", "minibasic", false),
-        ("10 LET A = 1\n20 LET B = 2\n30 PRINT A, B;", "minibasic", true),
-        ("10 RBPUT(4, 1, SQR(4))", "rdac", false),
-        ("10 do\n20 loop until 1", "tinycat", false),
-        ("PRINT \"no number\"", "tinycat", false),
-    ] {
-        let choice = analyze(source, None).choice;
-        assert_eq!((choice.dialect.name, choice.warning.is_some()), (dialect, is_a_guess), "{source}");
-    }
-}
-
-#[test]
 fn a_program_that_fits_another_dialect_is_offered_it() {
     let found = analyze("10 PRINT SQRT(16)", Some(&MICROSOFT)).diagnostics;
     assert!(found[0].hint.as_ref().unwrap().starts_with("SQRT is a minibasic function"));
     assert_eq!(found[0].try_dialect, Some("minibasic"));
     assert!(analyze("10 A#=1", Some(&MICROSOFT)).diagnostics[0].message.contains("no double precision"));
-}
-
-#[test]
-fn minimicro_is_chosen_only_on_evidence() {
-    for (source, dialect) in [
-        ("10 X=5:PRINT X", "microsoft"),
-        ("10 HOME:GET A$:PRINT 1", "minimicro"),
-        ("10 DONE = FALSE:PRINT DONE", "minimicro"),
-        ("10 N = 2:PRINT N; \" items\"", "minimicro"),
-        ("10 N = 2:PRINT N; \" ITEMS\"", "microsoft"),
-    ] {
-        let choice = analyze(source, None).choice;
-        assert_eq!(choice.dialect.name, dialect, "{source}");
-        assert_eq!(choice.warning.is_some(), source.contains("items"), "{source}");
-    }
 }
 
 #[test]

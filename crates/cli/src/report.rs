@@ -5,7 +5,7 @@
 use crate::Status;
 use crate::sources::Sources;
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use goto10_assist::Choice;
+use goto10_assist::{Analysis, Choice};
 use goto10_syntax::{Diagnostic, LineIndex, Position};
 use std::io::Write;
 use std::ops::Range;
@@ -16,6 +16,9 @@ const EXCERPT_AFTER: usize = 70;
 
 /// For each file, as text. JSON and JUnit have them all.
 const MOST_SHOWN: usize = 200;
+
+/// Before a run. `check` lists them all.
+const MOST_WARNINGS: usize = 5;
 
 pub struct Reporter<'a> {
     sources: &'a Sources,
@@ -69,6 +72,16 @@ impl<'a> Reporter<'a> {
         if diagnostics.len() > MOST_SHOWN {
             write(Group::with_title(
                 Level::NOTE.primary_title(format!("only the first {MOST_SHOWN} are shown")),
+            ));
+        }
+    }
+
+    pub fn warn_before_run(&self, analysis: &Analysis) {
+        let mut warnings = analysis.warnings_before_run();
+        warnings.by_ref().take(MOST_WARNINGS).for_each(|warning| self.show(warning, &[]));
+        if warnings.next().is_some() {
+            write(Group::with_title(
+                Level::NOTE.primary_title("there are more warnings, which `goto10 check` lists"),
             ));
         }
     }

@@ -8,11 +8,7 @@ use crate::sources::Sources;
 use crate::{Status, screenshot};
 use goto10_assist::{analyze, detect};
 use goto10_engine::{Host, Shell, Stop};
-use goto10_syntax::Dialect;
 use std::io::{self, ErrorKind};
-
-/// `check` lists them all.
-const MOST_WARNINGS: usize = 5;
 
 pub fn run(arguments: &RunArguments) -> Result<Status, String> {
     let asked_for = arguments.language.dialect;
@@ -21,16 +17,13 @@ pub fn run(arguments: &RunArguments) -> Result<Status, String> {
         shell: Shell::new(move |source| detect(source, asked_for)),
         host: NativeHost::new(arguments),
         max_steps: arguments.max_steps,
+        asked_for,
     };
     for &(register, value) in &arguments.presets {
         session.host.rbase.set(register, value)?;
     }
     catch_interrupts()?;
-    let outcome = if arguments.files.is_empty() {
-        greet(&mut session, asked_for)
-    } else {
-        run_files(&mut session, asked_for)
-    };
+    let outcome = if arguments.files.is_empty() { greet(&mut session) } else { run_files(&mut session) };
     let status = match outcome {
         Ok(status) => status,
         // The reader has seen enough, as with `goto10 run x.bas | head`.
@@ -44,9 +37,9 @@ pub fn run(arguments: &RunArguments) -> Result<Status, String> {
     Ok(status)
 }
 
-fn greet(session: &mut Session, asked_for: Option<&Dialect>) -> io::Result<Status> {
+fn greet(session: &mut Session) -> io::Result<Status> {
     if session.host.is_interactive() {
-        let dialect = asked_for.map_or("told from the program", |dialect| dialect.name);
+        let dialect = session.asked_for.map_or("told from the program", |dialect| dialect.name);
         let version = env!("CARGO_PKG_VERSION");
         session.host.notice(&format!(
             "goto10 {version}. The dialect is {dialect}. HELP lists the commands, and BYE leaves."
@@ -55,11 +48,10 @@ fn greet(session: &mut Session, asked_for: Option<&Dialect>) -> io::Result<Statu
     session.prompt()
 }
 
-fn run_files(session: &mut Session, asked_for: Option<&'static Dialect>) -> io::Result<Status> {
-    let analysis = analyze(&session.sources.text, asked_for);
+fn run_files(session: &mut Session) -> io::Result<Status> {
+    let analysis = analyze(&session.sources.text, session.asked_for);
     let dialect = analysis.choice.dialect;
-    let reporter = Reporter::new(&session.sources);
-    analysis.warnings_before_run().take(MOST_WARNINGS).for_each(|warning| reporter.show(warning, &[]));
+    Reporter::new(&session.sources).warn_before_run(&analysis);
     session.shell.start(&session.sources.text, dialect, &mut session.host);
     let ending = session.drive()?;
     if let (Ending::Stop(Stop::Halted(line)), true) = (&ending, dialect.lives_at_prompt) {

@@ -8,9 +8,10 @@ use crate::keyboard::PATIENCE;
 use crate::report::Reporter;
 use crate::single_keys::restore_modes;
 use crate::sources::Sources;
-use goto10_assist::offer_another;
+use goto10_assist::{analyze, offer_another};
 use goto10_engine::{Host, Input, Shell, Stop};
-use goto10_syntax::{Diagnostic, Verb};
+use goto10_syntax::command::{Command, parse_command};
+use goto10_syntax::{Diagnostic, Dialect, Verb};
 use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread::sleep;
@@ -53,6 +54,7 @@ pub struct Session {
     pub host: NativeHost,
     pub sources: Sources,
     pub max_steps: Option<u64>,
+    pub asked_for: Option<&'static Dialect>,
 }
 
 impl Session {
@@ -106,6 +108,10 @@ impl Session {
     /// Takes lines until BYE or the end of input. An error is shown, and does not end it.
     pub fn prompt(&mut self) -> io::Result<Status> {
         while let Some(line) = self.next_command()? {
+            if matches!(parse_command(&line), Some(Ok(Command::Run(_)))) {
+                let sources = Sources::named("prompt", self.shell.source());
+                Reporter::new(&sources).warn_before_run(&analyze(&sources.text, self.asked_for));
+            }
             self.shell.enter(&line);
             match self.drive()? {
                 Ending::Stop(Stop::Left) => break,

@@ -12,7 +12,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 /// How a word is used in a program.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Usage {
     Statement,
     /// With brackets after it.
@@ -51,7 +51,8 @@ static OWNERS: LazyLock<HashMap<&'static str, Vec<(Owner, Usage)>>> = LazyLock::
     owners
 });
 
-fn usage_of(keyword: &Keyword) -> Usage {
+/// How a keyword of one of the dialects is used.
+pub fn usage_of(keyword: &Keyword) -> Usage {
     match keyword.role {
         Role::Statement(_) | Role::Procedure(_) => Usage::Statement,
         Role::Function(_) | Role::Spacing(_) => Usage::Call,
@@ -77,7 +78,7 @@ pub fn basics_with(word: &str, usage: Usage) -> impl Iterator<Item = &'static Fo
 }
 
 /// The longest foreign statement that a text starts with: its words, and its length in the text.
-pub(crate) fn statement_at(text: &str, dialect: &Dialect) -> Option<(String, usize)> {
+pub fn statement_at(text: &str, dialect: &Dialect) -> Option<(String, usize)> {
     static STATEMENTS: LazyLock<Vec<&str>> = LazyLock::new(|| {
         let mut all: Vec<_> =
             FOREIGN_BASICS.iter().flat_map(|basic| basic.statements.split_ascii_whitespace()).collect();

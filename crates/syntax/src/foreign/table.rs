@@ -73,7 +73,7 @@ pub static FOREIGN_BASICS: &[ForeignBasic] = &[
             NEW NORMAL NOTRACE ONERR PLOT POKE POP PR_# RECALL RESUME RUN SAVE SHLOAD STORE TEXT TRACE VLIN VTAB WAIT XDRAW",
         functions: "FRE PDL PEEK SCRN USR",
         values: "",
-        numbers: "868 936 958 16336 16368 16384 49152 49168 49200",
+        numbers: "-868 -936 -958 -16336 -16368 -16384 49168 49200",
     },
     ForeignBasic {
         name: "Commodore BASIC",
@@ -82,7 +82,7 @@ pub static FOREIGN_BASICS: &[ForeignBasic] = &[
             VERIFY WAIT",
         functions: "FRE JOY PEEK USR",
         values: "DS$ ST TI TI$",
-        numbers: "147 198 646 1024 36879 53248 53272 53280 53281 54272 54296 55296 56320 59468",
+        numbers: "147 646 36879 53248 53272 53280 53281 54272 54296 55296 56320 59468",
     },
     ForeignBasic {
         name: "Sinclair BASIC",

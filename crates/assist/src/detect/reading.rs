@@ -1,0 +1,162 @@
+//! A program as one dialect reads it: how well it fits, and which of the dialect's own words it uses.
+//!
+//! Invariant: misfits are counted by line, so that dialects with one statement in a line gain nothing by that.
+
+use super::habits;
+use super::meaning::{Evidence, Signs, has_form_that_no_pc_has};
+use super::reason::Reason;
+use crate::unset;
+use goto10_syntax::foreign::{Usage, basics_with, usage_of};
+use goto10_syntax::names::{UnsetRead, names_set};
+use goto10_syntax::tree::{StatementKind, Tree, Word};
+use goto10_syntax::{Builtin, Diagnostic, Dialect, Fault, Keyword, Role, Span, parse};
+use std::collections::BTreeSet;
+
+pub(super) struct Reading {
+    pub dialect: &'static Dialect,
+    pub tree: Tree,
+    pub errors: usize,
+    /// Lines and rows that have an error, or that would be misread.
+    pub misfits: usize,
+}
+
+/// Whether a program has no error, and no word that would be misread.
+pub(crate) fn fits(tree: &Tree, dialect: &Dialect) -> bool {
+    misfits(tree, dialect).is_empty()
+}
+
+/// Names that nothing sets count too, since another dialect's functions parse as arrays.
+fn misfits(tree: &Tree, dialect: &Dialect) -> BTreeSet<Place> {
+    let errors = tree.diagnostics.iter().filter(|found| found.is_error() || is_lost_row(found));
+    let is_misread = |read: &UnsetRead| {
+        !dialect.starts_empty(read.name) || read.has_brackets || dialect.is_foreign(read.name, read.usage())
+    };
+    let unset = unset::reads(tree, &names_set(&mut tree.all_statements(), dialect));
+    let misread = unset.iter().filter(|(_, read)| is_misread(read)).map(|&(line, _)| Place::Line(line));
+    errors.map(|found| found.line.map_or(Place::Row(found.span), Place::Line)).chain(misread).collect()
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Place {
+    Line(u32),
+    Row(Span),
+}
+
+fn is_lost_row(found: &Diagnostic) -> bool {
+    found.fault == Some(Fault::Syntax) && found.fix.is_none()
+}
+
+impl Reading {
+    /// `default` is the reading in the default dialect, unless this is to be it.
+    pub fn of(source: &str, dialect: &'static Dialect, default: Option<&Reading>) -> Self {
+        let tree = parse(source, dialect);
+        let mut places = misfits(&tree, dialect);
+        // Among numbered lines, a missing number is the likely slip, whatever this dialect makes of the row.
+        let strays = default
+            .iter()
+            .flat_map(|default| &default.tree.diagnostics)
+            .filter(|found| found.is_error() && found.line.is_none());
+        let is_slip =
+            |row: &Span| tree.loading_rows.binary_search(row).is_ok() || is_statement(source, *row, dialect);
+        places.extend(
+            strays
+                .map(|found| found.span)
+                .filter(|row| !tree.lines.is_empty() && is_slip(row))
+                .map(Place::Row),
+        );
+        let errors = tree.diagnostics.iter().filter(|found| found.is_error()).count();
+        Self { dialect, errors, misfits: places.len(), tree }
+    }
+
+    fn keywords(&self) -> impl Iterator<Item = (Span, &'static Keyword)> {
+        self.tree
+            .words
+            .iter()
+            .filter_map(|&(span, word)| if let Word::Keyword(it) = word { Some((span, it)) } else { None })
+    }
+
+    pub fn register_evidence(&self) -> Option<Evidence> {
+        let (_, keyword) = self.keywords().find(|(_, keyword)| {
+            matches!(
+                keyword.role,
+                Role::Function(Builtin::ReadRegister) | Role::Procedure(Builtin::WriteRegister)
+            )
+        })?;
+        Some(Evidence { reason: Reason::Keyword(keyword.name), is_conclusive: true })
+    }
+
+    /// The most telling word that this dialect has, and that the default dialect lacks or would misread.
+    pub fn keyword_evidence(&self, default: &Reading, signs: &Signs) -> Option<Evidence> {
+        let variables = names_set(&mut default.tree.all_statements(), default.dialect);
+        // A statement is evidence only in a form that the dialect has.
+        let faulty = self.faulty_statements();
+        let is_faulty = |span: Span| {
+            faulty[..faulty.partition_point(|it| it.start <= span.start)]
+                .last()
+                .is_some_and(|it| it.end >= span.end)
+        };
+        let is_own = |&(span, keyword): &(Span, &Keyword)| {
+            // A mark or a single capital is too easily something else.
+            keyword.name.starts_with(|c: char| c.is_ascii_alphabetic())
+                && (keyword.name.len() > 1 || keyword.name.starts_with(char::is_lowercase))
+                && default.dialect.keyword(keyword.name).is_none()
+                && !variables.contains(&(&keyword.name.to_ascii_uppercase(), false))
+                && !is_faulty(span)
+        };
+        let mut keywords: Vec<_> = Vec::new();
+        for (_, keyword) in self.keywords().filter(is_own) {
+            keywords.extend((!keywords.contains(&keyword)).then_some(keyword));
+        }
+        let best = keywords
+            .into_iter()
+            .rev()
+            .map(|it| (self.is_conclusive(it, signs), it.name))
+            .max_by_key(|it| it.0);
+        let preset = || {
+            let unset = unset::reads(&default.tree, &variables);
+            let mut presets = self.dialect.presets.iter().map(|&(name, _)| name);
+            presets.find(|name| unset.iter().any(|(_, read)| read.name == *name)).map(|name| (false, name))
+        };
+        let (is_conclusive, name) = best.or_else(preset)?;
+        Some(Evidence { reason: Reason::Keyword(name), is_conclusive })
+    }
+
+    /// In source order.
+    fn faulty_statements(&self) -> Vec<Span> {
+        let faulty = self.tree.all_statements().filter(|it| matches!(it.kind, StatementKind::Faulty { .. }));
+        let mut spans: Vec<Span> = faulty.map(|statement| statement.span).collect();
+        spans.sort();
+        spans
+    }
+
+    /// A word that a PC has too may come from a PC, whose BASIC is the default's in all else.
+    fn is_conclusive(&self, keyword: &Keyword, signs: &Signs) -> bool {
+        let word = keyword.name.replace('#', " #");
+        let usage = usage_of(keyword);
+        let mut sharers = basics_with(&word, usage).chain(basics_with(&word, Usage::Value)).peekable();
+        match keyword.role {
+            Role::Constant(_) => false,
+            _ if sharers.peek().is_none() => true,
+            _ => {
+                self.misfits == 0
+                    && !signs.of_arithmetic()
+                    && (has_form_that_no_pc_has(&self.tree) || !sharers.any(|basic| basic.is_pc))
+            }
+        }
+    }
+
+    /// Ranks dialects that fit equally well, none of which is the default.
+    pub fn score(&self, source: &str, signs: &Signs) -> i64 {
+        habits::score(source, &self.tree, self.dialect, signs)
+    }
+}
+
+/// Where a row without a number continues the line above, this one looks like a statement of its own.
+fn is_statement(source: &str, row: Span, dialect: &Dialect) -> bool {
+    let text = &source[row.range()];
+    let (first, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_alphanumeric).count());
+    let is_indented = source[..row.start as usize].ends_with([' ', '\t']);
+    !is_indented
+        && (rest.trim_start_matches(['$', ' ']).starts_with('=')
+            || dialect.keyword_in_any_case(first).is_some_and(Keyword::starts_statement))
+}
