@@ -1,10 +1,11 @@
 //! The command line's grammar and help.
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use clap::{ArgGroup, Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use goto10_controller::{Clock, RBase, Register, RegisterError, Simulator, Time, parse_duration};
 use goto10_syntax::{DIALECTS, Dialect, dialect_named};
-use std::path::PathBuf;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
 
 /// Run and check line-numbered BASIC programs and RDAcIII controller scripts. With no file, start the prompt.
 #[derive(Parser)]
@@ -18,6 +19,31 @@ pub struct Arguments {
     pub command: Option<Command>,
     #[command(flatten)]
     pub run: RunArguments,
+}
+
+impl Arguments {
+    /// Options may come before the subcommand, where clap would take its name for a file's.
+    pub fn read() -> Self {
+        let mut words: Vec<OsString> = std::env::args_os().collect();
+        let grammar = Self::command();
+        let takes_value = |word: &OsString| {
+            let mut options = grammar.get_subcommands().flat_map(|command| command.get_arguments());
+            let name = word.to_str().and_then(|word| word.strip_prefix("--"));
+            name.is_some()
+                && options.any(|option| option.get_long() == name && option.get_action().takes_values())
+        };
+        let mut at = 1;
+        while let Some(option) =
+            words.get(at).filter(|word| word.as_encoded_bytes().starts_with(b"-") && *word != "--")
+        {
+            at += 1 + usize::from(takes_value(option));
+        }
+        let is_only_file = |word| at + 1 == words.len() && Path::new(word).is_file();
+        if words.get(at).is_some_and(|word| grammar.find_subcommand(word).is_some() && !is_only_file(word)) {
+            words[1..=at].rotate_right(1);
+        }
+        Self::parse_from(words)
+    }
 }
 
 #[derive(Subcommand)]

@@ -166,3 +166,15 @@ fn a_weak_guess_is_shown_on_standard_error_and_a_default_that_fits_is_not() {
     assert_eq!(folder.run("run --dialect minimicro weak.bas", "").stderr, "");
     assert_eq!(folder.run("run plain.bas", "").stderr, "");
 }
+
+#[test]
+fn options_may_come_before_the_subcommand() {
+    let folder = Folder::with(&[("a.bas", "10 PRINT 1"), ("link", "10 PRINT 2")]);
+    for arguments in ["--dialect tinycat run a.bas", "--seed=1 --dialect tinycat run --max-steps 9 a.bas"] {
+        folder.run(arguments, "").succeeds_with("1\n");
+    }
+    assert!(
+        folder.run("--format json --dialect rdac check a.bas", "").stdout.contains("\"dialect\": \"rdac\"")
+    );
+    folder.run("--dialect tinycat link", "").succeeds_with("2\n");
+}
