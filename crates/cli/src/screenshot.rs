@@ -1,33 +1,38 @@
 //! Saves the last screenful as a PNG.
 
+use ab_glyph::{Font, FontRef, PxScale, ScaleFont, point};
 use goto10_screen::{
     CELL, COLUMNS, Colour, Display, GRID_ROWS, HEIGHT, Ink, MARGIN, Region, Terminal, WIDTH,
 };
-use noto_sans_mono_bitmap::{FontWeight, RasterHeight, get_raster, get_raster_width};
 use std::error::Error;
 use std::path::Path;
 
 const TERMINAL_ROWS: usize = 25;
-const WEIGHT: FontWeight = FontWeight::Regular;
-const SIZE: RasterHeight = RasterHeight::Size24;
-const GLYPH_WIDTH: usize = get_raster_width(WEIGHT, SIZE);
+/// In pixels, when the screen is no grid.
+const TERMINAL_CELL: (usize, usize) = (11, 24);
 const WHITE: Colour = Colour::numbered(1);
 
 struct Sheet {
     width: usize,
     pixels: Vec<[u8; 4]>,
+    /// The second has symbols that the first lacks.
+    fonts: [FontRef<'static>; 2],
 }
 
 pub fn save(display: &Display, path: &Path) -> Result<(), Box<dyn Error>> {
+    let fonts = [
+        FontRef::try_from_slice(dejavu::sans_mono::regular())?,
+        FontRef::try_from_slice(dejavu::sans::regular())?,
+    ];
     let sheet = if display.is_grid() {
-        let mut sheet = Sheet { width: WIDTH, pixels: Vec::with_capacity(WIDTH * HEIGHT) };
+        let mut sheet = Sheet { width: WIDTH, pixels: Vec::with_capacity(WIDTH * HEIGHT), fonts };
         sheet.pixels.extend(display.pixels.bytes(&Region::ALL).as_chunks().0);
-        sheet.write(&display.terminal, GRID_ROWS, (MARGIN.0 + (CELL.0 - GLYPH_WIDTH) / 2, MARGIN.1), CELL);
+        sheet.write(&display.terminal, GRID_ROWS, MARGIN, CELL);
         sheet
     } else {
-        let width = COLUMNS * GLYPH_WIDTH;
-        let mut sheet = Sheet { width, pixels: vec![Colour::BLACK.0; width * TERMINAL_ROWS * SIZE.val()] };
-        sheet.write(&display.terminal, TERMINAL_ROWS, (0, 0), (GLYPH_WIDTH, SIZE.val()));
+        let (width, height) = (COLUMNS * TERMINAL_CELL.0, TERMINAL_ROWS * TERMINAL_CELL.1);
+        let mut sheet = Sheet { width, pixels: vec![Colour::BLACK.0; width * height], fonts };
+        sheet.write(&display.terminal, TERMINAL_ROWS, (0, 0), TERMINAL_CELL);
         sheet
     };
     let mut png = Vec::new();
@@ -46,27 +51,41 @@ impl Sheet {
         for (position, row) in (first..).map_while(|number| terminal.row(number)).enumerate() {
             for (column, glyph) in row.glyphs.iter().enumerate() {
                 let colour = if let Ink::Colour(colour) = glyph.ink { colour } else { WHITE };
-                self.stamp(glyph.character, colour, left + column * cell.0, top + position * cell.1);
+                self.stamp(glyph.character, colour, (left + column * cell.0, top + position * cell.1), cell);
             }
         }
     }
 
+    /// Each character is scaled to fill its cell, so that lines and blocks join up.
     fn stamp(
         &mut self,
         character: char,
-        Colour([red, green, blue, opacity]): Colour,
-        left: usize,
-        top: usize,
+        colour: Colour,
+        (left, top): (usize, usize),
+        (width, height): (usize, usize),
     ) {
-        let raster =
-            [character, char::REPLACEMENT_CHARACTER].into_iter().find_map(|c| get_raster(c, WEIGHT, SIZE));
-        for (line, greys) in
-            self.pixels.chunks_mut(self.width).skip(top).zip(raster.iter().flat_map(|it| it.rows()))
-        {
-            for (pixel, &grey) in line[left..].iter_mut().zip(greys) {
-                let ink = Colour([red, green, blue, (u16::from(grey) * u16::from(opacity) / 255) as u8]);
+        let font = self.fonts.iter().find(|font| font.glyph_id(character).0 != 0).unwrap_or(&self.fonts[0]);
+        let (id, natural) = (font.glyph_id(character), font.as_scaled(height as f32));
+        let scale = PxScale {
+            x: height as f32 * width as f32 / natural.h_advance(id).max(width as f32 / 2.0),
+            y: height as f32,
+        };
+        let Some(outline) =
+            font.outline_glyph(id.with_scale_and_position(scale, point(0.0, natural.ascent())))
+        else {
+            return;
+        };
+        let (corner, Colour([red, green, blue, opacity])) = (outline.px_bounds().min, colour);
+        outline.draw(|x, y, coverage| {
+            let within = |offset: u32, start: f32, size| {
+                usize::try_from(i64::from(offset) + start as i64).ok().filter(|&at| at < size)
+            };
+            if let Some((x, y)) = within(x, corner.x, width).zip(within(y, corner.y, height))
+                && let Some(pixel) = self.pixels.get_mut((top + y) * self.width + left + x)
+            {
+                let ink = Colour([red, green, blue, (coverage.min(1.0) * f32::from(opacity)).round() as u8]);
                 *pixel = ink.over(Colour(*pixel)).0;
             }
-        }
+        });
     }
 }

@@ -103,6 +103,15 @@ fn a_screenshot_shows_what_was_printed() {
 }
 
 #[test]
+fn a_screenshot_has_a_shape_of_its_own_for_each_symbol() {
+    // No font has the last one, so it shows what a missing character looks like.
+    let symbols = " π♠♥♦♣⚀⚁⚅★√←╔░☺Ж\u{10fffd}".chars();
+    let pictures: std::collections::BTreeSet<_> =
+        symbols.clone().map(|symbol| screenshot("minimicro", &format!("10 PRINT \"{symbol}\"")).1).collect();
+    assert_eq!(pictures.len(), symbols.count());
+}
+
+#[test]
 fn a_screenshot_of_a_grid_has_coloured_text_over_the_picture() {
     let source = "10 COLOR 6 : FILL ON : RECT 0, 0 TO 960, 100\n20 COLOR 7 : PRINT TAB(68, 26); \"M\";";
     let (width, pixels) = screenshot("minimicro", source);
