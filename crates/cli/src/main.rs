@@ -17,6 +17,7 @@ mod report;
 mod run;
 mod screenshot;
 mod session;
+mod signals;
 mod sim;
 mod single_keys;
 mod sources;

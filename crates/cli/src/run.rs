@@ -3,7 +3,8 @@
 use crate::arguments::RunArguments;
 use crate::host::NativeHost;
 use crate::report::{Reporter, dialect_note};
-use crate::session::{Ending, Session, catch_interrupts};
+use crate::session::{Ending, Session};
+use crate::signals::catch_interrupts;
 use crate::sources::Sources;
 use crate::{Status, screenshot};
 use goto10_assist::{analyze, detect};

@@ -6,14 +6,13 @@ use crate::Status;
 use crate::host::NativeHost;
 use crate::keyboard::PATIENCE;
 use crate::report::Reporter;
-use crate::single_keys::restore_modes;
+use crate::signals::{is_interrupted, take_interrupt};
 use crate::sources::Sources;
 use goto10_assist::{analyze, offer_another};
 use goto10_engine::{Host, Input, Shell, Stop};
 use goto10_syntax::command::{Command, parse_command};
 use goto10_syntax::{Diagnostic, Dialect, Verb};
 use std::io;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread::sleep;
 use std::time::Duration;
 
@@ -24,23 +23,6 @@ const GRACE_SLICES: u32 = 100;
 /// Under a step limit, one statement may not go on for ever either, as functions that call one another
 /// could. This is enough slices to print the longest string.
 const MOST_STALLED_SLICES: u32 = 20_000;
-
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
-
-/// A second Ctrl-C ends the process at once, in case it is stuck writing to a full pipe.
-pub fn catch_interrupts() -> Result<(), String> {
-    let on_interrupt = || {
-        if INTERRUPTED.swap(true, Ordering::Relaxed) {
-            restore_modes();
-            std::process::exit(Status::Failed as i32);
-        }
-    };
-    ctrlc::set_handler(on_interrupt).map_err(|error| format!("cannot catch Ctrl-C: {error}"))
-}
-
-pub fn is_interrupted() -> bool {
-    INTERRUPTED.load(Ordering::Relaxed)
-}
 
 pub enum Ending {
     /// As the engine says.
@@ -69,7 +51,7 @@ impl Session {
             let stop = shell
                 .run(host, if grace.is_some() { 0 } else { steps_left(shell).min(STATEMENTS_PER_SLICE) });
             host.flush()?;
-            if INTERRUPTED.swap(false, Ordering::Relaxed) || grace.is_some() {
+            if take_interrupt() || grace.is_some() {
                 let left = grace.insert(grace.map_or(GRACE_SLICES, |left: u32| left - 1));
                 match stop {
                     Stop::Running if *left > 0 && !shell.is_between_statements() => continue,

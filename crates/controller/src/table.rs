@@ -51,8 +51,13 @@ impl<W: Write> TimeTable<W> {
         Ok(self.writer.write_record(times.into_iter().chain(cells.map(Option::unwrap_or_default)))?)
     }
 
-    pub fn finish(mut self) -> io::Result<()> {
+    /// Writes out the rows that are still in its buffer.
+    pub fn flush(&mut self) -> io::Result<()> {
         self.writer.flush()
+    }
+
+    pub fn finish(mut self) -> io::Result<()> {
+        self.flush()
     }
 }
 

@@ -10,7 +10,7 @@ use crate::Status;
 use crate::arguments::SimArguments;
 use crate::card::{read_card, show_findings};
 use crate::report::Reporter;
-use crate::session::catch_interrupts;
+use crate::signals::{catch_interrupts, catch_termination};
 use crate::sources::Sources;
 use goto10_assist::{FileFindings, check_card};
 use goto10_controller::table::TimeTable;
@@ -40,6 +40,15 @@ impl Bench {
             }
         })
     }
+
+    /// Hands the trace so far to the system, so that it outlasts any way of ending the process.
+    fn flush_trace(&mut self) {
+        if let Ok(Some(table)) = &mut self.trace
+            && let Err(error) = table.flush()
+        {
+            self.trace = Err(error);
+        }
+    }
 }
 
 fn cannot_write(path: &Path) -> impl Fn(io::Error) -> String {
@@ -66,6 +75,8 @@ pub fn sim(arguments: &SimArguments) -> Result<Status, String> {
     findings.retain(|file| file.is_in_use);
     findings.iter().for_each(|file| show_findings(&arguments.card, file));
 
+    catch_interrupts()?;
+    catch_termination()?;
     let server = arguments.modbus.as_deref().map(crate::modbus::listen).transpose()?;
     let now = || Clock::from(jiff::ZonedDateTime::now().datetime());
     let clock = arguments.start.or(server.as_ref().map(|_| now())).unwrap_or_default();
@@ -83,7 +94,6 @@ pub fn sim(arguments: &SimArguments) -> Result<Status, String> {
     for &(register, value) in &arguments.presets {
         bench.bank.set(register, value, Writer::Preset)?;
     }
-    catch_interrupts()?;
     let is_complete = match server {
         Some(server) => pace::in_real_time(&mut bench, end, &server),
         None => pace::flat_out(&mut bench, end.unwrap_or(0)),

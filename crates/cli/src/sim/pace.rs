@@ -2,7 +2,7 @@
 
 use super::{Bench, summary};
 use crate::modbus::Server;
-use crate::session::is_interrupted;
+use crate::signals::is_interrupted;
 use goto10_controller::{Time, show_duration};
 use indicatif::{ProgressBar, ProgressStyle};
 use std::time::{Duration, Instant};
@@ -37,6 +37,7 @@ pub fn in_real_time(bench: &mut Bench, end: Option<Time>, server: &Server) -> bo
         let until = real_time();
         // The smallest budget comes back after each instant, so scripts that fall behind starve nobody.
         let has_caught_up = bench.run_through(until, 1);
+        bench.flush_trace();
         summary::drain_log(&mut bench.simulator);
         if has_caught_up && Some(until) == end {
             return true;

@@ -10,18 +10,18 @@ use std::time::Duration;
 struct Server {
     child: Child,
     port: u16,
-    _folder: Folder,
+    folder: Folder,
 }
 
 impl Server {
     fn running(script: &str) -> Self {
         let folder = card(10, script);
-        let mut child = folder.spawn("sim card --modbus 0 --set 1:253=1");
+        let mut child = folder.spawn("sim card --modbus 0 --set 1:253=1 --trace t.csv --junit j.xml");
         let mut lines = BufReader::new(child.stderr.as_mut().unwrap()).lines().map(Result::unwrap);
         let port = lines.find_map(|line| {
             line.strip_prefix("Serving Modbus TCP on 127.0.0.1:")?.split('.').next()?.parse().ok()
         });
-        Self { port: port.unwrap(), child, _folder: folder }
+        Self { port: port.unwrap(), child, folder }
     }
 
     fn connect(&self) -> TcpStream {
@@ -135,5 +135,29 @@ fn only_a_host_beyond_loopback_gets_the_warning() {
         let outcome = card(10, "10 REM\n").run(&format!("sim card --modbus {host}:0 --for 30ms"), "");
         outcome.fails_with(0, &["3 runs"]);
         assert_eq!(outcome.stderr.contains("no authentication"), is_warned);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn the_trace_is_whole_however_the_simulation_is_ended() {
+    use rustix::process::{Pid, Signal, kill_process};
+    for signal in [Signal::TERM, Signal::HUP, Signal::KILL] {
+        let mut server = Server::running("10 RBPUT(4, 1, RBGET(4, 1) + 1)\n");
+        let mut client = server.connect();
+        let mut count = 0;
+        while count < 3 {
+            count = ask(&mut client, &[3, 0, 0, 0, 1])[3];
+        }
+        kill_process(Pid::from_child(&server.child), signal).unwrap();
+        let status = server.child.wait().unwrap();
+        let trace = server.folder.read("t.csv");
+        assert!(
+            trace.lines().count() >= usize::from(count) + 2 && trace.ends_with('\n'),
+            "{signal:?}: {trace}"
+        );
+        if signal == Signal::TERM {
+            assert!(status.success() && server.folder.read("j.xml").contains("</testsuite"));
+        }
     }
 }
