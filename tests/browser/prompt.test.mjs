@@ -75,3 +75,53 @@ test("a guess is owned up to, and a better dialect is one click away", async (t)
   await button(page, "Use minibasic").click();
   assert.equal(await run(page), "4\n");
 });
+
+const GAME = '10 INPUT G\n50 PRINT "RIGHT"\n';
+
+test("one guess too many asks before it deletes a line, and the deletion can be undone", async (t) => {
+  const page = await openPlayground(t, GAME, { dialect: "microsoft" });
+  await run(page, "input");
+  await type(page, "7");
+  await untilState(page, "done");
+  await type(page, "50");
+  await button(page, "Delete line 50").waitFor();
+  assert.equal(await property(page, "source"), GAME);
+  await button(page, "Delete line 50").click();
+  await page.getByText("Line 50 has been deleted.").waitFor();
+  assert.equal(await property(page, "source"), "10 INPUT G\n");
+  await button(page, "Undo").click();
+  await page.reload();
+  await editor(page).getByText("RIGHT").waitFor();
+});
+
+test("every change from the prompt says so, and Undo takes them back in turn", async (t) => {
+  const page = await openPrompt(t, GAME, "microsoft");
+  await type(page, 'SAVE "g"');
+  const changes = [
+    ["50 END", "Line 50 has been replaced."],
+    ["60 REM", "Line 60 has been added."],
+    ["RENUM", "The lines have been renumbered."],
+    ['SAVE "g"', "The file g has been replaced."],
+    ["DELETE 10-20", "Lines 10 to 20 have been deleted."],
+  ];
+  for (const [line, said] of changes) {
+    await type(page, line);
+    await page.getByText(said).waitFor();
+  }
+  for (const [, said] of changes.toReversed()) {
+    await page.getByText(said).waitFor();
+    await button(page, "Undo").click();
+  }
+  assert.equal(await property(page, "source"), GAME);
+  await page.locator("canvas").click();
+  await type(page, "10", 'LOAD "g"');
+  assert.equal(await property(page, "source"), GAME);
+});
+
+test("an Undo from the prompt goes once the editor has newer work", async (t) => {
+  const page = await openPrompt(t, GAME, "microsoft");
+  await type(page, "60 END");
+  await button(page, "Undo").waitFor();
+  await editor(page).fill("10 REM newer\n");
+  await button(page, "Undo").waitFor({ state: "detached" });
+});

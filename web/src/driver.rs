@@ -27,7 +27,7 @@ const TYPES: &str = r#"
 export interface Report {
   state: "idle" | "running" | "input" | "key" | "sleeping" | "paused" | "done" | "error";
   output: string; error?: Problem; current?: [line: number, statement: Range]; source?: string; hasSaved: boolean;
-  offered?: string; reason?: string; wasErased: boolean;
+  offered?: string; reason?: string; wasErased: boolean; change?: string; question?: string;
 }
 "#;
 
@@ -46,6 +46,10 @@ struct Report<'a> {
     source: Option<String>,
     was_erased: bool,
     has_saved: bool,
+    /// What the prompt has changed, as a sentence.
+    change: Option<String>,
+    /// What a typed line would do that has been held back. Typing Y does it.
+    question: Option<String>,
     /// A line that EDIT wants in the field.
     offered: Option<String>,
 }
@@ -337,6 +341,8 @@ impl Driver {
             reason: None,
             source: shell.take_edited().then(|| shell.source().to_owned()),
             was_erased: shell.take_erased(),
+            change: shell.take_change().map(|change| change.summary),
+            question: shell.question().map(str::to_owned),
             has_saved: host.files.take_changed(),
             offered: host.offered.take(),
         };

@@ -90,6 +90,10 @@ impl Host for QueueHost {
         self.view.iter().for_each(|view| view.borrow_mut().announce(text, Ink::Notice));
     }
 
+    fn is_attended(&self) -> bool {
+        self.view.is_some()
+    }
+
     fn clear_screen(&mut self) {
         self.display.borrow_mut().clear();
         self.view.iter().for_each(|view| view.borrow_mut().forget_text());

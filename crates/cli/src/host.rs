@@ -115,6 +115,10 @@ impl Host for NativeHost {
         let _ = writeln!(io::stderr(), "{text}");
     }
 
+    fn is_attended(&self) -> bool {
+        self.is_interactive()
+    }
+
     fn clear_screen(&mut self) {
         self.output.clear();
         self.display.get_mut().clear();

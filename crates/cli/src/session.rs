@@ -9,7 +9,7 @@ use crate::report::Reporter;
 use crate::signals::{is_interrupted, take_interrupt};
 use crate::sources::Sources;
 use goto10_assist::{analyze, offer_another};
-use goto10_engine::{Host, Input, Shell, Stop};
+use goto10_engine::{Change, Host, Input, Shell, Stop};
 use goto10_syntax::command::{Command, parse_command};
 use goto10_syntax::{Diagnostic, Dialect, Verb};
 use std::io;
@@ -107,6 +107,12 @@ impl Session {
                 Ending::Stop(Stop::Done) => {}
                 Ending::Stop(stop) => _ = self.report(Ending::Stop(stop), &[]),
                 ending => return Ok(self.report(ending, &[])),
+            }
+            // A terminal has no Undo, so it shows what was there, to be typed again.
+            if let Some(Change { summary, old_line: Some(old_line) }) = self.shell.take_change()
+                && self.host.is_interactive()
+            {
+                self.host.notice(&format!("{summary} It was: {}", old_line.replace(char::is_control, " ")));
             }
         }
         Ok(if is_interrupted() { Status::Failed } else { Status::Success })

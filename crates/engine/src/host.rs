@@ -37,6 +37,10 @@ pub trait Host {
     fn echo(&mut self, text: &str);
     /// One line from the interpreter, which is no part of the program's output.
     fn notice(&mut self, text: &str);
+    /// Whether a person is typing at the prompt, and so can be asked a question.
+    fn is_attended(&self) -> bool {
+        false
+    }
     fn clear_screen(&mut self);
     /// The engine never holds it across a call to the host.
     fn display(&self) -> &RefCell<Display>;

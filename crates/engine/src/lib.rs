@@ -24,5 +24,5 @@ pub use debug::{Breakpoint, Debugger, Pause, Step, check_condition};
 pub use files::{Files, MemoryFiles};
 pub use host::{Host, Input, Key, LocalTime};
 pub use random::scramble;
-pub use shell::Shell;
+pub use shell::{Change, Shell};
 pub use vm::{Frame, Stop, Variable, Vm};

@@ -9,6 +9,7 @@ import type { Wasm } from "../wasm";
 import type { FileProblem } from "./card";
 import { Debugging } from "./debugging";
 import { type Notice, Notices } from "./notices";
+import { PromptEdits } from "./prompt-edits";
 import { programProject, type RunState, Session } from "./session";
 
 export type Tab =
@@ -49,6 +50,7 @@ export class Workbench {
   inFlight: { file: string | undefined; text: string } | undefined;
   /** Its Undo would replace newer work, so it goes at the next change. */
   #kept: Notice | undefined;
+  readonly #promptEdits: PromptEdits;
   #hadRegisters = false;
   /** A step that reaches INPUT moves the focus from its button to the screen. */
   #answersNextInput = false;
@@ -80,10 +82,19 @@ export class Workbench {
         this.notices.show("note", { text, action: { label: "Renumber", run: () => this.renumber() } }),
     });
     this.debugging = new Debugging(this.session, this.editor);
+    this.#promptEdits = new PromptEdits({
+      session: this.session,
+      notices: this.notices,
+      replaceSource: (source) => {
+        this.setSource(source);
+        this.changed();
+      },
+    });
   }
 
   setSource(source: string): void {
     if (this.session.card) this.open(programProject(""));
+    this.#promptEdits.expire();
     this.session.source = this.editor.follow(source);
     this.#settle();
   }
@@ -237,6 +248,7 @@ export class Workbench {
 
   #typed(source: string, isWhole: boolean): void {
     this.inFlight = { file: this.session.card?.file, text: source };
+    this.#promptEdits.expire();
     // A program that is pasted over an example is not that example.
     if (isWhole && !this.owner.keeper.hasEdits && !this.session.card) this.session.name = "";
     this.session.card?.controller.setText(this.session.card.file, source);
@@ -267,7 +279,11 @@ export class Workbench {
   }
 
   /** The editor and the prompt show one program. Erasing it, as NEW and LOAD do, starts another project. */
-  #takeFromPrompt(source: string, wasErased: boolean): void {
+  #takeFromPrompt({ source = this.session.source, wasErased, hasSaved, change }: Report): void {
+    const before = {
+      source: this.session.source,
+      files: hasSaved ? this.lastKnown?.files.slice(1) : undefined,
+    };
     const isAnother = wasErased && this.session.source.trim() !== "" && source !== this.session.source;
     if (isAnother) this.changed();
     const kept = isAnother ? this.owner.keeper.leave(programProject("")) : undefined;
@@ -275,7 +291,10 @@ export class Workbench {
     this.session.source = this.editor.follow(source);
     this.#settle();
     if (source.trim() || !isAnother) this.changed();
-    if (isAnother) this.#sayWhereKept(kept);
+    if (kept) {
+      this.#promptEdits.expire();
+      this.#sayWhereKept(kept);
+    } else if (change) this.#promptEdits.announce(change, before);
   }
 
   #followCard(wasRunning: boolean): void {
@@ -288,9 +307,11 @@ export class Workbench {
     if (card?.isRunning !== wasRunning) this.owner.emit("statechange", { state: this.session.state });
   }
 
-  #follow({ state, output, source, wasErased, hasSaved, reason }: Report, before: RunState): void {
-    if (source !== undefined) this.#takeFromPrompt(source, wasErased);
-    if (hasSaved) this.changed();
+  #follow(report: Report, before: RunState): void {
+    const { state, output, source, change, hasSaved, reason } = report;
+    this.#promptEdits.ask(report);
+    if ((source ?? change) !== undefined) this.#takeFromPrompt(report);
+    else if (hasSaved) this.changed();
     this.terminal.follow(before);
     if ((state === "input" || state === "key") && this.#answersNextInput) this.terminal.focus();
     if (state !== "running") this.#answersNextInput = false;

@@ -132,3 +132,16 @@ fn the_prompt_edits_a_line_and_breaks_into_a_run() {
     terminal.signal(Signal::INT);
     terminal.expect("BREAK at line 10");
 }
+
+#[test]
+fn a_late_answer_deletes_no_line_until_it_is_confirmed() {
+    let mut terminal = Terminal::running("--seed 1", "50 PRINT \"over\"");
+    for (typed, shown) in
+        [("LOAD a", ""), ("RUN", "over"), ("50", "Delete line 50?"), ("y", "It was: 50 PRINT")]
+    {
+        terminal.expect("> ");
+        terminal.press(&format!("{typed}\r"));
+        terminal.expect("\n");
+        terminal.expect(shown);
+    }
+}

@@ -6,7 +6,7 @@ use crate::vm::{Stop, Vm};
 use goto10_syntax::command::Command;
 use goto10_syntax::limits::SOURCE_BYTES;
 use goto10_syntax::tree::{Line, StatementKind};
-use goto10_syntax::{Fault, edit};
+use goto10_syntax::{Fault, edit, quote};
 
 pub(super) fn refusal(cause: impl Into<String>) -> Refusal {
     (Fault::Unspecified, cause.into())
@@ -40,12 +40,24 @@ impl Shell {
             }
             Command::Clear => self.vm.iter_mut().for_each(|vm| _ = vm.forget_variables()),
             Command::New => {
+                if !self.source.is_empty() {
+                    self.note_change("The program has been erased.".to_owned(), None);
+                }
                 self.erase();
                 self.last_file = None;
             }
             Command::Delete(range) => {
                 let tree = self.tree();
+                let numbers: Vec<u32> =
+                    tree.lines.iter().map(|line| line.number).filter(|it| range.contains(it)).collect();
                 self.rewrite(edit::delete_lines(&self.source, &tree, &range))?;
+                match numbers[..] {
+                    [] => {}
+                    [only] => self.note_change(format!("Line {only} has been deleted."), None),
+                    [first, .., last] => {
+                        self.note_change(format!("Lines {first} to {last} have been deleted."), None)
+                    }
+                }
             }
             Command::Renumber { lines, start, step } => {
                 let tree = self.tree();
@@ -54,13 +66,16 @@ impl Shell {
                         edit::renumber(&self.source, &tree, self.dialect, &lines, start, step)
                             .map_err(refusal)?;
                     warnings.iter().for_each(|warning| host.notice(warning));
-                    self.rewrite(source)?;
+                    if self.rewrite(source)? {
+                        self.note_change("The lines have been renumbered.".to_owned(), None);
+                    }
                     self.vm.iter_mut().for_each(Vm::forget_place);
                 }
             }
             Command::Load(name) => {
                 let text = self.read_program(&name, typed, host)?;
                 self.load_file(&text)?;
+                self.note_change(format!("{} has been loaded.", quote(&name)), None);
             }
             Command::Save(name) => self.save_program(name, typed, host)?,
             Command::Directory(folder) => self.show_files(&folder, host)?,
@@ -90,27 +105,8 @@ impl Shell {
             host.display().borrow_mut().is_plain = false;
             let was_about_to_run = self.link(None, host).go_on();
             self.debugger.arrive(was_about_to_run);
-            self.is_vm_busy = true;
+            (self.is_vm_busy, self.has_just_run) = (true, true);
         }
-    }
-
-    /// A number alone deletes its line.
-    pub(super) fn edit_line(&mut self, line: &str) -> Result<(), Refusal> {
-        let (digits, body) = line.split_at(line.bytes().take_while(u8::is_ascii_digit).count());
-        let number = self.dialect.line_number(digits).map_err(|cause| (Fault::Syntax, cause))?;
-        if !body.is_empty() && self.highest_line.is_some_and(|highest| number > highest) {
-            self.check_size(self.source.len() + line.len() + 1)?;
-            self.append(&format!("{line}\n"), true);
-            (self.highest_line, self.is_edited, self.is_dialect_stale) = (Some(number), true, true);
-            return Ok(());
-        }
-        let tree = self.tree();
-        if body.is_empty() {
-            return self.rewrite(edit::delete_lines(&self.source, &tree, &(number..=number)));
-        }
-        self.rewrite(edit::put_line(&self.source, &tree, number, line))?;
-        self.highest_line = Some(number).filter(|_| tree.lines.iter().all(|other| other.number < number));
-        Ok(())
     }
 
     fn erase(&mut self) {
@@ -137,14 +133,16 @@ impl Shell {
         Ok(())
     }
 
-    fn rewrite(&mut self, source: String) -> Result<(), Refusal> {
+    /// Says whether that is a change.
+    pub(super) fn rewrite(&mut self, source: String) -> Result<bool, Refusal> {
         self.check_size(source.len())?;
-        self.is_edited |= source != self.source;
+        let differs = source != self.source;
+        self.is_edited |= differs;
         self.set_source(&source);
-        Ok(())
+        Ok(differs)
     }
 
-    fn check_size(&self, bytes: usize) -> Result<(), Refusal> {
+    pub(super) fn check_size(&self, bytes: usize) -> Result<(), Refusal> {
         if bytes <= SOURCE_BYTES {
             return Ok(());
         }

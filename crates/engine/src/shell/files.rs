@@ -70,8 +70,12 @@ impl Shell {
             None if self.dialect.lives_at_prompt => edit::listing(&self.source, tree.lines.iter()),
             _ => self.source.clone(),
         };
+        let old = host.files().read(&path, SOURCE_BYTES, is_free && typed).ok().flatten();
         host.files().save(&path, text.as_bytes(), is_free && typed).map_err(cannot("save", &path))?;
         host.saved();
+        if old.is_some_and(|old| old != text.as_bytes()) {
+            self.note_change(format!("The file {} has been replaced.", quote(&path)), None);
+        }
         self.last_file = Some((path, is_free));
         Ok(())
     }

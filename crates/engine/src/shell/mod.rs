@@ -5,8 +5,11 @@
 
 mod commands;
 mod direct;
+mod editing;
 mod files;
 mod help;
+
+pub use editing::Change;
 
 use crate::bytecode::{FIRST_DIRECT_LINE, StatementEntry};
 use crate::compile::{Additions, compile_with};
@@ -14,6 +17,7 @@ use crate::debug::Debugger;
 use crate::host::Host;
 use crate::vm::meter::BYTES_PER_STATEMENT;
 use crate::vm::{Stop, Vm};
+use editing::HeldLine;
 use goto10_syntax::command::{parse_command, split_command};
 use goto10_syntax::tree::{ExprKind, Line, Statement, StatementKind, Tree};
 use goto10_syntax::{Builtin, Diagnostic, Dialect, Fault, Span, parse, parse_direct};
@@ -49,6 +53,10 @@ pub struct Shell {
     highest_line: Option<u32>,
     is_edited: bool,
     was_erased: bool,
+    change: Option<Change>,
+    /// Nothing but numbers has been typed since a run, so the next may be an answer that comes too late.
+    has_just_run: bool,
+    held_line: Option<HeldLine>,
     vm: Option<Vm>,
     /// What the VM's spans refer to: the source, and after it any lines that were typed.
     text: String,
@@ -78,6 +86,9 @@ impl Shell {
             highest_line: None,
             is_edited: false,
             was_erased: false,
+            change: None,
+            has_just_run: false,
+            held_line: None,
             vm: None,
             text: String::new(),
             definitions: Vec::new(),
@@ -103,13 +114,14 @@ impl Shell {
         } else {
             self.tasks.push_back(Task::Run);
         }
-        self.is_edited = false;
+        (self.is_edited, self.change) = (false, None);
     }
 
     /// Forgets the run, and keeps the program.
     pub fn reset(&mut self) {
         self.interrupt();
-        (self.vm, self.statements_run) = (None, 0);
+        (self.vm, self.statements_run, self.has_just_run) = (None, 0, false);
+        self.held_line = None;
         self.debugger.forget_counts();
         self.definitions.clear();
         self.folder.clear();
@@ -149,6 +161,7 @@ impl Shell {
                 let stop = self.debugger.run(vm, &self.source, host, budget);
                 self.statements_run += vm.statements_run() - before;
                 budget = budget.saturating_sub(vm.statements_run() - before);
+                self.has_just_run |= matches!(stop, Stop::WantsLine | Stop::WantsKey);
                 if stop.is_midway() {
                     return stop;
                 }
@@ -182,6 +195,7 @@ impl Shell {
         if source != self.source {
             source.clone_into(&mut self.source);
             (self.tree, self.highest_line, self.is_dialect_stale) = (None, None, true);
+            self.held_line = None;
         }
     }
 
@@ -249,7 +263,7 @@ impl Shell {
     fn perform(&mut self, task: Task, host: &mut dyn Host) -> Option<Stop> {
         let (line, typed) = match task {
             Task::Run => return self.begin_run(None, host).err().map(|refusal| self.refused(refusal, "")),
-            Task::Typed(line) => (line, true),
+            Task::Typed(line) => (self.confirm(line, host)?, true),
             Task::Load { text, row } => {
                 let (before, row) = text.split_at(text.len() - row);
                 self.append(&text, !before.trim().is_empty());
@@ -348,7 +362,7 @@ impl Shell {
         if let Some(line) = line.filter(|&line| line >= FIRST_DIRECT_LINE || !vm.go_to(line)) {
             return Err((Fault::LineNotFound, format!("no line has the number {line}")));
         }
-        self.is_vm_busy = true;
+        (self.is_vm_busy, self.has_just_run) = (true, true);
         Ok(())
     }
 

@@ -148,3 +148,57 @@ fn a_typed_line_names_a_word_that_would_be_read_as_an_empty_variable() {
     }
     shows(&MICROSOFT, "DIM POINT(2) / LEN = 4 / PRINT POINT(1); LEN", " 0  4 \n");
 }
+
+/// The program afterwards, the last question, and what each line was said to change.
+fn attended(script: &str) -> (String, Option<String>, Vec<String>) {
+    let (mut shell, mut host) =
+        (Shell::new(|_| &MICROSOFT), TestHost { is_attended: true, ..TestHost::default() });
+    shell.set_source("10 REM\n50 END\n");
+    let mut changes = Vec::new();
+    for line in script.split(" / ") {
+        shell.enter(line);
+        assert_eq!(shell.run(&mut host, 1000), Stop::Done, "{line}");
+        changes.extend(shell.take_change().map(|change| change.summary));
+    }
+    (shell.source().to_owned(), shell.question().map(str::to_owned), changes)
+}
+
+#[test]
+fn a_number_just_after_a_run_changes_nothing_until_it_is_confirmed() {
+    for (script, question) in [
+        ("RUN / 50", Some("Delete line 50")),
+        ("RUN / 40 /  / 50 / 50", Some("Delete line 50")),
+        ("RUN / 50, 60", Some("Replace line 50")),
+        ("RUN / 3.5", Some("Add line 3")),
+        ("RUN / 50 / n", None),
+        ("RUN / 50 / LIST", None),
+    ] {
+        assert_eq!(
+            attended(script),
+            ("10 REM\n50 END\n".to_owned(), question.map(str::to_owned), Vec::new()),
+            "{script}"
+        );
+    }
+    for script in ["RUN / 50 / y", "RUN / LIST / 50", "RUN / DELETE 50", "50"] {
+        assert_eq!(attended(script).0, "10 REM\n", "{script}");
+    }
+    shows(&MICROSOFT, "10 REM / 50 END / RUN / 50 / LIST", "10 REM\n");
+}
+
+#[test]
+fn each_change_from_the_prompt_is_described() {
+    let script =
+        "60 REM / 70 REM / SAVE a / 10 END / 10 END / 50 / 55 / RENUM / SAVE a / DELETE 10-20 / NEW / LOAD a";
+    let said = [
+        "Line 60 has been added.",
+        "Line 70 has been added.",
+        "Line 10 has been replaced.",
+        "Line 50 has been deleted.",
+        "The lines have been renumbered.",
+        "The file `a` has been replaced.",
+        "Lines 10 to 20 have been deleted.",
+        "The program has been erased.",
+        "`a` has been loaded.",
+    ];
+    assert_eq!(attended(script).2, said);
+}

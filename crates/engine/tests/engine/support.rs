@@ -14,6 +14,7 @@ pub struct TestHost {
     pub input: VecDeque<char>,
     /// More input may come, so an empty queue is no error.
     pub input_open: bool,
+    pub is_attended: bool,
     pub notices: Vec<String>,
     pub files: MemoryFiles,
     pub display: RefCell<Display>,
@@ -33,6 +34,10 @@ impl Host for TestHost {
 
     fn notice(&mut self, text: &str) {
         self.notices.push(text.to_owned());
+    }
+
+    fn is_attended(&self) -> bool {
+        self.is_attended
     }
 
     fn clear_screen(&mut self) {
