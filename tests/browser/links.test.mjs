@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { inflateSync } from "node:zlib";
 import {
   button,
   clipboard,
@@ -75,4 +76,29 @@ test("INPUT works alike in a link, in its bare frame and in an embedded example"
     await untilState(page, "done");
     assert.match(await property(page, "output"), /abab\n$/);
   }
+});
+
+test("a link and a saved project keep what auto chose, until the program is edited", async (t) => {
+  const source = "10 PRINT 1, 2\n";
+  const page = await visit(
+    await newPage(t),
+    `${siteAddress()}#code=${encodeURIComponent(source)}&detected=tinycat`,
+  );
+  assert.equal(await run(page), "12\n");
+  await page.locator("canvas").click();
+  await page.keyboard.type("RUN\n");
+  await page.waitForFunction(() => document.querySelector("basic-playground").output.length > 3);
+  assert.equal(await property(page, "output"), "12\n12\n");
+
+  const link = await page.$eval("basic-playground", (element) => element.link());
+  assert.equal(await run(await visit(await newPage(t), link)), "12\n");
+  await page.getByLabel("Program name").fill("Mine");
+  await visit(page, siteAddress());
+  assert.deepEqual([await run(page), await property(page, "dialect")], ["12\n", "auto"]);
+
+  await editor(page).fill("10 PRINT 1; 2\n");
+  assert.equal(await run(page), " 1  2 \n");
+  const edited = await page.$eval("basic-playground", (element) => element.link());
+  const packed = Buffer.from(edited.split("#v1.")[1], "base64url");
+  assert.equal(JSON.parse(inflateSync(packed)).detected, "microsoft");
 });

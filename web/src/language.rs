@@ -1,7 +1,7 @@
 //! What the editor and the help ask about a program or a dialect.
 
 use crate::to_js;
-use goto10_assist::{Highlight, analyze, highlights, reference};
+use goto10_assist::{Highlight, analyze_recorded, highlights, reference};
 use goto10_syntax::tree::Tree;
 use goto10_syntax::{
     Builtin, DIALECTS, Diagnostic, Dialect, Keyword, LineIndex, Role, Span, Verb, dialect_named, quote,
@@ -18,7 +18,7 @@ export interface Problem extends Range {
   fix?: Range & { title: string; insert: string }; tryDialect?: string;
 }
 export interface DialectInfo { name: string; title: string; hasRegisters: boolean; hasGrid: boolean; hasFiles: boolean; hasSubroutines: boolean }
-export interface Choice { dialect: DialectInfo; reason: string }
+export interface Choice { dialect: DialectInfo; reason: string; guess?: Problem }
 export interface Entry { name: string; usage: string; summary: string; caveat?: string; example: string; input: string; output: string }
 export interface Reference {
   overview: string[]; sections: [heading: string, entries: Entry[]][];
@@ -115,9 +115,11 @@ impl From<&'static Dialect> for DialectInfo {
 }
 
 #[derive(Serialize)]
-struct Choice {
+struct Choice<'a> {
     dialect: DialectInfo,
     reason: String,
+    /// The warning among the problems that says that the evidence is weak.
+    guess: Option<Problem<'a>>,
 }
 
 #[derive(Serialize)]
@@ -191,15 +193,18 @@ pub struct Analysis {
 
 #[wasm_bindgen]
 impl Analysis {
+    /// `recorded` is what `auto` had chosen when the text was saved or shared.
     #[wasm_bindgen(constructor)]
-    pub fn new(source: &str, dialect: &str) -> Result<Analysis, JsError> {
-        Ok(Self { findings: analyze(source, asked_for(dialect)?), source: source.into() })
+    pub fn new(source: &str, dialect: &str, recorded: Option<String>) -> Result<Analysis, JsError> {
+        let recorded = recorded.as_deref().and_then(dialect_named);
+        Ok(Self { findings: analyze_recorded(source, asked_for(dialect)?, recorded), source: source.into() })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Choice")]
     pub fn choice(&self) -> Result<JsValue, JsError> {
         let choice = &self.findings.choice;
-        to_js(&Choice { dialect: choice.dialect.into(), reason: choice.reason.to_string() })
+        let guess = choice.guess().map(|guess| Problem::new(guess, &LineIndex::new(&self.source)));
+        to_js(&Choice { dialect: choice.dialect.into(), reason: choice.reason.to_string(), guess })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Problem[]")]

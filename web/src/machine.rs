@@ -8,7 +8,7 @@ use crate::language::{Analysis, Problem, asked_for};
 use crate::to_js;
 use goto10_assist::{detect, offer_another};
 use goto10_engine::{Host, Input, Shell, Stop, Vm};
-use goto10_syntax::{Dialect, LineIndex};
+use goto10_syntax::{Dialect, LineIndex, dialect_named};
 use serde::Serialize;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -45,6 +45,8 @@ pub struct Core {
     pub shell: Shell,
     /// What the shell chooses a dialect by.
     asked_for: Rc<Cell<Option<&'static Dialect>>>,
+    /// A text, and the dialect that a link or a saved project has recorded for it.
+    recorded: Rc<RefCell<Option<(String, &'static Dialect)>>>,
     /// With no screen: STOP has entered the prompt, so lines of input are commands.
     is_at_prompt: bool,
     /// With no screen: how the run ended.
@@ -55,12 +57,17 @@ pub struct Core {
 impl Default for Core {
     fn default() -> Self {
         let asked_for = Rc::new(Cell::new(None));
-        let shared = asked_for.clone();
-        let shell = Shell::new(move |source| detect(source, shared.get()));
+        let recorded = Rc::new(RefCell::new(None::<(String, _)>));
+        let (shared_choice, shared_record) = (asked_for.clone(), recorded.clone());
+        let shell = Shell::new(move |source| {
+            let recorded = shared_record.borrow().as_ref().filter(|(text, _)| text == source).map(|it| it.1);
+            detect(source, shared_choice.get().or(recorded))
+        });
         Self {
             host: QueueHost::default(),
             shell,
             asked_for,
+            recorded,
             is_at_prompt: false,
             outcome: None,
             wants_key: false,
@@ -148,10 +155,16 @@ impl Machine {
         host.registers.used = analysis.findings.registers();
     }
 
-    /// Gives the prompt the editor's text.
+    /// Gives the prompt the editor's text, and the dialect that is recorded for that text.
     #[wasm_bindgen(js_name = setSource)]
-    pub fn set_source(&self, source: &str) {
-        self.core.borrow_mut().shell.set_source(source);
+    pub fn set_source(&self, source: &str, recorded: Option<String>) {
+        let mut core = self.core.borrow_mut();
+        let recorded =
+            recorded.as_deref().and_then(dialect_named).map(|dialect| (source.to_owned(), dialect));
+        if core.recorded.replace(recorded.clone()) != recorded {
+            core.shell.reconsider_dialect();
+        }
+        core.shell.set_source(source);
     }
 
     /// Facts about the run, if there is one.

@@ -22,6 +22,9 @@ pub struct Project {
     pub name: String,
     /// A dialect's name, or `auto`.
     pub dialect: String,
+    /// What `auto` had chosen for the program as it stands, so that a later release reads it in the same way.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub detected: Option<String>,
     /// The first is the program, or a card's schedule.
     pub files: Vec<File>,
     /// Written to the registers, in this order, when the project is opened.

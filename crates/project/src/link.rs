@@ -65,10 +65,12 @@ impl Project {
         Ok(format!("v1.{}", URL_SAFE_NO_PAD.encode(packed)))
     }
 
-    /// The program and its dialect alone, as `code=TEXT&dialect=D`.
+    /// The program and its dialect alone, as `code=TEXT&dialect=D`, with `detected=D` between them for `auto`.
     pub fn to_readable_fragment(&self) -> String {
         let encode = |text| utf8_percent_encode(text, NON_ALPHANUMERIC);
-        format!("code={}&dialect={}", encode(self.source()), encode(&self.dialect))
+        let detected =
+            self.detected.as_deref().map_or(String::new(), |name| format!("&detected={}", encode(name)));
+        format!("code={}{detected}&dialect={}", encode(self.source()), encode(&self.dialect))
     }
 }
 
@@ -85,10 +87,13 @@ impl Link {
                 return Err(LinkError::Newer);
             }
             _ if matches!(fragment.as_str(), "v" | "v1") => return Err(LinkError::Damaged),
-            (_, Some(code)) => Project::of_program(
-                readable(code)?,
-                without_punctuation(&readable(value("dialect").unwrap_or(""))?),
-            ),
+            (_, Some(code)) => Project {
+                detected: value("detected").map(|name| without_punctuation(name).to_owned()),
+                ..Project::of_program(
+                    readable(code)?,
+                    without_punctuation(&readable(value("dialect").unwrap_or(""))?),
+                )
+            },
             _ => return Ok(None),
         };
         project.dialect = match dialect_named(&project.dialect) {
@@ -98,6 +103,9 @@ impl Link {
             }
             None => return Err(LinkError::UnknownDialect(project.dialect)),
         };
+        if let Some(unknown) = project.detected.take_if(|name| dialect_named(name).is_none()) {
+            return Err(LinkError::UnknownDialect(unknown));
+        }
         let is_on = |key| value(key).is_some_and(|value| value.starts_with('1'));
         Ok(Some(Self { project, run: is_on("run"), embed: is_on("embed") }))
     }

@@ -118,3 +118,13 @@ fn a_bare_ampersand_stays_in_its_program() {
     let link = Link::parse("code=10 PRINT \"A&B\"&dialect=rdac").unwrap().unwrap();
     assert_eq!((link.project.source(), &*link.project.dialect), ("10 PRINT \"A&B\"", "rdac"));
 }
+
+#[test]
+fn what_auto_chose_travels_in_every_form() {
+    let project =
+        Project { detected: Some("tinycat".into()), ..Project::of_program("10 PRINT 1\n".into(), "auto") };
+    assert_eq!(opened(&project.to_fragment().unwrap()), project);
+    assert_eq!(opened(&format!("{}).", project.to_readable_fragment())), project);
+    assert_eq!(Project::from_zip(&project.to_zip().unwrap()), Ok(project));
+    assert_eq!(Link::parse("code=10&detected=cobol"), Err(LinkError::UnknownDialect("cobol".into())));
+}

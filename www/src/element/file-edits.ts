@@ -68,9 +68,9 @@ export function finishRecording(bench: Workbench): void {
 
 /** Makes a card whose one script is the program. */
 export function putOnCard(bench: Workbench): void {
-  const { wasm, source, project } = bench.session;
+  const { wasm, source, draft } = bench.session;
   const { tab } = bench;
-  bench.load({ ...project, ...whole(wasm).cardOfScript(source) });
+  bench.load({ ...draft, ...whole(wasm).cardOfScript(source) });
   bench.tab = tab;
   bench.changed();
 }

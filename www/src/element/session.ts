@@ -32,6 +32,8 @@ export class Session {
   loaded: Loaded | undefined;
   #source = "";
   #dialect = "auto";
+  /** What `auto` had chosen when the project was saved or shared. It holds for as long as the text is the same. */
+  #record: { dialect: string; source: string } | undefined;
   #analysis: Analysis | undefined;
   #isAnalysisStale = false;
   #choice: Choice | undefined;
@@ -90,6 +92,10 @@ export class Session {
     this.#dialect = dialect.toLowerCase();
   }
 
+  get #recorded(): string | undefined {
+    return this.#record?.source === this.#source ? this.#record.dialect : undefined;
+  }
+
   get scanning(): boolean {
     return this.#scanning;
   }
@@ -135,7 +141,7 @@ export class Session {
       [this.#analysis, this.#isAnalysisStale] = [undefined, false];
       this.#analysis =
         card?.controller.analysis(card.file, this.#source) ??
-        new this.wasm.Analysis(this.#source, this.#dialect);
+        new this.wasm.Analysis(this.#source, this.#dialect, this.#recorded);
       this.#choice = this.#analysis.choice();
       if (!this.isActive && !card) this.machine.listRegistersOf(this.#analysis);
     }
@@ -189,7 +195,14 @@ export class Session {
     return this.#outdated ? undefined : this.report.current;
   }
 
+  /** It records what `auto` has chosen, and so may cost an analysis. */
   get project(): Project {
+    const { draft } = this;
+    return draft.dialect === "auto" ? { ...draft, detected: this.analysis.choice().dialect.name } : draft;
+  }
+
+  /** The project without that record. */
+  get draft(): Project {
     const files = [{ name: "main.bas", text: this.#source }, ...this.machine.files()];
     const { presets = [], watch = [], holds = [] } = this.machine.storedRegisters();
     const contents = this.card?.controller.project() ?? {
@@ -225,7 +238,7 @@ export class Session {
     if (this.card) return;
     if (this.isAtPrompt) {
       this.machine.configure(this.#dialect, this.seed);
-      this.machine.setSource(this.#source);
+      this.machine.setSource(this.#source, this.#recorded);
       this.#outdated = false;
     } else if (!this.isActive || this.report.state === "paused") return;
     this.runner.input(line);
@@ -245,6 +258,10 @@ export class Session {
     this.seed = seed;
     this.speed = speed;
     this.dialect = dialect;
+    // The editor will hold the text with LF line ends.
+    const source = files[0]?.text.replace(/\r\n?/g, "\n") ?? "";
+    this.#record = project.detected ? { dialect: project.detected, source } : undefined;
+    this.#forgetAnalysis();
     try {
       this.machine.adoptRegisters(project);
     } finally {

@@ -52,6 +52,8 @@ export class Workbench {
   #kept: Notice | undefined;
   readonly #promptEdits: PromptEdits;
   #hadRegisters = false;
+  /** The project was last saved without what `auto` chose. */
+  #lacksRecord = false;
   /** A step that reaches INPUT moves the focus from its button to the screen. */
   #answersNextInput = false;
   #settleTimer: number | undefined;
@@ -123,7 +125,7 @@ export class Workbench {
 
   /** Shows a project without telling the keeper. */
   load(project: Project): void {
-    [this.lastKnown, this.inFlight] = [project, undefined];
+    [this.lastKnown, this.inFlight, this.#lacksRecord] = [project, undefined, false];
     this.notices.alert(undefined);
     this.notices.show("note", undefined);
     this.notices.attempt(() => this.session.adopt(project));
@@ -222,7 +224,9 @@ export class Workbench {
   changed(): void {
     if (this.#kept && this.notices.shown.note === this.#kept) this.notices.show("note", undefined);
     this.session.card?.controller.followPanel();
-    const { project } = this.session;
+    // While someone types in a long text, its dialect is recorded only once they pause.
+    this.#lacksRecord = !this.session.isAnalysed && this.session.dialect === "auto";
+    const project = this.#lacksRecord ? this.session.draft : this.session.project;
     [this.lastKnown, this.inFlight] = [project, undefined];
     this.owner.keeper.save(project);
     this.owner.requestUpdate();
@@ -270,6 +274,7 @@ export class Workbench {
     const { hasRegisters } = this.session.analysis.choice().dialect;
     if (hasRegisters !== this.#hadRegisters) this.tab = hasRegisters ? "registers" : "problems";
     this.#hadRegisters = hasRegisters;
+    if (this.#lacksRecord) this.changed();
     this.#updatePanels();
   }
 

@@ -19,6 +19,7 @@ fn a_link_holds_a_program_or_a_whole_card() {
         (&*base, program.source(), &*program.dialect),
         ("https://example.org/b/", "10 PRINT 1\n", "tinycat")
     );
+    assert_eq!((program.detected, opened("link a.bas").1.detected), (None, Some("microsoft".into())));
     let (_, card) = opened("link card");
     assert!(card.is_card() && card.files.len() == 2 && card.scenario.is_some());
     folder.run("link missing.bas", "").fails_with(2, &["missing.bas"]);
