@@ -54,7 +54,7 @@ test("variables and elements are changed in a pause, which outlasts a line at th
   await run(page, "paused");
   await page.getByTitle("Change S").click();
   await enter(page, "Value of S", "many");
-  await page.getByText("`many` is not a number").waitFor();
+  await page.getByText("many is not a number").waitFor();
   await enter(page, "Value of S", "42");
   await button(page, "A(999)").click();
   await enter(page, "Go to position", "701");

@@ -92,7 +92,7 @@ test("registers outlast a new source or dialect, and link() opens in the playgro
 
 test("an unknown dialect is an alert, and a removed element stops", async (t) => {
   const page = await openEmbedding(t, '<basic-playground dialect="cobol">10 GOTO 10</basic-playground>');
-  assert.match(await page.getByRole("alert").textContent(), /no dialect called `cobol`/);
+  assert.match(await page.getByRole("alert").textContent(), /no dialect called cobol/);
   await run(page, "running");
   const states = await page.$eval("basic-playground", async (element) => {
     const after = (change) => Promise.resolve(change()).then(() => element.state);

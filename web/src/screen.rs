@@ -71,8 +71,11 @@ impl View {
         let in_view = (self.painter.width() / self.painter.layout().cell_width) as usize;
         let display = &mut *self.display.borrow_mut();
         let columns = if display.is_grid() { display.terminal.columns() } else { in_view.clamp(20, COLUMNS) };
-        display.terminal.announce(text, ink, columns - 1);
-        self.unspoken.push(&format!("\n{text}\n"));
+        // Code in a message has the ink of the program's own text.
+        let inked = |(part, is_code)| (part, if is_code { Ink::Output } else { ink });
+        let parts: Vec<_> = goto10_syntax::code_parts(text).into_iter().map(inked).collect();
+        display.terminal.announce_parts(&parts, columns - 1);
+        self.unspoken.push(&format!("\n{}\n", parts.iter().map(|(part, _)| *part).collect::<String>()));
         self.scrolled_to = None;
     }
 

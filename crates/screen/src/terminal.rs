@@ -103,16 +103,24 @@ impl Terminal {
 
     /// Prints whole lines of our own, breaking them between words to fit `width` columns.
     pub fn announce(&mut self, text: &str, ink: Ink, width: usize) {
+        self.announce_parts(&[(text, ink)], width);
+    }
+
+    /// As [`announce`](Self::announce), for a message whose parts have inks of their own.
+    pub fn announce_parts(&mut self, parts: &[(&str, Ink)], width: usize) {
         self.erase_draft();
-        for line in text.lines() {
+        let inked: Vec<_> =
+            parts.iter().flat_map(|&(text, ink)| text.chars().map(move |c| (c, ink))).collect();
+        for line in inked.split_inclusive(|&(c, _)| c == '\n') {
             if self.next.column > 0 {
                 self.start_row(false);
             }
-            for word in line.split_inclusive(' ') {
-                if self.next.column > 0 && self.next.column + word.chars().count() > width {
+            for word in line.split_inclusive(|&(c, _)| c == ' ') {
+                let word = word.iter().filter(|(c, _)| !matches!(c, '\r' | '\n'));
+                if self.next.column > 0 && self.next.column + word.clone().count() > width {
                     self.start_row(true);
                 }
-                self.print(word, ink);
+                word.for_each(|&(c, ink)| self.print(c.encode_utf8(&mut [0; 4]), ink));
             }
         }
         self.start_row(false);

@@ -153,3 +153,17 @@ pub fn quote(text: &str) -> String {
     }
     quoted + "`"
 }
+
+/// Splits a message at the backticks that [`quote`] puts in it. Each part comes with whether it is code.
+pub fn code_parts(mut message: &str) -> Vec<(&str, bool)> {
+    let mut parts = Vec::new();
+    while let Some((before, rest)) = message.split_once('`') {
+        // The code may itself be a backtick.
+        let mut ends = rest.match_indices('`').map(|(at, _)| at);
+        let Some(end) = ends.find(|&at| at > 0 && !rest[at + 1..].starts_with('`')) else { break };
+        parts.extend([(before, false), (&rest[..end], true)]);
+        message = &rest[end + 1..];
+    }
+    parts.push((message, false));
+    parts
+}

@@ -16,7 +16,7 @@ import { EditorState, type Extension, StateField } from "@codemirror/state";
 import { EditorView, keymap, showTooltip, type Tooltip } from "@codemirror/view";
 import { html, render } from "lit";
 import type { Session } from "../element/session";
-import { prose } from "../views/entry";
+import { prose, proseNode } from "../views/prose";
 import { OWN_STEP } from "./difference";
 
 export { mark } from "./marks";
@@ -40,7 +40,7 @@ function completions(session: Session): CompletionSource {
     const options = found.map(({ label, detail, summary }) => ({
       label,
       detail,
-      ...(summary ? { info: summary.replaceAll("`", "") } : {}),
+      ...(summary ? { info: () => proseNode(summary) } : {}),
     }));
     return { from: pos - typed, options, filter: false };
   };

@@ -2,6 +2,7 @@
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
 import type { Problem } from "../../generated/goto10.js";
+import { proseNode } from "../views/prose";
 import { OWN_STEP } from "./difference";
 
 const MOST_MARKS = 500;
@@ -14,7 +15,8 @@ export function mark(view: EditorView, problems: Problem[]): void {
       if (fix && view.state.doc.eq(doc)) view.dispatch({ changes: fix, userEvent: OWN_STEP });
     };
     const actions = fix && !readOnly ? [{ name: fix.title, apply }] : [];
-    return { from, to, severity, message: hint ? `${message}\n${hint}` : message, actions };
+    const text = hint ? `${message}\n${hint}` : message;
+    return { from, to, severity, message: text, renderMessage: () => proseNode(text), actions };
   };
   const inText = problems.slice(0, MOST_MARKS).filter(({ to }) => to <= doc.length);
   view.dispatch(setDiagnostics(view.state, inText.map(toMark)));

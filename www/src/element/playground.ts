@@ -4,6 +4,7 @@ import { html, LitElement, type PropertyValues, type TemplateResult, unsafeCSS }
 import type { Project } from "../../generated/goto10.js";
 import styles from "../styles/element.css?inline";
 import { renderWorkbench } from "../views/layout";
+import { prose } from "../views/prose";
 import { newViewState, type Page } from "../views/view";
 import { loadWhole } from "../wasm";
 import type { BasicPlayground as Promised } from "./api";
@@ -204,7 +205,7 @@ export class BasicPlayground extends LitElement implements Promised {
     if (failure) {
       // A reload would open the same project again. The query makes this a new page load.
       const wayOut = this.page && html`<a href="?new#code=">Open an empty program</a>`;
-      return html`<p class="splash" role="alert">${failure} ${wayOut}</p>${this.#renderListing()}`;
+      return html`<p class="splash" role="alert">${prose(failure)} ${wayOut}</p>${this.#renderListing()}`;
     }
     if (!bench) return this.#renderListing();
     bench.lock(this.hasAttribute("readonly"));

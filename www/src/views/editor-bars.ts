@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { fileTitle } from "../element/card";
 import { icon } from "./icons";
+import { prose } from "./prose";
 import type { View } from "./view";
 
 export function renderPause({ bench }: View): TemplateResult | typeof nothing {
@@ -15,7 +16,7 @@ export function renderPause({ bench }: View): TemplateResult | typeof nothing {
   const [{ depth }] = debugging.inspector.stacks();
   return html`
     <div class="pause-bar">
-      <p role=${halted || reason ? "status" : nothing}>${halted?.error ? `${place} has failed. ${halted.error}` : `${reason ? `Paused ${reason}. ` : ""}${place} is next.`}</p>
+      <p role=${halted || reason ? "status" : nothing}>${prose(halted?.error ? `${place} has failed. ${halted.error}` : `${reason ? `Paused ${reason}. ` : ""}${place} is next.`)}</p>
       ${
         session.choice.dialect.hasSubroutines
           ? html`<button class="small" title="Run a GOSUB as one step (Ctrl+F10)" @click=${() => bench.step("over")}>Step over</button>
@@ -31,7 +32,7 @@ export function renderVerdict({ state: { verdict }, bench }: View): TemplateResu
   const { wanted, got } = shown?.difference ?? {};
   return html`
     <div role="status" class=${shown ? `exercise-verdict ${shown.isRight ? "is-right" : ""}` : ""}>
-      ${shown ? html`<p>${shown.isRight ? icon("done") : nothing}${shown.text}</p>` : nothing}
+      ${shown ? html`<p>${shown.isRight ? icon("done") : nothing}${prose(shown.text)}</p>` : nothing}
       ${shown?.difference ? html`<dl><dt>Expected</dt><dd>${wanted}</dd><dt>Yours</dt><dd>${got}</dd></dl>` : nothing}
     </div>
   `;

@@ -1,11 +1,7 @@
 // A keyword's entry, as hover and help both show it.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Entry } from "../../generated/goto10.js";
-
-/** The reference marks code with backticks. */
-export function prose(text: string): (string | TemplateResult)[] {
-  return text.split("`").map((part, position) => (position % 2 ? html`<code>${part}</code>` : part));
-}
+import { prose } from "./prose";
 
 export function renderEntry({ usage, summary, caveat }: Entry): TemplateResult {
   return html`

@@ -3,6 +3,7 @@
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { messageOf } from "../errors";
+import { prose } from "./prose";
 import { typedValue, type View } from "./view";
 
 export const PAGE_ROWS = 50;
@@ -53,7 +54,7 @@ export function complaintAbout({ state }: View, start: string): string | undefin
 }
 
 export function renderComplaint(complaint: string | undefined): TemplateResult | typeof nothing {
-  return complaint ? html`<p class="complaint" role="alert">${complaint}</p>` : nothing;
+  return complaint ? html`<p class="complaint" role="alert">${prose(complaint)}</p>` : nothing;
 }
 
 export function renderPager(

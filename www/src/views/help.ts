@@ -4,8 +4,9 @@ import { guard } from "lit/directives/guard.js";
 import type { Entry } from "../../generated/goto10.js";
 import { programProject } from "../element/session";
 import { close } from "./dialog";
-import { prose, renderEntry } from "./entry";
+import { renderEntry } from "./entry";
 import { icon } from "./icons";
+import { prose } from "./prose";
 import { typedValue, type View } from "./view";
 
 const SHORTCUTS: [keys: string[], action: string][] = [

@@ -8,6 +8,7 @@ import { renderEditorTools, renderPause, renderVerdict } from "./editor-bars";
 import { icon } from "./icons";
 import { controllerView } from "./on-demand";
 import { renderPanels } from "./panels";
+import { prose } from "./prose";
 import { renderScreen } from "./screen";
 import { renderToolbar } from "./toolbar";
 import type { View } from "./view";
@@ -45,7 +46,7 @@ function renderNotices({ bench }: View): TemplateResult {
     };
     return html`
       <div class="notice is-${kind}">
-        <p role=${kind === "alert" ? "alert" : "status"}>${notice.text}</p>
+        <p role=${kind === "alert" ? "alert" : "status"}>${prose(notice.text)}</p>
         ${notice.action ? html`<button @click=${act}>${notice.action.label}</button>` : nothing}
         <button class="quiet" aria-label="Dismiss" @click=${() => notices.show(kind, undefined)}>${icon("close")}</button>
       </div>

@@ -4,6 +4,7 @@ import { type FileProblem, fileTitle } from "../element/card";
 import type { Tab } from "../element/workbench";
 import { renderFiles } from "./files";
 import { controllerView, variablesView } from "./on-demand";
+import { prose } from "./prose";
 import type { View } from "./view";
 
 const MOST_PROBLEMS = 200;
@@ -105,7 +106,7 @@ function renderProblem({ bench }: View, problem: FileProblem): TemplateResult {
       <button class="place" @click=${() => bench.reveal(problem)}>
         <span class="unseen">${severity}:</span> ${file ? `${fileTitle(file)} ${line ?? ""}` : line === undefined ? "Program" : `Line ${line}`}
       </button>
-      <div>${message}${hint ? html`<span class="hint">${hint}</span>` : nothing}</div>
+      <div>${prose(message)}${hint ? html`<span class="hint">${prose(hint)}</span>` : nothing}</div>
       ${fix && !bench.editor.isReadOnly ? html`<button class="small" @click=${apply}>${fix.title}</button>` : nothing}
       ${tryDialect ? html`<button class="small" @click=${switchDialect}>Use ${tryDialect}</button>` : nothing}
     </li>

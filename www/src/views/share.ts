@@ -7,6 +7,7 @@ import type { Project } from "../../generated/goto10.js";
 import { messageOf } from "../errors";
 import type { Whole } from "../wasm";
 import { renderCopyButton } from "./copy";
+import { prose } from "./prose";
 import type { View } from "./view";
 
 /** Some chat and mail programs cut a link that is longer. */
@@ -80,6 +81,6 @@ export function renderShare(view: View, wasm: Whole): TemplateResult {
       ${card ? nothing : renderSnippet("Plain link", "the program alone, to edit by hand", `${address}#${wasm.readableFragment(project)}`)}
     `;
   } catch (error) {
-    return html`<p role="alert">${messageOf(error)}</p>`;
+    return html`<p role="alert">${prose(messageOf(error))}</p>`;
   }
 }

@@ -6,6 +6,7 @@ import type { OpenCard } from "../../element/card";
 import { editCard } from "../../element/file-edits";
 import { complaintAbout, renderComplaint, renderField } from "../fields";
 import { icon } from "../icons";
+import { prose } from "../prose";
 import type { View } from "../view";
 import { renderLineLink, withCard } from "./parts";
 
@@ -70,6 +71,6 @@ function renderRuns(view: View, { plan, runs, file }: SlotRow): TemplateResult {
     error && `${error.clock.slice(0, -4)}${error.line === undefined ? "" : `, line ${error.line}`}`;
   return html`
     <span>${plan}</span> ${fact("Runs", count)} ${fact("Last", last)} ${fact("Next", next)} ${fact("Most statements", mostStatements)}
-    ${error ? html`<p class="complaint">Failed runs: ${failures.toLocaleString("en")}. Last at ${renderLineLink(view, error.file, error.line, place ?? "")}: ${error.text}</p>` : nothing}
+    ${error ? html`<p class="complaint">Failed runs: ${failures.toLocaleString("en")}. Last at ${renderLineLink(view, error.file, error.line, place ?? "")}: ${prose(error.text)}</p>` : nothing}
   `;
 }
