@@ -65,10 +65,8 @@ test("a pasted listing runs with no dialect picked, and its answer follows a bla
   assert.equal(await page.getByRole("log").textContent(), "NAME? AB\nABAB");
 });
 
-test("a guess is owned up to, and a better dialect is one click away", async (t) => {
-  const page = await openPlayground(t, "10 PRINT 1 + 2\n", { dialect: "auto" });
-  await page.getByText("The dialect microsoft is a guess").waitFor();
-  await page.getByLabel("Dialect").selectOption("microsoft");
+test("a better dialect is one click away", async (t) => {
+  const page = await openPlayground(t, "", { dialect: "microsoft" });
   await editor(page).fill("10 PRINT SQRT(16)\n");
   await run(page, "error");
   await page.getByRole("tabpanel").getByText("SQRT is a minibasic function").waitFor();

@@ -221,7 +221,9 @@ export class Session {
     const { error } = this.report;
     // An error in a line typed at the prompt lies beyond the program.
     const failure = !this.#outdated && error && error.to <= this.#source.length ? error : undefined;
-    const found = this.#source.trim() ? this.analysis.problems() : [];
+    const all = this.#source.trim() ? this.analysis.problems() : [];
+    // A guess at the dialect is shown beside the output instead.
+    const found = all.filter(({ message }) => message !== this.choice.guess?.message);
     return failure ? [failure, ...found.filter(({ from }) => from !== failure.from)] : found;
   }
 

@@ -1,6 +1,6 @@
 // Joins a session to its editor and terminal, and carries out what the user asks.
 // Invariant: replacing a project never loses edits. The keeper has them, and can bring them back.
-import type { Project, Report } from "../../generated/goto10.js";
+import type { Problem, Project, Report } from "../../generated/goto10.js";
 import { difference } from "../editor/difference";
 import { Editor } from "../editor/editor";
 import { Terminal } from "../terminal/terminal";
@@ -43,6 +43,8 @@ export class Workbench {
   readonly debugging: Debugging;
   readonly notices = new Notices(() => this.owner.requestUpdate());
   problems: FileProblem[] = [];
+  /** Like the problems, it waits for a pause in typing. */
+  guess: Problem | undefined;
   tab: Tab = "problems";
   /** The project as it was last loaded or changed, for when the module cannot be asked. */
   lastKnown: Project | undefined;
@@ -168,6 +170,7 @@ export class Workbench {
   run(focus: boolean): void {
     const { session } = this;
     this.#prepare();
+    this.guess = session.analysis.choice().guess;
     if (session.card) {
       session.card.controller.play();
       return;
@@ -271,7 +274,9 @@ export class Workbench {
     this.editor.mark(this.problems.filter(({ file }) => file === this.session.card?.file));
     this.debugging.sendSettings();
     this.debugging.showCurrent(true);
-    const { hasRegisters } = this.session.analysis.choice().dialect;
+    const { dialect, guess } = this.session.analysis.choice();
+    const { hasRegisters } = dialect;
+    this.guess = guess;
     if (hasRegisters !== this.#hadRegisters) this.tab = hasRegisters ? "registers" : "problems";
     this.#hadRegisters = hasRegisters;
     if (this.#lacksRecord) this.changed();

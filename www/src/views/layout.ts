@@ -5,6 +5,7 @@ import type { NoticeKind } from "../element/notices";
 import type { Workbench } from "../element/workbench";
 import { renderDialog } from "./dialog";
 import { renderEditorTools, renderPause, renderVerdict } from "./editor-bars";
+import { renderGuess } from "./guess";
 import { icon } from "./icons";
 import { controllerView } from "./on-demand";
 import { renderPanels } from "./panels";
@@ -28,7 +29,7 @@ export function renderWorkbench(view: View): TemplateResult {
       <div class="workspace" .style=${`--split: ${view.state.split}%`}>
         ${shows("editor") ? html`<div class="editor">${card ? controllerView("renderFileTabs")(view) : nothing}${view.bench.editor.element}${renderPause(view)}${view.page ? renderEditorTools(view) : nothing}</div>` : nothing}
         ${shows("editor") && hasResults ? renderDivider(view) : nothing}
-        ${hasResults ? html`<div class="results">${top?.(view)} ${panels}</div>` : nothing}
+        ${hasResults ? html`<div class="results">${renderGuess(view)} ${top?.(view)} ${panels}</div>` : nothing}
       </div>
     </div>
     ${renderDialog(view)}
