@@ -102,3 +102,43 @@ test("a link and a saved project keep what auto chose, until the program is edit
   const packed = Buffer.from(edited.split("#v1.")[1], "base64url");
   assert.equal(JSON.parse(inflateSync(packed)).detected, "microsoft");
 });
+
+test("Back and Forward return to what each entry had open, edits and all", async (t) => {
+  const page = await openPlayground(t);
+  const shows = (text) => editor(page).getByText(text).waitFor();
+  const first = await property(page, "source");
+  const open = (fragment) => page.goto(`${siteAddress()}#${fragment}`);
+  await open("code=10%20REM%20theirs");
+  await shows("theirs");
+  await page.goBack();
+  await page.waitForFunction((first) => document.querySelector("basic-playground").source === first, first);
+
+  await editor(page).fill("10 REM mine");
+  await open("code=10%20REM%20theirs");
+  await shows("theirs");
+  await page.goBack();
+  await shows("mine");
+  await page.goForward();
+  await shows("theirs");
+  await editor(page).fill("10 REM changed");
+  await open("code=10%20REM%20framed&embed=1");
+  await shows("framed");
+  for (const [move, text] of [
+    ["goBack", "changed"],
+    ["reload", "changed"],
+    ["goBack", "mine"],
+    ["goForward", "changed"],
+  ]) {
+    await page[move]();
+    await shows(text);
+    await button(page, "Examples").waitFor();
+  }
+});
+
+test("Back returns to my program after a link that loaded the page afresh", async (t) => {
+  const page = await openPlayground(t);
+  await editor(page).fill("10 REM mine");
+  await visit(page, `${siteAddress()}index.html#code=10%20REM%20theirs`);
+  await page.goBack();
+  await editor(page).getByText("mine").waitFor();
+});

@@ -10,6 +10,7 @@ import { renderExamples } from "./gallery";
 import { goOffline } from "./offline";
 import { renderProjects } from "./projects";
 import { Shelf } from "./shelf";
+import { openedInEntry } from "./tab";
 
 function pageFor(playground: BasicPlayground): Page {
   let shelf: Shelf;
@@ -17,7 +18,7 @@ function pageFor(playground: BasicPlayground): Page {
 
   function forgetLink(): void {
     if (location.hash && !isFollowingLink)
-      history.replaceState(null, "", location.pathname + location.search);
+      history.replaceState(history.state, "", location.pathname + location.search);
   }
 
   /** Says whether the address holds one that opens. */
@@ -35,6 +36,19 @@ function pageFor(playground: BasicPlayground): Page {
     return true;
   }
 
+  /** It is called for Back and Forward, and for a new fragment too. */
+  async function followHistory(): Promise<void> {
+    const opened = openedInEntry();
+    shelf.bench.notices.alert(undefined);
+    if (followLink() || !opened) return;
+    // A project may have been changed in another tab, or not have been read yet.
+    if (opened.id !== undefined && opened.id !== shelf.openId) await shelf.refresh();
+    if (opened.id !== openedInEntry()?.id) return;
+    playground.layout = "page";
+    playground.useKeeper(shelf);
+    shelf.turnTo(opened);
+  }
+
   async function attach(bench: Workbench): Promise<void> {
     if (shelf) {
       // It is being built again, after a trap, and has its project already.
@@ -42,12 +56,12 @@ function pageFor(playground: BasicPlayground): Page {
       return;
     }
     shelf = new Shelf(bench, forgetLink);
-    addEventListener("hashchange", followLink);
+    addEventListener("popstate", followHistory);
     if (!followLink()) {
       const { alert } = bench.notices.shown;
       playground.useKeeper(shelf);
       await shelf.refresh();
-      if (!shelf.resume() && EXAMPLES[0]) bench.load(EXAMPLES[0].project);
+      if (!shelf.resume() && EXAMPLES[0]) bench.open(EXAMPLES[0].project);
       if (alert) bench.notices.show("alert", alert);
     }
     if (playground.layout !== "page") return;

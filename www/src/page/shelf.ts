@@ -17,7 +17,7 @@ import {
   type Saved,
   write,
 } from "./store";
-import { claim, recall, remember } from "./tab";
+import { claim, type Opened, recall, remember } from "./tab";
 
 const WRITER = newId();
 
@@ -79,9 +79,17 @@ export class Shelf implements Keeper {
     const { id, project } = recall() ?? {};
     const known = this.list.filter(({ version }) => version <= FORMAT);
     const saved = known.find((other) => other.id === id) ?? known[0];
-    if (project) this.bench.load(project);
+    if (project) this.bench.open(project);
     else if (saved) this.open(saved);
     return Boolean(project ?? saved);
+  }
+
+  /** Goes back, or forward, to what an entry of the tab's history had open. */
+  turnTo({ id, project }: Opened): void {
+    const saved = this.list.find((other) => other.id === id);
+    if (saved) this.open(saved);
+    else this.bench.open(project ?? programProject(""));
+    if (!saved && !project) this.bench.notices.note("The project that was open here has been deleted.");
   }
 
   save(project: Project): void {

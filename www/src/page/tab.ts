@@ -1,23 +1,31 @@
-// What belongs to this tab alone: which project it has open, and its claim on that project.
+// What belongs to this tab alone: which project each entry of its history has open, and its claim on a project.
 // Invariant: nothing here throws. Where the browser refuses, the database's own check still keeps tabs apart.
 import type { Project } from "../../generated/goto10.js";
 
 const KEY = "goto10.tab";
 
 /** A saved project's id, or a project that has not been changed and so is not saved. */
-type Opened = { id: string; project?: undefined } | { id?: undefined; project: Project };
+export type Opened = { id: string; project?: undefined } | { id?: undefined; project: Project };
 
 export function remember(opened: Opened): void {
   try {
+    // Browsers limit how often this may be called, and a project is saved at every key.
+    if (opened.id === undefined || opened.id !== openedInEntry()?.id)
+      history.replaceState({ [KEY]: opened }, "");
     sessionStorage.setItem(KEY, JSON.stringify(opened));
   } catch {
     // A reload will open the newest project instead.
   }
 }
 
+/** What was open when the tab was last at this entry of its history. */
+export function openedInEntry(): Opened | undefined {
+  return history.state?.[KEY];
+}
+
 export function recall(): Opened | undefined {
   try {
-    return JSON.parse(sessionStorage.getItem(KEY) ?? "null") ?? undefined;
+    return openedInEntry() ?? JSON.parse(sessionStorage.getItem(KEY) ?? "null") ?? undefined;
   } catch {
     return undefined;
   }
