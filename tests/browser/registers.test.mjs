@@ -78,3 +78,22 @@ test("many registers are shown a page at a time", async (t) => {
   await page.getByText("51 to 100 of 65535").waitFor();
   assert.equal(await page.getByLabel("4:00051").inputValue(), "51");
 });
+
+test("a register keeps its name and unit when its star is clicked, and through a reload", async (t) => {
+  const page = await openScript(t, "10 PRINT RBGET(4, 21)\n");
+  await button(page, "4:00021").click();
+  for (const [label, text] of [
+    ["Name", "Level"],
+    ["Unit", "cm"],
+  ]) {
+    await page.getByRole("dialog").getByRole("textbox", { name: label }).fill(text);
+    await page.keyboard.press("Tab");
+  }
+  await button(page, "Close").click();
+  for (const isWatched of ["false", "true"]) {
+    await button(page, "Watch").click();
+    await page.reload();
+    await page.getByRole("row", { name: /Level.*cm/ }).waitFor();
+    assert.equal(await button(page, "Watch").getAttribute("aria-pressed"), isWatched);
+  }
+});

@@ -11,7 +11,7 @@ export interface Watch { register: string; name: string; unit: string }
 export interface Hold { register: string; value?: number; signal?: { shape: string; low: number; high: number; period: number } }
 export interface Project {
   name?: string; dialect: string; detected?: string; files: { name: string; text: string; base64?: string }[];
-  presets?: Preset[]; seed?: number; speed?: number; watch?: Watch[]; holds?: Hold[]; scenario?: string; start?: string;
+  presets?: Preset[]; seed?: number; speed?: number; watch?: Watch[]; labels?: Watch[]; holds?: Hold[]; scenario?: string; start?: string;
 }
 export interface Link { project: Project; run: boolean; embed: boolean }
 ";

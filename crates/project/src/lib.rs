@@ -37,6 +37,9 @@ pub struct Project {
     pub speed: Option<u32>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub watch: Vec<Watch>,
+    /// The names and units of registers that are not watched.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub labels: Vec<Watch>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub holds: Vec<Hold>,
     /// The text of its CSV table.

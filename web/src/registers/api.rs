@@ -89,8 +89,7 @@ impl Machine {
 
     #[wasm_bindgen(js_name = unwatchRegister)]
     pub fn unwatch_register(&self, name: &str) -> Result<(), JsError> {
-        let register: Register = name.parse()?;
-        self.registers().watched.retain(|(other, _)| *other != register);
+        self.registers().unwatch(name.parse()?);
         Ok(())
     }
 
@@ -122,7 +121,7 @@ impl Machine {
         self.registers().adopt(&serde_wasm_bindgen::from_value(project)?).map_err(refusal)
     }
 
-    #[wasm_bindgen(js_name = storedRegisters, unchecked_return_type = "Pick<Project, 'presets' | 'watch' | 'holds'>")]
+    #[wasm_bindgen(js_name = storedRegisters, unchecked_return_type = "Pick<Project, 'presets' | 'watch' | 'labels' | 'holds'>")]
     pub fn stored_registers(&self) -> Result<JsValue, JsError> {
         let mut project = Project::default();
         self.registers().store_in(&mut project);

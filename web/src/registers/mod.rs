@@ -41,6 +41,8 @@ pub struct Registers {
     pub line: u32,
     /// What the user has written on a card since this was last emptied.
     pub edits: Vec<(Register, f64)>,
+    /// The names and units of those that are not watched.
+    labels: BTreeMap<Register, Watch>,
     presets: BTreeMap<Register, f64>,
     holds: BTreeMap<Register, (f64, Option<Signal>)>,
 }
@@ -115,7 +117,19 @@ impl Registers {
             }
             None => self.watched.push((register, watch)),
         }
+        self.labels.remove(&register);
         Ok(())
+    }
+
+    /// It keeps its name and unit.
+    fn unwatch(&mut self, register: Register) {
+        let watched = self.watched.extract_if(.., |(other, _)| *other == register);
+        self.labels.extend(watched.filter(|(_, label)| !label.name.is_empty() || !label.unit.is_empty()));
+    }
+
+    fn label(&self, register: Register) -> Option<&Watch> {
+        let watched = self.watched.iter().find(|(other, _)| *other == register);
+        watched.map(|(_, label)| label).or(self.labels.get(&register))
     }
 
     pub fn preset_values(&self) -> impl Iterator<Item = (Register, f64)> {
@@ -147,6 +161,11 @@ impl Registers {
         for Preset { register: name, value } in &project.presets {
             outcomes.push(register(name).and_then(|register| self.user_writes(register, *value)));
         }
+        for label in &project.labels {
+            outcomes.push(
+                register(&label.register).map(|register| _ = self.labels.insert(register, label.clone())),
+            );
+        }
         for Watch { register: name, name: label, unit } in &project.watch {
             outcomes.push(register(name).and_then(|register| self.watch(register, label, unit)));
         }
@@ -163,6 +182,7 @@ impl Registers {
             .map(|(register, value)| Preset { register: register.to_string(), value })
             .collect();
         project.watch = self.watched.iter().map(|(_, watch)| watch.clone()).collect();
+        project.labels = self.labels.values().cloned().collect();
         project.holds = self
             .holds
             .iter()

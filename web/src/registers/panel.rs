@@ -11,7 +11,7 @@ const TYPES: &str = r#"
 export interface RegisterRow {
   name: string; reference: string; address: number; wireOffset: number; typeNumber: number; typeName: string;
   isBit: boolean; value: string; isOn: boolean; words: number[]; reads: boolean; writes: boolean;
-  watch?: { name: string; unit: string }; writer: string; writtenAt?: [file: string, line: number]; isHeld: boolean;
+  label?: { name: string; unit: string }; isWatched: boolean; writer: string; writtenAt?: [file: string, line: number]; isHeld: boolean;
 }
 export interface RegisterPanel { inputs: RegisterRow[]; relays: RegisterRow[]; rows: RegisterRow[]; total: number }
 export interface RegisterDetail {
@@ -41,7 +41,8 @@ pub struct Row<'a> {
     words: Vec<u16>,
     reads: bool,
     writes: bool,
-    watch: Option<Label<'a>>,
+    label: Option<Label<'a>>,
+    is_watched: bool,
     writer: String,
     /// The file is empty for a single script.
     written_at: Option<(&'a str, u32)>,
@@ -76,11 +77,14 @@ pub struct Detail<'a> {
 }
 
 impl Registers {
-    /// The watch list, and then whatever else is in use, preset or held.
+    /// The watch list, and then whatever else is in use, preset, held or named.
     pub(super) fn in_use(&self, first: usize, count: usize) -> Panel<'_> {
         let watched = || self.watched.iter().map(|&(register, _)| register);
         let chosen =
             self.presets.keys().chain(self.holds.keys().filter(|held| !self.presets.contains_key(held)));
+        let is_only_named =
+            |named: &&Register| !self.presets.contains_key(named) && !self.holds.contains_key(named);
+        let chosen = chosen.chain(self.labels.keys().filter(is_only_named));
         let others = self.used.keys().chain(chosen.filter(|register| !self.used.contains_key(register)));
         let all =
             watched().chain(others.copied().filter(|other| watched().all(|register| register != *other)));
@@ -150,7 +154,6 @@ impl Registers {
             Writer::Force => "forced",
             Writer::Signal => "signal",
         };
-        let watch = self.watched.iter().find(|(watched, _)| *watched == register);
         Row {
             name: register.to_string(),
             reference: register.reference(),
@@ -164,7 +167,8 @@ impl Registers {
             words: self.bank.rbase().raw(register).collect(),
             reads,
             writes,
-            watch: watch.map(|(_, watch)| Label { name: &watch.name, unit: &watch.unit }),
+            label: self.label(register).map(|label| Label { name: &label.name, unit: &label.unit }),
+            is_watched: self.watched.iter().any(|(watched, _)| *watched == register),
             writer: writer.to_owned(),
             written_at,
             is_held: self.bank.is_held(register),

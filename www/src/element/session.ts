@@ -204,13 +204,20 @@ export class Session {
   /** The project without that record. */
   get draft(): Project {
     const files = [{ name: "main.bas", text: this.#source }, ...this.machine.files()];
-    const { presets = [], watch = [], holds = [] } = this.machine.storedRegisters();
+    const { presets = [], watch = [], labels = [], holds = [] } = this.machine.storedRegisters();
     const contents = this.card?.controller.project() ?? {
       dialect: this.#dialect,
       files,
       ...(this.#scenario ? { scenario: this.#scenario } : {}),
     };
-    const project = { ...contents, name: this.name, presets, watch, holds };
+    const project = {
+      ...contents,
+      name: this.name,
+      presets,
+      watch,
+      holds,
+      ...(labels.length ? { labels } : {}),
+    };
     const { seed, speed } = this;
     return { ...project, ...(seed === undefined ? {} : { seed }), ...(speed === undefined ? {} : { speed }) };
   }

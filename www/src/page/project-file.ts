@@ -8,11 +8,11 @@ export function titleOf({ name }: Project): string {
 }
 
 /** A `.bas` file holds all of it. */
-export function isPlain({ files, presets, watch, holds, scenario }: Project): boolean {
+export function isPlain({ files, presets, watch, labels, holds, scenario }: Project): boolean {
   return (
     files.length === 1 &&
     /\.bas$/i.test(files[0]?.name ?? "") &&
-    !(presets?.length || watch?.length || holds?.length || scenario)
+    !(presets?.length || watch?.length || labels?.length || holds?.length || scenario)
   );
 }
 

@@ -20,8 +20,9 @@ function escapeHtml(text: string): string {
 }
 
 function elementSnippet(project: Project, dialect: string, address: string, fragment: string): string {
-  const { files, presets, watch, holds, scenario, seed, speed } = project;
-  const isPlain = files.length === 1 && !(presets?.length || watch?.length || holds?.length || scenario);
+  const { files, presets, watch, labels, holds, scenario, seed, speed } = project;
+  const isPlain =
+    files.length === 1 && !(presets?.length || watch?.length || labels?.length || holds?.length || scenario);
   const settings = Object.entries(isPlain ? { dialect, seed, speed } : { project: fragment }).filter(
     ([, value]) => value !== undefined,
   );

@@ -62,7 +62,7 @@ export function renderTerminals(view: View, { inputs, relays }: RegisterPanel): 
   return html`
     <fieldset>
       <legend>Inputs</legend>
-      ${inputs.map((row) => html`<label title=${row.watch?.name || nothing}>${renderSwitch(view, row, `Input ${row.address}`)}${row.address}</label>`)}
+      ${inputs.map((row) => html`<label title=${row.label?.name || nothing}>${renderSwitch(view, row, `Input ${row.address}`)}${row.address}</label>`)}
     </fieldset>
     <fieldset><legend>Relays</legend>${relays.map(renderLamp)}</fieldset>
   `;

@@ -39,7 +39,7 @@ export function renderRegister(view: View): TemplateResult {
 }
 
 function renderNaming(view: View, row: RegisterRow): TemplateResult {
-  const { name = "", unit = "" } = row.watch ?? {};
+  const { name = "", unit = "" } = row.label ?? {};
   const watch = (name: string, unit: string): void => {
     view.bench.session.machine.watchRegister(row.name, name.trim(), unit.trim());
     view.bench.changed();
@@ -48,7 +48,7 @@ function renderNaming(view: View, row: RegisterRow): TemplateResult {
     <div class="fields">
       <label class="grows">Name ${renderField(view, { label: "Name", value: name, commit: (text) => watch(text, unit) })}</label>
       <label>Unit ${renderField(view, { label: "Unit", value: unit, commit: (text) => watch(name, text) })}</label>
-      <label class="inline"><input type="checkbox" .checked=${live(Boolean(row.watch))} @change=${() => toggleWatch(view, row)} />Watch</label>
+      <label class="inline"><input type="checkbox" .checked=${live(row.isWatched)} @change=${() => toggleWatch(view, row)} />Watch</label>
     </div>
   `;
 }

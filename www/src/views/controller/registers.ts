@@ -106,9 +106,13 @@ function renderTable(view: View, rows: RegisterRow[]): TemplateResult {
   `;
 }
 
-export function toggleWatch({ bench }: View, { name, watch }: RegisterRow): void {
+export function toggleWatch({ bench }: View, { name, label, isWatched }: RegisterRow): void {
   const { machine } = bench.session;
-  bench.notices.attempt(() => (watch ? machine.unwatchRegister(name) : machine.watchRegister(name, "", "")));
+  bench.notices.attempt(() =>
+    isWatched
+      ? machine.unwatchRegister(name)
+      : machine.watchRegister(name, label?.name ?? "", label?.unit ?? ""),
+  );
   bench.changed();
 }
 
@@ -123,16 +127,16 @@ function renderRow(view: View, row: RegisterRow): TemplateResult {
   return html`
     <tr>
       <td>
-        <button class="quiet star" aria-label="Watch" aria-pressed=${Boolean(row.watch)} title="Keep it at the top, and chart it"
+        <button class="quiet star" aria-label="Watch" aria-pressed=${row.isWatched} title="Keep it at the top, and chart it"
           @click=${() => toggleWatch(view, row)}>${icon("star")}</button>
       </td>
       <th scope="row">
         <button class="link-like" aria-haspopup="dialog" title="Name it, see it as other types, force it or drive it" @click=${open}>${row.reference}</button>
-        <span class="register-name">${row.watch?.name}</span>
+        <span class="register-name">${row.label?.name}</span>
       </th>
       <td>${row.typeName} <span class="soft">${row.typeNumber}</span></td>
       <td ${flashOn(row.name, row.value)}>
-        <span class="reading">${renderValue(view, row, label)}<span class="soft">${row.watch?.unit}</span>${row.isHeld ? icon("lock") : nothing}</span>
+        <span class="reading">${renderValue(view, row, label)}<span class="soft">${row.label?.unit}</span>${row.isHeld ? icon("lock") : nothing}</span>
       </td>
       <td class="soft wide">${row.isBit ? "" : row.words.join(", ")}</td>
       <td class="soft wide">${row.wireOffset}</td>

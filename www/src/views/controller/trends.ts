@@ -16,7 +16,9 @@ export const renderTrends = withCard(
   "Trends chart registers over simulated time.",
   (view, { controller }) => {
     const { bench, state, update } = view;
-    const watched = bench.session.machine.registerPanel(0, MOST_LANES).rows.filter(({ watch }) => watch);
+    const watched = bench.session.machine
+      .registerPanel(0, MOST_LANES)
+      .rows.filter(({ isWatched }) => isWatched);
     if (watched.length === 0)
       return html`<p class="empty">Star a register under Registers, and it is charted here.</p>`;
     const { now, start } = controller.status();
@@ -46,8 +48,8 @@ export const renderTrends = withCard(
       event.preventDefault();
       update({ cursor: Math.max(range[0], Math.min(time + (step * span) / 100, range[1])) });
     };
-    const renderLane = ({ name, isBit, watch }: RegisterRow, position: number): TemplateResult => html`
-    <p class="lane-title">${watch?.name} <span class="soft">${name}</span> <b>${controller.valueAt(name, time) ?? "–"} ${watch?.unit}</b></p>
+    const renderLane = ({ name, isBit, label }: RegisterRow, position: number): TemplateResult => html`
+    <p class="lane-title">${label?.name} <span class="soft">${name}</span> <b>${controller.valueAt(name, time) ?? "–"} ${label?.unit}</b></p>
     <div class="lane" ${chart({
       isBit,
       hasTimeAxis: position === watched.length - 1 || position % 4 === 3,
