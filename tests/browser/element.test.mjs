@@ -234,3 +234,34 @@ test("an answer that comes too late deletes no line, and a name keeps edits thro
   await visit(page, page.url());
   assert.equal(await property(page, "source"), "10 PRINT 1");
 });
+
+test("remembered edits are kept apart by the page's query and by name", async (t) => {
+  const body = '<basic-playground remember="a">10 REM start</basic-playground>';
+  const page = await openEmbedding(t, body);
+  const address = page.url();
+  await page.route(`${address}?*`, (route) =>
+    route.fulfill({
+      body: `<script type="module" src="embed.js"></script>${body}`,
+      contentType: "text/html",
+    }),
+  );
+  const shows = (text) => editor(page).getByText(text).waitFor();
+  const rename = (name) =>
+    page.$eval("basic-playground", (it, name) => it.setAttribute("remember", name), name);
+  for (const [lesson, before, after] of [
+    [1, "start", "one"],
+    [2, "start", "two"],
+    [1, "one", "uno"],
+  ]) {
+    await visit(page, `${address}?lesson=${lesson}`);
+    await shows(before);
+    await editor(page).fill(`10 REM ${after}`);
+  }
+  await rename("b");
+  await shows("start");
+  await editor(page).fill("10 REM other");
+  await rename("a");
+  await shows("uno");
+  await rename("b");
+  await shows("other");
+});

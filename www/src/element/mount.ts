@@ -84,13 +84,19 @@ export class Mount implements Survivor {
     if (hasOutgrown) this.free();
     const { bench, original } = this;
     if (!bench) {
-      if (forced || !original.edited) [this.parked, original.edited] = [undefined, undefined];
+      if (forced || !original.edited || original.hasMoved)
+        [this.parked, original.edited] = [undefined, undefined];
       return hasOutgrown ? this.build().then(() => true) : false;
     }
     const project = await this.#read(bench);
-    if (bench !== this.bench || !project || JSON.stringify(project) === JSON.stringify(original.project))
-      return false;
+    if (bench !== this.bench || !project) return false;
+    const isSame = JSON.stringify(project) === JSON.stringify(original.project);
     original.project = project;
+    if (original.hasMoved) {
+      bench.load(original.recall() ?? this.attributes(project));
+      return true;
+    }
+    if (isSame) return false;
     if (original.edited && !forced) return false;
     this.restore();
     return true;
@@ -161,7 +167,7 @@ export class Mount implements Survivor {
     guard(this);
     const bench = new Workbench(wasm, root, this.owner);
     this.#latest = bench;
-    if (this.parked) bench.load(this.parked);
+    if (this.parked && !this.original.hasMoved) bench.load(this.parked);
     else {
       const project = await this.#read(bench);
       const { alert } = bench.notices.shown;

@@ -8,6 +8,8 @@ export class Original implements Keeper {
   project: Project | undefined;
   /** The reader's version, once there is one. */
   edited: Project | undefined;
+  /** Where the edits that are in memory were recalled from. */
+  #key: string | undefined;
 
   constructor(
     readonly bringBack: (project: Project) => void,
@@ -18,21 +20,38 @@ export class Original implements Keeper {
     return this.edited !== undefined;
   }
 
+  /** The element now stands for another lesson, by its name or by the page's address. */
+  get hasMoved(): boolean {
+    return this.#key !== this.#currentKey();
+  }
+
   save(project: Project): void {
     this.edited = project;
     this.#inStorage((key) => sessionStorage.setItem(key, JSON.stringify(project)));
   }
 
   recall(): Project | undefined {
+    // Edits that were never stored stay when a name is first given.
+    if (this.#key !== undefined) this.edited = undefined;
+    this.#key = this.#currentKey();
     this.#inStorage((key) => {
-      this.edited = JSON.parse(sessionStorage.getItem(key) ?? "null") ?? undefined;
+      this.edited = JSON.parse(sessionStorage.getItem(key) ?? "null") ?? this.edited;
     });
     return this.edited;
   }
 
+  #currentKey(): string | undefined {
+    const name = this.name();
+    // A fragment is part of the address only where a router keeps its path there.
+    const route = /^#[/!]/.test(location.hash) ? location.hash : "";
+    const page = location.pathname + location.search + route;
+    // Without a name, examples on one page are told apart by their programs.
+    return name === null ? undefined : `goto10.example ${page} ${name || this.project?.files[0]?.text}`;
+  }
+
   #inStorage(work: (key: string) => void): void {
     try {
-      if (this.name() !== null) work(`goto10.example ${location.pathname} ${this.name()}`);
+      if (this.#key !== undefined) work(this.#key);
     } catch {
       // Where storage is refused, the edits are still in memory.
     }

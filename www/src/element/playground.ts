@@ -16,7 +16,7 @@ import type { Keeper, Workbench } from "./workbench";
 
 /** What a script may have assigned before the element was defined. */
 const EARLY_PROPERTIES = ["source", "dialect"] as const;
-const OBSERVED = ["dialect", "seed", "speed", "readonly", "src", "project", "panels", "expect"];
+const OBSERVED = ["dialect", "seed", "speed", "readonly", "src", "project", "panels", "expect", "remember"];
 /** How near the viewport it starts. */
 const NEAR = "300px";
 /** A framework may take an element out, and put it back a frame later. */
@@ -163,6 +163,7 @@ export class BasicPlayground extends LitElement implements Promised {
     const mount = this.#mount;
     if (name === "dialect") this.dialect = value || "auto";
     if (name === "src" || name === "project") this.#reread(true);
+    if (name === "remember" && mount.bench) this.#reread(false);
     if (name === "seed" || name === "speed") {
       mount.whenBuilt(({ session }) => {
         session[name] = value ? Number(value) : undefined;
