@@ -229,3 +229,21 @@ test("LOAD keeps the program that it replaces", async (t) => {
   await button(page, "Undo").click();
   assert.equal(await property(page, "source"), "10 REM precious");
 });
+
+test("Enter and Escape belong to an input method while it composes a name", async (t) => {
+  const page = await openPlayground(t);
+  await editor(page).fill("10 REM");
+  await button(page, "Projects").click();
+  await page.getByTitle("Rename").click();
+  const field = page.getByLabel("New name");
+  await field.fill("にほ");
+  for (const key of ["Enter", "Escape"]) {
+    for (const sign of [{ isComposing: true }, { keyCode: 229 }]) {
+      await field.dispatchEvent("keydown", { key, ...sign });
+      assert.ok(await field.evaluate((input) => input.matches(":focus")));
+    }
+  }
+  await field.fill("日本");
+  await field.press("Enter");
+  await button(page, "Rename 日本").waitFor();
+});

@@ -1,10 +1,12 @@
 // The keys and dropped files that the element handles as a whole.
+
+import { isForInputMethod } from "../composition";
 import { dropped, openPicked } from "./opening";
 import type { Workbench } from "./workbench";
 
 export function handleShortcut(bench: Workbench, event: KeyboardEvent): void {
   const { session, terminal, editor } = bench;
-  if (event.isComposing) return;
+  if (isForInputMethod(event)) return;
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) bench.run(true);
   else if (event.key === "F10")
     bench.step(event.shiftKey ? "out" : event.ctrlKey || event.metaKey ? "over" : "into");

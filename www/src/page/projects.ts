@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
+import { isForInputMethod } from "../composition";
 import { openPicked, picked } from "../element/opening";
 import { programProject } from "../element/session";
 import { close } from "../views/dialog";
@@ -74,7 +75,7 @@ function renderRow(
     if (typedValue(event).trim() !== project.name) shelf.rename(saved, typedValue(event).trim());
   };
   const finish = (event: KeyboardEvent): void => {
-    if (event.key !== "Enter" && event.key !== "Escape") return;
+    if (isForInputMethod(event) || (event.key !== "Enter" && event.key !== "Escape")) return;
     event.preventDefault();
     if (event.key === "Escape") update({ editing: undefined });
     (event.target as Element).closest("li")?.querySelector<HTMLElement>('[title="Rename"]')?.focus();

@@ -1,6 +1,8 @@
 // The real text field behind the canvas. The browser does the editing, so paste, input methods and
 // phone keyboards all work, and the canvas only shows the result.
 // Invariant: no key is taken from the browser unless it is named here. Tab always moves on.
+
+import { isForInputMethod } from "../composition";
 import type { RunState, Session } from "../element/session";
 
 const MOST_HISTORY = 200;
@@ -146,7 +148,7 @@ export class LineField {
   }
 
   #keyDown(event: KeyboardEvent): void {
-    if (event.isComposing) return;
+    if (isForInputMethod(event)) return;
     const { screen, runner } = this.session;
     const command = (event.ctrlKey || event.metaKey) && !event.altKey ? event.key.toLowerCase() : "";
     const forProgram =

@@ -4,6 +4,7 @@ import { live } from "lit/directives/live.js";
 import { ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { Stack, Variable } from "../../generated/goto10.js";
+import { isForInputMethod } from "../composition";
 import { messageOf } from "../errors";
 import { complaintAbout, focusOnce, PAGE_ROWS, renderComplaint, renderField, renderPager } from "./fields";
 import { icon } from "./icons";
@@ -71,7 +72,7 @@ function renderRow(
     }
   };
   const finish = (event: KeyboardEvent): void => {
-    if (event.key !== "Enter" && event.key !== "Escape") return;
+    if (isForInputMethod(event) || (event.key !== "Enter" && event.key !== "Escape")) return;
     const cell = (event.target as Element).parentElement;
     event.preventDefault();
     if (event.key === "Enter") commit(event);
