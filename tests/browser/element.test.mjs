@@ -11,9 +11,12 @@ import {
   property,
   run,
   siteAddress,
+  until,
   untilState,
   useSite,
   visit,
+  visitEmbedding,
+  watchCallbacks,
 } from "./harness.mjs";
 
 useSite();
@@ -104,7 +107,13 @@ test("an unknown dialect is an alert, and a removed element stops", async (t) =>
 test("twenty share one module, start only near the viewport, and do nothing while idle", async (t) => {
   const example = (number) =>
     `<basic-playground autorun>10 PRINT ${number}</basic-playground><p style="height: 600px">`;
-  const page = await openEmbedding(t, Array.from({ length: 20 }, (_, number) => example(number)).join(""));
+  const page = await newPage(t);
+  const pending = await watchCallbacks(page);
+  await visitEmbedding(
+    page,
+    siteAddress(),
+    Array.from({ length: 20 }, (_, number) => example(number)).join(""),
+  );
   const states = () => page.$$eval("basic-playground", (all) => all.map(({ state }) => state));
   await untilState(page, "done");
   assert.ok((await page.locator(".cm-editor").count()) <= 3);
@@ -116,16 +125,7 @@ test("twenty share one module, start only near the viewport, and do nothing whil
   const modules = () =>
     performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".wasm")).length;
   assert.equal(await page.evaluate(modules), 1);
-  const wakings = await page.evaluate(async () => {
-    const wait = setTimeout.bind(window);
-    await new Promise((resolve) => wait(resolve, 1000));
-    const asked = [];
-    for (const name of ["setTimeout", "setInterval", "requestAnimationFrame"])
-      window[name] = () => asked.push(name);
-    await new Promise((resolve) => wait(resolve, 500));
-    return asked;
-  });
-  assert.deepEqual(wakings, []);
+  await until(async () => (await pending()).length === 0);
 });
 
 test("a page's styles stay out, its variables come in, and it is as tall as its program", async (t) => {
@@ -164,7 +164,7 @@ test("edits open in the playground, outlast removal and re-rendering, and can be
   await editor(popup).getByText("3").waitFor();
   await page.$eval("basic-playground", async (element) => {
     element.remove();
-    await new Promise((resolve) => setTimeout(resolve, 300));
+    while (element.shadowRoot.querySelector(".cm-editor")) await new Promise(requestAnimationFrame);
     element.replaceChildren("10 PRINT 2");
     document.body.append(element);
   });
@@ -187,10 +187,11 @@ test("removed elements can be collected", async (t) => {
     window.removed = elements.map((element) => new WeakRef(element));
     document.body.replaceChildren();
   });
-  await page.waitForTimeout(1500);
-  await page.requestGC();
   // CodeMirror has one Range for measuring, which holds the last editor that it measured.
-  assert.ok((await page.evaluate(() => window.removed.filter((held) => held.deref()).length)) <= 1);
+  await until(async () => {
+    await page.requestGC();
+    return page.evaluate(() => window.removed.filter((held) => held.deref()).length <= 1);
+  });
 });
 
 test("without JavaScript the program still reads as a listing", async (t) => {

@@ -12,13 +12,16 @@ test("Firefox edits, debugs, runs, draws and saves", async (t) => {
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   await page.setViewport({ width: 1280, height: 800 });
-  const read = (name) =>
-    page.$eval("basic-playground", (element, name) => element.ready.then(() => element[name]), name);
-  const until = async (name, wanted) => {
-    for (let tries = 0; tries < 300 && (await read(name)) !== wanted; tries++)
-      await new Promise((resolve) => setTimeout(resolve, 100));
-    assert.equal(await read(name), wanted);
-  };
+  const until = (name, wanted) =>
+    page.waitForFunction(
+      (name, wanted) => {
+        const element = document.querySelector("basic-playground");
+        return element.ready?.then(() => element[name] === wanted);
+      },
+      {},
+      name,
+      wanted,
+    );
   const click = async (selector) => (await page.$(`basic-playground >>> ${selector}`)).click();
 
   await page.goto(address);

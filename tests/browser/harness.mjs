@@ -165,6 +165,43 @@ export function untilState(page, state, options) {
   );
 }
 
+/** Asks until the answer is true. It sets no timer in the page, which a test may be watching. */
+export async function until(condition) {
+  for (const deadline = Date.now() + 20_000; !(await condition()); )
+    assert.ok(Date.now() < deadline, `This never held: ${condition}`);
+}
+
+/** Call it before the page loads. It gives a way to list the kinds of callback that the page is waiting for. */
+export async function watchCallbacks(page) {
+  await page.addInitScript(() => {
+    window.pendingCallbacks = new Map();
+    const kinds = [
+      ["setTimeout", "clearTimeout"],
+      ["setInterval", "clearInterval"],
+      ["requestAnimationFrame", "cancelAnimationFrame"],
+    ];
+    for (const [kind, undo] of kinds) {
+      const [ask, cancel] = [window[kind].bind(window), window[undo].bind(window)];
+      window[kind] = (callback, ...rest) => {
+        const id = ask(
+          (...values) => {
+            if (kind !== "setInterval") window.pendingCallbacks.delete(kind + id);
+            callback(...values);
+          },
+          ...rest,
+        );
+        window.pendingCallbacks.set(kind + id, kind);
+        return id;
+      };
+      window[undo] = (id) => {
+        window.pendingCallbacks.delete(kind + id);
+        cancel(id);
+      };
+    }
+  });
+  return () => page.evaluate(() => [...window.pendingCallbacks.values()]);
+}
+
 export async function run(page, state = "done") {
   await button(page, "Run").click();
   await untilState(page, state);

@@ -14,9 +14,12 @@ import {
   PHONE,
   property,
   run,
+  siteAddress,
+  until,
   untilState,
   useSite,
   visit,
+  watchCallbacks,
 } from "./harness.mjs";
 
 useSite();
@@ -194,16 +197,11 @@ test("Snake can be steered to its fruit, lost and left", async (t) => {
 });
 
 test("WAIT asks for no frames, and Stop ends it", async (t) => {
-  const page = await open(t, "10 WAIT 1000");
+  const page = await newPage(t);
+  const pending = await watchCallbacks(page);
+  await visit(page, `${siteAddress()}#code=10%20WAIT%201000&dialect=minimicro`);
   await run(page, "sleeping");
-  await frames(page, 3);
-  const asked = await page.evaluate(async () => {
-    let count = 0;
-    window.requestAnimationFrame = () => count++;
-    await new Promise((resolve) => setTimeout(resolve, 300));
-    return count;
-  });
-  assert.equal(asked, 0);
+  await until(async () => String(await pending()) === "setTimeout");
   await page.keyboard.press("Escape");
   await page.getByRole("log").getByText("Stopped at line 10").waitFor({ state: "attached" });
 });
