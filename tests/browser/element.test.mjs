@@ -206,26 +206,46 @@ test("an embedded text example downloads at most 450 kB, gzipped", async (t) => 
   assert.ok(sizes.reduce((sum, [, size]) => sum + size, 0) <= 450_000, JSON.stringify(sizes));
 });
 
-test("the small module gives every test program the same output as the whole one", async (t) => {
-  const page = await openEmbedding(t, "<basic-playground></basic-playground>");
-  const programs = testPrograms();
-  const outputs = await page.$eval(
+/** How each program ends in an element, and the module that the element loaded. */
+async function runEach(t, programs, panels) {
+  const page = await openEmbedding(t, `<basic-playground seed="1" panels="${panels}"></basic-playground>`);
+  return page.$eval(
     "basic-playground",
     async (element, programs) => {
-      const outputs = [];
-      element.setAttribute("seed", "1");
+      const results = [];
       for (const { dialect, source, input } of programs) {
         Object.assign(element, { dialect, source }).run();
         if (input) element.input(input);
-        while (element.state === "running") await new Promise(requestAnimationFrame);
-        outputs.push(element.state === "done" ? element.output : undefined);
+        while (["running", "sleeping"].includes(element.state)) await new Promise(requestAnimationFrame);
+        await element.updateComplete;
+        const { state, output, shadowRoot } = element;
+        const error = state === "error" ? shadowRoot.querySelector(".problems li").textContent : "";
+        results.push({ state, output, error: error.replace(/\s+/g, " ") });
       }
-      return outputs;
+      const files = performance.getEntriesByType("resource").map(({ name }) => name);
+      return { results, modules: files.filter((name) => name.endsWith(".wasm")) };
     },
     programs,
   );
-  assert.ok(outputs.filter((output) => output !== undefined).length > 200);
-  for (const [at, { name, output }] of programs.entries()) assert.equal(outputs[at] ?? output, output, name);
+}
+
+test("the small module gives every test program the same output and error as the whole one", async (t) => {
+  const programs = testPrograms();
+  const small = await runEach(t, programs, "editor");
+  const whole = await runEach(t, programs, "editor files");
+  assert.deepEqual([small.modules.length, whole.modules.length], [1, 1]);
+  assert.notEqual(small.modules[0], whole.modules[0]);
+  for (const [at, { name, output, error }] of programs.entries()) {
+    const result = small.results[at];
+    assert.deepEqual(result, whole.results[at], name);
+    assert.equal(result.output, output, name);
+    // An element's input never ends, so it waits where the command would fail.
+    const endings = error ? (/end of input/i.test(error) ? ["input", "key"] : ["error"]) : ["done", "paused"];
+    assert.ok(endings.includes(result.state), `${name}: ${result.state}`);
+    for (const words of result.state === "error" ? error.toLowerCase().trim().split("\n") : [])
+      assert.ok(result.error.toLowerCase().includes(words), `${name}: ${result.error}`);
+  }
+  assert.ok(small.results.filter(({ error }) => error).length > 50);
 });
 
 test("an answer that comes too late deletes no line, and a name keeps edits through a reload", async (t) => {
