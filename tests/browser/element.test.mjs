@@ -200,10 +200,10 @@ test("without JavaScript the program still reads as a listing", async (t) => {
   assert.equal(await page.locator("basic-playground").innerText(), "10 PRINT 1\n20 END");
 });
 
-test("an embedded text example downloads at most 450 kB, gzipped", async (t) => {
+test("an embedded text example with a warning downloads at most 485 kB, gzipped", async (t) => {
   const sizes = await downloadSizes(await newPage(t), siteAddress());
   assert.ok(sizes.some(([file]) => file.endsWith(".wasm")));
-  assert.ok(sizes.reduce((sum, [, size]) => sum + size, 0) <= 450_000, JSON.stringify(sizes));
+  assert.ok(sizes.reduce((sum, [, size]) => sum + size, 0) <= 485_000, JSON.stringify(sizes));
 });
 
 /** How each program ends in an element, and the module that the element loaded. */

@@ -12,10 +12,19 @@ import {
   toggleBreakpoint,
 } from "./breakpoints";
 import { difference, type Edit, OWN_STEP } from "./difference";
-import { colouring, currentStatement, keywordHover, recolour, setCurrent } from "./language";
+import {
+  colouring,
+  currentStatement,
+  keywordHover,
+  recolour,
+  setCurrent,
+  setUnderlines,
+  underlines,
+} from "./language";
 import { numbering, withdrawNumber } from "./numbering";
 
 const SCROLL_MARGIN = 24;
+const MOST_MARKS = 500;
 /** Marks a change that did not come from the user. */
 const assigned = Annotation.define<true>();
 
@@ -88,6 +97,7 @@ export class Editor {
       colouring(session),
       keywordHover(session),
       currentStatement,
+      underlines,
       EditorView.updateListener.of(({ docChanged, transactions, state, changes }) => {
         let isWhole = true;
         changes.iterGaps(() => {
@@ -188,8 +198,10 @@ export class Editor {
 
   mark(problems: Problem[]): void {
     this.#problems = problems;
-    if (this.#aids) this.#aids.module.mark(this.#view, problems);
-    else if (problems.length > 0) this.loadAids();
+    const marked = problems.slice(0, MOST_MARKS).filter(({ to }) => to <= this.#view.state.doc.length);
+    const underlined = this.#aids ? [] : marked.filter(({ from, to }) => from < to);
+    this.#view.dispatch({ effects: setUnderlines.of(underlined) });
+    this.#aids?.module.mark(this.#view, marked);
   }
 
   /** It scrolls the editor alone, and never the page around it. */

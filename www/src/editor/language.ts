@@ -1,5 +1,11 @@
-// Shows in the editor what the engine knows: colours, hover help and the current statement.
-import { type Extension, RangeSetBuilder, StateEffect, StateField } from "@codemirror/state";
+// Shows in the editor what the engine knows: colours, hover help, the current statement and where the problems are.
+import {
+  type Extension,
+  RangeSetBuilder,
+  StateEffect,
+  type StateEffectType,
+  StateField,
+} from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
@@ -9,7 +15,7 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import { render } from "lit";
-import type { Range } from "../../generated/goto10.js";
+import type { Problem, Range } from "../../generated/goto10.js";
 import type { Session } from "../element/session";
 import { renderEntry } from "../views/entry";
 
@@ -18,6 +24,8 @@ const LONGEST_READ_WHOLE = 4000;
 /** Says that the session's text is the editor's again, after an edit. */
 export const recolour = StateEffect.define<null>();
 export const setCurrent = StateEffect.define<Range | undefined>();
+
+export const setUnderlines = StateEffect.define<Problem[]>();
 
 export function colouring(session: Session): Extension {
   const marks = session.wasm.highlightNames().map((name) => Decoration.mark({ class: `basic-${name}` }));
@@ -65,17 +73,31 @@ export function keywordHover(session: Session): Extension {
   );
 }
 
+/** Decorations that an effect replaces, and that follow edits in between. */
+function markedField<Value>(
+  effectType: StateEffectType<Value>,
+  decorate: (value: Value) => DecorationSet,
+): StateField<DecorationSet> {
+  return StateField.define<DecorationSet>({
+    create: () => Decoration.none,
+    update(marked, { effects, changes }) {
+      const effect = effects.find((effect) => effect.is(effectType));
+      return effect ? decorate(effect.value) : marked.map(changes);
+    },
+    provide: (field) => EditorView.decorations.from(field),
+  });
+}
+
 const currentMark = Decoration.mark({ class: "basic-current" });
 
-export const currentStatement = StateField.define<DecorationSet>({
-  create: () => Decoration.none,
-  update(marked, { effects, changes }) {
-    const effect = effects.find((effect) => effect.is(setCurrent));
-    if (!effect) return marked.map(changes);
-    const range: Range | undefined = effect.value;
-    return range && range.to > range.from
-      ? Decoration.set(currentMark.range(range.from, range.to))
-      : Decoration.none;
-  },
-  provide: (field) => EditorView.decorations.from(field),
-});
+export const currentStatement = markedField(setCurrent, (range) =>
+  range && range.to > range.from ? Decoration.set(currentMark.range(range.from, range.to)) : Decoration.none,
+);
+
+/** They stand in for the editor's full marks, which are a large download, until someone reaches for the editor. */
+export const underlines = markedField(setUnderlines, (problems) =>
+  Decoration.set(
+    problems.map(({ severity, from, to }) => Decoration.mark({ class: `basic-${severity}` }).range(from, to)),
+    true,
+  ),
+);

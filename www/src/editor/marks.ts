@@ -5,8 +5,6 @@ import type { Problem } from "../../generated/goto10.js";
 import { proseNode } from "../views/prose";
 import { OWN_STEP } from "./difference";
 
-const MOST_MARKS = 500;
-
 export function mark(view: EditorView, problems: Problem[]): void {
   const { doc, readOnly } = view.state;
   const toMark = ({ from, to, severity, message, hint, fix }: Problem): Diagnostic => {
@@ -18,6 +16,5 @@ export function mark(view: EditorView, problems: Problem[]): void {
     const text = hint ? `${message}\n${hint}` : message;
     return { from, to, severity, message: text, renderMessage: () => proseNode(text), actions };
   };
-  const inText = problems.slice(0, MOST_MARKS).filter(({ to }) => to <= doc.length);
-  view.dispatch(setDiagnostics(view.state, inText.map(toMark)));
+  view.dispatch(setDiagnostics(view.state, problems.map(toMark)));
 }

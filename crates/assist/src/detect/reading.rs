@@ -10,7 +10,7 @@ use goto10_syntax::foreign::{Usage, basics_with, usage_of};
 use goto10_syntax::names::{UnsetRead, names_set};
 use goto10_syntax::tree::{StatementKind, Tree, Word};
 use goto10_syntax::{Builtin, Diagnostic, Dialect, Fault, Keyword, Role, Span, parse};
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 pub(super) struct Reading {
     pub dialect: &'static Dialect,
@@ -26,20 +26,21 @@ pub(crate) fn fits(tree: &Tree, dialect: &Dialect) -> bool {
 }
 
 /// Names that nothing sets count too, since another dialect's functions parse as arrays.
-fn misfits(tree: &Tree, dialect: &Dialect) -> BTreeSet<Place> {
+fn misfits(tree: &Tree, dialect: &Dialect) -> HashSet<Place> {
     let errors = tree.diagnostics.iter().filter(|found| found.is_error() || is_lost_row(found));
     let is_misread = |read: &UnsetRead| {
         !dialect.starts_empty(read.name) || read.has_brackets || dialect.is_foreign(read.name, read.usage())
     };
     let unset = unset::reads(tree, &names_set(&mut tree.all_statements(), dialect));
     let misread = unset.iter().filter(|(_, read)| is_misread(read)).map(|&(line, _)| Place::Line(line));
-    errors.map(|found| found.line.map_or(Place::Row(found.span), Place::Line)).chain(misread).collect()
+    errors.map(|found| found.line.map_or(Place::Row(found.span.start), Place::Line)).chain(misread).collect()
 }
 
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(PartialEq, Eq, Hash)]
 enum Place {
     Line(u32),
-    Row(Span),
+    /// By where it starts.
+    Row(u32),
 }
 
 fn is_lost_row(found: &Diagnostic) -> bool {
@@ -62,7 +63,7 @@ impl Reading {
             strays
                 .map(|found| found.span)
                 .filter(|row| !tree.lines.is_empty() && is_slip(row))
-                .map(Place::Row),
+                .map(|row| Place::Row(row.start)),
         );
         let errors = tree.diagnostics.iter().filter(|found| found.is_error()).count();
         Self { dialect, errors, misfits: places.len(), tree }

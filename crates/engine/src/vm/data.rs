@@ -47,7 +47,7 @@ impl State {
             self.numbers[to as usize] = number.ok_or_else(mismatch)?;
             if is_forgiving
                 && let Some(loss) = loss_in_reading(text)
-                && self.reported_data.insert(self.next_datum)
+                && self.reported_data.insert(self.next_datum as u32)
             {
                 host.notice(&format!("In the DATA at {line}, {loss}."));
             }

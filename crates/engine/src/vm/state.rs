@@ -11,7 +11,7 @@ use crate::bytecode::Program;
 use crate::channels::Channels;
 use crate::random::Random;
 use crate::text::Text;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 pub(crate) struct State {
     pub numbers: Vec<f64>,
@@ -31,7 +31,7 @@ pub(crate) struct State {
     /// The next value that READ takes.
     pub(super) next_datum: usize,
     /// The values whose misreading has been reported, so that a loop does not repeat it.
-    pub(super) reported_data: BTreeSet<usize>,
+    pub(super) reported_data: HashSet<u32>,
     pub(super) answers: Answers,
     pub(super) longest_text: usize,
     pub console: Console,
@@ -55,7 +55,7 @@ impl State {
             calls: Vec::new(),
             defined: vec![None; program.functions.len()],
             next_datum: 0,
-            reported_data: BTreeSet::new(),
+            reported_data: HashSet::new(),
             answers: Answers::default(),
             longest_text: program.dialect.strings.longest,
             console: Console::new(program.dialect.print),
