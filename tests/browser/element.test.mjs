@@ -141,6 +141,8 @@ test("a page's styles stay out, its variables come in, and it is as tall as its 
       getComputedStyle(part),
     );
   assert.deepEqual(await button(page, "Run").first().evaluate(looks), ["14px", "normal", "rgb(1, 2, 3)"]);
+  const colour = (part) => getComputedStyle(part).color;
+  assert.equal(await page.locator(".surface").first().evaluate(colour), "rgb(28, 35, 32)");
   await button(page, "Run").nth(1).waitFor();
   const [short, tall] = await page.$$eval("basic-playground", (all) =>
     all.map(({ offsetHeight }) => offsetHeight),
