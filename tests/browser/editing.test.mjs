@@ -73,23 +73,36 @@ test("a warning's fix is one click", async (t) => {
   assert.equal(await source(page), '10 PRINT TAB(12);"HI"');
 });
 
-test("a key in a 5,000-line program is coloured at once, without the whole being read", async (t) => {
-  const page = await open(t, "");
-  const rows = Array.from({ length: 5000 }, (_, row) => `${row + 1} A=A+${row}`);
-  await page.$eval(
-    "basic-playground",
-    (element, text) => Object.assign(element, { source: text }) && 0,
-    rows.join("\n"),
-  );
-  await editor(page).press("Control+End");
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
-  await page.keyboard.type(":PRINT (");
-  await editor(page).locator(".basic-keyword", { hasText: "PRINT" }).waitFor();
-  assert.equal(await page.locator(".count").count(), 0);
-  await page.clock.resume();
-  await page.locator(".count.is-error").waitFor();
-});
+for (const dialect of ["microsoft", "auto"]) {
+  test(`a key in a 5,000-line program is coloured at once, without the whole being read: ${dialect}`, async (t) => {
+    const page = await open(t, "", { dialect });
+    const rows = Array.from({ length: 5000 }, (_, row) => `${row + 1} A=A+${row}`);
+    await page.$eval(
+      "basic-playground",
+      (element, text) => Object.assign(element, { source: text }) && 0,
+      rows.join("\n"),
+    );
+    await editor(page).press("Control+End");
+    await page.clock.install();
+    await page.clock.pauseAt(Date.now() + 60_000);
+    // The bindings register every object that the module makes, and only an analysis has keywordAt.
+    await page.evaluate(() => {
+      const { register } = FinalizationRegistry.prototype;
+      window.analyses = 0;
+      FinalizationRegistry.prototype.register = function (target, ...rest) {
+        if ("keywordAt" in target) window.analyses++;
+        return register.call(this, target, ...rest);
+      };
+    });
+    const analyses = () => page.evaluate(() => window.analyses);
+    await page.keyboard.type(":PRINT (");
+    await editor(page).locator(".basic-keyword", { hasText: "PRINT" }).waitFor();
+    assert.equal(await analyses(), 0);
+    await page.clock.resume();
+    await page.locator(".count.is-error").waitFor();
+    assert.equal(await analyses(), 1);
+  });
+}
 
 test("Help searches the dialect's reference, and runs an example without losing work", async (t) => {
   const page = await open(t, "");

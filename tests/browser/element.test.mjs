@@ -196,12 +196,6 @@ test("removed elements can be collected", async (t) => {
   });
 });
 
-test("without JavaScript the program still reads as a listing", async (t) => {
-  const page = await newPage(t, { javaScriptEnabled: false });
-  await page.setContent("<basic-playground><pre>10 PRINT 1\n20 END</pre></basic-playground>");
-  assert.equal(await page.locator("basic-playground").innerText(), "10 PRINT 1\n20 END");
-});
-
 test("an embedded text example with a warning downloads at most 485 kB, gzipped", async (t) => {
   const sizes = await downloadSizes(await newPage(t), siteAddress());
   assert.ok(sizes.some(([file]) => file.endsWith(".wasm")));

@@ -9,13 +9,15 @@ import {
   property,
   run,
   siteAddress,
+  until,
   useSite,
   visit,
+  watchCallbacks,
 } from "./harness.mjs";
 
 useSite();
 
-/** Opens a program with the page's frames, timers, drawing and memory observed. */
+/** Opens a program with the page's frames, drawing and memory observed. */
 async function openObserved(t, source) {
   const page = await newPage(t);
   await page.addInitScript(() => {
@@ -23,7 +25,6 @@ async function openObserved(t, source) {
     window.nextFrame = requestAnimationFrame.bind(window);
     const spies = [
       [window, "requestAnimationFrame"],
-      [window, "setTimeout"],
       [CanvasRenderingContext2D.prototype, "fillText"],
     ];
     for (const [owner, name] of spies) {
@@ -98,12 +99,12 @@ test("an endless PRINT keeps only the newest output", async (t) => {
 });
 
 test("a page that is idle, or waiting for input, asks for no frame or timer", async (t) => {
-  const page = await openObserved(t, "10 INPUT a$");
-  await callsDuring(page, 30);
-  assert.deepEqual(await callsDuring(page, 30), {});
+  const page = await newPage(t);
+  const pending = await watchCallbacks(page);
+  await visit(page, `${siteAddress()}#code=${encodeURIComponent("10 INPUT a$")}&dialect=minibasic`);
+  await until(async () => (await pending()).length === 0);
   await run(page, "input");
-  await callsDuring(page, 30);
-  assert.deepEqual(await callsDuring(page, 30), {});
+  await until(async () => (await pending()).length === 0);
 });
 
 test("only rows that change are drawn", async (t) => {

@@ -12,6 +12,7 @@ import {
   property,
   run,
   siteAddress,
+  until,
   untilState,
   useSite,
 } from "./harness.mjs";
@@ -53,11 +54,17 @@ test("every example is in its dialect, has a picture and no problems, and runs t
     await page.locator(`[data-picture="${name}"]`).click();
     const chosen = await page.locator(".reason b").textContent();
     assert.equal(await page.locator(`option[value="${chosen}"]`).getAttribute("title"), dialect, name);
-    assert.equal(await page.locator(".count").count(), 0, name);
+    assert.equal(await page.locator(".count, .is-guess").count(), 0, name);
     await page.$eval("basic-playground", (element) => {
       element.run();
       element.input("0\n".repeat(100));
     });
+    // Dropping every piece where it appears soon fills the well.
+    if (name === "blocks")
+      await until(async () => {
+        await page.locator(".key-space").dispatchEvent("pointerdown");
+        return (await property(page, "output")).includes("Game over");
+      });
     // Games and animations end with Esc.
     if (/INKEY/.test(await property(page, "source")))
       await page.locator(".key-esc").dispatchEvent("pointerdown");

@@ -57,6 +57,14 @@ test("each snippet carries the program as text, and the element's carries a whol
   await cardHost.getByText(/^\s*(\d+) of \1 passed\s*$/).waitFor();
 });
 
+test("without JavaScript the element's snippet still reads as a listing", async (t) => {
+  const page = await openPlayground(t, `${SOURCE}20 END\n`);
+  await button(page, "Share").click();
+  const reader = await newPage(t, { javaScriptEnabled: false });
+  await reader.setContent(await snippet(page, "Element"));
+  assert.equal((await reader.locator("basic-playground").innerText()).trimEnd(), `${SOURCE}20 END`);
+});
+
 test("the element works from another origin, under the site's policy", async (t) => {
   assert.doesNotMatch(POLICY, /'unsafe-/);
   const site = await serve(t, "www/dist", { "access-control-allow-origin": "*" });

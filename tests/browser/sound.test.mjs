@@ -104,11 +104,13 @@ test("Stop and Mute silence it", async (t) => {
   await button(stopped, "Stop").click();
   assert.deepEqual(await heard(stopped), []);
 
-  const muted = await open(t, "10 SOUND 440, 9");
-  await run(muted);
-  await button(muted, "Mute").click();
-  await run(muted);
-  assert.deepEqual(await heard(muted), []);
+  for (const runsAgain of [false, true]) {
+    const muted = await open(t, "10 SOUND 440, 9");
+    await run(muted);
+    await button(muted, "Mute").click();
+    if (runsAgain) await run(muted);
+    assert.deepEqual(await heard(muted), []);
+  }
 });
 
 test("a program that starts before the page is touched causes no complaint", async (t) => {
