@@ -90,6 +90,7 @@ fn scripts_on_a_card_are_checked_against_one_another() {
         ],
         &[],
     ];
+    assert_eq!(found.len(), starts.len());
     for (found, starts) in found.iter().zip(starts) {
         assert!(
             found.len() == starts.len()

@@ -216,8 +216,10 @@ fn a_thinned_export_holds_only_true_values() {
     let csv =
         String::from_utf8(table::of_trends(Clock::default(), &columns, &[&counter, &slow]).unwrap()).unwrap();
     let rows: Vec<Vec<&str>> = csv.lines().skip(1).map(|row| row.split(',').collect()).collect();
-    assert!(
-        rows.iter().all(|row| row[2] == row[0] || row[2].is_empty())
-            && rows.iter().any(|row| row[2].is_empty())
-    );
+    for row in &rows {
+        let second: u32 = row[0].parse().unwrap();
+        assert!(["", row[0]].contains(&row[2]) && row[3] == (second / 77).to_string(), "{row:?}");
+    }
+    assert!(rows.iter().any(|row| row[2].is_empty()));
+    assert_eq!(rows.last().unwrap()[2], "49999");
 }

@@ -107,6 +107,17 @@ fn a_link_survives_chat_and_mail() {
 }
 
 #[test]
+fn a_link_survives_folding_and_escapes_inside_its_data() {
+    let project = Project::of_program("10 PRINT 1\n".to_owned(), "rdac");
+    let fragment = project.to_fragment().unwrap();
+    let (start, end) = fragment.split_at(fragment.len() / 2);
+    for inserted in ["\r\n ", "%0D%0A%20", "\\", "%5C", "\u{200b}", "\u{ad}"] {
+        let link = Link::parse(&format!("{start}{inserted}{end}")).unwrap().unwrap();
+        assert_eq!(link.project, project, "{inserted:?}");
+    }
+}
+
+#[test]
 fn a_zip_gives_its_project_back_whole() {
     let mut project = Link::parse(include_str!("v1.link").trim()).unwrap().unwrap().project;
     project.files.push(goto10_project::File::new("data/dot.png", &[0x89, 0]));

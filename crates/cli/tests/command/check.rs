@@ -15,7 +15,9 @@ fn only_errors_fail_and_every_file_is_checked() {
     let summary = "good.bas: no problems; the dialect is rdac, because the program uses RBGET\n";
     folder.run("check good.bas", "").succeeds_with(summary);
     folder.run("check warned.bas", "").fails_with(0, &["warning: line 10", "RBPUT"]);
-    folder.run("check bad.bas good.bas", "").fails_with(1, &["line 20", "line 30"]);
+    let both = folder.run("check bad.bas good.bas", "");
+    both.fails_with(1, &["line 20", "line 30"]);
+    assert!(both.stdout.ends_with(summary), "{}", both.stdout);
     folder.run("check missing.bas bad.bas", "").fails_with(2, &["missing.bas", "line 20"]);
 }
 

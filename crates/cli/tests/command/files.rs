@@ -15,23 +15,26 @@ fn no_path_or_link_leads_out_of_the_folder() {
         std::os::unix::fs::symlink(target, inner.join(name)).unwrap();
     }
     let absolute = top.join("secret.txt").display().to_string();
-    for path in [
-        "../secret.txt",
-        &absolute,
-        "file",
-        "up/secret.txt",
-        "up/made.txt",
-        "up/inner/../made.txt/..",
-        "nowhere",
-    ] {
-        for statement in ["OPEN 1, P$", "OPEN 1, \"w\", P$", "OPEN 1, \"a\", P$", "IMAGE P$, 0, 0"] {
-            folder.write("a.bas", format!("10 P$ = \"{path}\" : {statement}").as_bytes());
-            folder.run(&format!("run {MINIMICRO} --files inner a.bas"), "").fails_with(1, &["File error"]);
+    let outside =
+        ["../secret.txt", &absolute, "file", "up/secret.txt", "up/made.txt"].map(|path| (path, "outside"));
+    let unusable = ["up/inner/../made.txt/..", "nowhere"].map(|path| (path, "File error"));
+    // The folder is the one that --files names, or else the working one.
+    for (working, option, program) in [(".", "--files inner", "inner/a.bas"), ("inner", "", "a.bas")] {
+        for (path, words) in outside.into_iter().chain(unusable) {
+            for statement in ["OPEN 1, P$", "OPEN 1, \"w\", P$", "OPEN 1, \"a\", P$", "IMAGE P$, 0, 0"] {
+                folder.write("inner/a.bas", format!("10 P$ = \"{path}\" : {statement}").as_bytes());
+                folder
+                    .run_in(working, &format!("run {MINIMICRO} {option} {program}"), "")
+                    .fails_with(1, &[words]);
+            }
         }
+        let outcome = folder.run_in(
+            working,
+            &format!("{MINIMICRO} {option}"),
+            "CD ..\nCD up\nDIR up\nLOAD file\nLIST\nPWD\n",
+        );
+        assert_eq!((outcome.stdout.as_str(), outcome.stderr.matches("outside").count()), ("/\n", 4));
     }
-    let outcome =
-        folder.run(&format!("{MINIMICRO} --files inner"), "CD ..\nCD up\nDIR up\nLOAD file\nLIST\nPWD\n");
-    assert_eq!((outcome.stdout.as_str(), outcome.stderr.matches("outside").count()), ("/\n", 4));
     assert_eq!(fs::read_to_string(&absolute).unwrap(), "10 REM secret\n");
     assert!(!top.join("made.txt").exists());
 }

@@ -25,8 +25,8 @@ fn tinycat_files_load_in_order_and_their_commands_run_as_they_are_met() {
 
 #[test]
 fn a_program_cannot_save_outside_its_folder() {
-    let folder = Folder::with(&[("a.bas", "10 REM\nSAVE \"../escaped.bas\"\n")]);
-    std::fs::create_dir(folder.0.path().join("inner")).unwrap();
-    folder.run("run --dialect tinycat --files inner a.bas", "").fails_with(1, &["is outside"]);
+    let folder = Folder::with(&[("inner/a.bas", "10 REM\nSAVE \"../escaped.bas\"\n")]);
+    folder.run("run --dialect tinycat --files inner inner/a.bas", "").fails_with(1, &["is outside"]);
+    folder.run_in("inner", "run --dialect tinycat a.bas", "").fails_with(1, &["is outside"]);
     assert!(!folder.0.path().join("escaped.bas").exists());
 }

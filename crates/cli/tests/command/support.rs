@@ -33,7 +33,11 @@ impl Folder {
     }
 
     pub fn run(&self, arguments: &str, input: &str) -> Outcome {
-        let mut child = self.spawn(arguments);
+        self.run_in(".", arguments, input)
+    }
+
+    pub fn run_in(&self, subfolder: &str, arguments: &str, input: &str) -> Outcome {
+        let mut child = command(arguments).current_dir(self.0.path().join(subfolder)).spawn().unwrap();
         // A program may end without reading all of its input.
         let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
         finish(child)

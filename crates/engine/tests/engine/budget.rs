@@ -49,10 +49,11 @@ fn bulk_work_is_charged_by_size() {
 #[test]
 fn a_huge_print_goes_out_in_parts() {
     let (mut vm, mut host) = (start(&MINIBASIC, "10 PRINT STRING$(\"xé\", 500000);"), TestHost::default());
-    let mut before = 0;
-    while vm.run(&mut host, 10) == Stop::Running {
+    let mut stop = Stop::Running;
+    while stop == Stop::Running {
+        let before = host.output.len();
+        stop = vm.run(&mut host, 10);
         assert!(host.output.len() - before < 20_000);
-        before = host.output.len();
     }
     assert!(host.output == "xé".repeat(500_000));
 }

@@ -149,7 +149,8 @@ proptest! {
             loop {
                 let stop = vm.run(&mut host, budget.min(300 - vm.statements_run()));
                 if stop != Stop::Running || (vm.statements_run() == 300 && vm.is_between_statements()) {
-                    return (stop, host.output, vm.statements_run(), vm.variables().collect::<Vec<_>>());
+                    let values = vm.variables().chain(vm.elements("a", 0));
+                    return (stop, host.output, vm.statements_run(), values.collect::<Vec<_>>());
                 }
             }
         };
@@ -164,7 +165,8 @@ proptest! {
             loop {
                 let stop = vm.run(&mut host, budget.min(2000 - vm.statements_run()));
                 if stop != Stop::Running || (vm.statements_run() == 2000 && vm.is_between_statements()) {
-                    return (stop, host.output, vm.statements_run(), vm.variables().collect::<Vec<_>>());
+                    let values = vm.variables().chain(vm.elements("A", 0)).chain(vm.elements("B", 0));
+                    return (stop, host.output, vm.statements_run(), values.collect::<Vec<_>>());
                 }
             }
         };
