@@ -252,11 +252,22 @@ impl Vm {
             }
             None => match self.program.dialect.advice_on_use(name, Usage::Value) {
                 Some(advice) => advice,
-                None if is_printed && name.len() > 1 => QUOTE_WORDS.to_owned(),
+                None if is_printed && name.len() > 1 && !self.statement_prints_text() => {
+                    QUOTE_WORDS.to_owned()
+                }
                 None => format!("Set it first, with LET {name} = ... or INPUT {name}."),
             },
         };
         failure(Fault::NoSuchVariable, format!("{} has not been given a value", quote(name))).hint(hint)
+    }
+
+    /// Whoever wrote such a statement knows about quote marks.
+    fn statement_prints_text(&self) -> bool {
+        let Program { statements, code, .. } = &*self.program;
+        let next = statements.partition_point(|statement| statement.start as usize <= self.pc);
+        let start = statements[..next].last().map_or(0, |statement| statement.start as usize);
+        let end = statements.get(next).map_or(code.len(), |statement| statement.start as usize);
+        code[start..end].iter().any(|op| matches!(op, Op::PrintText { .. }))
     }
 
     fn place(&self, Failure { fault, cause, hint }: Failure, span: Span) -> Box<Diagnostic> {

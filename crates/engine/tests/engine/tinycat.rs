@@ -38,5 +38,8 @@ fn gosub_depth() {
 fn printing_bare_words_suggests_quote_marks() {
     fails(&TINYCAT, "10 print hello", "quote marks");
     fails(&TINYCAT, "10 print hello world", "quote marks");
+    fails(&TINYCAT, "10 print \"a\"\n20 print hello\n30 print \"b\"", "quote marks");
+    fails(&TINYCAT, "10 print \"Total\", totl", "Set it first");
+    fails(&TINYCAT, "10 print totl, \"in all\"", "Set it first");
     fails(&TINYCAT, "10 print total\n20 let total = 1", "Set it first");
 }
