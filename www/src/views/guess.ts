@@ -16,7 +16,9 @@ export function renderGuess({ bench }: View): TemplateResult | typeof nothing {
   return html`
     <div class="notice is-guess">
       <p role="status">${prose(guess.message)}.</p>
-      ${choice("Keep", bench.session.choice.dialect.name)} ${guess.tryDialect ? choice("Use", guess.tryDialect) : nothing}
+      <div class="notice-buttons">
+        ${choice("Keep", bench.session.choice.dialect.name)} ${guess.tryDialect ? choice("Use", guess.tryDialect) : nothing}
+      </div>
     </div>
   `;
 }

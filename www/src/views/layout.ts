@@ -48,8 +48,10 @@ function renderNotices({ bench }: View): TemplateResult {
     return html`
       <div class="notice is-${kind}">
         <p role=${kind === "alert" ? "alert" : "status"}>${prose(notice.text)}</p>
-        ${notice.action ? html`<button @click=${act}>${notice.action.label}</button>` : nothing}
-        <button class="quiet" aria-label="Dismiss" @click=${() => notices.show(kind, undefined)}>${icon("close")}</button>
+        <div class="notice-buttons">
+          ${notice.action ? html`<button @click=${act}>${notice.action.label}</button>` : nothing}
+          <button class="quiet" aria-label="Dismiss" @click=${() => notices.show(kind, undefined)}>${icon("close")}</button>
+        </div>
       </div>
     `;
   };
@@ -63,8 +65,10 @@ function renderRecording(bench: Workbench): TemplateResult | typeof nothing {
   return html`
     <div class="notice">
       <p>Recording: run the card, and change its inputs. Forces and signals are off. Rows so far: ${rows}</p>
-      <button title="Expect each watched register to be as it is now" @click=${() => card.controller.expectNow()}>Expect these values</button>
-      <button @click=${() => finishRecording(bench)}>Finish</button>
+      <div class="notice-buttons">
+        <button title="Expect each watched register to be as it is now" @click=${() => card.controller.expectNow()}>Expect these values</button>
+        <button @click=${() => finishRecording(bench)}>Finish</button>
+      </div>
     </div>
   `;
 }
