@@ -55,6 +55,7 @@ fn padded(value: f32, out: &mut String) {
         return out.push_str(not_finite(magnitude.into()).unwrap_or("0"));
     }
     let (digits, exponent) = digits_as_typed(magnitude).unwrap_or_else(|| cut_digits(magnitude));
+    let digits = format!("{digits:07}");
     if !(1e-7..1e7).contains(&magnitude) {
         with_point(&digits, 1, out);
         let _ = write!(out, "E{exponent:+03}");
@@ -67,20 +68,32 @@ fn padded(value: f32, out: &mut String) {
 }
 
 /// Seven digits and the power of ten of the first, if a decimal of at most six reads back as this number.
-fn digits_as_typed(magnitude: f32) -> Option<(String, i32)> {
-    let (digits, exponent) = digits_and_exponent(&format!("{magnitude:e}"));
-    (digits.len() <= SIGNIFICANT_DIGITS as usize).then(|| (format!("{digits:0<7}"), exponent))
+fn digits_as_typed(magnitude: f32) -> Option<(u32, i32)> {
+    // Scaling in 64 bits is exact enough to decide, and several times as quick as writing the shortest decimal.
+    let exponent = libm::floor(libm::log10(magnitude.into())) as i32;
+    // A subnormal number has so few bits that several decimals read back as it, and the shortest was meant.
+    let fewest = if magnitude.is_normal() { 6 } else { 1 };
+    (fewest..=6).find_map(|count| {
+        // A negative power of ten is never exact, which would matter for a decimal halfway between two numbers.
+        let shift = count - 1 - exponent;
+        let power = libm::exp10(shift.abs().into());
+        let (up, down) = if shift > 0 { (power, 1.0) } else { (1.0, power) };
+        let rounded = (f64::from(magnitude) * up / down + 0.5) as u32;
+        let seven = rounded * 10u32.pow(7 - count as u32);
+        let digits = if seven < 10_000_000 { (seven, exponent) } else { (seven / 10, exponent + 1) };
+        ((f64::from(rounded) * down / up) as f32 == magnitude).then_some(digits)
+    })
 }
 
 /// Seven digits, cut and not rounded. It scales in 32 bits, whose errors are part of what the dialect prints.
-fn cut_digits(magnitude: f32) -> (String, i32) {
+fn cut_digits(magnitude: f32) -> (u32, i32) {
     let scaled = |exponent: i32| match exponent {
         ..-32 => (magnitude * 1e38 * power_of_ten(-32 - exponent)) as u32,
         _ => (magnitude * power_of_ten(6 - exponent)) as u32,
     };
     let estimate = libm::floorf(libm::log10(magnitude.into()) as f32) as i32;
     let exponent = if scaled(estimate) < 1_000_000 { estimate - 1 } else { estimate };
-    (format!("{:07}", scaled(exponent).min(9_999_999)), exponent)
+    (scaled(exponent).min(9_999_999), exponent)
 }
 
 pub(crate) fn power_of_ten(exponent: i32) -> f32 {
@@ -116,11 +129,8 @@ fn general(value: f64, out: &mut String) {
 
 /// The leading digits, correctly rounded with ties to even, and the power of ten of the first.
 pub(crate) fn scientific(magnitude: f64, digits: usize) -> (String, i32) {
-    digits_and_exponent(&format!("{magnitude:.*e}", digits - 1))
-}
-
-fn digits_and_exponent(scientific: &str) -> (String, i32) {
-    let (mantissa, exponent) = scientific.split_once('e').unwrap_or((scientific, "0"));
+    let text = format!("{magnitude:.*e}", digits - 1);
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
     (mantissa.replace('.', ""), exponent.parse().unwrap_or(0))
 }
 

@@ -37,6 +37,15 @@ fn every_amount_of_money_below_a_thousand_prints_as_typed() {
 }
 
 #[test]
+fn short_decimals_print_as_typed_at_any_size() {
+    // The first lies exactly halfway between two numbers, and the last three are subnormal.
+    let typed = ["1.16592E+10", "3.40282E+38", "1E+20", "1.1755E-38", "3.3E-41", "1E-42", "1E-45"];
+    for number in typed {
+        prints(&MICROSOFT, &format!("10 PRINT {number}"), &format!(" {number} \n"));
+    }
+}
+
+#[test]
 fn other_numbers_are_cut_to_seven_digits() {
     prints(
         &MICROSOFT,
