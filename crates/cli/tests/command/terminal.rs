@@ -62,6 +62,13 @@ impl Terminal {
         self.keyboard.write_all(keys.as_bytes()).unwrap();
     }
 
+    /// The prompt shows before the line editor is ready. It turns on bracketed paste when it is.
+    #[track_caller]
+    fn enter(&mut self, line: &str) {
+        self.expect("\x1b[?2004h");
+        self.press(&format!("{line}\r"));
+    }
+
     fn is_ordinary(&self) -> bool {
         tcgetattr(&self.keyboard).unwrap().local_modes.contains(LocalModes::ICANON | LocalModes::ECHO)
     }
@@ -124,9 +131,7 @@ fn the_terminal_is_put_back_however_the_run_ends() {
 fn the_prompt_edits_a_line_and_breaks_into_a_run() {
     let mut terminal = Terminal::running("--dialect minimicro", "");
     for line in ["10 PRINT 6 * 7 : GET K", "EDIT 10", "\x01\x1b[C\x1b[C PRINT 1; :", "RUN"] {
-        // The line editor turns on bracketed paste when it is ready.
-        terminal.expect("\x1b[?2004h");
-        terminal.press(&format!("{line}\r"));
+        terminal.enter(line);
     }
     terminal.expect("142");
     terminal.signal(Signal::INT);
@@ -139,8 +144,7 @@ fn a_late_answer_deletes_no_line_until_it_is_confirmed() {
     for (typed, shown) in
         [("LOAD a", ""), ("RUN", "over"), ("50", "Delete line 50?"), ("y", "It was: 50 PRINT")]
     {
-        terminal.expect("> ");
-        terminal.press(&format!("{typed}\r"));
+        terminal.enter(typed);
         terminal.expect("\n");
         terminal.expect(shown);
     }
