@@ -18,9 +18,9 @@ pub fn link(LinkArguments { language, base, path }: &LinkArguments) -> Result<St
     if let Some(dialect) = language.dialect.filter(|_| !project.is_card()) {
         dialect.name.clone_into(&mut project.dialect);
     }
-    let is_detected = project.dialect == "auto" && !project.is_card();
-    let detected = project.detected.take().unwrap_or_else(|| detect(project.source(), None).name.to_owned());
-    project.detected = is_detected.then_some(detected);
+    let (recorded, is_auto) = (project.detected.take(), project.dialect == "auto" && !project.is_card());
+    project.detected =
+        is_auto.then(|| recorded.unwrap_or_else(|| detect(project.source(), None).name.to_owned()));
     let fragment = project.to_fragment().map_err(|cause| cause.to_string())?;
     let _ = writeln!(stdout(), "{}#{fragment}", base.split('#').next().unwrap_or(base));
     Ok(Status::Success)
