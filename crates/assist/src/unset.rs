@@ -81,6 +81,9 @@ pub(crate) fn cleared_presets(tree: &Tree, flow: &Flow, dialect: &Dialect) -> Ve
     let is_set = |name| tree.all_statements().flat_map(|it| it.targets()).any(|place| place.name == name);
     let mut presets: Vec<&str> = dialect.presets.iter().map(|&(name, _)| name).collect();
     presets.retain(|&name| !clears.is_empty() && !is_set(name));
+    if presets.is_empty() {
+        return Vec::new();
+    }
     let (after_clear, mut found) = (flow.following(clears.iter().map(|&(at, _)| at)), Vec::new());
     let mut last_clear = None;
     for (at, statement) in statements() {
