@@ -16,6 +16,13 @@ export function programProject(text: string): Project {
   return { dialect: "auto", files: [{ name: "main.bas", text }] };
 }
 
+/** It has one file, and nothing about registers. */
+export function isProgramAlone({ files, presets, watch, labels, holds, scenario }: Project): boolean {
+  return (
+    files.length === 1 && !(presets?.length || watch?.length || labels?.length || holds?.length || scenario)
+  );
+}
+
 export class Session {
   readonly machine;
   readonly runner;

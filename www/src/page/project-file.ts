@@ -1,6 +1,7 @@
 // A project's name, and the file that it is downloaded as.
 import type { Project } from "../../generated/goto10.js";
 import { download } from "../download";
+import { isProgramAlone } from "../element/session";
 import { type Wasm, whole } from "../wasm";
 
 export function titleOf({ name }: Project): string {
@@ -8,12 +9,8 @@ export function titleOf({ name }: Project): string {
 }
 
 /** A `.bas` file holds all of it. */
-export function isPlain({ files, presets, watch, labels, holds, scenario }: Project): boolean {
-  return (
-    files.length === 1 &&
-    /\.bas$/i.test(files[0]?.name ?? "") &&
-    !(presets?.length || watch?.length || labels?.length || holds?.length || scenario)
-  );
+export function isPlain(project: Project): boolean {
+  return isProgramAlone(project) && /\.bas$/i.test(project.files[0]?.name ?? "");
 }
 
 export function downloadProject(wasm: Wasm, project: Project, asZip = !isPlain(project)): void {

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { encode } from "uqr";
 import type { Project } from "../../generated/goto10.js";
+import { isProgramAlone } from "../element/session";
 import { messageOf } from "../errors";
 import type { Whole } from "../wasm";
 import { renderCopyButton } from "./copy";
@@ -20,12 +21,10 @@ function escapeHtml(text: string): string {
 }
 
 function elementSnippet(project: Project, dialect: string, address: string, fragment: string): string {
-  const { files, presets, watch, labels, holds, scenario, seed, speed } = project;
-  const isPlain =
-    files.length === 1 && !(presets?.length || watch?.length || labels?.length || holds?.length || scenario);
-  const settings = Object.entries(isPlain ? { dialect, seed, speed } : { project: fragment }).filter(
-    ([, value]) => value !== undefined,
-  );
+  const { files, seed, speed } = project;
+  const settings = Object.entries(
+    isProgramAlone(project) ? { dialect, seed, speed } : { project: fragment },
+  ).filter(([, value]) => value !== undefined);
   const listing =
     files.length === 1
       ? `<pre>\n${escapeHtml(files[0]?.text ?? "")
