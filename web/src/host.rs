@@ -162,11 +162,11 @@ impl Host for QueueHost {
     }
 
     fn has_tripwires(&self) -> bool {
-        !self.registers.bank.tripwires.is_empty()
+        !self.registers.bank.watchpoints().is_empty()
     }
 
     fn take_tripped(&mut self) -> Option<String> {
-        self.registers.bank.take_tripped()
+        self.registers.bank.take_watchpoint_hit()
     }
 
     fn read_register(&mut self, type_number: i32, address: i32) -> Result<f64, String> {

@@ -95,7 +95,7 @@ fn bad_argument(arguments: &[Argument]) -> Option<Diagnostic> {
         Some(Ok(ty)) => Some(ty),
         None => None,
     };
-    let (usual, address) = (ty.unwrap_or(RegisterType::usual_in(Area::Holding)), whole(&arguments[1]));
+    let (usual, address) = (ty.unwrap_or(RegisterType::default_in(Area::Holding)), whole(&arguments[1]));
     let register = Register::of_type(usual, address.unwrap_or(1).into());
     let meant = address.zip(ty).and_then(|(address, ty)| without_area(address, ty));
     let problem = match (register, arguments.get(2).and_then(|it| it.value)) {

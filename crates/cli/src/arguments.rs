@@ -156,7 +156,7 @@ pub struct SimArguments {
     #[arg(long, value_name = "[HOST:]PORT")]
     pub modbus: Option<String>,
     /// Where RND starts in the first slot. Each later slot starts one higher
-    #[arg(long, value_name = "N", default_value_t = Simulator::USUAL_SEED)]
+    #[arg(long, value_name = "N", default_value_t = Simulator::DEFAULT_SEED)]
     pub seed: u64,
 }
 

@@ -36,7 +36,7 @@ pub struct Bank {
     holds: Vec<Hold>,
     /// A script that writes over one of these is to pause.
     pub tripwires: Vec<Register>,
-    tripped: Option<Register>,
+    watchpoint_hit: Option<Register>,
 }
 
 fn position(area: Area) -> usize {
@@ -59,9 +59,9 @@ impl Bank {
         self.rbase.set(register, value)?;
         self.sign(register, writer);
         if matches!(writer, Writer::Script { .. })
-            && self.tripwires.iter().any(|wire| wire.overlaps(register))
+            && self.watchpoints().iter().any(|watched| watched.overlaps(register))
         {
-            self.tripped = Some(register);
+            self.watchpoint_hit = Some(register);
         }
         if self.is_held(register) {
             self.reassert();
@@ -69,8 +69,16 @@ impl Bank {
         Ok(())
     }
 
-    pub fn take_tripped(&mut self) -> Option<String> {
-        self.tripped.take().map(|register| register.reference())
+    pub fn watchpoints(&self) -> &[Register] {
+        &self.tripwires
+    }
+
+    pub fn watchpoints_mut(&mut self) -> &mut Vec<Register> {
+        &mut self.tripwires
+    }
+
+    pub fn take_watchpoint_hit(&mut self) -> Option<String> {
+        self.watchpoint_hit.take().map(|register| register.reference())
     }
 
     /// Of a value in two registers, the first of them that has been written.

@@ -5,6 +5,7 @@
 
 mod bank;
 mod card;
+mod deprecated;
 mod log;
 mod rbase;
 mod register;
@@ -19,10 +20,12 @@ mod zips;
 
 pub use bank::{Bank, Writer};
 pub use card::{Card, FOLDER, Key, Opened, SCHEDULE_FILE, SLOTS, Schedule, Slot};
+#[allow(deprecated)]
+pub use deprecated::Trial;
 pub use log::{Entry, Log};
 pub use rbase::RBase;
 pub use register::{Area, Register, RegisterError, RegisterType, parse_value};
-pub use scenario::{Action, Row, Scenario, Trial, Verdict};
+pub use scenario::{Action, Row, Scenario, ScenarioRun, Verdict};
 pub use script::{Script, WATCHDOG_STATEMENTS};
 pub use signal::{Shape, Signal};
 pub use simulator::{Halt, Observer, Simulator};

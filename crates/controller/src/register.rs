@@ -106,7 +106,7 @@ impl RegisterType {
     }
 
     /// What an area is read as when no type is given.
-    pub fn usual_in(area: Area) -> &'static Self {
+    pub fn default_in(area: Area) -> &'static Self {
         match area {
             Area::Coils => COIL,
             Area::Inputs => INPUT,

@@ -172,11 +172,11 @@ impl Host for ScriptHost<'_> {
     }
 
     fn has_tripwires(&self) -> bool {
-        !self.bank.tripwires.is_empty()
+        !self.bank.watchpoints().is_empty()
     }
 
     fn take_tripped(&mut self) -> Option<String> {
-        self.bank.take_tripped()
+        self.bank.take_watchpoint_hit()
     }
 
     fn read_register(&mut self, type_number: i32, address: i32) -> Result<f64, String> {

@@ -42,7 +42,7 @@ pub struct Simulator {
 
 impl Simulator {
     /// A test should give the same result each time, unless someone asks otherwise.
-    pub const USUAL_SEED: u64 = 1;
+    pub const DEFAULT_SEED: u64 = 1;
 
     /// Loads the scripts that are scheduled and can be found, as a reset does.
     pub fn new(card: &Card, clock: Clock, seed: u64) -> Self {
@@ -116,7 +116,7 @@ impl Simulator {
     }
 
     /// Asks for the registers to be observed at a time, which must not have passed.
-    pub fn mark(&mut self, time: Time) {
+    pub fn observe_at(&mut self, time: Time) {
         self.marked = Some(time.max(self.now()));
     }
 

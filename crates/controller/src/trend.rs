@@ -38,7 +38,7 @@ impl Trend {
     }
 
     /// Some older changes are gone.
-    pub fn is_thinned(&self) -> bool {
+    pub fn is_downsampled(&self) -> bool {
         self.whole_from > 0
     }
 

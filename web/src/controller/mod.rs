@@ -49,7 +49,7 @@ impl Controller {
         let card = project.card().map_err(|cause| refusal(format!("cannot open this card: {cause}")))?;
         let clock = project.start.and_then(|start| start.parse().ok()).unwrap_or_default();
         let (scenario, seed) =
-            (project.scenario.unwrap_or_default(), project.seed.unwrap_or(Simulator::USUAL_SEED));
+            (project.scenario.unwrap_or_default(), project.seed.unwrap_or(Simulator::DEFAULT_SEED));
         let mut station = Station::new(machine.core.clone(), card, scenario, clock, seed);
         station.follow_panel();
         Ok(Self { frames: FrameLoop::new(station, listener)? })

@@ -3,7 +3,7 @@
 use super::Controller;
 use super::station::Station;
 use crate::to_js;
-use goto10_controller::{Action, Entry, Key, Register, Time, Trial, show_duration, table};
+use goto10_controller::{Action, Entry, Key, Register, ScenarioRun, Time, show_duration, table};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -177,7 +177,7 @@ impl Controller {
     #[wasm_bindgen(unchecked_return_type = "TrialResult | undefined")]
     pub fn trial(&self, first: usize, count: usize, failures_only: bool) -> Result<JsValue, JsError> {
         let station = self.station();
-        let Ok(untried) = goto10_controller::Scenario::parse(&station.scenario).map(Trial::new) else {
+        let Ok(untried) = goto10_controller::Scenario::parse(&station.scenario).map(ScenarioRun::new) else {
             return Ok(JsValue::UNDEFINED);
         };
         let trial =
@@ -197,7 +197,7 @@ impl Controller {
                 time: show_duration(row.time),
                 action: row.action.name(),
                 register: row.register.to_string(),
-                wanted: row.wanted(),
+                wanted: row.show_expected(),
                 actual: verdict.map(|verdict| row.register.ty().show(verdict.actual)),
                 passed: verdict.map(|verdict| verdict.passed),
             }
@@ -244,7 +244,7 @@ impl Controller {
 
     #[wasm_bindgen(js_name = areTrendsThinned)]
     pub fn are_trends_thinned(&self) -> bool {
-        self.station().trends.values().any(|trend| trend.is_thinned())
+        self.station().trends.values().any(|trend| trend.is_downsampled())
     }
 
     #[wasm_bindgen(js_name = trendsCsv)]

@@ -9,7 +9,9 @@ use crate::host::milliseconds;
 use crate::machine::Core;
 use crate::pace::Pace;
 use crate::registers::{Registers, Stage};
-use goto10_controller::{Action, Card, Clock, RBase, Register, Row, Scenario, Simulator, Time, Trend, Trial};
+use goto10_controller::{
+    Action, Card, Clock, RBase, Register, Row, Scenario, ScenarioRun, Simulator, Time, Trend,
+};
 use goto10_engine::Pause;
 use std::cell::{RefCell, RefMut};
 use std::collections::BTreeMap;
@@ -42,7 +44,7 @@ pub struct Station {
     /// The card as it was at the last reset.
     pub loaded: Card,
     pub simulator: Simulator,
-    pub trial: Option<Trial>,
+    pub trial: Option<ScenarioRun>,
     pub recording: Option<Vec<Row>>,
     pub trends: BTreeMap<Register, Trend>,
     pub motion: Motion,
@@ -116,7 +118,7 @@ impl Station {
 
     pub fn try_scenario(&mut self, scenario: Scenario) {
         self.reset(Stage::OnTrial);
-        self.trial = Some(Trial::new(scenario));
+        self.trial = Some(ScenarioRun::new(scenario));
         self.play();
     }
 
@@ -184,7 +186,7 @@ impl Station {
             None => simulator.run_through(until, &mut registers.bank, &mut budget, observe),
         };
         registers.now = simulator.now();
-        if trial.as_ref().is_some_and(Trial::is_finished) {
+        if trial.as_ref().is_some_and(ScenarioRun::is_finished) {
             registers.stage = Stage::Started;
         }
         has_arrived

@@ -96,14 +96,15 @@ impl Machine {
     /// Whether a script that writes it is to pause.
     #[wasm_bindgen(js_name = setTripwire)]
     pub fn set_tripwire(&self, name: &str, is_set: bool) -> Result<(), JsError> {
-        let (tripwires, register) = (&mut self.registers().bank.tripwires, name.parse::<Register>()?);
-        tripwires.retain(|other| *other != register);
-        tripwires.extend(is_set.then_some(register));
+        let (mut registers, register) = (self.registers(), name.parse::<Register>()?);
+        let watchpoints = registers.bank.watchpoints_mut();
+        watchpoints.retain(|other| *other != register);
+        watchpoints.extend(is_set.then_some(register));
         Ok(())
     }
 
     pub fn tripwires(&self) -> Vec<String> {
-        self.registers().bank.tripwires.iter().map(Register::to_string).collect()
+        self.registers().bank.watchpoints().iter().map(Register::to_string).collect()
     }
 
     /// For a single script: sets them all to 0, and frees them.

@@ -145,8 +145,9 @@ impl Registers {
             (self.presets, self.holds) = Default::default();
         }
         let presets: Vec<_> = self.preset_values().filter(|_| stage != Stage::OnTrial).collect();
-        let tripwires = std::mem::take(&mut self.bank).tripwires;
-        (self.bank.tripwires, self.stage, self.now, self.edits) = (tripwires, stage, 0, Vec::new());
+        let watchpoints = std::mem::take(std::mem::take(&mut self.bank).watchpoints_mut());
+        (*self.bank.watchpoints_mut(), self.stage, self.now, self.edits) =
+            (watchpoints, stage, 0, Vec::new());
         presets.into_iter().for_each(|(register, value)| _ = self.bank.set(register, value, Writer::Preset));
         for (register, (value, signal)) in self.holds.clone() {
             let _ = self.hold(register, value, signal);

@@ -127,7 +127,7 @@ impl Registers {
         Detail {
             row: self.row(register),
             readings: types().filter(|ty| !ty.high_word_first).map(|ty| (kind(ty), orders(ty))).collect(),
-            words: words.filter_map(|address| at(RegisterType::usual_in(own.area), address)).collect(),
+            words: words.filter_map(|address| at(RegisterType::default_in(own.area), address)).collect(),
             preset: self
                 .preset_values()
                 .find(|(other, _)| *other == register)

@@ -38,7 +38,7 @@ fn registers(area: Area, offset: u16, count: usize) -> Outcome<Vec<Register>> {
     let addresses = (i64::from(offset) + 1..).take(count);
     addresses
         .map(|address| {
-            Register::of_type(RegisterType::usual_in(area), address)
+            Register::of_type(RegisterType::default_in(area), address)
                 .map_err(|_| ExceptionCode::IllegalDataAddress)
         })
         .collect()

@@ -23,7 +23,7 @@ fn cases(Bench { simulator, trial, .. }: &Bench, findings: &[FileFindings]) -> V
                 "row {}: {} is {} at {}",
                 row.number,
                 row.register,
-                row.wanted(),
+                row.show_expected(),
                 show_duration(row.time)
             ),
             trouble: match verdict {

@@ -14,7 +14,7 @@ use crate::signals::{catch_interrupts, catch_termination};
 use crate::sources::Sources;
 use goto10_assist::{FileFindings, check_card};
 use goto10_controller::table::TimeTable;
-use goto10_controller::{Bank, Clock, RBase, Register, Scenario, Simulator, Time, Trial, Writer};
+use goto10_controller::{Bank, Clock, RBase, Register, Scenario, ScenarioRun, Simulator, Time, Writer};
 use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::{self, Write, stdout};
@@ -23,7 +23,7 @@ use std::path::{Path, PathBuf};
 struct Bench {
     simulator: Simulator,
     bank: Bank,
-    trial: Trial,
+    trial: ScenarioRun,
     /// It becomes the error, if writing fails.
     trace: io::Result<Option<TimeTable<File>>>,
 }
@@ -89,7 +89,7 @@ pub fn sim(arguments: &SimArguments) -> Result<Status, String> {
         trace: Ok(trace.transpose()?),
         simulator: Simulator::new(&card, clock, arguments.seed),
         bank: Bank::default(),
-        trial: Trial::new(scenario),
+        trial: ScenarioRun::new(scenario),
     };
     for &(register, value) in &arguments.presets {
         bench.bank.set(register, value, Writer::Preset)?;

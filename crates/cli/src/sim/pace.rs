@@ -46,7 +46,7 @@ pub fn in_real_time(bench: &mut Bench, end: Option<Time>, server: &Server) -> bo
             let next = bench.simulator.next_run().into_iter().chain(end).min().filter(|_| has_caught_up);
             let wait = next.unwrap_or(if has_caught_up { Time::MAX } else { 0 }).saturating_sub(real_time());
             if server.answer(&mut bench.bank, Duration::from_millis(wait.min(LONGEST_WAIT))) {
-                bench.simulator.mark(real_time());
+                bench.simulator.observe_at(real_time());
             }
         }
     }

@@ -24,7 +24,7 @@ pub fn describe_miss(row: &Row, verdict: Verdict) -> String {
         "row {}: at {time}, expected {} to be {}, but it is {actual}",
         row.number,
         row.register,
-        row.wanted()
+        row.show_expected()
     )
 }
 

@@ -45,7 +45,7 @@ impl Row {
     }
 
     /// The value, and any tolerance.
-    pub fn wanted(&self) -> String {
+    pub fn show_expected(&self) -> String {
         let value = self.register.ty().show(self.value);
         if self.tolerance > 0.0 { format!("{value} ± {}", self.tolerance) } else { value }
     }
@@ -101,13 +101,13 @@ pub struct Verdict {
     pub passed: bool,
 }
 
-pub struct Trial {
+pub struct ScenarioRun {
     pub scenario: Scenario,
     /// One for each row that has been reached.
     verdicts: Vec<Verdict>,
 }
 
-impl Trial {
+impl ScenarioRun {
     pub fn new(scenario: Scenario) -> Self {
         Self { scenario, verdicts: Vec::new() }
     }
@@ -142,7 +142,7 @@ impl Trial {
             }
             let passed = match row.action {
                 Action::Set => {
-                    simulator.mark(row.time);
+                    simulator.observe_at(row.time);
                     bank.set(row.register, row.value, Writer::Scenario).is_ok()
                 }
                 Action::Expect => row.accepts(bank.get(row.register)),
