@@ -9,7 +9,7 @@ use crate::tail::Tail;
 use goto10_controller::Register;
 use goto10_engine::{Files, Host, Input, Key, LocalTime, MemoryFiles};
 use goto10_project::MAIN_FILE;
-use goto10_screen::{Display, Ink, Jump, Tone};
+use goto10_screen::{CursorMove, Display, Ink, Tone};
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -72,7 +72,7 @@ pub fn take_key(lines: &mut VecDeque<String>) -> Option<char> {
 
 impl Host for QueueHost {
     fn print(&mut self, text: &str) {
-        let gap = self.display.borrow_mut().take_jump().map(Jump::as_text);
+        let gap = self.display.borrow_mut().take_cursor_move().map(CursorMove::as_text);
         if let Some(gap) = gap {
             self.output.push(&gap);
             self.view.iter().for_each(|view| view.borrow_mut().speak(&gap));

@@ -74,7 +74,7 @@ impl View {
         // Code in a message has the ink of the program's own text.
         let inked = |(part, is_code)| (part, if is_code { Ink::Output } else { ink });
         let parts: Vec<_> = goto10_syntax::code_parts(text).into_iter().map(inked).collect();
-        display.terminal.announce_parts(&parts, columns - 1);
+        display.terminal.print_message_parts(&parts, columns - 1);
         self.unspoken.push(&format!("\n{}\n", parts.iter().map(|(part, _)| *part).collect::<String>()));
         self.scrolled_to = None;
     }

@@ -81,7 +81,7 @@ impl NativeHost {
 
     /// A terminal's cursor also goes to where the program has left it.
     pub fn flush(&mut self) -> io::Result<()> {
-        if self.is_interactive() && self.display.get_mut().has_jumped() {
+        if self.is_interactive() && self.display.get_mut().has_cursor_moved() {
             self.output.follow(self.display.get_mut());
         }
         self.output.flush()

@@ -4,7 +4,7 @@
 //! terminal's own colour is back when this is dropped.
 
 use crate::single_keys::guard_modes;
-use goto10_screen::{Colour, Display, Ink, Jump};
+use goto10_screen::{Colour, CursorMove, Display, Ink};
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write, stdout};
 
 pub const PLAIN: &str = "\x1b[0m";
@@ -37,13 +37,13 @@ impl Output {
 
     /// Brings the cursor and the colour into line with a grid.
     pub fn follow(&mut self, display: &mut Display) {
-        match display.take_jump() {
+        match display.take_cursor_move() {
             Some(jump) if self.is_terminal => self.jump(jump, display),
             Some(jump) => self.show(&jump.as_text()),
             None => {}
         }
         let Ink::Colour(colour) = display.ink() else { return self.drop_colour() };
-        if self.may_colour && colour != self.colour.unwrap_or(Colour::USUAL) {
+        if self.may_colour && colour != self.colour.unwrap_or(Colour::DEFAULT) {
             guard_modes();
             let Colour([red, green, blue, _]) = colour.over(Colour::BLACK);
             self.write(&format!("\x1b[38;2;{red};{green};{blue}m"));
@@ -88,7 +88,7 @@ impl Output {
     }
 
     /// A move within a row does not name it, so it works without a clear screen.
-    fn jump(&mut self, Jump { from, to }: Jump, display: &Display) {
+    fn jump(&mut self, CursorMove { from, to }: CursorMove, display: &Display) {
         let (row, column) = (to.row + 1, to.column + 1);
         self.write(&if from.row == to.row {
             format!("\x1b[{column}G")

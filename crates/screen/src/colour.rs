@@ -15,7 +15,7 @@ pub struct Colour(pub [u8; 4]);
 impl Colour {
     pub const BLACK: Self = Self::numbered(0);
     /// What a run starts with.
-    pub const USUAL: Self = Self::numbered(5);
+    pub const DEFAULT: Self = Self::numbered(5);
 
     pub const fn numbered(number: i64) -> Self {
         Self((PALETTE[number.rem_euclid(PALETTE.len() as i64) as usize] << 8 | 0xFF).to_be_bytes())

@@ -14,12 +14,12 @@ pub const MARGIN: (usize, usize) = (4, 8);
 
 /// A move of the cursor that printed nothing. Rows count from the top of the grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Jump {
+pub struct CursorMove {
     pub from: Cell,
     pub to: Cell,
 }
 
-impl Jump {
+impl CursorMove {
     /// The nearest that plain text can come: blanks, on a new line unless the move is to the right.
     pub fn as_text(self) -> String {
         let Self { from, to } = self;
@@ -40,7 +40,7 @@ pub struct Display {
     /// Text is the prompt's own, and does not take the pen's colour.
     pub is_plain: bool,
     is_grid: bool,
-    jumped_from: Option<Cell>,
+    moved_from: Option<Cell>,
 }
 
 impl Display {
@@ -64,7 +64,7 @@ impl Display {
         self.terminal =
             if self.is_grid { Terminal::new(GRID_COLUMNS, GRID_ROWS) } else { Terminal::default() };
         self.pixels.clear();
-        (self.pen.position, self.pen.colour, self.jumped_from) = (Point::default(), Colour::USUAL, None);
+        (self.pen.position, self.pen.colour, self.moved_from) = (Point::default(), Colour::DEFAULT, None);
     }
 
     pub fn set_colour(&mut self, colour: Colour) {
@@ -83,24 +83,24 @@ impl Display {
     #[inline]
     pub fn print(&mut self, text: &str) {
         if (self.is_grid || self.is_watched) && !text.is_empty() {
-            self.jumped_from = None;
+            self.moved_from = None;
             self.terminal.print(text, self.ink());
         }
     }
 
     /// Moves the cursor without erasing. A place beyond the grid becomes the nearest one in it.
     pub fn move_cursor(&mut self, to: Cell) {
-        self.jumped_from.get_or_insert(self.terminal.place());
+        self.moved_from.get_or_insert(self.terminal.place());
         self.terminal.move_to(to);
     }
 
-    pub fn has_jumped(&self) -> bool {
-        self.jumped_from.is_some()
+    pub fn has_cursor_moved(&self) -> bool {
+        self.moved_from.is_some()
     }
 
     /// How the cursor has moved since anything was printed, for hosts that pass text on as a stream.
     #[inline]
-    pub fn take_jump(&mut self) -> Option<Jump> {
-        self.jumped_from.take().map(|from| Jump { from, to: self.terminal.place() })
+    pub fn take_cursor_move(&mut self) -> Option<CursorMove> {
+        self.moved_from.take().map(|from| CursorMove { from, to: self.terminal.place() })
     }
 }

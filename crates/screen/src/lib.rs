@@ -1,6 +1,7 @@
 //! What a program shows and sounds, as plain data. Presenting it is the host's job.
 
 mod colour;
+mod deprecated;
 mod display;
 mod image;
 mod keys;
@@ -14,7 +15,9 @@ mod terminal;
 mod tone;
 
 pub use colour::Colour;
-pub use display::{CELL, Display, GRID_COLUMNS, GRID_ROWS, Jump, MARGIN};
+#[allow(deprecated)]
+pub use deprecated::Jump;
+pub use display::{CELL, CursorMove, Display, GRID_COLUMNS, GRID_ROWS, MARGIN};
 pub use image::Image;
 pub use keys::key_named;
 pub use pen::Pen;

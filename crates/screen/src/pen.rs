@@ -20,7 +20,7 @@ pub struct Pen {
 impl Default for Pen {
     fn default() -> Self {
         Self {
-            colour: Colour::USUAL,
+            colour: Colour::DEFAULT,
             size: 1.0,
             fills: false,
             position: Point::default(),

@@ -102,12 +102,12 @@ impl Terminal {
     }
 
     /// Prints whole lines of our own, breaking them between words to fit `width` columns.
-    pub fn announce(&mut self, text: &str, ink: Ink, width: usize) {
-        self.announce_parts(&[(text, ink)], width);
+    pub fn print_message(&mut self, text: &str, ink: Ink, width: usize) {
+        self.print_message_parts(&[(text, ink)], width);
     }
 
-    /// As [`announce`](Self::announce), for a message whose parts have inks of their own.
-    pub fn announce_parts(&mut self, parts: &[(&str, Ink)], width: usize) {
+    /// As [`Self::print_message`], for a message whose parts have inks of their own.
+    pub fn print_message_parts(&mut self, parts: &[(&str, Ink)], width: usize) {
         self.erase_draft();
         let inked: Vec<_> =
             parts.iter().flat_map(|&(text, ink)| text.chars().map(move |c| (c, ink))).collect();

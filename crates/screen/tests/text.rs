@@ -48,7 +48,7 @@ fn tabs_move_to_a_stop_and_other_controls_are_not_shown() {
 #[test]
 fn announcements_start_a_row_and_break_between_words() {
     let mut terminal = showing("half");
-    terminal.announce("one two three", Ink::Error, 9);
+    terminal.print_message("one two three", Ink::Error, 9);
     assert_eq!(row(&terminal, 2), "three");
     assert_eq!(terminal.row(2).unwrap().glyphs[0].ink, Ink::Error);
     assert_eq!(terminal.text(terminal.all()), "half\none two three\n");

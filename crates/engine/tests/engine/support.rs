@@ -2,7 +2,7 @@
 
 use goto10_controller::{RBase, Register};
 use goto10_engine::{Files, Host, Input, Key, LocalTime, MemoryFiles, Stop, Vm, compile};
-use goto10_screen::{Display, Jump, Tone};
+use goto10_screen::{CursorMove, Display, Tone};
 use goto10_syntax::{Diagnostic, Dialect, parse};
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -25,7 +25,7 @@ pub struct TestHost {
 
 impl Host for TestHost {
     fn print(&mut self, text: &str) {
-        self.output.extend(self.display.get_mut().take_jump().map(Jump::as_text));
+        self.output.extend(self.display.get_mut().take_cursor_move().map(CursorMove::as_text));
         self.output += text;
         self.display.get_mut().print(text);
     }
