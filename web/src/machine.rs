@@ -6,7 +6,7 @@
 use crate::host::QueueHost;
 use crate::language::{Analysis, Problem, asked_for};
 use crate::to_js;
-use goto10_assist::{detect, offer_another};
+use goto10_assist::{detect, suggest_dialect};
 use goto10_engine::{Host, Input, Shell, Stop, Vm};
 use goto10_syntax::{Dialect, LineIndex, dialect_named};
 use serde::Serialize;
@@ -82,7 +82,7 @@ impl Core {
         if let Stop::Failed(error) = &mut stop
             && self.shell.is_in_program(error)
         {
-            offer_another(error, self.shell.source(), self.shell.dialect());
+            suggest_dialect(error, self.shell.source(), self.shell.dialect());
         }
         stop
     }

@@ -5,6 +5,7 @@
 
 mod card;
 mod constants;
+mod deprecated;
 mod detect;
 mod flow;
 mod foreign_listing;
@@ -19,7 +20,9 @@ mod typing;
 mod unset;
 
 pub use card::{FileFindings, check_card};
-pub use detect::{Choice, Reason, detect, offer_another};
+#[allow(deprecated)]
+pub use deprecated::offer_another;
+pub use detect::{Choice, Reason, detect, suggest_dialect};
 pub use highlight::{Highlight, highlights};
 pub use numbering::{next_line_number, row_number};
 pub use registers::Access;
@@ -65,7 +68,7 @@ pub fn analyze_recorded(
         diagnostics
             .get_mut(first_error)
             .into_iter()
-            .for_each(|first| offer_another(first, source, choice.dialect));
+            .for_each(|first| suggest_dialect(first, source, choice.dialect));
     }
     let machine = foreign_listing::name_machine(source, &tree, &diagnostics, choice.dialect);
     diagnostics.splice(..0, choice.warning.clone().into_iter().chain(machine));

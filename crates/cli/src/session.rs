@@ -8,7 +8,7 @@ use crate::keyboard::PATIENCE;
 use crate::report::Reporter;
 use crate::signals::{is_interrupted, take_interrupt};
 use crate::sources::Sources;
-use goto10_assist::{analyze, offer_another};
+use goto10_assist::{analyze, suggest_dialect};
 use goto10_engine::{Change, Host, Input, Shell, Stop};
 use goto10_syntax::command::{Command, parse_command};
 use goto10_syntax::{Diagnostic, Dialect, Verb};
@@ -133,7 +133,7 @@ impl Session {
         let failure = match ending {
             Ending::Stop(Stop::Failed(mut error)) => {
                 if self.shell.is_in_program(&error) {
-                    offer_another(&mut error, self.shell.source(), self.shell.dialect());
+                    suggest_dialect(&mut error, self.shell.source(), self.shell.dialect());
                 }
                 *error
             }

@@ -46,7 +46,7 @@ pub fn detect(source: &str, asked_for: Option<&'static Dialect>) -> &'static Dia
 }
 
 /// Adds to a problem the dialect that `auto` would choose, if that is another and the program has no error there.
-pub fn offer_another(problem: &mut Diagnostic, source: &str, chosen: &'static Dialect) {
+pub fn suggest_dialect(problem: &mut Diagnostic, source: &str, chosen: &'static Dialect) {
     let (Choice { dialect, .. }, tree) = weigh_evidence(source);
     if dialect != chosen && fits(&tree, dialect) {
         let offer = format!("{OFFER} {} dialect.", dialect.name);
