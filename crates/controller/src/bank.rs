@@ -2,7 +2,7 @@
 //!
 //! Invariant: a forced or driven register holds its value whatever is written over it.
 
-use crate::rbase::grown;
+use crate::rbase::allocated;
 use crate::{Area, RBase, Register, RegisterError, Signal, Time};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -39,7 +39,7 @@ pub struct Bank {
     watchpoint_hit: Option<Register>,
 }
 
-fn position(area: Area) -> usize {
+fn area_index(area: Area) -> usize {
     (area as usize).min(2)
 }
 
@@ -57,14 +57,14 @@ impl Bank {
     #[inline]
     pub fn set(&mut self, register: Register, value: f64, writer: Writer) -> Result<(), RegisterError> {
         self.rbase.set(register, value)?;
-        self.sign(register, writer);
+        self.record_writer(register, writer);
         if matches!(writer, Writer::Script { .. })
             && self.watchpoints().iter().any(|watched| watched.overlaps(register))
         {
             self.watchpoint_hit = Some(register);
         }
         if self.is_held(register) {
-            self.reassert();
+            self.apply_holds();
         }
         Ok(())
     }
@@ -83,7 +83,7 @@ impl Bank {
 
     /// Of a value in two registers, the first of them that has been written.
     pub fn writer(&self, register: Register) -> Writer {
-        let writers = &self.writers[position(register.ty().area)];
+        let writers = &self.writers[area_index(register.ty().area)];
         let mut found =
             register.addresses().filter_map(|address| writers.get(usize::from(address) - 1).copied());
         found.find(|&writer| writer != Writer::Nobody).unwrap_or_default()
@@ -115,7 +115,7 @@ impl Bank {
         for Hold { register, value, signal } in &mut self.holds {
             *value = signal.map_or(*value, |signal| signal.value(*register, now));
         }
-        self.reassert();
+        self.apply_holds();
     }
 
     pub(crate) fn next_signal_step(&self, after: Time) -> Option<Time> {
@@ -125,22 +125,24 @@ impl Bank {
     fn hold(&mut self, hold: Hold) {
         self.release(hold.register);
         self.holds.push(hold);
-        self.reassert();
+        self.apply_holds();
     }
 
-    fn reassert(&mut self) {
+    fn apply_holds(&mut self) {
         for at in 0..self.holds.len() {
             let Hold { register, value, signal } = self.holds[at];
             if self.rbase.set(register, value).is_ok() {
-                self.sign(register, if signal.is_some() { Writer::Signal } else { Writer::Force });
+                self.record_writer(register, if signal.is_some() { Writer::Signal } else { Writer::Force });
             }
         }
     }
 
     #[inline]
-    fn sign(&mut self, register: Register, writer: Writer) {
-        let (writers, offset) =
-            (grown(&mut self.writers[position(register.ty().area)]), usize::from(register.wire_offset()));
+    fn record_writer(&mut self, register: Register, writer: Writer) {
+        let (writers, offset) = (
+            allocated(&mut self.writers[area_index(register.ty().area)]),
+            usize::from(register.wire_offset()),
+        );
         writers[offset] = writer;
         writers[offset + usize::from(register.ty().width()) - 1] = writer;
     }

@@ -38,14 +38,14 @@ impl RBase {
     pub fn set(&mut self, register: Register, value: f64) -> Result<(), RegisterError> {
         let (ty, offset) = (register.ty(), usize::from(register.wire_offset()));
         match ty.area {
-            Area::Coils => grown(&mut self.coils)[offset] = value != 0.0,
-            Area::Inputs => grown(&mut self.inputs)[offset] = value != 0.0,
+            Area::Coils => allocated(&mut self.coils)[offset] = value != 0.0,
+            Area::Inputs => allocated(&mut self.inputs)[offset] = value != 0.0,
             Area::Holding => {
                 let bits = encode(ty, value)?;
                 let (high, low) = ((bits >> 16) as u16, bits as u16);
                 let words = if ty.high_word_first { [high, low] } else { [low, high] };
                 let width = usize::from(ty.width());
-                grown(&mut self.holding)[offset..offset + width].copy_from_slice(&words[..width]);
+                allocated(&mut self.holding)[offset..offset + width].copy_from_slice(&words[..width]);
             }
         }
         Ok(())
@@ -72,7 +72,7 @@ impl RBase {
     }
 }
 
-pub(crate) fn grown<T: Clone + Default>(area: &mut Vec<T>) -> &mut [T] {
+pub(crate) fn allocated<T: Clone + Default>(area: &mut Vec<T>) -> &mut [T] {
     if area.is_empty() {
         area.resize(ADDRESSES, T::default());
     }

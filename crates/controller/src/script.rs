@@ -12,7 +12,7 @@ use std::rc::Rc;
 
 pub const WATCHDOG_STATEMENTS: u64 = 1_000_000;
 /// A long run is done in parts of this many statements, so that the host can get on with other things.
-pub(crate) const SLICE: u64 = 10_000;
+pub(crate) const SLICE_STATEMENTS: u64 = 10_000;
 
 pub struct Script {
     pub slot: u8,
@@ -39,7 +39,7 @@ pub(crate) enum Progress {
 
 /// What every script is given. They have no screen or files, so those stay empty.
 #[derive(Default)]
-pub(crate) struct Surroundings {
+pub(crate) struct Environment {
     pub clock: Clock,
     pub now: Time,
     pub log: Log,
@@ -81,12 +81,12 @@ impl Script {
     }
 
     /// Does a part of the run.
-    pub(crate) fn work(&mut self, bank: &mut Bank, around: &mut Surroundings) -> Progress {
-        let budget = SLICE.min(WATCHDOG_STATEMENTS - self.vm.statements_run());
+    pub(crate) fn run_slice(&mut self, bank: &mut Bank, environment: &mut Environment) -> Progress {
+        let budget = SLICE_STATEMENTS.min(WATCHDOG_STATEMENTS - self.vm.statements_run());
         let stop = self.debugger.run(
             &mut self.vm,
             &self.source,
-            &mut ScriptHost { bank, around, slot: self.slot },
+            &mut ScriptHost { bank, environment, slot: self.slot },
             budget,
         );
         let statements = self.vm.statements_run();
@@ -105,12 +105,12 @@ impl Script {
             Stop::Failed(error) => Some((error.line, error.message)),
             _ => None,
         };
-        around.log.end_line();
+        environment.log.end_line();
         self.most_statements = self.most_statements.max(statements);
         let has_failed = failure.is_some();
         if let Some((line, text)) = failure {
-            let entry = Entry { time: around.now, slot: self.slot, line, text, is_error: true };
-            around.log.add(entry.clone());
+            let entry = Entry { time: environment.now, slot: self.slot, line, text, is_error: true };
+            environment.log.add(entry.clone());
             (self.failures, self.last_error) = (self.failures + 1, Some(entry));
         }
         Progress::Ended { statements, has_failed }
@@ -119,13 +119,13 @@ impl Script {
 
 struct ScriptHost<'a> {
     bank: &'a mut Bank,
-    around: &'a mut Surroundings,
+    environment: &'a mut Environment,
     slot: u8,
 }
 
 impl Host for ScriptHost<'_> {
     fn print(&mut self, text: &str) {
-        let Surroundings { log, now, line, .. } = self.around;
+        let Environment { log, now, line, .. } = self.environment;
         log.print(*now, self.slot, *line, text);
     }
 
@@ -136,7 +136,7 @@ impl Host for ScriptHost<'_> {
     fn clear_screen(&mut self) {}
 
     fn display(&self) -> &RefCell<Display> {
-        &self.around.display
+        &self.environment.display
     }
 
     fn seed(&mut self) -> u64 {
@@ -144,7 +144,7 @@ impl Host for ScriptHost<'_> {
     }
 
     fn files(&mut self) -> &mut dyn Files {
-        &mut self.around.files
+        &mut self.environment.files
     }
 
     fn read_line(&mut self) -> Input {
@@ -160,15 +160,15 @@ impl Host for ScriptHost<'_> {
     }
 
     fn now(&mut self) -> LocalTime {
-        self.around.clock.at(self.around.now)
+        self.environment.clock.at(self.environment.now)
     }
 
     fn uptime(&mut self) -> f64 {
-        self.around.now as f64 / 1000.0
+        self.environment.now as f64 / 1000.0
     }
 
     fn enter_line(&mut self, line: u32) {
-        self.around.line = line;
+        self.environment.line = line;
     }
 
     fn has_tripwires(&self) -> bool {
@@ -184,7 +184,7 @@ impl Host for ScriptHost<'_> {
     }
 
     fn write_register(&mut self, type_number: i32, address: i32, value: f64) -> Result<(), String> {
-        let writer = Writer::Script { slot: self.slot, line: self.around.line };
+        let writer = Writer::Script { slot: self.slot, line: self.environment.line };
         Ok(self.bank.set(Register::new(type_number, address)?, value, writer)?)
     }
 }

@@ -3,12 +3,12 @@
 //! Invariant: at one instant, signals move first, then the scripts that are due run in slot order, each
 //! to its end, and only then is the result observed.
 
-use crate::script::{Progress, SLICE, Surroundings};
+use crate::script::{Environment, Progress, SLICE_STATEMENTS};
 use crate::{Bank, Card, Clock, Log, RBase, Script, Time};
 use goto10_engine::Pause;
 
 /// What an instant or a run costs besides its statements.
-const OVERHEAD: u64 = 4;
+const OVERHEAD_STATEMENTS: u64 = 4;
 
 /// Sees the registers at reset, and after each instant at which they may have changed.
 pub type Observer<'a> = &'a mut dyn FnMut(Time, &RBase);
@@ -34,10 +34,10 @@ pub struct Simulator {
     pub halts_on_errors: bool,
     halt: Option<Halt>,
     scripts: Vec<Script>,
-    around: Surroundings,
+    environment: Environment,
     phase: Phase,
     /// An instant to observe even if nothing is due then.
-    marked: Option<Time>,
+    next_observation: Option<Time>,
 }
 
 impl Simulator {
@@ -57,24 +57,24 @@ impl Simulator {
                 seed.wrapping_add(u64::from(slot.number) - 1),
             ))
         });
-        let mut around = Surroundings::default();
-        around.clock = clock;
+        let mut environment = Environment::default();
+        environment.clock = clock;
         Self {
             halts_on_errors: false,
             halt: None,
             scripts: scripts.collect(),
-            around,
+            environment,
             phase: Phase::BetweenInstants,
-            marked: Some(0),
+            next_observation: Some(0),
         }
     }
 
     pub fn now(&self) -> Time {
-        self.around.now
+        self.environment.now
     }
 
     pub fn clock(&self) -> Clock {
-        self.around.clock
+        self.environment.clock
     }
 
     pub fn scripts(&self) -> &[Script] {
@@ -95,11 +95,11 @@ impl Simulator {
     }
 
     pub fn log(&self) -> &Log {
-        &self.around.log
+        &self.environment.log
     }
 
     pub fn log_mut(&mut self) -> &mut Log {
-        &mut self.around.log
+        &mut self.environment.log
     }
 
     pub fn is_between_instants(&self) -> bool {
@@ -117,7 +117,7 @@ impl Simulator {
 
     /// Asks for the registers to be observed at a time, which must not have passed.
     pub fn observe_at(&mut self, time: Time) {
-        self.marked = Some(time.max(self.now()));
+        self.next_observation = Some(time.max(self.now()));
     }
 
     /// Runs every instant up to and including `until`, and says whether it got there before the budget,
@@ -127,14 +127,14 @@ impl Simulator {
         loop {
             self.phase = match self.phase {
                 Phase::BetweenInstants => {
-                    let due = [self.next_run(), self.marked, bank.next_signal_step(self.now())];
+                    let due = [self.next_run(), self.next_observation, bank.next_signal_step(self.now())];
                     let Some(instant) = due.into_iter().flatten().min().filter(|&instant| instant <= until)
                     else {
-                        self.around.now = until.max(self.now());
+                        self.environment.now = until.max(self.now());
                         return true;
                     };
-                    self.around.now = instant;
-                    self.marked.take_if(|marked| *marked == instant);
+                    self.environment.now = instant;
+                    self.next_observation.take_if(|next_observation| *next_observation == instant);
                     bank.follow_signals(instant);
                     Phase::Before(0)
                 }
@@ -144,7 +144,8 @@ impl Simulator {
                         (first..self.scripts.len()).find(|&at| self.scripts[at].next_run() == now)
                     else {
                         observe(now, bank.rbase());
-                        (self.phase, *budget) = (Phase::BetweenInstants, budget.saturating_sub(OVERHEAD));
+                        (self.phase, *budget) =
+                            (Phase::BetweenInstants, budget.saturating_sub(OVERHEAD_STATEMENTS));
                         if *budget == 0 {
                             return false;
                         }
@@ -154,8 +155,8 @@ impl Simulator {
                     Phase::Running(position)
                 }
                 Phase::Running(position) => {
-                    let (cost, next) = match self.scripts[position].work(bank, &mut self.around) {
-                        Progress::Unfinished => (SLICE, Phase::Running(position)),
+                    let (cost, next) = match self.scripts[position].run_slice(bank, &mut self.environment) {
+                        Progress::Unfinished => (SLICE_STATEMENTS, Phase::Running(position)),
                         Progress::Paused(pause) => {
                             self.halt = Some(Halt { script: position, pause: Some(pause) });
                             (0, Phase::Running(position))
@@ -163,7 +164,10 @@ impl Simulator {
                         Progress::Ended { statements, has_failed } => {
                             self.halt = (has_failed && self.halts_on_errors)
                                 .then_some(Halt { script: position, pause: None });
-                            (statements.min(SLICE) + OVERHEAD, Phase::Before(position + 1))
+                            (
+                                statements.min(SLICE_STATEMENTS) + OVERHEAD_STATEMENTS,
+                                Phase::Before(position + 1),
+                            )
                         }
                     };
                     *budget = budget.saturating_sub(cost);

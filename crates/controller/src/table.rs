@@ -6,7 +6,7 @@ use crate::{Clock, Register, Time, Trend};
 use std::io::{self, Write};
 
 /// A spreadsheet shows a cell that starts with an apostrophe as text.
-fn as_text(cell: &str) -> String {
+fn escape_formula(cell: &str) -> String {
     let cell = cell.replace(char::is_control, " ");
     // Where the separator is a semicolon, what follows one starts a cell, in quotes or not.
     let guarded = |part: &str| {
@@ -28,7 +28,7 @@ impl<W: Write> TimeTable<W> {
     /// Each column is a register and its heading.
     pub fn new(output: W, clock: Clock, columns: &[(Register, String)]) -> io::Result<Self> {
         let mut writer = csv::Writer::from_writer(output);
-        let headings = columns.iter().map(|(_, heading)| as_text(heading));
+        let headings = columns.iter().map(|(_, heading)| escape_formula(heading));
         writer.write_record(["time (s)".to_owned(), "clock".to_owned()].into_iter().chain(headings))?;
         Ok(Self {
             writer,

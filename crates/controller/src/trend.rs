@@ -8,13 +8,13 @@ use crate::Time;
 
 const MOST_POINTS: usize = 20_000;
 const NEWEST_KEPT: usize = 4096;
-const STRETCHES: Time = 2048;
+const BUCKETS: Time = 2048;
 
 #[derive(Default)]
 pub struct Trend {
     points: Vec<(Time, f64)>,
     /// Every change from this time on is there.
-    whole_from: Time,
+    complete_from: Time,
 }
 
 impl Trend {
@@ -28,8 +28,8 @@ impl Trend {
         if self.points.len() > MOST_POINTS {
             let (older, newest) = self.points.split_at(self.points.len() - NEWEST_KEPT);
             // Widths that double keep the stretches lined up, so thinning again loses nothing more.
-            let width = ((time - older[0].0) / STRETCHES + 1).next_power_of_two();
-            (self.points, self.whole_from) = ([&thinned(older, width), newest].concat(), newest[0].0);
+            let width = ((time - older[0].0) / BUCKETS + 1).next_power_of_two();
+            (self.points, self.complete_from) = ([&downsampled(older, width), newest].concat(), newest[0].0);
         }
     }
 
@@ -39,12 +39,12 @@ impl Trend {
 
     /// Some older changes are gone.
     pub fn is_downsampled(&self) -> bool {
-        self.whole_from > 0
+        self.complete_from > 0
     }
 
     /// Whether `value_at` is sure to be what the register held then.
     pub fn is_exact_at(&self, time: Time) -> bool {
-        time >= self.whole_from || self.points.binary_search_by_key(&time, |&(at, _)| at).is_ok()
+        time >= self.complete_from || self.points.binary_search_by_key(&time, |&(at, _)| at).is_ok()
     }
 
     pub fn value_at(&self, time: Time) -> Option<f64> {
@@ -57,21 +57,21 @@ impl Trend {
             [from, to.max(from)].map(|time| self.points.partition_point(|&(at, _)| at <= time));
         let width = to.saturating_sub(from) / Time::from(columns.max(1)) + 1;
         let edge = |time| self.value_at(time).map(|value| (time, value));
-        edge(from).into_iter().chain(thinned(&self.points[start..end], width)).chain(edge(to)).collect()
+        edge(from).into_iter().chain(downsampled(&self.points[start..end], width)).chain(edge(to)).collect()
     }
 }
 
 /// The point after each extreme is kept too, so that a spike stays as narrow as it was.
-fn thinned(points: &[(Time, f64)], width: Time) -> Vec<(Time, f64)> {
-    let stretches = points.chunk_by(|one, next| one.0 / width == next.0 / width);
-    let kept = stretches.flat_map(|stretch| {
-        let order = |&a: &usize, &b: &usize| stretch[a].1.total_cmp(&stretch[b].1);
-        let numbers = || (0..stretch.len()).filter(|&at| !stretch[at].1.is_nan());
+fn downsampled(points: &[(Time, f64)], width: Time) -> Vec<(Time, f64)> {
+    let buckets = points.chunk_by(|one, next| one.0 / width == next.0 / width);
+    let kept = buckets.flat_map(|bucket| {
+        let order = |&a: &usize, &b: &usize| bucket[a].1.total_cmp(&bucket[b].1);
+        let numbers = || (0..bucket.len()).filter(|&at| !bucket[at].1.is_nan());
         let [lowest, highest] = [numbers().min_by(order), numbers().max_by(order)].map(|at| at.unwrap_or(0));
-        let mut positions = vec![0, lowest, lowest + 1, highest, highest + 1, stretch.len() - 1];
+        let mut positions = vec![0, lowest, lowest + 1, highest, highest + 1, bucket.len() - 1];
         positions.sort_unstable();
         positions.dedup();
-        positions.into_iter().filter_map(|at| stretch.get(at).copied())
+        positions.into_iter().filter_map(|at| bucket.get(at).copied())
     });
     kept.collect()
 }

@@ -14,7 +14,7 @@ pub fn is_zip(bytes: &[u8]) -> bool {
 }
 
 /// Folders, and what operating systems leave behind.
-pub(crate) fn is_litter(path: &str) -> bool {
+pub(crate) fn is_ignored(path: &str) -> bool {
     let is_junk = |part: &str| {
         ["__MACOSX", "Thumbs.db", "desktop.ini"].iter().any(|junk| junk.eq_ignore_ascii_case(part))
     };
@@ -31,20 +31,23 @@ pub fn unzip(bytes: &[u8]) -> Result<Vec<(String, Vec<u8>)>, String> {
         "the zip is damaged, cut short, encrypted or of a kind that is not supported".to_owned()
     };
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    let (mut files, mut room) = (Vec::new(), SOURCE_BYTES);
+    let (mut files, mut bytes_left) = (Vec::new(), SOURCE_BYTES);
     for position in 0..archive.len() {
         let entry = archive.by_index(position).map_err(damaged)?;
         let path = String::from_utf8_lossy(entry.name_raw()).replace('\\', "/");
         if path.starts_with('/') || path.contains(':') || path.split('/').any(|part| part == "..") {
             return Err(format!("the path {} leads outside the zip", quote(&path)));
         }
-        if entry.size() > room as u64 {
+        if entry.size() > bytes_left as u64 {
             return Err(too_large());
         }
-        if !is_litter(&path) {
+        if !is_ignored(&path) {
             let mut contents = Vec::new();
-            entry.take(room as u64 + 1).read_to_end(&mut contents).map_err(|cause| damaged(cause.into()))?;
-            room = room.checked_sub(contents.len()).ok_or_else(too_large)?;
+            entry
+                .take(bytes_left as u64 + 1)
+                .read_to_end(&mut contents)
+                .map_err(|cause| damaged(cause.into()))?;
+            bytes_left = bytes_left.checked_sub(contents.len()).ok_or_else(too_large)?;
             files.push((path, contents));
         }
     }

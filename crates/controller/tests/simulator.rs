@@ -104,9 +104,9 @@ fn sets_come_before_the_scripts_and_expectations_after() {
     let table = "time,action,register,value,tolerance\n1s,expect,4:3/7,0.3,\n1s,set,4:1,3,\n999ms,expect,4:3/7,0.2,0.2\n1s,expect,4:3/7,0.31,0.009";
     let (mut simulator, mut bank) =
         (simulator("2026-01-01", &[("10 RBPUT(7, 3, RBGET(4, 1) / 10)", 1000, 0)]), Bank::default());
-    let mut trial = ScenarioRun::new(Scenario::parse(table).unwrap());
-    while !trial.run_through(1000, &mut simulator, &mut bank, &mut 1, &mut |_, _| {}) {}
-    let results = trial.results().map(|(row, verdict)| (row.number, verdict.unwrap().passed));
+    let mut scenario_run = ScenarioRun::new(Scenario::parse(table).unwrap());
+    while !scenario_run.run_through(1000, &mut simulator, &mut bank, &mut 1, &mut |_, _| {}) {}
+    let results = scenario_run.results().map(|(row, verdict)| (row.number, verdict.unwrap().passed));
     assert_eq!(results.collect::<Vec<_>>(), [(4, true), (3, true), (2, true), (5, false)]);
 }
 

@@ -9,7 +9,7 @@ use goto10_syntax::{decode, quote};
 const SETTINGS_FILE: &str = "goto10.json";
 const SCENARIO_FILE: &str = "scenario.csv";
 
-fn title(path: &str) -> &str {
+fn file_name(path: &str) -> &str {
     path.rsplit('/').next().unwrap_or(path)
 }
 
@@ -34,11 +34,11 @@ impl Project {
     pub fn from_zip(bytes: &[u8]) -> Result<Self, String> {
         let mut files = unzip(bytes)?;
         let settings =
-            files.iter().position(|(path, _)| title(path) == SETTINGS_FILE).map(|at| files.remove(at));
+            files.iter().position(|(path, _)| file_name(path) == SETTINGS_FILE).map(|at| files.remove(at));
         let settings = settings.map(|(_, json)| serde_json::from_slice::<Self>(&json)).transpose();
         let settings = settings.map_err(|cause| format!("{SETTINGS_FILE} is damaged: {cause}"))?;
         let is_card = settings.as_ref().map_or_else(
-            || files.iter().any(|(path, _)| title(path).eq_ignore_ascii_case(SCHEDULE_FILE)),
+            || files.iter().any(|(path, _)| file_name(path).eq_ignore_ascii_case(SCHEDULE_FILE)),
             Self::is_card,
         );
         let found = if is_card {
@@ -62,7 +62,8 @@ impl Project {
         let mut programs: Vec<usize> =
             (0..files.len()).filter(|&at| files[at].0.to_ascii_lowercase().ends_with(".bas")).collect();
         programs.sort_by_key(|&at| files[at].0.len());
-        let main = programs.iter().copied().find(|&at| title(&files[at].0).eq_ignore_ascii_case(MAIN_FILE));
+        let main =
+            programs.iter().copied().find(|&at| file_name(&files[at].0).eq_ignore_ascii_case(MAIN_FILE));
         let (path, bytes) = match (main, &programs[..]) {
             (Some(at), _) | (None, &[at]) => files.remove(at),
             (None, []) => return Err(format!("it holds no SCRIPT/{SCHEDULE_FILE}, and no .bas file")),
@@ -73,7 +74,8 @@ impl Project {
             }
         };
         let source = decode(&bytes).map_err(|cause| format!("{}: {cause}", quote(&path)))?;
-        let (mut project, top) = (Self::of_program(source, "auto"), &path[..path.len() - title(&path).len()]);
+        let (mut project, top) =
+            (Self::of_program(source, "auto"), &path[..path.len() - file_name(&path).len()]);
         project.files.extend(
             files.iter().map(|(path, bytes)| File::new(path.strip_prefix(top).unwrap_or(path), bytes)),
         );

@@ -78,8 +78,9 @@ impl Link {
     /// Reads a fragment, with or without its `#`. One that is no goto10 link gives `None`.
     pub fn parse(fragment: &str) -> Result<Option<Self>, LinkError> {
         let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
-        let fragment = &mended(fragment);
-        let value = |key: &str| settings(fragment).find_map(|part| part.strip_prefix(key)?.strip_prefix('='));
+        let fragment = &undo_mail_encoding(fragment);
+        let value =
+            |key: &str| parameters(fragment).find_map(|part| part.strip_prefix(key)?.strip_prefix('='));
         let versioned = fragment.strip_prefix('v').and_then(|rest| rest.split('&').next()?.split_once('.'));
         let mut project = match (versioned, value("code")) {
             (Some(("1", data)), _) => unpack(data)?,
@@ -90,8 +91,8 @@ impl Link {
             (_, Some(code)) => Project {
                 detected: value("detected").map(|name| without_punctuation(name).to_owned()),
                 ..Project::of_program(
-                    readable(code)?,
-                    without_punctuation(&readable(value("dialect").unwrap_or(""))?),
+                    percent_decoded(code)?,
+                    without_punctuation(&percent_decoded(value("dialect").unwrap_or(""))?),
                 )
             },
             _ => return Ok(None),
@@ -112,7 +113,7 @@ impl Link {
 }
 
 /// Undoes what chat and mail programs do: percent-encoding the whole of it, even twice, and `&amp;`.
-fn mended(fragment: &str) -> String {
+fn undo_mail_encoding(fragment: &str) -> String {
     let mut fragment = fragment.replace("&amp;", "&");
     for _ in 0..2 {
         // Once `code=` shows, the rest of the encoding is the program's own.
@@ -124,7 +125,7 @@ fn mended(fragment: &str) -> String {
 }
 
 /// An `&` parts them only before a key in lower case, since in a link written by hand it may be the program's.
-fn settings(fragment: &str) -> impl Iterator<Item = &str> {
+fn parameters(fragment: &str) -> impl Iterator<Item = &str> {
     let has_key = |rest: &str| {
         let key = rest.bytes().take_while(|&byte| byte.is_ascii_lowercase() || byte == b'_').count();
         key > 1 && rest[key..].starts_with('=')
@@ -138,7 +139,7 @@ fn without_punctuation(text: &str) -> &str {
 }
 
 /// A `+` stays a plus: in BASIC it is far more often that than a space.
-fn readable(encoded: &str) -> Result<String, LinkError> {
+fn percent_decoded(encoded: &str) -> Result<String, LinkError> {
     let text = percent_decode_str(encoded).decode_utf8().map_err(|_| LinkError::Damaged)?;
     if text.len() > SOURCE_BYTES { Err(LinkError::TooLarge) } else { Ok(text.into_owned()) }
 }

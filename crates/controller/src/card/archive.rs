@@ -3,7 +3,7 @@
 //! Invariant: no more than the limit is ever read.
 
 use super::{Card, FOLDER, SCHEDULE_FILE};
-use crate::zips::{is_litter, too_large, unzip, zip};
+use crate::zips::{is_ignored, too_large, unzip, zip};
 use goto10_syntax::limits::SOURCE_BYTES;
 use goto10_syntax::{RDAC, decode, edit, encode_like, parse, quote, rows};
 
@@ -20,14 +20,14 @@ fn split_path(path: &str) -> (&str, &str) {
 }
 
 /// Positions in a list of paths.
-struct Found<'a> {
+struct CardPaths<'a> {
     /// With their names in the SCRIPT folder. The schedule is first.
     files: Vec<(usize, &'a str)>,
     scenario: Option<usize>,
 }
 
-fn find(paths: &[String]) -> Result<Found<'_>, String> {
-    let useful = || paths.iter().map(String::as_str).enumerate().filter(|(_, path)| !is_litter(path));
+fn find_card(paths: &[String]) -> Result<CardPaths<'_>, String> {
+    let useful = || paths.iter().map(String::as_str).enumerate().filter(|(_, path)| !is_ignored(path));
     let mut schedules: Vec<_> =
         useful().filter(|(_, path)| split_path(path).1.eq_ignore_ascii_case(SCHEDULE_FILE)).collect();
     let depth = |path: &str| path.matches('/').count();
@@ -53,7 +53,7 @@ fn find(paths: &[String]) -> Result<Found<'_>, String> {
         |&(_, path): &(usize, &str)| split_path(path).0 == top && path.to_ascii_lowercase().ends_with(".csv");
     let tables: Vec<_> = useful().filter(is_table).collect();
     let named = tables.iter().find(|(_, path)| split_path(path).1.eq_ignore_ascii_case("scenario.csv"));
-    Ok(Found {
+    Ok(CardPaths {
         files,
         scenario: named.or(tables.first().filter(|_| tables.len() == 1)).map(|&(position, _)| position),
     })
@@ -62,7 +62,7 @@ fn find(paths: &[String]) -> Result<Found<'_>, String> {
 impl Card {
     /// The positions of those that `from_files` will read. Paths have `/` between folders.
     pub fn wanted(paths: &[String]) -> Result<Vec<usize>, String> {
-        find(paths)
+        find_card(paths)
             .map(|found| found.files.iter().map(|&(position, _)| position).chain(found.scenario).collect())
     }
 
@@ -71,16 +71,18 @@ impl Card {
         paths: &[String],
         mut read: impl FnMut(usize, usize) -> Result<Vec<u8>, String>,
     ) -> Result<Opened, String> {
-        let (found, mut room, mut files) = (find(paths)?, SOURCE_BYTES, Vec::new());
+        let (found, mut bytes_left, mut files) = (find_card(paths)?, SOURCE_BYTES, Vec::new());
         for (position, name) in found.files {
-            let bytes = read(position, room).map_err(|cause| format!("{}: {cause}", quote(name)))?;
-            room = room.checked_sub(bytes.len()).ok_or_else(too_large)?;
+            let bytes = read(position, bytes_left).map_err(|cause| format!("{}: {cause}", quote(name)))?;
+            bytes_left = bytes_left.checked_sub(bytes.len()).ok_or_else(too_large)?;
             files.push((name.to_owned(), bytes));
         }
         decode(&files[0].1).map_err(|cause| format!("{SCHEDULE_FILE}: {cause}"))?;
         // A table beside the card may as well be a data log, which is no reason to refuse the card.
-        let table =
-            found.scenario.and_then(|position| read(position, room).ok()).filter(|bytes| bytes.len() <= room);
+        let table = found
+            .scenario
+            .and_then(|position| read(position, bytes_left).ok())
+            .filter(|bytes| bytes.len() <= bytes_left);
         let scenario =
             table.and_then(|bytes| decode(&bytes).ok()).filter(|text| crate::Scenario::has_header(text));
         Ok(Opened { card: Self { files }, scenario })
