@@ -2,7 +2,7 @@
 //!
 //! Invariant: a shape with a coordinate that is not a number draws nothing, and still moves the pen.
 
-use crate::shapes::{self, Runs, corners, within};
+use crate::shapes::{self, Runs, clipped_range, corners};
 use crate::stencil::Stencil;
 use crate::{Colour, HEIGHT, Image, Pixels, Point, WIDTH};
 
@@ -30,27 +30,27 @@ impl Default for Pen {
     }
 }
 
-fn painting(pixels: &mut Pixels, colour: Colour) -> impl Runs {
+fn painter(pixels: &mut Pixels, colour: Colour) -> impl Runs {
     move |row, columns| pixels.paint(row, columns, colour)
 }
 
 impl Pen {
     #[inline]
     pub fn plot(&mut self, at: Point, pixels: &mut Pixels) {
-        if let Some((at, _)) = self.travel(at, at, false) {
-            shapes::dot(at, self.size, &mut painting(pixels, self.colour));
+        if let Some((at, _)) = self.move_and_snap(at, at, false) {
+            shapes::dot(at, self.size, &mut painter(pixels, self.colour));
         }
     }
 
     pub fn line(&mut self, from: Point, to: Point, pixels: &mut Pixels) {
-        if let Some((a, b)) = self.travel(from, to, false) {
-            shapes::line(a, b, self.size, &mut painting(pixels, self.colour));
+        if let Some((a, b)) = self.move_and_snap(from, to, false) {
+            shapes::line(a, b, self.size, &mut painter(pixels, self.colour));
         }
     }
 
     pub fn rectangle(&mut self, from: Point, to: Point, pixels: &mut Pixels) {
-        let runs = &mut painting(pixels, self.colour);
-        match self.travel(from, to, self.fills) {
+        let runs = &mut painter(pixels, self.colour);
+        match self.move_and_snap(from, to, self.fills) {
             Some((a, b)) if self.fills => shapes::solid_box(a, b, runs),
             Some((a, b)) => shapes::box_outline(a, b, self.size, runs),
             None => {}
@@ -58,10 +58,10 @@ impl Pen {
     }
 
     pub fn ellipse(&mut self, from: Point, to: Point, pixels: &mut Pixels) {
-        let runs = &mut painting(pixels, self.colour);
-        match self.travel(from, to, self.fills) {
-            Some((a, b)) if self.fills => shapes::solid_oval(a, b, runs),
-            Some((a, b)) => shapes::oval_outline(a, b, self.size, runs),
+        let runs = &mut painter(pixels, self.colour);
+        match self.move_and_snap(from, to, self.fills) {
+            Some((a, b)) if self.fills => shapes::solid_ellipse(a, b, runs),
+            Some((a, b)) => shapes::ellipse_outline(a, b, self.size, runs),
             None => {}
         }
     }
@@ -69,12 +69,12 @@ impl Pen {
     /// Also drops what is left of a polygon that was interrupted.
     pub fn begin_polygon(&mut self) {
         self.ends = None;
-        self.stencil.lift(false, &mut |_, _| {});
+        self.stencil.drain(false, &mut |_, _| {});
     }
 
     /// A corner that is not a number is left out.
     pub fn add_corner(&mut self, corner: Point, pixels: &mut Pixels) {
-        let Some((corner, _)) = self.travel(corner, corner, self.fills) else { return };
+        let Some((corner, _)) = self.move_and_snap(corner, corner, self.fills) else { return };
         let (first, last) = self.ends.unwrap_or((corner, corner));
         self.ends = Some((first, corner));
         self.add_side(last, corner, pixels);
@@ -83,7 +83,7 @@ impl Pen {
     pub fn end_polygon(&mut self, pixels: &mut Pixels) {
         let Some((first, last)) = self.ends.take() else { return };
         self.add_side(last, first, pixels);
-        let seen = self.stencil.lift(self.fills, &mut painting(pixels, self.colour));
+        let seen = self.stencil.drain(self.fills, &mut painter(pixels, self.colour));
         pixels.add_work(seen);
     }
 
@@ -95,14 +95,16 @@ impl Pen {
     }
 
     pub fn stretch_image(&mut self, image: &Image, from: Point, to: Point, pixels: &mut Pixels) {
-        let Some((low, high)) = self.travel(from, to, true).map(|(a, b)| corners(a, b)) else { return };
+        let Some((low, high)) = self.move_and_snap(from, to, true).map(|(a, b)| corners(a, b)) else {
+            return;
+        };
         let nearest = |at: usize, low: f64, high: f64, size: usize| {
             (((at as f64 + 0.5 - low) / (high - low) * size as f64) as usize).min(size - 1)
         };
-        let columns = within(low.x, high.x - 1.0, WIDTH);
+        let columns = clipped_range(low.x, high.x - 1.0, WIDTH);
         let sources: Vec<_> = columns.clone().map(|at| nearest(at, low.x, high.x, image.width)).collect();
         pixels.add_work(sources.len());
-        for row in within(low.y, high.y - 1.0, HEIGHT) {
+        for row in clipped_range(low.y, high.y - 1.0, HEIGHT) {
             let source_row = image.row_from_bottom(nearest(row, low.y, high.y, image.height));
             for (pixel, &source) in pixels.run(row, columns.clone()).iter_mut().zip(&sources) {
                 *pixel = source_row[source].over(*pixel);
@@ -112,17 +114,17 @@ impl Pen {
 
     fn add_side(&mut self, a: Point, b: Point, pixels: &mut Pixels) {
         if self.fills {
-            return pixels.add_work(4 * self.stencil.cross(a, b));
+            return pixels.add_work(4 * self.stencil.mark_crossings(a, b));
         }
         shapes::line(a, b, self.size, &mut |row, columns| {
             pixels.add_work(16 + columns.len());
-            self.stencil.cover(row, columns);
+            self.stencil.mark_outline(row, columns);
         });
     }
 
     /// Moves the pen, and gives the two pixels if there is anything to draw.
     #[inline]
-    fn travel(&mut self, from: Point, to: Point, is_solid: bool) -> Option<(Point, Point)> {
+    fn move_and_snap(&mut self, from: Point, to: Point, is_solid: bool) -> Option<(Point, Point)> {
         self.position = to;
         from.snapped().zip(to.snapped()).filter(|_| is_solid || self.size > 0.0)
     }

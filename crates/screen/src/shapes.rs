@@ -7,9 +7,9 @@ use crate::{HEIGHT, WIDTH};
 use std::ops::Range;
 
 /// Infinity is drawn as this, whose square is still finite.
-const FURTHEST: f64 = 1e150;
+const LARGEST_COORDINATE: f64 = 1e150;
 /// A pen up to this wide draws single pixels.
-const THIN: f64 = 1.5;
+const THIN_PEN: f64 = 1.5;
 
 /// From the bottom left corner.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -26,14 +26,15 @@ impl Point {
     /// The pixel that it falls in. The functions here take only such points.
     #[inline]
     pub(crate) fn snapped(self) -> Option<Self> {
-        let [x, y] = [self.x, self.y].map(|value| value.clamp(-FURTHEST, FURTHEST).floor());
+        let [x, y] =
+            [self.x, self.y].map(|value| value.clamp(-LARGEST_COORDINATE, LARGEST_COORDINATE).floor());
         (!x.is_nan() && !y.is_nan()).then_some(Self { x, y })
     }
 }
 
 /// The whole numbers from `low` to `high` that are below `end`.
 #[inline]
-pub(crate) fn within(low: f64, high: f64, end: usize) -> Range<usize> {
+pub(crate) fn clipped_range(low: f64, high: f64, end: usize) -> Range<usize> {
     let end = ((high.floor() + 1.0) as usize).min(end);
     (low.ceil() as usize).min(end)..end
 }
@@ -44,8 +45,8 @@ pub(crate) fn corners(a: Point, b: Point) -> (Point, Point) {
 }
 
 /// How far a pen reaches, and the shift that puts the middle of an even one between two pixels.
-fn reach(pen: f64) -> (f64, f64) {
-    let pen = if pen <= THIN { 1.0 } else { pen.min(FURTHEST) };
+fn radius_and_shift(pen: f64) -> (f64, f64) {
+    let pen = if pen <= THIN_PEN { 1.0 } else { pen.min(LARGEST_COORDINATE) };
     (pen / 2.0, if pen.round() % 2.0 == 0.0 { -0.5 } else { 0.0 })
 }
 
@@ -58,37 +59,39 @@ pub(crate) fn equation([a, b]: [(f64, f64); 2]) -> (f64, f64) {
 
 #[inline]
 pub(crate) fn dot(at: Point, pen: f64, runs: &mut impl Runs) {
-    if pen > THIN {
+    if pen > THIN_PEN {
         thick_line(at, at, pen, runs);
     } else {
-        within(at.y, at.y, HEIGHT).for_each(|row| runs(row, within(at.x, at.x, WIDTH)));
+        clipped_range(at.y, at.y, HEIGHT).for_each(|row| runs(row, clipped_range(at.x, at.x, WIDTH)));
     }
 }
 
 pub(crate) fn line(a: Point, b: Point, pen: f64, runs: &mut impl Runs) {
-    if pen > THIN {
+    if pen > THIN_PEN {
         return thick_line(a, b, pen, runs);
     }
     let (low, high) = corners(a, b);
     let is_steep = high.y - low.y > high.x - low.x;
     let (slope, offset) = equation([a, b].map(|end| if is_steep { (end.y, end.x) } else { (end.x, end.y) }));
-    for along in if is_steep { within(low.y, high.y, HEIGHT) } else { within(low.x, high.x, WIDTH) } {
+    for along in
+        if is_steep { clipped_range(low.y, high.y, HEIGHT) } else { clipped_range(low.x, high.x, WIDTH) }
+    {
         let (along, across) = (along as f64, (slope * along as f64 + offset + 0.5).floor());
         let (x, y) = if is_steep { (across, along) } else { (along, across) };
-        let rows = within(y, y, HEIGHT);
-        runs(rows.start.min(HEIGHT - 1), if rows.is_empty() { 0..0 } else { within(x, x, WIDTH) });
+        let rows = clipped_range(y, y, HEIGHT);
+        runs(rows.start.min(HEIGHT - 1), if rows.is_empty() { 0..0 } else { clipped_range(x, x, WIDTH) });
     }
 }
 
 /// With round ends, so that lines join without a notch.
 fn thick_line(a: Point, b: Point, pen: f64, runs: &mut impl Runs) {
-    let (radius, shift) = reach(pen);
+    let (radius, shift) = radius_and_shift(pen);
     let (low, high) = corners(a, b);
     let length = ((b.x - a.x).powi(2) + (b.y - a.y).powi(2)).sqrt();
     let (dx, dy) = ((b.x - a.x) / length, (b.y - a.y) / length);
     let near = if a.x.abs() + a.y.abs() <= b.x.abs() + b.y.abs() { a } else { b };
     let side = dx * near.y - dy * near.x;
-    for row in within(low.y + shift - radius, high.y + shift + radius, HEIGHT) {
+    for row in clipped_range(low.y + shift - radius, high.y + shift + radius, HEIGHT) {
         let y = row as f64 - shift;
         let end = |end: Point| {
             let half = (radius * radius - (y - end.y).powi(2)).sqrt();
@@ -99,7 +102,7 @@ fn thick_line(a: Point, b: Point, pen: f64, runs: &mut impl Runs) {
         let shaft = along.zip(across).map(|(along, across)| (along.0.max(across.0), along.1.min(across.1)));
         let parts = [end(a), end(b)].into_iter().chain(shaft).filter(|(left, right)| left <= right);
         let whole = parts.reduce(|one, other| (one.0.min(other.0), one.1.max(other.1)));
-        runs(row, whole.map_or(0..0, |(left, right)| within(left + shift, right + shift, WIDTH)));
+        runs(row, whole.map_or(0..0, |(left, right)| clipped_range(left + shift, right + shift, WIDTH)));
     }
 }
 
@@ -116,20 +119,21 @@ fn solve(factor: f64, low: f64, high: f64) -> Option<(f64, f64)> {
 /// It covers its lower bounds, and stops short of its upper ones.
 pub(crate) fn solid_box(a: Point, b: Point, runs: &mut impl Runs) {
     let (low, high) = corners(a, b);
-    within(low.y, high.y - 1.0, HEIGHT).for_each(|row| runs(row, within(low.x, high.x - 1.0, WIDTH)));
+    clipped_range(low.y, high.y - 1.0, HEIGHT)
+        .for_each(|row| runs(row, clipped_range(low.x, high.x - 1.0, WIDTH)));
 }
 
 pub(crate) fn box_outline(a: Point, b: Point, pen: f64, runs: &mut impl Runs) {
-    let ((low, high), (radius, shift)) = (corners(a, b), reach(pen));
-    let band = |low: f64, high: f64, by: f64, end| within(low + shift - by, high + shift + by, end);
+    let ((low, high), (radius, shift)) = (corners(a, b), radius_and_shift(pen));
+    let band = |low: f64, high: f64, by: f64, end| clipped_range(low + shift - by, high + shift + by, end);
     let hollow_rows = band(low.y, high.y, -radius, HEIGHT);
     for row in band(low.y, high.y, radius, HEIGHT) {
         let hole = if hollow_rows.contains(&row) { band(low.x, high.x, -radius, WIDTH) } else { 0..0 };
-        around(row, band(low.x, high.x, radius, WIDTH), hole, runs);
+        runs_beside_hole(row, band(low.x, high.x, radius, WIDTH), hole, runs);
     }
 }
 
-fn around(row: usize, outer: Range<usize>, hole: Range<usize>, runs: &mut impl Runs) {
+fn runs_beside_hole(row: usize, outer: Range<usize>, hole: Range<usize>, runs: &mut impl Runs) {
     if hole.is_empty() {
         return runs(row, outer);
     }
@@ -138,12 +142,12 @@ fn around(row: usize, outer: Range<usize>, hole: Range<usize>, runs: &mut impl R
 }
 
 #[derive(Clone, Copy)]
-struct Oval {
+struct Ellipse {
     middle: Point,
     radii: Point,
 }
 
-impl Oval {
+impl Ellipse {
     fn in_box(a: Point, b: Point, shift: f64, growth: f64) -> Self {
         let radius = |from: f64, to: f64| ((to - from).abs() / 2.0 + growth).max(0.0);
         Self {
@@ -153,7 +157,7 @@ impl Oval {
     }
 
     fn rows(self) -> Range<usize> {
-        within(self.middle.y - self.radii.y, self.middle.y + self.radii.y, HEIGHT)
+        clipped_range(self.middle.y - self.radii.y, self.middle.y + self.radii.y, HEIGHT)
     }
 
     /// Half its width at a height, or less than 0 beyond its ends.
@@ -163,24 +167,24 @@ impl Oval {
     }
 
     fn columns(self, half_width: f64) -> Range<usize> {
-        within(self.middle.x - half_width, self.middle.x + half_width, WIDTH)
+        clipped_range(self.middle.x - half_width, self.middle.x + half_width, WIDTH)
     }
 }
 
 /// It fits in the pixels of a solid box with the same corners.
-pub(crate) fn solid_oval(a: Point, b: Point, runs: &mut impl Runs) {
-    let oval = Oval::in_box(a, b, -0.5, 0.0);
-    oval.rows().for_each(|row| runs(row, oval.columns(oval.half_width(row as f64))));
+pub(crate) fn solid_ellipse(a: Point, b: Point, runs: &mut impl Runs) {
+    let ellipse = Ellipse::in_box(a, b, -0.5, 0.0);
+    ellipse.rows().for_each(|row| runs(row, ellipse.columns(ellipse.half_width(row as f64))));
 }
 
-pub(crate) fn oval_outline(a: Point, b: Point, pen: f64, runs: &mut impl Runs) {
-    let (radius, shift) = reach(pen);
-    let (outer, inner) = (Oval::in_box(a, b, shift, radius), Oval::in_box(a, b, shift, -radius));
+pub(crate) fn ellipse_outline(a: Point, b: Point, pen: f64, runs: &mut impl Runs) {
+    let (radius, shift) = radius_and_shift(pen);
+    let (outer, inner) = (Ellipse::in_box(a, b, shift, radius), Ellipse::in_box(a, b, shift, -radius));
     for row in outer.rows() {
         let y = row as f64;
         // The hole never reaches the edge of a neighbouring row, so even a very flat oval has no gap.
         let limits = [outer.half_width(y - 1.0), outer.half_width(y) - 1.0, outer.half_width(y + 1.0)];
         let hole = limits.into_iter().fold(inner.half_width(y), f64::min);
-        around(row, outer.columns(outer.half_width(y).max(0.5)), outer.columns(hole), runs);
+        runs_beside_hole(row, outer.columns(outer.half_width(y).max(0.5)), outer.columns(hole), runs);
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! Invariant: every mark lies within `marked`, and `lift` leaves none behind.
 
-use crate::shapes::{Runs, equation, within};
+use crate::shapes::{Runs, clipped_range, equation};
 use crate::{HEIGHT, Point, Region, WIDTH};
 use std::ops::Range;
 
@@ -17,16 +17,16 @@ pub(crate) struct Stencil {
 
 impl Stencil {
     /// Marks pixels of an outline.
-    pub fn cover(&mut self, row: usize, columns: Range<usize>) {
+    pub fn mark_outline(&mut self, row: usize, columns: Range<usize>) {
         if !columns.is_empty() {
             self.run(row, columns).fill(true);
         }
     }
 
     /// Marks where a side of a solid polygon crosses each row, and says how many it crosses.
-    pub fn cross(&mut self, a: Point, b: Point) -> usize {
+    pub fn mark_crossings(&mut self, a: Point, b: Point) -> usize {
         let (slope, offset) = equation([(a.y, a.x), (b.y, b.x)]);
-        let rows = within(a.y.min(b.y), a.y.max(b.y) - 1.0, HEIGHT);
+        let rows = clipped_range(a.y.min(b.y), a.y.max(b.y) - 1.0, HEIGHT);
         for row in rows.clone() {
             let column = ((slope * (row as f64 + 0.5) + offset - 0.5).ceil() as usize).min(WIDTH);
             self.run(row, column..column + 1)[0] ^= true;
@@ -36,7 +36,7 @@ impl Stencil {
 
     /// Gives what is marked, or for a solid polygon what lies between crossings, and says how many
     /// pixels it looked at.
-    pub fn lift(&mut self, is_solid: bool, runs: &mut impl Runs) -> usize {
+    pub fn drain(&mut self, is_solid: bool, runs: &mut impl Runs) -> usize {
         let Region { columns, rows } = std::mem::take(&mut self.marked);
         for row in rows.clone() {
             let mut start = None;

@@ -40,7 +40,9 @@ impl Wave {
     }
 
     pub fn sampled(samples: &[f64]) -> Self {
-        Self::Samples(thinned(samples, MOST_SAMPLES).map(|sample| within(sample, -1.0, 1.0) as f32).collect())
+        Self::Samples(
+            downsampled(samples, MOST_SAMPLES).map(|sample| clamped(sample, -1.0, 1.0) as f32).collect(),
+        )
     }
 }
 
@@ -48,22 +50,22 @@ impl Tone {
     /// A pitch above 0 is in hertz, and any other is a MIDI note with its sign turned.
     pub fn new(pitches: &[f64], seconds: f64, volumes: &[f64], wave: Wave) -> Self {
         let hertz = |pitch: f64| if pitch > 0.0 { pitch } else { 440.0 * ((-pitch - 69.0) / 12.0).exp2() };
-        let curve = |points| thinned(points, MOST_CURVE_POINTS);
+        let curve = |points| downsampled(points, MOST_CURVE_POINTS);
         Self {
-            hertz: curve(pitches).map(|pitch| within(hertz(pitch), 0.0, HIGHEST_HERTZ) as f32).collect(),
-            seconds: within(seconds, 0.0, LONGEST_SECONDS),
-            volume: curve(volumes).map(|volume| within(volume, 0.0, 1.0) as f32).collect(),
+            hertz: curve(pitches).map(|pitch| clamped(hertz(pitch), 0.0, HIGHEST_HERTZ) as f32).collect(),
+            seconds: clamped(seconds, 0.0, LONGEST_SECONDS),
+            volume: curve(volumes).map(|volume| clamped(volume, 0.0, 1.0) as f32).collect(),
             wave,
         }
     }
 }
 
-fn within(value: f64, lowest: f64, highest: f64) -> f64 {
+fn clamped(value: f64, lowest: f64, highest: f64) -> f64 {
     if value.is_nan() { 0.0 } else { value.clamp(lowest, highest) }
 }
 
 /// At most so many of the values, evenly spaced, with the first and the last.
-fn thinned(values: &[f64], most: usize) -> impl Iterator<Item = f64> {
+fn downsampled(values: &[f64], most: usize) -> impl Iterator<Item = f64> {
     let (length, kept) = (values.len() as u64, values.len().min(most) as u64);
     (0..kept).map(move |at| values[(at * (length - 1) / (kept - 1).max(1)) as usize])
 }
