@@ -1,40 +1,54 @@
-//! The RBase on a test bench: who wrote each register last, and which are forced or driven.
+//! The register bank of a simulation: the RBase, with each register's last writer, forces, signals and
+//! watchpoints.
 //!
-//! Invariant: a forced or driven register holds its value whatever is written over it.
+//! Invariant: a register that is forced, or driven by a signal, keeps that value whatever is written to it.
 
 use crate::rbase::allocated;
 use crate::{Area, RBase, Register, RegisterError, Signal, Time};
 
+/// The source of a register's present value, which the register panel shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Writer {
+    /// The register has not been written since reset.
     #[default]
     Nobody,
-    /// Slot 0 is a script that runs by itself.
+    /// A script wrote the value with RBPUT.
     Script {
+        /// The script's slot in the schedule, or 0 for a program that runs without a card.
         slot: u8,
+        /// The number of the BASIC line that wrote the value.
         line: u32,
     },
+    /// A person set the value by hand.
     User,
+    /// The value is one of the project's starting values.
     Preset,
+    /// A `set` row of a scenario wrote the value.
     Scenario,
+    /// A Modbus client wrote the value.
     Client,
+    /// [`Bank::force`] is holding the value.
     Force,
+    /// A signal that was attached with [`Bank::drive`] is supplying the value.
     Signal,
 }
 
+/// A force, or with a signal, a driven register and the signal's latest value.
 struct Hold {
     register: Register,
     value: f64,
     signal: Option<Signal>,
 }
 
+/// An [`RBase`] with the aids that testing needs: forces, signals, watchpoints and a record of who wrote
+/// what.
 #[derive(Default)]
 pub struct Bank {
     rbase: RBase,
-    /// For each area, by wire offset.
+    /// The last writer of each address, by area and then by wire offset.
     writers: [Vec<Writer>; 3],
     holds: Vec<Hold>,
-    /// A script that writes over one of these is to pause.
+    /// The list behind [`Self::watchpoints`], under the name that release 0.1.0 gave it.
     pub tripwires: Vec<Register>,
     watchpoint_hit: Option<Register>,
 }
@@ -44,16 +58,18 @@ fn area_index(area: Area) -> usize {
 }
 
 impl Bank {
+    /// The stored bits and words, for reading only. Writes go through [`Self::set`], so that forces hold.
     pub fn rbase(&self) -> &RBase {
         &self.rbase
     }
 
+    /// Reads a register as its type. One that has never been written is 0.
     #[inline]
     pub fn get(&self, register: Register) -> f64 {
         self.rbase.get(register)
     }
 
-    /// A value that does not fit is an error even where a force would hold it back.
+    /// Writes a register, unless it is held. A value that does not fit the type is an error even then.
     #[inline]
     pub fn set(&mut self, register: Register, value: f64, writer: Writer) -> Result<(), RegisterError> {
         self.rbase.set(register, value)?;
@@ -69,19 +85,22 @@ impl Bank {
         Ok(())
     }
 
+    /// The registers that pause a script when it writes to any of their addresses.
     pub fn watchpoints(&self) -> &[Register] {
         &self.tripwires
     }
 
+    /// The list of watchpoints, for adding and removing them.
     pub fn watchpoints_mut(&mut self) -> &mut Vec<Register> {
         &mut self.tripwires
     }
 
+    /// The reference, like `4:00021`, of the last write to hit a watchpoint since the previous call.
     pub fn take_watchpoint_hit(&mut self) -> Option<String> {
         self.watchpoint_hit.take().map(|register| register.reference())
     }
 
-    /// Of a value in two registers, the first of them that has been written.
+    /// Who last wrote a register. For a value in two words, the first word that has been written decides.
     pub fn writer(&self, register: Register) -> Writer {
         let writers = &self.writers[area_index(register.ty().area)];
         let mut found =
@@ -89,24 +108,28 @@ impl Bank {
         found.find(|&writer| writer != Writer::Nobody).unwrap_or_default()
     }
 
+    /// Whether any of the register's addresses is forced or driven by a signal.
     #[inline]
     pub fn is_held(&self, register: Register) -> bool {
         self.holds.iter().any(|hold| hold.register.overlaps(register))
     }
 
+    /// Holds a register at a value until it is released. It replaces any force or signal that overlaps it.
     pub fn force(&mut self, register: Register, value: f64) -> Result<(), RegisterError> {
         RBase::check(register, value)?;
         self.hold(Hold { register, value, signal: None });
         Ok(())
     }
 
+    /// Makes a register follow a signal until it is released. Both ends of the signal's range must fit the
+    /// type.
     pub fn drive(&mut self, register: Register, signal: Signal, now: Time) -> Result<(), RegisterError> {
         RBase::check(register, signal.low).and(RBase::check(register, signal.high))?;
         self.hold(Hold { register, value: signal.value(register, now), signal: Some(signal) });
         Ok(())
     }
 
-    /// It keeps its value until something writes to it.
+    /// Removes each force and signal that overlaps a register. The value stays until something writes to it.
     pub fn release(&mut self, register: Register) {
         self.holds.retain(|hold| !hold.register.overlaps(register));
     }

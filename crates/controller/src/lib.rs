@@ -2,6 +2,28 @@
 //!
 //! Invariant: nothing here reads a clock or a disk. The same card, start and inputs give the same result
 //! in the page and on the command line, however the work is sliced.
+//!
+//! This runs a card whose script doubles a register once a second, and checks it with a scenario:
+//!
+//! ```
+//! use goto10_controller::{Bank, Card, Clock, Scenario, ScenarioRun, Simulator};
+//!
+//! let mut card = Card::default();
+//! card.add_script("10 RBPUT(4, 2, 2 * RBGET(4, 1))\n")?;
+//! let table = "time,action,register,value\n0s,set,4:1,21\n1s,expect,4:2,42";
+//! let mut run = ScenarioRun::new(Scenario::parse(table).expect("the table is valid"));
+//!
+//! let mut simulator = Simulator::new(&card, Clock::default(), Simulator::DEFAULT_SEED);
+//! let (mut bank, end) = (Bank::default(), run.scenario.end());
+//! // Each call runs for a budget of statements, so a host can do other work in between.
+//! while !run.run_through(end, &mut simulator, &mut bank, &mut 10_000, &mut |_, _| {}) {}
+//!
+//! assert!(run.results().all(|(_, verdict)| verdict.is_some_and(|verdict| verdict.passed)));
+//! assert_eq!(bank.get("4:2".parse()?), 42.0);
+//! # Ok::<(), String>(())
+//! ```
+
+#![warn(missing_docs)]
 
 mod bank;
 mod card;

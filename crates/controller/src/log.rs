@@ -1,43 +1,51 @@
-//! What scripts have printed, and how they have failed.
+//! The log of what scripts have printed, and of their errors.
 //!
-//! Invariant: it holds only the newest lines, and each is short, so it never grows past a bound.
+//! Invariant: the log keeps a fixed number of the newest entries, and printed lines are cut into short ones,
+//! so its memory is bounded.
 
 use crate::Time;
 use goto10_screen::SCROLLBACK_ROWS;
 use std::collections::VecDeque;
 
-/// In bytes. A longer line goes on in the next entry.
+/// The length in bytes at which a printed line continues in a new entry.
 const LONGEST_LINE: usize = 1000;
 
+/// One line that a script printed, or the error that ended a run.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {
+    /// When the script ran.
     pub time: Time,
+    /// The script's slot in the schedule.
     pub slot: u8,
-    /// The number of the BASIC line.
+    /// The number of the BASIC line that printed or failed, if it is known.
     pub line: Option<u32>,
+    /// The printed line without its line end, or the error's message.
     pub text: String,
+    /// Whether the entry reports a failed run, and is not output.
     pub is_error: bool,
 }
 
+/// The newest output and errors of all the scripts, in the order in which they happened.
 #[derive(Default)]
 pub struct Log {
     entries: VecDeque<Entry>,
-    /// The last entry is a line that has not been ended.
+    /// Whether the last entry is a line that has no line end yet.
     is_open: bool,
     dropped: u64,
 }
 
 impl Log {
+    /// The entries that are kept, oldest first.
     pub fn entries(&self) -> &VecDeque<Entry> {
         &self.entries
     }
 
-    /// How many older ones are gone.
+    /// How many old entries have been discarded to make room for new ones.
     pub fn dropped(&self) -> u64 {
         self.dropped
     }
 
-    /// Hands over what is there, for a host that shows the log as it grows.
+    /// Removes and gives the finished entries, for a host that shows the log as it grows.
     pub fn drain(&mut self) -> impl Iterator<Item = Entry> {
         self.entries.drain(..self.entries.len() - usize::from(self.is_open))
     }

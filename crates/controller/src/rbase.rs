@@ -8,8 +8,10 @@ use crate::register::{Area, Encoding, Register, RegisterError, RegisterType};
 const ADDRESSES: usize = u16::MAX as usize;
 const MODULUS: i32 = 10_000;
 
-/// Each area grows to its full size on the first write, so a page with many examples pays nothing
-/// for those that use no registers.
+/// The coils, inputs and holding registers of one controller, all 0 at first.
+///
+/// Each area is allocated on its first write, so a page of many examples spends no memory on those that use
+/// no registers.
 #[derive(Clone, Debug, Default)]
 pub struct RBase {
     coils: Vec<bool>,
@@ -18,6 +20,7 @@ pub struct RBase {
 }
 
 impl RBase {
+    /// Decodes the bit or words at a register's address as the register's type.
     pub fn get(&self, register: Register) -> f64 {
         let ty = register.ty();
         let offset = usize::from(register.wire_offset());
@@ -34,7 +37,8 @@ impl RBase {
         }
     }
 
-    /// Writes nothing if the value does not fit.
+    /// Encodes and stores a value. An integer type drops any fraction, and a bit is 1 for any value but 0. If
+    /// the value does not fit the type, nothing is written.
     pub fn set(&mut self, register: Register, value: f64) -> Result<(), RegisterError> {
         let (ty, offset) = (register.ty(), usize::from(register.wire_offset()));
         match ty.area {
@@ -51,18 +55,18 @@ impl RBase {
         Ok(())
     }
 
-    /// Whether `set` would take a value.
+    /// Gives the error that [`Self::set`] would give, without writing anything.
     pub fn check(register: Register, value: f64) -> Result<(), RegisterError> {
         if register.ty().is_bit() { Ok(()) } else { encode(register.ty(), value).map(drop) }
     }
 
-    /// The bit or words under a value, in address order.
+    /// The stored bit or words of a register, in address order.
     pub fn raw(&self, register: Register) -> impl Iterator<Item = u16> {
         let (ty, offset) = (register.ty(), usize::from(register.wire_offset()));
         (offset..offset + usize::from(ty.width())).map(move |offset| self.cell(ty.area, offset))
     }
 
-    /// The bit or word at an offset on the wire.
+    /// The stored bit or word at a Modbus offset, which counts from 0. An offset beyond the area gives 0.
     pub fn cell(&self, area: Area, offset: usize) -> u16 {
         match area {
             Area::Coils => (self.coils.get(offset) == Some(&true)).into(),

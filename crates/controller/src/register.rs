@@ -25,11 +25,14 @@ impl From<RegisterError> for String {
     }
 }
 
-/// Its number is the digit before the colon.
+/// One of the three Modbus address spaces. Its discriminant is the digit before the colon in `4:00021`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Area {
+    /// Digital outputs, such as the relays.
     Coils = 0,
+    /// Digital inputs.
     Inputs = 1,
+    /// 16-bit holding registers, which store every type but the two kinds of bit.
     Holding = 4,
 }
 
@@ -41,17 +44,21 @@ pub(crate) enum Encoding {
     Long,
     UnsignedLong,
     Float,
-    /// High word times 10000, plus the low word.
+    /// The value is the high word times 10000, plus the low word.
     Modulo10000,
 }
 
+/// A way to read stored bits or words as a number, such as WORD or FLOAT_LH.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct RegisterType {
-    /// What a script calls it.
+    /// The number, from 1 to 12, that a script passes to RBGET and RBPUT.
     pub number: u8,
+    /// The type's name without `RB_`, such as `FLOAT_LH`.
     pub mnemonic: &'static str,
+    /// The area in which values of this type are stored.
     pub area: Area,
     pub(crate) encoding: Encoding,
+    /// Whether a 32-bit value has its high word at the lower address, as the `_HL` types do.
     pub high_word_first: bool,
 }
 
@@ -79,16 +86,18 @@ static COIL: &RegisterType = &TYPES[1];
 static WORD: &RegisterType = &TYPES[3];
 
 impl RegisterType {
+    /// The twelve types, in order of number.
     pub fn all() -> &'static [RegisterType] {
         &TYPES
     }
 
+    /// Looks a type up by the number that a script uses for it.
     pub fn numbered(number: i32) -> Result<&'static Self, RegisterError> {
         let unknown = || RegisterError(format!("there is no register type {number}; types run from 1 to 12"));
         TYPES.get((number as usize).wrapping_sub(1)).ok_or_else(unknown)
     }
 
-    /// From a number, or a mnemonic in any case, with or without `RB_`.
+    /// Looks a type up by its number as text, or by its mnemonic in any case, with or without `RB_`.
     pub fn named(name: &str) -> Result<&'static Self, RegisterError> {
         if let Ok(number) = name.parse() {
             return Self::numbered(number);
@@ -105,7 +114,7 @@ impl RegisterType {
         })
     }
 
-    /// What an area is read as when no type is given.
+    /// The type that an area is read as when none is given: DQ, DI or WORD.
     pub fn default_in(area: Area) -> &'static Self {
         match area {
             Area::Coils => COIL,
@@ -114,11 +123,12 @@ impl RegisterType {
         }
     }
 
+    /// Whether values are 32-bit floats. Every other type holds whole numbers.
     pub fn is_float(&self) -> bool {
         self.encoding == Encoding::Float
     }
 
-    /// Whether the two give the same number for the same words, signs aside.
+    /// Whether two types decode the same words as the same number, if signedness is ignored.
     pub fn agrees_with(&self, other: &Self) -> bool {
         let kind = |ty: &Self| match ty.encoding {
             Encoding::Int => Encoding::Word,
@@ -128,15 +138,17 @@ impl RegisterType {
         kind(self) == kind(other) && self.high_word_first == other.high_word_first
     }
 
+    /// Whether the type is a coil or an input, which holds 0 or 1.
     pub fn is_bit(&self) -> bool {
         self.encoding == Encoding::Bit
     }
 
-    /// How many addresses a value takes.
+    /// How many consecutive addresses a value takes: 1 or 2.
     pub fn width(&self) -> u16 {
         if matches!(self.encoding, Encoding::Bit | Encoding::Int | Encoding::Word) { 1 } else { 2 }
     }
 
+    /// The lowest and highest values that the type can store.
     pub fn range(&self) -> RangeInclusive<f64> {
         match self.encoding {
             Encoding::Bit => 0.0..=1.0,
@@ -149,7 +161,7 @@ impl RegisterType {
         }
     }
 
-    /// A value with every digit that the type holds, and no more: a stored 0.1 shows as 0.1.
+    /// Formats a value with just the digits that the type holds, so a float that stores 0.1 shows as 0.1.
     pub fn show(&self, value: f64) -> String {
         let plain = value == 0.0 || (1e-5..1e12).contains(&value.abs());
         match self.encoding {
@@ -161,7 +173,8 @@ impl RegisterType {
     }
 }
 
-/// An address, and the type that it is read as. They sort by area and then address.
+/// An address, and the type that it is read as. It parses from and displays as `4:03001/FLOAT_LH`. Registers
+/// sort by area and then by address.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Register {
     area: Area,
@@ -170,11 +183,12 @@ pub struct Register {
 }
 
 impl Register {
-    /// From the numbers that RBGET and RBPUT take.
+    /// Makes a register from the type number and the address that RBGET and RBPUT take.
     pub fn new(type_number: i32, address: i32) -> Result<Self, RegisterError> {
         Self::of_type(RegisterType::numbered(type_number)?, address.into())
     }
 
+    /// Makes a register, if the whole value lies within addresses 1 to 65535.
     pub fn of_type(ty: &'static RegisterType, address: i64) -> Result<Self, RegisterError> {
         match u16::try_from(address) {
             Ok(u16::MAX) if ty.width() == 2 => Err(RegisterError(format!(
@@ -196,31 +210,35 @@ impl Register {
         (255..=256).map(|address| Self { area: Area::Coils, address, ty: COIL })
     }
 
+    /// The type that the register is read and written as.
     pub fn ty(self) -> &'static RegisterType {
         self.ty
     }
 
+    /// The register's first address, counted from 1 as scripts count.
     pub fn address(self) -> u16 {
         self.address
     }
 
-    /// Modbus counts from 0, where scripts count from 1.
+    /// The register's first address, counted from 0 as Modbus messages count.
     pub fn wire_offset(self) -> u16 {
         self.address - 1
     }
 
-    /// The addresses that it takes up.
+    /// The one or two addresses that the register's value takes.
     pub fn addresses(self) -> RangeInclusive<u16> {
         self.address..=self.address + (self.ty.width() - 1)
     }
 
+    /// Whether two registers share an address in the same area.
     pub fn overlaps(self, other: Self) -> bool {
         self.area == other.area
             && self.address <= *other.addresses().end()
             && other.address <= *self.addresses().end()
     }
 
-    /// As `parse_value`, except that hexadecimal gives the bits of a float or a signed number.
+    /// Parses like [`parse_value`], except that hexadecimal is the bit pattern of a float or of a signed
+    /// number.
     pub fn parse_value(self, text: &str) -> Result<f64, RegisterError> {
         let (value, range) = (parse_value(text)?, self.ty.range());
         let patterns = f64::from(1u32 << 16).powi(self.ty.width().into());
@@ -234,7 +252,7 @@ impl Register {
         })
     }
 
-    /// The area and address, as in `4:00021`.
+    /// The area and address without the type, as in `4:00021`.
     pub fn reference(self) -> String {
         format!("{}:{:05}", self.area as u8, self.address)
     }
@@ -281,7 +299,7 @@ impl FromStr for Register {
     }
 }
 
-/// A value as a person types it: a decimal number, or hexadecimal after `0x`.
+/// Parses a value as a person types it: a decimal number, or hexadecimal after `0x`.
 pub fn parse_value(text: &str) -> Result<f64, RegisterError> {
     let text = text.trim();
     let value = match text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")) {

@@ -4,19 +4,25 @@
 
 use crate::{Action, Bank, Observer, Row, Scenario, Simulator, Time, Writer};
 
+/// The result of one step of a scenario.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Verdict {
+    /// The register's value just after the step.
     pub actual: f64,
+    /// Whether an `expect` was met, or a `set` was accepted.
     pub passed: bool,
 }
 
+/// A scenario in progress against a [`Simulator`], with the verdicts so far.
 pub struct ScenarioRun {
+    /// The scenario that is being run.
     pub scenario: Scenario,
-    /// One for each row that has been reached.
+    /// One verdict for each row that has been reached.
     verdicts: Vec<Verdict>,
 }
 
 impl ScenarioRun {
+    /// Starts at the scenario's first row. Pair it with a simulator that is at reset.
     pub fn new(scenario: Scenario) -> Self {
         Self { scenario, verdicts: Vec::new() }
     }
@@ -30,11 +36,12 @@ impl ScenarioRun {
             .map(|(position, row)| (row, self.verdicts.get(position).copied()))
     }
 
+    /// Whether every row has its verdict.
     pub fn is_finished(&self) -> bool {
         self.verdicts.len() == self.scenario.rows().len()
     }
 
-    /// As `Simulator::run_through`, with the rows that fall on the way.
+    /// Runs like [`Simulator::run_through`], and carries out the rows that fall due on the way.
     pub fn run_through(
         &mut self,
         until: Time,

@@ -1,6 +1,7 @@
-//! One scheduled script: when it runs, its run in progress, and how its runs have gone.
+//! One scheduled script: its timing, its run in progress and its statistics.
 //!
-//! Invariant: each run starts with no variables, takes no simulated time, and ends at the watchdog if not sooner.
+//! Invariant: each run starts with no variables, takes no simulated time, and is ended by the watchdog if it
+//! does not end by itself.
 
 use crate::time::DAY;
 use crate::{Bank, Clock, Entry, Log, Register, Slot, Time, Writer};
@@ -10,21 +11,32 @@ use goto10_syntax::{RDAC, parse};
 use std::cell::RefCell;
 use std::rc::Rc;
 
+/// The most statements that one run of a script may take before it is ended with an error.
 pub const WATCHDOG_STATEMENTS: u64 = 1_000_000;
-/// A long run is done in parts of this many statements, so that the host can get on with other things.
+/// A long run is cut into slices of this many statements, so that the host stays responsive.
 pub(crate) const SLICE_STATEMENTS: u64 = 10_000;
 
+/// A script that a [`Simulator`](crate::Simulator) has loaded, with statistics of its runs since reset.
 pub struct Script {
+    /// The slot of the schedule that runs the script.
     pub slot: u8,
+    /// The script's file name within the SCRIPT folder.
     pub file: String,
+    /// How many runs have started.
     pub runs: u64,
+    /// How many runs have ended with an error.
     pub failures: u64,
+    /// When the latest run started.
     pub last_run: Option<Time>,
+    /// The statement count of the longest run that has ended.
     pub most_statements: u64,
+    /// The log entry of the latest failed run.
     pub last_error: Option<Entry>,
-    /// That of the run in progress, or else as the last run left it.
+    /// The VM of the run in progress, or as the latest run left it.
     pub vm: Vm,
+    /// The script's own breakpoints and stepping state.
     pub debugger: Debugger,
+    /// The script's text, which the VM's spans refer to.
     pub source: String,
     period: Time,
     next_scan: Time,
@@ -37,13 +49,13 @@ pub(crate) enum Progress {
     Ended { statements: u64, has_failed: bool },
 }
 
-/// What every script is given. They have no screen or files, so those stay empty.
+/// The state that all scripts share. Scripts have no screen or files, so those stay empty.
 #[derive(Default)]
 pub(crate) struct Environment {
     pub clock: Clock,
     pub now: Time,
     pub log: Log,
-    /// The BASIC line that is printing or writing.
+    /// The number of the BASIC line that is printing or writing a register.
     line: u32,
     display: RefCell<Display>,
     files: MemoryFiles,
@@ -68,6 +80,7 @@ impl Script {
         }
     }
 
+    /// When the script is next due, by its period or its daily time, whichever is sooner.
     pub fn next_run(&self) -> Time {
         self.next_scan.min(self.next_daily)
     }
@@ -80,7 +93,7 @@ impl Script {
         self.debugger.arrive(false);
     }
 
-    /// Does a part of the run.
+    /// Runs one slice, and logs the error if the run fails in it.
     pub(crate) fn run_slice(&mut self, bank: &mut Bank, environment: &mut Environment) -> Progress {
         let budget = SLICE_STATEMENTS.min(WATCHDOG_STATEMENTS - self.vm.statements_run());
         let stop = self.debugger.run(

@@ -1,32 +1,39 @@
-//! Made-up inputs.
+//! Signal generators, which stand in for a controller's real inputs.
 //!
-//! Invariant: a signal's value depends only on the time, so a reset repeats it.
+//! Invariant: a signal's value depends only on the time and the register, so it repeats after a reset.
 
 use crate::{Register, Time};
 use serde::{Deserialize, Serialize};
 
-/// Steps in one period, for the trends and the panel. A script always reads the exact value.
+/// How often in one period a ramp or a sine is sampled for the trends and the register panel. A script always
+/// reads the exact value.
 const STEPS: Time = 64;
 
+/// The waveform of a [`Signal`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Shape {
     /// Rises from low to high, and drops back at once.
     Ramp,
-    /// Starts in the middle, rising.
+    /// Starts midway between low and high, and rises first.
     Sine,
-    /// Low for the first half of a period.
+    /// Is low for the first half of each period, and high for the second.
     Square,
-    /// A new value for each period.
+    /// Takes a new pseudo-random value at the start of each period.
     Noise,
 }
 
-/// Its field names are part of the stored form of a project.
+/// A periodic input for [`Bank::drive`](crate::Bank::drive). Saved projects store these field names, so they
+/// cannot change.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Signal {
+    /// How the value moves between `low` and `high`.
     pub shape: Shape,
+    /// The value at the bottom of the waveform.
     pub low: f64,
+    /// The value at the top of the waveform.
     pub high: f64,
+    /// The length of one cycle, in milliseconds.
     pub period: Time,
 }
 

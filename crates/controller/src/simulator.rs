@@ -7,41 +7,44 @@ use crate::script::{Environment, Progress, SLICE_STATEMENTS};
 use crate::{Bank, Card, Clock, Log, RBase, Script, Time};
 use goto10_engine::Pause;
 
-/// What an instant or a run costs besides its statements.
+/// What each instant and each run is charged to the budget, on top of the statements that it runs.
 const OVERHEAD_STATEMENTS: u64 = 4;
 
-/// Sees the registers at reset, and after each instant at which they may have changed.
+/// A callback that is shown the registers at reset, and after each instant at which they may have changed.
 pub type Observer<'a> = &'a mut dyn FnMut(Time, &RBase);
 
 #[derive(Clone, Copy)]
 enum Phase {
     BetweenInstants,
-    /// The scripts from this position on may still be due.
+    /// The scripts from this index on may still be due at this instant.
     Before(usize),
     Running(usize),
 }
 
-/// Why `run_through` came back early, if not for its budget.
+/// Why [`Simulator::run_through`] returned early, when the reason was not its budget.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Halt {
-    /// A position among the scripts.
+    /// The index in [`Simulator::scripts`] of the script that caused the halt.
     pub script: usize,
-    /// With none, the script's run has just failed.
+    /// Why the debugger paused the script, or `None` if the script's run has just failed.
     pub pause: Option<Pause>,
 }
 
+/// Runs a card's scripts on schedule in simulated time. The registers are in a [`Bank`] that the caller owns.
 pub struct Simulator {
+    /// Whether a failed run halts the simulation. Otherwise it is only logged.
     pub halts_on_errors: bool,
     halt: Option<Halt>,
     scripts: Vec<Script>,
     environment: Environment,
     phase: Phase,
-    /// An instant to observe even if nothing is due then.
+    /// A time at which to call the observer even if nothing is due then.
     next_observation: Option<Time>,
 }
 
 impl Simulator {
-    /// A test should give the same result each time, unless someone asks otherwise.
+    /// The seed for RND when the user gives none. It is fixed, so that a test gives the same result each
+    /// time.
     pub const DEFAULT_SEED: u64 = 1;
 
     /// Loads the scripts that are scheduled and can be found, as a reset does.
@@ -69,44 +72,53 @@ impl Simulator {
         }
     }
 
+    /// How far the simulation has got.
     pub fn now(&self) -> Time {
         self.environment.now
     }
 
+    /// The date and time at reset, which turns a [`Time`] into what the scripts' clock shows.
     pub fn clock(&self) -> Clock {
         self.environment.clock
     }
 
+    /// The loaded scripts, in slot order.
     pub fn scripts(&self) -> &[Script] {
         &self.scripts
     }
 
+    /// The loaded scripts, for setting their breakpoints or changing their variables.
     pub fn scripts_mut(&mut self) -> &mut [Script] {
         &mut self.scripts
     }
 
-    /// It lasts until the simulator is next run.
+    /// Why the last call of [`Self::run_through`] halted, if it did.
     pub fn halt(&self) -> Option<&Halt> {
         self.halt.as_ref()
     }
 
+    /// The file name of the script in a slot, or an empty string if the slot runs none.
     pub fn file_in(&self, slot: u8) -> &str {
         self.scripts.iter().find(|script| script.slot == slot).map_or("", |script| &script.file)
     }
 
+    /// What the scripts have printed, and their errors.
     pub fn log(&self) -> &Log {
         &self.environment.log
     }
 
+    /// The log, for taking entries out of it with [`Log::drain`].
     pub fn log_mut(&mut self) -> &mut Log {
         &mut self.environment.log
     }
 
+    /// Whether the simulator has finished the present instant, so that no script is part way through or still
+    /// due.
     pub fn is_between_instants(&self) -> bool {
         matches!(self.phase, Phase::BetweenInstants)
     }
 
-    /// When a script next runs, which is now if one is part way through.
+    /// When a script next runs, which is now if an instant is unfinished. With no scripts it is `None`.
     pub fn next_run(&self) -> Option<Time> {
         if self.is_between_instants() {
             self.scripts.iter().map(Script::next_run).min()
@@ -115,13 +127,16 @@ impl Simulator {
         }
     }
 
-    /// Asks for the registers to be observed at a time, which must not have passed.
+    /// Makes the simulator call its observer at a time even if no script is due then. A time that has passed
+    /// counts as now, and a second request replaces the first.
     pub fn observe_at(&mut self, time: Time) {
         self.next_observation = Some(time.max(self.now()));
     }
 
-    /// Runs every instant up to and including `until`, and says whether it got there before the budget,
-    /// which is in statements, was spent, and without a halt. It always does some work.
+    /// Runs every instant up to and including `until`, and subtracts the statements run from `budget`.
+    ///
+    /// It returns `false` if the budget ran out or a script [halted](Self::halt) first; call it again to go
+    /// on. It makes some progress even with a budget of 0.
     pub fn run_through(&mut self, until: Time, bank: &mut Bank, budget: &mut u64, observe: Observer) -> bool {
         self.halt = None;
         loop {

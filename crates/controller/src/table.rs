@@ -1,14 +1,14 @@
-//! Writes values over time as CSV, for a trace or for the trends.
+//! Writes register values over time as CSV, for a trace or for the trends.
 //!
-//! Invariant: no heading can be taken for a formula by a spreadsheet.
+//! Invariant: a spreadsheet cannot take any heading for a formula.
 
 use crate::{Clock, Register, Time, Trend};
 use std::io::{self, Write};
 
-/// A spreadsheet shows a cell that starts with an apostrophe as text.
+/// Puts an apostrophe before text that looks like a formula, which makes a spreadsheet show it as text.
 fn escape_formula(cell: &str) -> String {
     let cell = cell.replace(char::is_control, " ");
-    // Where the separator is a semicolon, what follows one starts a cell, in quotes or not.
+    // A spreadsheet that expects semicolons starts a new cell after each one, even inside quotes.
     let guarded = |part: &str| {
         let start = part.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
         format!("{}{part}", if start.starts_with(['=', '+', '-', '@']) { "'" } else { "" })
@@ -16,7 +16,8 @@ fn escape_formula(cell: &str) -> String {
     cell.split_inclusive(';').map(guarded).collect()
 }
 
-/// A row is written only when a value differs from the row before.
+/// A CSV writer with a column for each register. It writes a row only when a value differs from the row
+/// before.
 pub struct TimeTable<W: Write> {
     writer: csv::Writer<W>,
     clock: Clock,
@@ -25,7 +26,7 @@ pub struct TimeTable<W: Write> {
 }
 
 impl<W: Write> TimeTable<W> {
-    /// Each column is a register and its heading.
+    /// Writes the header. Each of `columns` is a register and its heading.
     pub fn new(output: W, clock: Clock, columns: &[(Register, String)]) -> io::Result<Self> {
         let mut writer = csv::Writer::from_writer(output);
         let headings = columns.iter().map(|(_, heading)| escape_formula(heading));
@@ -38,7 +39,8 @@ impl<W: Write> TimeTable<W> {
         })
     }
 
-    /// `value` is given a column's position and its register.
+    /// Adds a row, unless no value has changed. `value` is given each column's index and register, and gives
+    /// `None` for an empty cell.
     pub fn add(&mut self, time: Time, value: impl Fn(usize, Register) -> Option<f64>) -> io::Result<()> {
         let bits =
             || self.registers.iter().enumerate().map(|(at, &register)| value(at, register).map(f64::to_bits));
@@ -51,23 +53,25 @@ impl<W: Write> TimeTable<W> {
         Ok(self.writer.write_record(times.into_iter().chain(cells.map(Option::unwrap_or_default)))?)
     }
 
-    /// Writes out the rows that are still in its buffer.
+    /// Writes out the rows that are still buffered.
     pub fn flush(&mut self) -> io::Result<()> {
         self.writer.flush()
     }
 
+    /// Writes out the buffered rows and ends the table. Dropping the table would hide a failure to write
+    /// them.
     pub fn finish(mut self) -> io::Result<()> {
         self.flush()
     }
 }
 
-/// One trend for each column. A cell is empty where thinning has lost its value.
+/// Makes a CSV file from one trend for each column. A cell is empty where downsampling has lost the value.
 pub fn of_trends(clock: Clock, columns: &[(Register, String)], trends: &[&Trend]) -> io::Result<Vec<u8>> {
     let mut times: Vec<Time> =
         trends.iter().flat_map(|trend| trend.points()).map(|&(time, _)| time).collect();
     times.sort_unstable();
     times.dedup();
-    // Without the mark, a spreadsheet would misread a unit such as °C.
+    // Without a byte-order mark, a spreadsheet would misread a unit such as °C.
     let mut bytes = Vec::from("\u{feff}");
     let mut table = TimeTable::new(&mut bytes, clock, columns)?;
     let known = |trend: &Trend, time| trend.value_at(time).filter(|_| trend.is_exact_at(time));

@@ -17,7 +17,7 @@ pub(crate) const DAY: Time = 1440 * MINUTE;
 const LONGEST: Time = 36_500 * DAY;
 const UNITS: [(&str, Time); 5] = [("d", DAY), ("h", 60 * MINUTE), ("m", MINUTE), ("s", 1000), ("ms", 1)];
 
-/// From the likes of `250ms`, `1h30m` and `1.5s`, or `1:30:00` as a spreadsheet writes it.
+/// Parses a length of time such as `250ms`, `1h30m` or `1.5s`, or `1:30:00` as a spreadsheet writes it.
 pub fn parse_duration(text: &str) -> Result<Time, String> {
     let plain = text.to_ascii_lowercase().replace(',', ".").replace("min", "m").replace("sec", "s");
     let plain = match plain.split(':').collect::<Vec<_>>()[..] {
@@ -53,7 +53,7 @@ pub fn parse_duration(text: &str) -> Result<Time, String> {
     }
 }
 
-/// In a form that `parse_duration` reads.
+/// Formats a length of time like `1m30s`, in a form that [`parse_duration`] reads.
 pub fn show_duration(mut time: Time) -> String {
     let parts = UNITS.iter().filter_map(|&(unit, size)| {
         let count = time / size;
@@ -63,7 +63,7 @@ pub fn show_duration(mut time: Time) -> String {
     Some(parts.collect::<String>()).filter(|text| !text.is_empty()).unwrap_or("0s".to_owned())
 }
 
-/// The date and time at reset.
+/// The date and time at reset. It parses from and displays as `2026-01-01T06:30:00`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Clock(DateTime);
 
@@ -80,6 +80,7 @@ impl From<DateTime> for Clock {
 }
 
 impl Clock {
+    /// What the controller's clock shows at a time after reset.
     pub fn at(self, time: Time) -> LocalTime {
         let now = self.0.saturating_add(SignedDuration::from_millis(time.min(i64::MAX as Time) as i64));
         LocalTime {
@@ -91,7 +92,7 @@ impl Clock {
         }
     }
 
-    /// Like `2026-01-01 06:00:00.250`.
+    /// Formats what the clock shows at a time after reset, like `2026-01-01 06:00:00.250`.
     pub fn show(self, time: Time) -> String {
         let LocalTime { year, month, day, milliseconds_since_midnight: since } = self.at(time);
         let [hour, minute, second, rest] =
@@ -114,7 +115,7 @@ impl fmt::Display for Clock {
 impl FromStr for Clock {
     type Err = String;
 
-    /// Also as TIME$ writes it.
+    /// Parses an ISO 8601 date and time, or `2026/01/01-06:30:00` as TIME$ writes it.
     fn from_str(text: &str) -> Result<Self, String> {
         let plain = match text.trim().split_once('-') {
             Some((date, time)) if date.contains('/') => format!("{}T{time}", date.replace('/', "-")),

@@ -1,7 +1,7 @@
-//! One register's values over time.
+//! The history of one register, for a chart.
 //!
-//! Invariant: it holds a bounded number of points, and each is a change that really happened. The newest
-//! are all there. Of older ones, each stretch of time keeps its first, last, highest and lowest, so no
+//! Invariant: a trend holds a bounded number of points, and each is a change that really happened. The newest
+//! changes are all kept. Of older ones, each bucket of time keeps its first, last, highest and lowest, so no
 //! spike is lost or moved.
 
 use crate::Time;
@@ -10,15 +10,16 @@ const MOST_POINTS: usize = 20_000;
 const NEWEST_KEPT: usize = 4096;
 const BUCKETS: Time = 2048;
 
+/// The changes of one register over simulated time. Old changes are downsampled, so its memory is bounded.
 #[derive(Default)]
 pub struct Trend {
     points: Vec<(Time, f64)>,
-    /// Every change from this time on is there.
+    /// The time from which no change has been discarded.
     complete_from: Time,
 }
 
 impl Trend {
-    /// Times must not go back.
+    /// Adds a point, unless the value is unchanged. `time` must not be earlier than in the previous call.
     #[inline]
     pub fn record(&mut self, time: Time, value: f64) {
         if self.points.last().is_some_and(|&(_, last)| last.to_bits() == value.to_bits()) {
@@ -27,31 +28,34 @@ impl Trend {
         self.points.push((time, value));
         if self.points.len() > MOST_POINTS {
             let (older, newest) = self.points.split_at(self.points.len() - NEWEST_KEPT);
-            // Widths that double keep the stretches lined up, so thinning again loses nothing more.
+            // A width that is a power of two keeps the buckets aligned with those of earlier passes, so
+            // downsampling again loses no more than it must.
             let width = ((time - older[0].0) / BUCKETS + 1).next_power_of_two();
             (self.points, self.complete_from) = ([&downsampled(older, width), newest].concat(), newest[0].0);
         }
     }
 
+    /// The changes that are kept, oldest first.
     pub fn points(&self) -> &[(Time, f64)] {
         &self.points
     }
 
-    /// Some older changes are gone.
+    /// Whether some older changes have been discarded.
     pub fn is_downsampled(&self) -> bool {
         self.complete_from > 0
     }
 
-    /// Whether `value_at` is sure to be what the register held then.
+    /// Whether [`Self::value_at`] is sure to give what the register held at a time, in spite of downsampling.
     pub fn is_exact_at(&self, time: Time) -> bool {
         time >= self.complete_from || self.points.binary_search_by_key(&time, |&(at, _)| at).is_ok()
     }
 
+    /// The value of the last kept change at or before a time, or `None` before the first.
     pub fn value_at(&self, time: Time) -> Option<f64> {
         self.points[..self.points.partition_point(|&(at, _)| at <= time)].last().map(|&(_, value)| value)
     }
 
-    /// What a chart with so many columns needs to show the time from `from` to `to`.
+    /// The points that a chart `columns` pixels wide needs to show the time from `from` to `to`.
     pub fn between(&self, from: Time, to: Time, columns: u32) -> Vec<(Time, f64)> {
         let [start, end] =
             [from, to.max(from)].map(|time| self.points.partition_point(|&(at, _)| at <= time));
@@ -61,7 +65,8 @@ impl Trend {
     }
 }
 
-/// The point after each extreme is kept too, so that a spike stays as narrow as it was.
+/// Keeps the ends and the extremes of each bucket of `width` milliseconds. The point after each extreme is
+/// kept too, so that a spike stays as narrow as it was.
 fn downsampled(points: &[(Time, f64)], width: Time) -> Vec<(Time, f64)> {
     let buckets = points.chunk_by(|one, next| one.0 / width == next.0 / width);
     let kept = buckets.flat_map(|bucket| {

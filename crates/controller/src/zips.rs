@@ -1,6 +1,7 @@
 //! Reads and writes zips, for cards and for projects.
 //!
-//! Invariant: no more than the limit is ever unpacked, whatever a zip claims, and no path leads upwards.
+//! Invariant: no more than `SOURCE_BYTES` is unpacked, whatever sizes a zip claims, and no path leads outside
+//! the zip.
 
 use goto10_syntax::limits::SOURCE_BYTES;
 use goto10_syntax::quote;
@@ -9,11 +10,12 @@ use zip::result::ZipError;
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
+/// Whether bytes start with a zip's signature. The rest is not checked.
 pub fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
 }
 
-/// Folders, and what operating systems leave behind.
+/// Whether a path is a folder, a hidden file, or a file that an operating system leaves behind.
 pub(crate) fn is_ignored(path: &str) -> bool {
     let is_junk = |part: &str| {
         ["__MACOSX", "Thumbs.db", "desktop.ini"].iter().any(|junk| junk.eq_ignore_ascii_case(part))
@@ -25,7 +27,8 @@ pub(crate) fn too_large() -> String {
     format!("its contents are larger than the limit of {} MiB", SOURCE_BYTES >> 20)
 }
 
-/// Each file's path and contents, without the litter.
+/// Gives each file's path and contents, leaving out folders, hidden files and the likes of `Thumbs.db`. The
+/// error is a clause that says what is wrong with the zip.
 pub fn unzip(bytes: &[u8]) -> Result<Vec<(String, Vec<u8>)>, String> {
     let damaged = |_: ZipError| {
         "the zip is damaged, cut short, encrypted or of a kind that is not supported".to_owned()
@@ -54,6 +57,7 @@ pub fn unzip(bytes: &[u8]) -> Result<Vec<(String, Vec<u8>)>, String> {
     Ok(files)
 }
 
+/// Packs files, each a path and its contents, into a zip in memory.
 pub fn zip(files: impl IntoIterator<Item = (String, Vec<u8>)>) -> io::Result<Vec<u8>> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     for (path, contents) in files {

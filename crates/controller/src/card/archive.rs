@@ -1,6 +1,6 @@
-//! Finds a card among the files of a folder or a zip, and packs one for the device.
+//! Finds a card among the files of a folder or a zip, and packs a card for the device.
 //!
-//! Invariant: no more than the limit is ever read.
+//! Invariant: no more than `SOURCE_BYTES` is read in all, however large the files are.
 
 use super::{Card, FOLDER, SCHEDULE_FILE};
 use crate::zips::{is_ignored, too_large, unzip, zip};
@@ -9,9 +9,11 @@ use goto10_syntax::{RDAC, decode, edit, encode_like, parse, quote, rows};
 
 const MOST_FILES: usize = 1000;
 
+/// A card as it was found in a folder or a zip, with the scenario that came with it.
 pub struct Opened {
+    /// The contents of the folder that holds SCRIPT.INI.
     pub card: Card,
-    /// The text of a CSV file beside the SCRIPT folder: `scenario.csv`, or else the only one.
+    /// The text of a scenario beside the SCRIPT folder: `scenario.csv`, or else the only CSV file there.
     pub scenario: Option<String>,
 }
 
@@ -19,9 +21,9 @@ fn split_path(path: &str) -> (&str, &str) {
     path.split_at(path.rfind('/').map_or(0, |slash| slash + 1))
 }
 
-/// Positions in a list of paths.
+/// Where a card's files are, as indexes into a list of paths.
 struct CardPaths<'a> {
-    /// With their names in the SCRIPT folder. The schedule is first.
+    /// Each file's index and its name within the SCRIPT folder. The schedule is first.
     files: Vec<(usize, &'a str)>,
     scenario: Option<usize>,
 }
@@ -60,13 +62,17 @@ fn find_card(paths: &[String]) -> Result<CardPaths<'_>, String> {
 }
 
 impl Card {
-    /// The positions of those that `from_files` will read. Paths have `/` between folders.
+    /// The indexes of the paths that [`Self::from_files`] will read, for a caller that must fetch them
+    /// beforehand. Paths have `/` between folders.
     pub fn wanted(paths: &[String]) -> Result<Vec<usize>, String> {
         find_card(paths)
             .map(|found| found.files.iter().map(|&(position, _)| position).chain(found.scenario).collect())
     }
 
-    /// `read` is given a position in `paths` and the room that is left, and need give only one byte more.
+    /// Opens the card whose SCRIPT.INI is nearest the top of `paths`.
+    ///
+    /// `read` is given an index into `paths` and the number of bytes still allowed. It may cut a longer file
+    /// off one byte past that number.
     pub fn from_files(
         paths: &[String],
         mut read: impl FnMut(usize, usize) -> Result<Vec<u8>, String>,
@@ -88,12 +94,15 @@ impl Card {
         Ok(Opened { card: Self { files }, scenario })
     }
 
+    /// Opens the card in a zip, in whichever folder it is. The error is a clause that says what is wrong with
+    /// the zip.
     pub fn from_zip(bytes: &[u8]) -> Result<Opened, String> {
         let (paths, mut contents): (Vec<_>, Vec<_>) = unzip(bytes)?.into_iter().unzip();
         Self::from_files(&paths, |position, _| Ok(std::mem::take(&mut contents[position])))
     }
 
-    /// The SCRIPT folder as the device wants it: scripts and schedule have CRLF line ends and plain quotes.
+    /// Packs the SCRIPT folder as the device needs it: the scripts and the schedule get CRLF line ends and
+    /// ASCII punctuation.
     pub fn to_zip(&self) -> std::io::Result<Vec<u8>> {
         let scripts = self.script_files();
         zip(self.files().map(|(name, bytes)| {
@@ -114,7 +123,7 @@ impl Card {
     }
 }
 
-/// The last row gets one too, which the device needs.
+/// Ends every row with CRLF. The device needs one after the last row too.
 fn with_crlf(text: &str) -> String {
     let rows = rows(text).filter(|row| (row.start as usize) < text.len());
     rows.flat_map(|row| [&text[row.range()], "\r\n"]).collect()

@@ -1,7 +1,7 @@
-//! An SD card's SCRIPT folder.
+//! The SCRIPT folder of a controller's SD card, and the edits that keep its schedule and its scripts in step.
 //!
-//! Invariant: it always has a SCRIPT.INI, no two names differ only in case, and a file's bytes change only
-//! when that file is edited.
+//! Invariant: a card always has a SCRIPT.INI, no two file names differ only in case, and a file's bytes
+//! change only when that file is edited.
 
 mod archive;
 mod schedule;
@@ -11,13 +11,17 @@ pub use schedule::{Key, SLOTS, Schedule, Slot};
 
 use goto10_syntax::{Diagnostic, decode, encode_like, quote};
 
+/// The folder of the SD card in which the device looks for its schedule and scripts.
 pub const FOLDER: &str = "SCRIPT";
+/// The file in [`FOLDER`] that says which scripts run, and when.
 pub const SCHEDULE_FILE: &str = "SCRIPT.INI";
 const EXTENSION: &str = ".BAS";
 
+/// The files of a card's SCRIPT folder, held in memory. Names are matched in any letter case, as on the
+/// device.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Card {
-    /// Names within the folder, and contents. The schedule is first.
+    /// Each file's name within the folder, and its contents. The schedule is first.
     files: Vec<(String, Vec<u8>)>,
 }
 
@@ -32,16 +36,17 @@ fn has_extension(name: &str) -> bool {
 }
 
 impl Card {
+    /// Each file's name within the SCRIPT folder, and its bytes. The schedule is first.
     pub fn files(&self) -> impl Iterator<Item = (&str, &[u8])> {
         self.files.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice()))
     }
 
-    /// As it is spelt on this card.
+    /// The name of SCRIPT.INI, in the letter case that it has on this card.
     pub fn schedule_file(&self) -> &str {
         &self.files[0].0
     }
 
-    /// Those that a slot names, in slot order, and then any other `.BAS` files.
+    /// The names of the scripts: those that slots name, in slot order, and then any other `.BAS` files.
     pub fn script_files(&self) -> Vec<&str> {
         let mut names: Vec<&str> = Vec::new();
         let scheduled = self.schedule().slots.into_iter().filter_map(|slot| self.script_of(&slot));
@@ -53,12 +58,12 @@ impl Card {
         names
     }
 
-    /// `None` if there is no such file, or it is not text.
+    /// Decodes a file. It gives `None` if there is no such file, or the file is not text.
     pub fn text(&self, name: &str) -> Option<String> {
         decode(&self.files[self.position(name)?].1).ok()
     }
 
-    /// Replaces a file, or adds it.
+    /// Adds a file, or replaces one and keeps its code page.
     pub fn set_text(&mut self, name: &str, text: &str) {
         match self.position(name) {
             Some(position) => self.files[position].1 = encode_like(&self.files[position].1, text),
@@ -66,11 +71,13 @@ impl Card {
         }
     }
 
+    /// Parses SCRIPT.INI as it now stands.
     pub fn schedule(&self) -> Schedule {
         Schedule::parse(&self.text(SCHEDULE_FILE).unwrap_or_default())
     }
 
-    /// What is wrong in SCRIPT.INI, and with the files that it names.
+    /// The problems in SCRIPT.INI, in source order, including scheduled files that are missing or are not
+    /// text.
     pub fn schedule_problems(&self) -> Vec<Diagnostic> {
         let Schedule { slots, mut diagnostics, .. } = self.schedule();
         for slot in slots.iter().filter(|slot| slot.is_on()) {
@@ -109,13 +116,16 @@ impl Card {
         diagnostics
     }
 
-    /// `.BAS` may be left out, and `SCRIPT01` also finds `SCRIPT1.BAS`.
+    /// The file that a slot runs, if the card has it. The slot may leave out `.BAS`, and `SCRIPT01` also
+    /// finds `SCRIPT1.BAS`.
     pub fn script_of(&self, slot: &Slot) -> Option<&str> {
         self.find_script(slot.value(Key::FileName))
     }
 
-    /// Changes one cell of the schedule. A new name for a slot's own file renames that file, or copies it if
-    /// another slot runs it too. For a slot with no file it makes one.
+    /// Sets one key of slot `number` in SCRIPT.INI.
+    ///
+    /// A FileName that is not on the card renames the slot's file, or copies it if another slot runs it too.
+    /// If the slot has no file, an empty script is made.
     pub fn set_value(&mut self, number: u8, key: Key, value: &str) -> Result<(), String> {
         let value = value.trim();
         if !(1..=SLOTS).contains(&number) {
@@ -144,7 +154,7 @@ impl Card {
         Ok(name)
     }
 
-    /// Also turns off the slots that ran it.
+    /// Deletes a script, and turns off the slots that ran it. SCRIPT.INI itself cannot be deleted.
     pub fn remove_script(&mut self, name: &str) {
         let slots = self.schedule().slots.into_iter().filter(|slot| self.script_of(slot) == Some(name));
         for number in slots.map(|slot| slot.number).collect::<Vec<_>>() {

@@ -1,37 +1,46 @@
-//! SCRIPT.INI: reads it, and changes one value in it.
+//! Parses SCRIPT.INI, and changes one value in it.
 //!
-//! Invariant: the text is the only copy of the schedule, and a change leaves every other character as it
-//! was. A slot with an error in it is off.
+//! Invariant: the text is the only copy of the schedule, and a change leaves every other character as it was.
+//! A slot with an error in it is off.
 
 use crate::Time;
 use goto10_syntax::tree::Word;
 use goto10_syntax::{Diagnostic, Span, is_blank, quote, rows};
 use ini_core::{Item, Parser};
 
+/// How many scripts a card can schedule. Slots are numbered from 1.
 pub const SLOTS: u8 = 10;
 const MINUTES_IN_A_DAY: u32 = 1440;
 const QUOTES: [char; 5] = ['"', '\'', '“', '”', '„'];
 
+/// A setting in a slot's section of SCRIPT.INI.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Key {
+    /// The script that the slot runs.
     FileName,
+    /// Milliseconds between runs, which are added to `ScanTimeSc`.
     ScanTimeMs,
+    /// Seconds between runs.
     ScanTimeSc,
+    /// The minute of the day, from 1 to 1440, at which the script runs once daily. 0 means never.
     DayTimeMn,
 }
 
 impl Key {
+    /// Every key, in the order in which a new section lists them.
     pub const ALL: [Self; 4] = [Self::FileName, Self::ScanTimeMs, Self::ScanTimeSc, Self::DayTimeMn];
 
+    /// The key as the device's manual spells it.
     pub fn name(self) -> &'static str {
         ["FileName", "ScanTimeMs", "ScanTimeSc", "DayTimeMn"][self as usize]
     }
 
+    /// Looks a key up by its name, in any letter case.
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|key| key.name().eq_ignore_ascii_case(name))
     }
 
-    /// The number that a value stands for. An empty one is 0.
+    /// Parses the value of one of the three times. An empty value is 0.
     pub(super) fn number(self, value: &str) -> Result<u32, String> {
         let highest = if self == Self::DayTimeMn { MINUTES_IN_A_DAY } else { u32::MAX };
         let number =
@@ -42,36 +51,42 @@ impl Key {
     }
 }
 
+/// One section of SCRIPT.INI, such as `[SCRIPT01]`: a script and the times at which it runs.
 #[derive(Clone, Debug)]
 pub struct Slot {
+    /// The number in the section's heading, from 1 to [`SLOTS`].
     pub number: u8,
-    /// The section's heading, and its row.
+    /// The span of the section's heading, and its row counted from 1.
     pub heading: (Span, u32),
-    /// For each key that is there: its value, where that is, and its row.
+    /// For each key that the section has: its value, the value's span, and its row.
     values: [Option<(String, Span, u32)>; 4],
-    /// The end of the section's last row that holds a key.
+    /// The offset at which the section's last key ends, which is where a missing key is added.
     end: u32,
     is_faulty: bool,
 }
 
 impl Slot {
+    /// A key's value without quote marks, or an empty string if the section lacks the key.
     pub fn value(&self, key: Key) -> &str {
         self.values[key as usize].as_ref().map_or("", |(value, ..)| value)
     }
 
-    /// Where a key's value is, or else the heading, and the row.
+    /// The span and row of a key's value, or of the heading if the section lacks the key.
     pub fn place(&self, key: Key) -> (Span, u32) {
         self.values[key as usize].as_ref().map_or(self.heading, |&(_, span, row)| (span, row))
     }
 
+    /// Milliseconds between runs, or 0 if the script does not run periodically.
     pub fn period(&self) -> Time {
         Time::from(self.count(Key::ScanTimeSc)) * 1000 + Time::from(self.count(Key::ScanTimeMs))
     }
 
+    /// The minute of the day, from 1 to 1440, at which the script runs once daily, if it does.
     pub fn daily_minute(&self) -> Option<u32> {
         Some(self.count(Key::DayTimeMn)).filter(|&minute| minute > 0)
     }
 
+    /// Whether the slot is scheduled: it has a period or a daily time, and its section has no error.
     pub fn is_on(&self) -> bool {
         !self.is_faulty && (self.period() > 0 || self.daily_minute().is_some())
     }
@@ -81,24 +96,27 @@ impl Slot {
     }
 }
 
+/// SCRIPT.INI as parsed.
 #[derive(Default)]
 pub struct Schedule {
-    /// Those that have a section, in order of number.
+    /// The slots that have a section, in order of number.
     pub slots: Vec<Slot>,
-    /// The `line` of each is its row in the file.
+    /// The errors and warnings in the text. Their `line` is a row of the file, and not a BASIC line number.
     pub diagnostics: Vec<Diagnostic>,
-    /// For colouring the text.
+    /// What each part of the text is, for syntax highlighting.
     pub words: Vec<(Span, Word)>,
 }
 
+/// The section that the parser is in.
 enum Section {
     None,
-    /// The last of `slots`.
+    /// The section of the last entry in `slots`.
     Slot,
     Other,
 }
 
 impl Schedule {
+    /// Reads any text. What cannot be understood becomes a diagnostic, and an error turns its slot off.
     pub fn parse(text: &str) -> Self {
         let (mut schedule, mut section) = (Self::default(), Section::None);
         let span_of = |part: &str| {
@@ -138,6 +156,7 @@ impl Schedule {
         schedule
     }
 
+    /// The slot with this number, if the file has a section for it.
     pub fn slot(&self, number: u8) -> Option<&Slot> {
         self.slots.iter().find(|slot| slot.number == number)
     }
@@ -222,7 +241,7 @@ impl Schedule {
     }
 }
 
-/// A `;` starts a comment anywhere, and `#` or `//` at the start of a row or after a blank.
+/// Splits a row where its comment starts: at a `;` anywhere, or at `#` or `//` at the start or after a space.
 fn split_comment(row: &str) -> (&str, &str) {
     let starts = |&(at, c): &(usize, char)| {
         c == ';'
@@ -232,7 +251,7 @@ fn split_comment(row: &str) -> (&str, &str) {
     row.split_at(row.char_indices().find(starts).map_or(row.len(), |(at, _)| at))
 }
 
-/// The text with one value changed. A missing key or section is added.
+/// Gives the text of SCRIPT.INI with one value changed. A missing key or section is added.
 pub(super) fn with_value(text: &str, number: u8, key: Key, value: &str) -> String {
     let newline = if text.contains("\r\n") { "\r\n" } else { "\n" };
     let (span, insert) = match Schedule::parse(text).slot(number) {

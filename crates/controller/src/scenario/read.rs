@@ -1,4 +1,4 @@
-//! Reads a scenario as people and spreadsheets save it.
+//! Parses a scenario's CSV in the many forms that people and spreadsheets save.
 //!
 //! Invariant: a cell that could mean two things is an error that names its row, and is never guessed at.
 
@@ -13,7 +13,7 @@ const REGISTER: usize = 2;
 const TYPE: usize = 3;
 const VALUE: usize = 4;
 const TOLERANCE: usize = 5;
-/// A title and notes may stand above the header, within reason.
+/// How many rows are searched for the header. A title and notes may come before it.
 const MOST_ROWS_ABOVE: usize = 100;
 const MOST_ERRORS: usize = 100;
 
@@ -22,7 +22,7 @@ struct Record {
     span: Span,
 }
 
-/// The records that are not empty.
+/// Reads the CSV records, and skips those whose cells are all empty.
 fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
     let mut reader = csv::ReaderBuilder::new()
         .has_headers(false)
@@ -44,7 +44,7 @@ fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
 
 struct Header {
     separator: u8,
-    /// How many records it and those above it come to.
+    /// The number of records up to and including the header.
     length: usize,
     record: Record,
 }
@@ -67,14 +67,15 @@ impl Header {
             .filter(move |&at| self.record.cells[at].eq_ignore_ascii_case(COLUMNS[column]))
     }
 
-    /// A `#` in a column of notes, as in `#1 start`, does not make one of a whole row.
+    /// Whether a record is a comment. A step whose first cell is a note such as `#1 start` is not.
     fn is_comment(&self, record: &Record) -> bool {
         let first = record.cells.iter().position(|cell| !cell.is_empty()).unwrap_or(0);
         let is_own = (0..COLUMNS.len()).any(|column| self.positions(column).any(|at| at == first));
         record.cells[first].starts_with('#') && (is_own || Action::named(self.cell(record, ACTION)).is_none())
     }
 
-    /// A column that would be passed over, though it seems meant for one that is missing.
+    /// Finds a heading such as `data type` that would be ignored, though it seems meant for a missing column.
+    /// It gives the heading, and the column's proper name.
     fn misnamed(&self) -> Option<(&str, &str)> {
         [(TYPE, "typ"), (TOLERANCE, "tol")].into_iter().find_map(|(column, stem)| {
             let has_stem = |cell: &&String| cell.to_lowercase().contains(stem);
@@ -89,7 +90,7 @@ impl Header {
     }
 }
 
-/// Whether a number's marks could be there to group its thousands.
+/// Whether `mark` could be a thousands separator in a number, as the comma in `1,234` could.
 fn may_be_grouped(number: &str, mark: char) -> bool {
     let mut groups = number.trim_start_matches(['-', '+']).split(mark);
     let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
@@ -104,6 +105,8 @@ impl Scenario {
         Header::find(text).is_some()
     }
 
+    /// Parses a CSV table with the columns time, action, register and value, and optionally type and
+    /// tolerance. The separator and the decimal mark are detected. Each error names its row.
     pub fn parse(text: &str) -> Result<Self, Vec<Diagnostic>> {
         let index = LineIndex::new(text);
         let row_of = |span: Span| index.position(span.start).row as u32;
