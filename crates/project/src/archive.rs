@@ -1,6 +1,6 @@
-//! A project as a zip: its files as they are, and the rest in `goto10.json`.
+//! Packs a project into a zip and back. The files go in as they are, and the settings go in `goto10.json`.
 //!
-//! Invariant: what `to_zip` writes, `from_zip` gives back whole. A zip made by hand needs no `goto10.json`.
+//! Invariant: `from_zip` gives back all that `to_zip` wrote. A zip made by hand needs no `goto10.json`.
 
 use crate::{File, MAIN_FILE, Project};
 use goto10_controller::{Card, SCHEDULE_FILE, unzip, zip};
@@ -14,9 +14,11 @@ fn file_name(path: &str) -> &str {
 }
 
 impl Project {
+    /// Packs the project's files into a zip, with its settings in `goto10.json` and a card's scenario in
+    /// `scenario.csv`.
     pub fn to_zip(&self) -> std::io::Result<Vec<u8>> {
         let scenario = self.scenario.clone().filter(|_| self.is_card());
-        // The first file's name says whether it is a card.
+        // The settings keep the first file's name, because it tells a card from a program.
         let names = self.files.iter().take(1).map(|file| File::new(&file.name, b"")).collect();
         let settings = Self {
             files: names,
@@ -30,7 +32,8 @@ impl Project {
         zip(self.files.iter().cloned().map(File::into_parts).chain(extras.into_iter().flatten()))
     }
 
-    /// A card, or else a program with its files.
+    /// Opens a zip that holds a card, or else a program with its files. The error is a clause that says what
+    /// is wrong with the zip.
     pub fn from_zip(bytes: &[u8]) -> Result<Self, String> {
         let mut files = unzip(bytes)?;
         let settings =
@@ -57,7 +60,7 @@ impl Project {
         })
     }
 
-    /// The program is `main.bas`, or else the only `.bas` file.
+    /// Makes a project whose program is `main.bas`, or else the only `.bas` file.
     fn of_files(mut files: Vec<(String, Vec<u8>)>) -> Result<Self, String> {
         let mut programs: Vec<usize> =
             (0..files.len()).filter(|&at| files[at].0.to_ascii_lowercase().ends_with(".bas")).collect();

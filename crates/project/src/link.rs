@@ -1,6 +1,6 @@
-//! Share links. `docs/links.md` gives the formats.
+//! Writes and reads share links, whose formats are in `docs/links.md`.
 //!
-//! Invariant: a link opens whole or not at all, and never unpacks to more than the limit.
+//! Invariant: a link opens whole or not at all, and never unpacks to more than `SOURCE_BYTES`.
 
 use crate::Project;
 use base64::Engine;
@@ -15,19 +15,27 @@ use std::fmt;
 
 const COMPRESSION_LEVEL: u8 = 9;
 
-/// What the fragment of an address holds.
+/// The contents of a share link's fragment, which is the part of the URL after `#`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Link {
+    /// The project that the link carries.
     pub project: Project,
+    /// Whether the link asks for the program to start at once, with `run=1`.
     pub run: bool,
+    /// Whether the link asks for the compact layout of an embedded example, with `embed=1`.
     pub embed: bool,
 }
 
+/// Why a link cannot be made or opened. It displays as a message for the user.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum LinkError {
+    /// The link is cut short or altered.
     Damaged,
+    /// The link is in a format from a later release.
     Newer,
+    /// The project is larger than [`SOURCE_BYTES`].
     TooLarge,
+    /// The link names this dialect, which does not exist in this release.
     UnknownDialect(String),
 }
 
@@ -53,7 +61,7 @@ impl fmt::Display for LinkError {
 impl std::error::Error for LinkError {}
 
 impl Project {
-    /// The whole project as `v1.DATA`.
+    /// Packs the whole project into a fragment of the form `v1.DATA`, without the `#`.
     pub fn to_fragment(&self) -> Result<String, LinkError> {
         let json = serde_json::to_vec(self).map_err(|_| LinkError::Damaged)?;
         if json.len() > SOURCE_BYTES {
@@ -65,7 +73,8 @@ impl Project {
         Ok(format!("v1.{}", URL_SAFE_NO_PAD.encode(packed)))
     }
 
-    /// The program and its dialect alone, as `code=TEXT&dialect=D`, with `detected=D` between them for `auto`.
+    /// Writes only the program and its dialect, as `code=TEXT&dialect=D`. If a detected dialect is recorded,
+    /// `detected=D` comes between them.
     pub fn to_readable_fragment(&self) -> String {
         let encode = |text| utf8_percent_encode(text, NON_ALPHANUMERIC);
         let detected =
@@ -75,7 +84,8 @@ impl Project {
 }
 
 impl Link {
-    /// Reads a fragment, with or without its `#`. One that is no goto10 link gives `None`.
+    /// Reads a fragment, with or without its `#`. It gives `None` for one that is not a goto10 link, such as
+    /// `#top`.
     pub fn parse(fragment: &str) -> Result<Option<Self>, LinkError> {
         let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
         let fragment = &undo_mail_encoding(fragment);
@@ -112,11 +122,12 @@ impl Link {
     }
 }
 
-/// Undoes what chat and mail programs do: percent-encoding the whole of it, even twice, and `&amp;`.
+/// Undoes what chat and mail programs do to a fragment: percent-encoding all of it, even twice, and writing
+/// `&` as `&amp;`.
 fn undo_mail_encoding(fragment: &str) -> String {
     let mut fragment = fragment.replace("&amp;", "&");
     for _ in 0..2 {
-        // Once `code=` shows, the rest of the encoding is the program's own.
+        // Once `code=` is visible, any encoding that remains belongs to the program's text.
         if !fragment.contains("code=") {
             fragment = percent_decode_str(&fragment).decode_utf8_lossy().into_owned();
         }
@@ -124,7 +135,8 @@ fn undo_mail_encoding(fragment: &str) -> String {
     fragment
 }
 
-/// An `&` parts them only before a key in lower case, since in a link written by hand it may be the program's.
+/// Splits a fragment into its `key=value` parameters. An `&` separates them only before a lower-case key,
+/// since in a link written by hand it may be part of the program.
 fn parameters(fragment: &str) -> impl Iterator<Item = &str> {
     let has_key = |rest: &str| {
         let key = rest.bytes().take_while(|&byte| byte.is_ascii_lowercase() || byte == b'_').count();
@@ -138,7 +150,7 @@ fn without_punctuation(text: &str) -> &str {
     text.trim_end_matches(|c: char| !c.is_ascii_alphanumeric())
 }
 
-/// A `+` stays a plus: in BASIC it is far more often that than a space.
+/// Decodes a parameter's value. A `+` stays a plus, since in BASIC it is far more often that than a space.
 fn percent_decoded(encoded: &str) -> Result<String, LinkError> {
     let text = percent_decode_str(encoded).decode_utf8().map_err(|_| LinkError::Damaged)?;
     if text.len() > SOURCE_BYTES { Err(LinkError::TooLarge) } else { Ok(text.into_owned()) }
