@@ -1,4 +1,6 @@
-//! Colours, and the palette of sixteen.
+//! Colours, and the palette of sixteen that programs choose from by number.
+//!
+//! Invariant: blending uses only integers, so PIXEL gives the same answer on every machine.
 
 use std::fmt;
 
@@ -8,20 +10,22 @@ const PALETTE: [u32; 16] = [
     0xDD8855, 0x664400, 0xFF7777, 0x333333, 0x777777, 0xAAFF66, 0x0088FF, 0xBBBBBB,
 ];
 
-/// Red, green, blue and opacity.
+/// A colour as red, green, blue and opacity, each from 0 to 255. It displays in HTML's notation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Colour(pub [u8; 4]);
 
 impl Colour {
+    /// The colour of a cleared screen, and number 0 in the palette.
     pub const BLACK: Self = Self::numbered(0);
-    /// What a run starts with.
+    /// The green that text and drawing have when a run starts.
     pub const DEFAULT: Self = Self::numbered(5);
 
+    /// The colour with this number in the palette. Numbers outside 0 to 15 wrap round.
     pub const fn numbered(number: i64) -> Self {
         Self((PALETTE[number.rem_euclid(PALETTE.len() as i64) as usize] << 8 | 0xFF).to_be_bytes())
     }
 
-    /// From `#RRGGBB` or `#RRGGBBAA`, or the same with one digit for each part.
+    /// Parses `#RRGGBB` or `#RRGGBBAA`, or the same with one digit for each component.
     pub fn from_html(text: &str) -> Option<Self> {
         let digits = text.trim().strip_prefix('#')?;
         let (each, scale) = match digits.len() {
@@ -38,21 +42,22 @@ impl Colour {
         Some(Self(parts))
     }
 
-    /// Its place in the palette.
+    /// The colour's number in the palette, if it is in the palette.
     pub fn number(self) -> Option<i64> {
         (0..PALETTE.len() as i64).find(|&number| Self::numbered(number) == self)
     }
 
+    /// Whether the colour completely hides what it is drawn over.
     pub fn is_opaque(self) -> bool {
         self.0[3] == 0xFF
     }
 
-    /// Whether text in it is easy to read on black.
+    /// Whether text in this colour is easy to read on black.
     pub fn is_legible(self) -> bool {
         self.over(Self::BLACK).0[..3].iter().any(|&part| part > 0xAA)
     }
 
-    /// What shows when this is laid over an opaque colour.
+    /// Blends this colour over an opaque one, by its opacity.
     #[inline]
     pub fn over(self, Self(below): Self) -> Self {
         let opacity = u32::from(self.0[3]);
@@ -63,7 +68,7 @@ impl Colour {
     }
 }
 
-/// As in HTML, with the opacity only if it is less than full.
+/// Writes `#RRGGBB`, or `#RRGGBBAA` if the colour is not opaque.
 impl fmt::Display for Colour {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let bits = u32::from_be_bytes(self.0);

@@ -5,22 +5,27 @@
 
 use crate::{Cell, Colour, Ink, Pen, Pixels, Point, Terminal};
 
+/// The width of the text grid, in characters.
 pub const GRID_COLUMNS: usize = 68;
+/// The height of the text grid, in characters.
 pub const GRID_ROWS: usize = 26;
-/// The width and height of a cell, in the picture's pixels.
+/// The width and height of one character of the grid, in pixels.
 pub const CELL: (usize, usize) = (14, 24);
-/// From the picture's top left corner to the first cell's.
+/// How far right and down the grid starts from the picture's top left corner, in pixels.
 pub const MARGIN: (usize, usize) = (4, 8);
 
-/// A move of the cursor that printed nothing. Rows count from the top of the grid.
+/// A move of the text cursor that printed nothing. Rows count from the top of the grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CursorMove {
+    /// Where the cursor was after the last text was printed.
     pub from: Cell,
+    /// Where the cursor is now.
     pub to: Cell,
 }
 
 impl CursorMove {
-    /// The nearest that plain text can come: blanks, on a new line unless the move is to the right.
+    /// Imitates the move in plain text, with spaces. They start a new line unless the move is to the right
+    /// along a row, or is from the first column.
     pub fn as_text(self) -> String {
         let Self { from, to } = self;
         match to.column.checked_sub(from.column) {
@@ -30,25 +35,32 @@ impl CursorMove {
     }
 }
 
+/// Everything that a program has put on the screen. It starts as a scrolling terminal, and [`Self::set_grid`]
+/// makes it a grid over pixels.
 #[derive(Default)]
 pub struct Display {
+    /// The text, whether it scrolls or is a grid.
     pub terminal: Terminal,
+    /// The picture behind a grid's text.
     pub pixels: Pixels,
+    /// The drawing settings, whose colour is also that of a grid's text.
     pub pen: Pen,
-    /// Someone will look at it. Otherwise a scrolling terminal does not bother to keep its text.
+    /// Whether the host shows the terminal. If not, a scrolling terminal saves time by not storing its text.
     pub is_watched: bool,
-    /// Text is the prompt's own, and does not take the pen's colour.
+    /// Whether text is printed in [`Ink::Output`] and not in the pen's colour, as the prompt's own text is.
     pub is_plain: bool,
     is_grid: bool,
     moved_from: Option<Cell>,
 }
 
 impl Display {
+    /// Whether the screen is a grid of text over pixels, and not a scrolling terminal.
     pub fn is_grid(&self) -> bool {
         self.is_grid
     }
 
-    /// Changes the kind of screen, if it differs. The last rows of text come along.
+    /// Switches between a grid and a scrolling terminal. A switch clears the picture, and keeps the last rows
+    /// of text.
     pub fn set_grid(&mut self, is_grid: bool) {
         if std::mem::replace(&mut self.is_grid, is_grid) != is_grid {
             let end = self.terminal.all().end;
@@ -59,7 +71,7 @@ impl Display {
         }
     }
 
-    /// Wipes text and picture, and puts the cursor, the pen's place and the colour as they began.
+    /// Erases the text and the picture, and resets the cursor and the pen's position and colour.
     pub fn clear(&mut self) {
         self.terminal =
             if self.is_grid { Terminal::new(GRID_COLUMNS, GRID_ROWS) } else { Terminal::default() };
@@ -67,19 +79,23 @@ impl Display {
         (self.pen.position, self.pen.colour, self.moved_from) = (Point::default(), Colour::DEFAULT, None);
     }
 
+    /// Sets the colour of later drawing and text.
     pub fn set_colour(&mut self, colour: Colour) {
         (self.pen.colour, self.is_plain) = (colour, false);
     }
 
-    /// Puts the pen as a run finds it.
+    /// Gives the pen the settings that a run starts with.
     pub fn reset_pen(&mut self) {
         (self.pen, self.is_plain) = (Pen::default(), false);
     }
 
+    /// The ink that [`Self::print`] will use next.
     pub fn ink(&self) -> Ink {
         if self.is_grid && !self.is_plain { Ink::Colour(self.pen.colour) } else { Ink::Output }
     }
 
+    /// Prints a program's output at the cursor. A scrolling terminal that is not [watched](Self::is_watched)
+    /// discards it.
     #[inline]
     pub fn print(&mut self, text: &str) {
         if (self.is_grid || self.is_watched) && !text.is_empty() {
@@ -88,17 +104,20 @@ impl Display {
         }
     }
 
-    /// Moves the cursor without erasing. A place beyond the grid becomes the nearest one in it.
+    /// Moves the cursor without erasing anything. A position beyond the grid becomes the nearest one inside
+    /// it.
     pub fn move_cursor(&mut self, to: Cell) {
         self.moved_from.get_or_insert(self.terminal.place());
         self.terminal.move_to(to);
     }
 
+    /// Whether [`Self::take_cursor_move`] has a move to give.
     pub fn has_cursor_moved(&self) -> bool {
         self.moved_from.is_some()
     }
 
-    /// How the cursor has moved since anything was printed, for hosts that pass text on as a stream.
+    /// How the cursor has moved since the last print or the last call, for a host that passes text on as a
+    /// stream.
     #[inline]
     pub fn take_cursor_move(&mut self) -> Option<CursorMove> {
         self.moved_from.take().map(|from| CursorMove { from, to: self.terminal.place() })

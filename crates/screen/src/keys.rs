@@ -1,6 +1,8 @@
 //! The characters that a program reads for keys that print nothing.
+//!
+//! Invariant: the codes are Mini Micro's, on every host.
 
-/// The names are those of the web's `KeyboardEvent.key`, and the codes are Mini Micro's.
+/// The character for a key such as `ArrowLeft`, named as the web's `KeyboardEvent.key` names it.
 pub fn key_named(name: &str) -> Option<char> {
     let code: u8 = match name {
         "Home" => 1,

@@ -1,4 +1,26 @@
 //! What a program shows and sounds, as plain data. Presenting it is the host's job.
+//!
+//! Invariant: nothing here does I/O or depends on the host, so a program that reads the screen back gets the
+//! same answers everywhere.
+//!
+//! This prints and draws on a grid, and then reads both back as a host would:
+//!
+//! ```
+//! use goto10_screen::{Colour, Display, Point};
+//!
+//! let mut display = Display::default();
+//! display.set_grid(true);
+//! display.print("Hello");
+//! display.set_colour(Colour::numbered(7));
+//! display.pen.line(Point { x: 0.0, y: 5.0 }, Point { x: 9.0, y: 5.0 }, &mut display.pixels);
+//!
+//! assert_eq!(display.terminal.text(display.terminal.all()), "Hello");
+//! assert_eq!(display.pixels.at(3.0, 5.0).to_string(), "#EEEE77");
+//! let changed = display.pixels.take_changed();
+//! assert_eq!((changed.columns, changed.rows), (0..10, 5..6));
+//! ```
+
+#![warn(missing_docs)]
 
 mod colour;
 mod deprecated;

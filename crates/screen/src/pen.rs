@@ -1,16 +1,21 @@
-//! Drawing: the pen's settings, and the shapes that it leaves on the pixels.
+//! The pen: its settings, and the drawing of each shape on the pixels.
 //!
-//! Invariant: a shape with a coordinate that is not a number draws nothing, and still moves the pen.
+//! Invariant: a shape with a NaN coordinate draws nothing, and still moves the pen.
 
 use crate::shapes::{self, Runs, clipped_range, corners};
 use crate::stencil::Stencil;
 use crate::{Colour, HEIGHT, Image, Pixels, Point, WIDTH};
 
+/// The state of drawing. Each shape is clipped to the screen, and leaves the pen at the last point that it
+/// was given.
 pub struct Pen {
-    /// Also the colour of text.
+    /// The colour of shapes, and of text on a grid.
     pub colour: Colour,
+    /// The width of lines and outlines, in pixels. At 0 or less they are not drawn.
     pub size: f64,
+    /// Whether rectangles, ellipses and polygons are filled, and not outlined.
     pub fills: bool,
+    /// Where the last shape ended.
     pub position: Point,
     /// The first and the latest corner of the polygon in progress.
     ends: Option<(Point, Point)>,
@@ -35,6 +40,7 @@ fn painter(pixels: &mut Pixels, colour: Colour) -> impl Runs {
 }
 
 impl Pen {
+    /// Draws a round dot as wide as the pen.
     #[inline]
     pub fn plot(&mut self, at: Point, pixels: &mut Pixels) {
         if let Some((at, _)) = self.move_and_snap(at, at, false) {
@@ -42,12 +48,14 @@ impl Pen {
         }
     }
 
+    /// Draws a straight line that includes both its ends.
     pub fn line(&mut self, from: Point, to: Point, pixels: &mut Pixels) {
         if let Some((a, b)) = self.move_and_snap(from, to, false) {
             shapes::line(a, b, self.size, &mut painter(pixels, self.colour));
         }
     }
 
+    /// Draws a rectangle between two opposite corners. A filled one leaves out its top row and right column.
     pub fn rectangle(&mut self, from: Point, to: Point, pixels: &mut Pixels) {
         let runs = &mut painter(pixels, self.colour);
         match self.move_and_snap(from, to, self.fills) {
@@ -57,6 +65,7 @@ impl Pen {
         }
     }
 
+    /// Draws the ellipse that fits the rectangle between two opposite corners.
     pub fn ellipse(&mut self, from: Point, to: Point, pixels: &mut Pixels) {
         let runs = &mut painter(pixels, self.colour);
         match self.move_and_snap(from, to, self.fills) {
@@ -66,13 +75,13 @@ impl Pen {
         }
     }
 
-    /// Also drops what is left of a polygon that was interrupted.
+    /// Starts a polygon, and discards any that was left unfinished.
     pub fn begin_polygon(&mut self) {
         self.ends = None;
         self.stencil.drain(false, &mut |_, _| {});
     }
 
-    /// A corner that is not a number is left out.
+    /// Adds a corner to the polygon in progress. A corner with a NaN coordinate is left out.
     pub fn add_corner(&mut self, corner: Point, pixels: &mut Pixels) {
         let Some((corner, _)) = self.move_and_snap(corner, corner, self.fills) else { return };
         let (first, last) = self.ends.unwrap_or((corner, corner));
@@ -80,6 +89,7 @@ impl Pen {
         self.add_side(last, corner, pixels);
     }
 
+    /// Closes the polygon in progress, and draws it. A filled one follows the even-odd rule.
     pub fn end_polygon(&mut self, pixels: &mut Pixels) {
         let Some((first, last)) = self.ends.take() else { return };
         self.add_side(last, first, pixels);
@@ -87,6 +97,7 @@ impl Pen {
         pixels.add_work(seen);
     }
 
+    /// Draws an image at its own size, with its centre at a point.
     pub fn centre_image(&mut self, image: &Image, at: Point, pixels: &mut Pixels) {
         let low = Point { x: at.x - (image.width / 2) as f64, y: at.y - (image.height / 2) as f64 };
         let high = Point { x: low.x + image.width as f64, y: low.y + image.height as f64 };
@@ -94,6 +105,7 @@ impl Pen {
         self.position = at;
     }
 
+    /// Draws an image scaled to the rectangle between two opposite corners, by nearest-neighbour sampling.
     pub fn stretch_image(&mut self, image: &Image, from: Point, to: Point, pixels: &mut Pixels) {
         let Some((low, high)) = self.move_and_snap(from, to, true).map(|(a, b)| corners(a, b)) else {
             return;
@@ -122,7 +134,7 @@ impl Pen {
         });
     }
 
-    /// Moves the pen, and gives the two pixels if there is anything to draw.
+    /// Moves the pen to `to`, and gives both points snapped to pixels if there is anything to draw.
     #[inline]
     fn move_and_snap(&mut self, from: Point, to: Point, is_solid: bool) -> Option<(Point, Point)> {
         self.position = to;

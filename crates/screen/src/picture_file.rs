@@ -1,6 +1,6 @@
-//! Picture files.
+//! Decodes PNG and JPEG files.
 //!
-//! Invariant: a picture's size is checked before it is unpacked, and it has at least one pixel.
+//! Invariant: a picture's size is checked before it is decompressed, and it has at least one pixel.
 
 use crate::{Colour, Image};
 use std::io::Cursor;
@@ -10,7 +10,8 @@ use zune_jpeg::zune_core::{colorspace::ColorSpace, options::DecoderOptions};
 const LONGEST_SIDE: usize = 4096;
 
 impl Image {
-    /// The error says what is wrong with the file.
+    /// Decodes a PNG or JPEG file of at most 4096 pixels each way. The error is a clause that says what is
+    /// wrong with the file.
     pub fn decode(bytes: &[u8]) -> Result<Self, String> {
         match bytes {
             [0x89, b'P', b'N', b'G', ..] => Self::from_png(bytes),

@@ -1,26 +1,32 @@
-//! The picture behind the text.
+//! The frame buffer behind the text.
 //!
-//! Invariant: every pixel is opaque, and each that has changed lies in the region that `take_changed`
-//! gives next. A picture that nothing has been drawn on holds no memory.
+//! Invariant: every pixel is opaque, and each that has changed lies in the region that `take_changed` gives
+//! next. The buffer is not allocated until something is drawn.
 
 use crate::Colour;
 use std::ops::Range;
 
+/// The number of pixels across the picture.
 pub const WIDTH: usize = 960;
+/// The number of pixels up the picture.
 pub const HEIGHT: usize = 640;
 /// Starting a run of pixels costs about as much as painting this many.
 const RUN_COST: usize = 16;
 
-/// A box of pixels. Its rows count from the bottom.
+/// A rectangle of pixels.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Region {
+    /// The columns that it covers, counted from the left.
     pub columns: Range<usize>,
+    /// The rows that it covers, counted from the bottom.
     pub rows: Range<usize>,
 }
 
 impl Region {
+    /// The whole picture.
     pub const ALL: Self = Self { columns: 0..WIDTH, rows: 0..HEIGHT };
 
+    /// Whether the region covers no rows.
     pub fn is_empty(&self) -> bool {
         self.rows.is_empty()
     }
@@ -35,25 +41,27 @@ impl Region {
     }
 }
 
+/// The picture, [`WIDTH`] by [`HEIGHT`] with its origin at the bottom left. It tracks what a host needs to
+/// redraw.
 #[derive(Default)]
 pub struct Pixels {
-    /// Row by row from the bottom.
+    /// The pixels, row by row from the bottom.
     colours: Vec<Colour>,
-    /// Everything outside it is black.
+    /// A region outside which every pixel is black.
     drawn_on: Region,
     changed: Region,
     work: usize,
 }
 
 impl Pixels {
-    /// Black, for a place off the screen.
+    /// The colour of the pixel that a point falls in. A point off the screen is black.
     pub fn at(&self, x: f64, y: f64) -> Colour {
         let is_inside = (0.0..WIDTH as f64).contains(&x) && (0.0..HEIGHT as f64).contains(&y);
         let found = if is_inside { self.colours.get(y as usize * WIDTH + x as usize) } else { None };
         found.copied().unwrap_or(Colour::BLACK)
     }
 
-    /// Four bytes for each pixel of a region, from its top row down, as canvases and PNG files have them.
+    /// A region's pixels as RGBA bytes, from its top row down, as canvases and PNG files have them.
     pub fn bytes(&self, region: &Region) -> Vec<u8> {
         if self.colours.is_empty() {
             return Colour::BLACK.0.repeat(region.rows.len() * region.columns.len());
@@ -65,15 +73,18 @@ impl Pixels {
         bytes.into_flattened()
     }
 
+    /// Whether nothing has been drawn since the picture was last cleared.
     pub fn is_blank(&self) -> bool {
         self.drawn_on.is_empty()
     }
 
+    /// A region that holds every pixel that has changed since the last call.
     pub fn take_changed(&mut self) -> Region {
         std::mem::take(&mut self.changed)
     }
 
-    /// About how many pixels have been handled since the last call.
+    /// About how many pixels have been handled since the last call, so that drawing can be charged to a run's
+    /// budget.
     pub fn take_work(&mut self) -> usize {
         std::mem::take(&mut self.work)
     }
@@ -98,7 +109,7 @@ impl Pixels {
         }
     }
 
-    /// Pixels that are about to be changed.
+    /// Gives a run of pixels to change, and records it as changed.
     #[inline]
     pub(crate) fn run(&mut self, row: usize, columns: Range<usize>) -> &mut [Colour] {
         self.work += RUN_COST + columns.len();

@@ -1,29 +1,31 @@
-//! Which pixels each shape covers, as runs within rows. Nothing is smoothed, so PIXEL is exact.
+//! Rasterises shapes into runs of pixels within rows. There is no anti-aliasing, so PIXEL is exact.
 //!
 //! Invariant: only rows and columns on the screen are visited, so a huge shape costs no more than a
-//! screenful. No pixel is given twice, so a transparent colour lies evenly.
+//! screenful. No pixel is given twice, so a translucent colour blends evenly.
 
 use crate::{HEIGHT, WIDTH};
 use std::ops::Range;
 
-/// Infinity is drawn as this, whose square is still finite.
+/// Coordinates are clamped to this, so that their squares stay finite.
 const LARGEST_COORDINATE: f64 = 1e150;
 /// A pen up to this wide draws single pixels.
 const THIN_PEN: f64 = 1.5;
 
-/// From the bottom left corner.
+/// A position in the picture, in pixels. It may lie off the screen.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
+    /// The distance from the left edge.
     pub x: f64,
+    /// The distance from the bottom edge.
     pub y: f64,
 }
 
-/// Takes a row, and a run of columns in it, which may be empty.
+/// A callback that receives a shape as runs: each is a row, and a range of its columns that may be empty.
 pub(crate) trait Runs: FnMut(usize, Range<usize>) {}
 impl<F: FnMut(usize, Range<usize>)> Runs for F {}
 
 impl Point {
-    /// The pixel that it falls in. The functions here take only such points.
+    /// Rounds down to a whole pixel, or gives `None` for NaN. The shape functions take only snapped points.
     #[inline]
     pub(crate) fn snapped(self) -> Option<Self> {
         let [x, y] =
@@ -32,7 +34,7 @@ impl Point {
     }
 }
 
-/// The whole numbers from `low` to `high` that are below `end`.
+/// The whole numbers from `low` to `high`, clipped to `0..end`.
 #[inline]
 pub(crate) fn clipped_range(low: f64, high: f64, end: usize) -> Range<usize> {
     let end = ((high.floor() + 1.0) as usize).min(end);
@@ -44,13 +46,14 @@ pub(crate) fn corners(a: Point, b: Point) -> (Point, Point) {
     (Point { x: a.x.min(b.x), y: a.y.min(b.y) }, Point { x: a.x.max(b.x), y: a.y.max(b.y) })
 }
 
-/// How far a pen reaches, and the shift that puts the middle of an even one between two pixels.
+/// A pen's radius, and the shift that centres a pen of even width between two pixels.
 fn radius_and_shift(pen: f64) -> (f64, f64) {
     let pen = if pen <= THIN_PEN { 1.0 } else { pen.min(LARGEST_COORDINATE) };
     (pen / 2.0, if pen.round() % 2.0 == 0.0 { -0.5 } else { 0.0 })
 }
 
-/// The slope and offset of the line through two points. The nearer one anchors it, for precision.
+/// The slope and offset of the line through two points. The offset comes from the point nearer the origin,
+/// which loses less precision.
 pub(crate) fn equation([a, b]: [(f64, f64); 2]) -> (f64, f64) {
     let slope = if a.0 == b.0 { 0.0 } else { (b.1 - a.1) / (b.0 - a.0) };
     let (along, across) = if (a.0.abs(), a.0) <= (b.0.abs(), b.0) { a } else { b };
@@ -83,7 +86,7 @@ pub(crate) fn line(a: Point, b: Point, pen: f64, runs: &mut impl Runs) {
     }
 }
 
-/// With round ends, so that lines join without a notch.
+/// Rasterises a line with round ends, so that lines join without a notch.
 fn thick_line(a: Point, b: Point, pen: f64, runs: &mut impl Runs) {
     let (radius, shift) = radius_and_shift(pen);
     let (low, high) = corners(a, b);
@@ -116,7 +119,7 @@ fn solve(factor: f64, low: f64, high: f64) -> Option<(f64, f64)> {
     }
 }
 
-/// It covers its lower bounds, and stops short of its upper ones.
+/// Rasterises a filled box, which includes its lower bounds and excludes its upper ones.
 pub(crate) fn solid_box(a: Point, b: Point, runs: &mut impl Runs) {
     let (low, high) = corners(a, b);
     clipped_range(low.y, high.y - 1.0, HEIGHT)
@@ -160,7 +163,7 @@ impl Ellipse {
         clipped_range(self.middle.y - self.radii.y, self.middle.y + self.radii.y, HEIGHT)
     }
 
-    /// Half its width at a height, or less than 0 beyond its ends.
+    /// Half the ellipse's width at a height, or a negative number above and below the ellipse.
     fn half_width(self, y: f64) -> f64 {
         let square = 1.0 - ((y - self.middle.y) / self.radii.y).powi(2);
         if square > 0.0 { self.radii.x * square.sqrt() } else { -1.0 }
@@ -171,7 +174,7 @@ impl Ellipse {
     }
 }
 
-/// It fits in the pixels of a solid box with the same corners.
+/// Rasterises a filled ellipse, which stays inside the filled box with the same corners.
 pub(crate) fn solid_ellipse(a: Point, b: Point, runs: &mut impl Runs) {
     let ellipse = Ellipse::in_box(a, b, -0.5, 0.0);
     ellipse.rows().for_each(|row| runs(row, ellipse.columns(ellipse.half_width(row as f64))));
@@ -182,7 +185,7 @@ pub(crate) fn ellipse_outline(a: Point, b: Point, pen: f64, runs: &mut impl Runs
     let (outer, inner) = (Ellipse::in_box(a, b, shift, radius), Ellipse::in_box(a, b, shift, -radius));
     for row in outer.rows() {
         let y = row as f64;
-        // The hole never reaches the edge of a neighbouring row, so even a very flat oval has no gap.
+        // The hole never reaches the edge of a neighbouring row, so even a very flat ellipse has no gap.
         let limits = [outer.half_width(y - 1.0), outer.half_width(y) - 1.0, outer.half_width(y + 1.0)];
         let hole = limits.into_iter().fold(inner.half_width(y), f64::min);
         runs_beside_hole(row, outer.columns(outer.half_width(y).max(0.5)), outer.columns(hole), runs);

@@ -1,6 +1,7 @@
-//! Gathers a polygon one side at a time, so that one with a million corners can be drawn in slices.
+//! A stencil buffer that collects a polygon one side at a time, so that one with a million corners can be
+//! drawn in slices.
 //!
-//! Invariant: every mark lies within `marked`, and `lift` leaves none behind.
+//! Invariant: every mark lies within `marked`, and `drain` clears them all.
 
 use crate::shapes::{Runs, clipped_range, equation};
 use crate::{HEIGHT, Point, Region, WIDTH};
@@ -23,7 +24,8 @@ impl Stencil {
         }
     }
 
-    /// Marks where a side of a solid polygon crosses each row, and says how many it crosses.
+    /// Toggles a mark where a side of a filled polygon crosses each row, and gives the number of rows
+    /// crossed.
     pub fn mark_crossings(&mut self, a: Point, b: Point) -> usize {
         let (slope, offset) = equation([(a.y, a.x), (b.y, b.x)]);
         let rows = clipped_range(a.y.min(b.y), a.y.max(b.y) - 1.0, HEIGHT);
@@ -34,8 +36,8 @@ impl Stencil {
         rows.len()
     }
 
-    /// Gives what is marked, or for a solid polygon what lies between crossings, and says how many
-    /// pixels it looked at.
+    /// Passes on the marked pixels, or for a filled polygon the pixels between crossings, and clears the
+    /// marks. It gives the number of pixels examined.
     pub fn drain(&mut self, is_solid: bool, runs: &mut impl Runs) -> usize {
         let Region { columns, rows } = std::mem::take(&mut self.marked);
         for row in rows.clone() {

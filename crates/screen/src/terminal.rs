@@ -1,65 +1,80 @@
-//! A scrolling terminal: rows of text, a cursor, and the line being typed.
+//! The text of the screen: its rows, the cursor, and the draft, which is the input line that is being typed.
 //!
-//! Invariant: a row is no wider than the terminal and keeps its number for life, so a selection or a
-//! scroll position survives old rows being dropped. The cursor is on the page, which is the last few
-//! rows, or only the last.
+//! Invariant: a row is no wider than the terminal and never changes its number, so a selection or a scroll
+//! position survives old rows being dropped. The cursor stays on the page, which is the last `GRID_ROWS` rows
+//! of a grid, and the last row of a scrolling terminal.
 
 use crate::Colour;
 use std::collections::VecDeque;
 use std::ops::Range;
 
+/// The width of a scrolling terminal, in characters.
 pub const COLUMNS: usize = 80;
-/// Finished rows that are kept. The row with the cursor is one more.
+/// How many finished rows are kept, besides the last row.
 pub const SCROLLBACK_ROWS: usize = 10_000;
 const TAB_STOP: usize = 8;
-/// No more of a typed line is shown, so that a huge paste cannot push the output away.
+/// The most characters of a draft that are shown, so that a huge paste cannot push the output out of the
+/// scrollback.
 const LONGEST_DRAFT: usize = 25 * COLUMNS;
 
-/// Whose text a character is, or the colour that a program chose for it.
+/// The style of a character: the kind of text that it belongs to, or a colour that the program chose.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Ink {
+    /// A program's ordinary output, in the host's text colour.
     #[default]
     Output,
+    /// A message from the interpreter, such as where a program stopped.
     Notice,
+    /// An error message from the interpreter.
     Error,
+    /// A program's output on a grid, in the pen's colour.
     Colour(Colour),
 }
 
+/// The contents of one column of a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Glyph {
+    /// The character that is shown, which is never a control character.
     pub character: char,
+    /// The style that the character is shown in.
     pub ink: Ink,
 }
 
+/// One row of the terminal.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Row {
+    /// The row's contents from the left. Columns after the last are empty.
     pub glyphs: Vec<Glyph>,
-    /// The line goes on in the next row.
+    /// Whether the line continues in the next row, because it was too long for this one.
     pub wraps: bool,
 }
 
 impl Row {
+    /// The row's text, without its styles.
     pub fn characters(&self) -> impl Iterator<Item = char> {
         self.glyphs.iter().map(|glyph| glyph.character)
     }
 }
 
-/// A place between two characters. They sort in reading order.
+/// A position between two characters. Positions sort in reading order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cell {
+    /// The row's number, counted from 0.
     pub row: u64,
+    /// How many characters of the row come before the position.
     pub column: usize,
 }
 
-/// The line being typed, and what it takes to remove it.
+/// The input line that is being typed, and what is needed to erase it again.
 struct Draft {
     start: Cell,
     caret: Cell,
     text_end: Cell,
-    /// The rows from its start on, as they were.
+    /// The rows from the draft's first row on, as they were before it was shown.
     covered: Vec<Row>,
 }
 
+/// Rows of styled text with a cursor and a scrollback. The default is a scrolling terminal [`COLUMNS`] wide.
 pub struct Terminal {
     columns: usize,
     page_rows: u64,
@@ -92,21 +107,25 @@ impl Terminal {
         }
     }
 
+    /// The width at which lines wrap, in characters.
     pub fn columns(&self) -> usize {
         self.columns
     }
 
+    /// Erases any draft, and prints at the cursor. Line ends and tabs move the cursor, and other control
+    /// characters are dropped.
     pub fn print(&mut self, text: &str, ink: Ink) {
         self.erase_draft();
         text.chars().for_each(|c| self.put(c, ink));
     }
 
-    /// Prints whole lines of our own, breaking them between words to fit `width` columns.
+    /// Prints a message from the interpreter on rows of its own, wrapped between words to fit `width`
+    /// columns.
     pub fn print_message(&mut self, text: &str, ink: Ink, width: usize) {
         self.print_message_parts(&[(text, ink)], width);
     }
 
-    /// As [`Self::print_message`], for a message whose parts have inks of their own.
+    /// Prints like [`Self::print_message`], for a message whose parts have different inks.
     pub fn print_message_parts(&mut self, parts: &[(&str, Ink)], width: usize) {
         self.erase_draft();
         let inked: Vec<_> =
@@ -126,7 +145,8 @@ impl Terminal {
         self.start_row(false);
     }
 
-    /// Shows the line being typed at the cursor, which moves to before its character `caret`.
+    /// Shows the input line that is being typed, in place of any earlier draft. The cursor goes after `caret`
+    /// of its characters.
     pub fn show_draft(&mut self, text: &str, caret: usize, ink: Ink) {
         self.erase_draft();
         let (start, text_end) = (self.next, self.all().end);
@@ -141,6 +161,7 @@ impl Terminal {
         self.draft = Some(Draft { start, caret, text_end, covered });
     }
 
+    /// Removes the input line that is being typed, and restores the text that it covered.
     pub fn erase_draft(&mut self) {
         let Some(Draft { start, covered, .. }) = self.draft.take() else { return };
         self.rows.truncate((start.row - self.first_row) as usize);
@@ -148,15 +169,18 @@ impl Terminal {
         self.next = start;
     }
 
+    /// Whether an input line that is being typed is on the screen.
     pub fn has_draft(&self) -> bool {
         self.draft.is_some()
     }
 
+    /// Where to draw the cursor: at the draft's caret, or else where output goes next.
     pub fn cursor(&self) -> Cell {
         self.draft.as_ref().map_or(self.next, |draft| draft.caret)
     }
 
-    /// Where output goes next, with the row counted from the top of the page.
+    /// Where output goes next, with the row counted from the top of the grid. In a scrolling terminal the row
+    /// is 0.
     pub fn place(&self) -> Cell {
         let (next, rows_from_it) = match &self.draft {
             Some(draft) => (draft.start, draft.covered.len() as u64),
@@ -176,6 +200,7 @@ impl Terminal {
         self.first_row..self.first_row + self.rows.len() as u64
     }
 
+    /// The row with this number, unless it has been dropped or does not exist yet.
     pub fn row(&self, number: u64) -> Option<&Row> {
         self.rows.get(usize::try_from(number.checked_sub(self.first_row)?).ok()?)
     }
@@ -185,7 +210,7 @@ impl Terminal {
         self.widest.max(self.next.column)
     }
 
-    /// Everything that is kept, without the line being typed.
+    /// The range of all the text that is kept, without the draft.
     pub fn all(&self) -> Range<Cell> {
         let row_end = |row| Cell { row, column: self.row(row).map_or(0, |row| row.glyphs.len()) };
         let last = || (self.next.row..self.rows().end).map(row_end).rfind(|end| end.column > 0);
@@ -194,7 +219,7 @@ impl Terminal {
         Cell { row: self.first_row, column: 0 }..end
     }
 
-    /// The text between two places, with wrapped rows joined again.
+    /// The text between two positions, with wrapped rows joined again.
     pub fn text(&self, Range { start, end }: Range<Cell>) -> String {
         let mut text = String::new();
         for number in start.row.max(self.first_row)..=end.row {
@@ -209,7 +234,7 @@ impl Terminal {
         text
     }
 
-    /// The run of characters other than spaces around a place.
+    /// The range of the word around a position. Only spaces separate words.
     pub fn word_at(&self, Cell { row, column }: Cell) -> Range<Cell> {
         let glyphs = self.row(row).map_or(&[][..], |row| &row.glyphs);
         let (before, after) = glyphs.split_at(column.min(glyphs.len()));
@@ -233,7 +258,8 @@ impl Terminal {
                 }
                 let column = self.next.column;
                 let glyphs = &mut self.current_row().glyphs;
-                // Text of our own must not run into what a program left further along the row.
+                // Text that is not a grid's own cuts the row off, so that it cannot run into what a program
+                // left there.
                 if glyphs.len() <= column || !matches!(ink, Ink::Colour(_)) {
                     glyphs.resize(column + 1, Glyph { character: ' ', ink });
                 }
