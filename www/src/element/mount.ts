@@ -7,7 +7,7 @@ import { loadFont } from "../terminal/font";
 import { guard, isTrap, release, type Survivor } from "../traps";
 import { isWhole, loadWasm, loadWhole } from "../wasm";
 import { readContent, untilParsed } from "./content";
-import { Original } from "./original";
+import { InMemoryStore } from "./in-memory-store";
 import { programProject } from "./session";
 import { type Owner, Workbench } from "./workbench";
 
@@ -29,7 +29,7 @@ const KEEPS_FAILING = "goto10 keeps failing on this program. Copy it from here, 
 export class Mount implements Survivor {
   bench: Workbench | undefined;
   failure: string | undefined;
-  readonly original = new Original(
+  readonly memoryStore = new InMemoryStore(
     (project) => {
       this.bench?.load(project);
       this.bench?.changed();
@@ -52,7 +52,7 @@ export class Mount implements Survivor {
     readonly prepare: (bench: Workbench) => Promise<void> | undefined,
   ) {
     this.owner = {
-      keeper: this.original,
+      store: this.memoryStore,
       requestUpdate: () => host.requestUpdate(),
       emit: (name, detail) => host.dispatchEvent(new CustomEvent(name, { detail, bubbles: true })),
     };
@@ -82,28 +82,28 @@ export class Mount implements Survivor {
   async reread(forced: boolean): Promise<boolean> {
     const hasOutgrown = this.bench && this.#needsWhole() && !isWhole(this.bench.session.wasm);
     if (hasOutgrown) this.free();
-    const { bench, original } = this;
+    const { bench, memoryStore } = this;
     if (!bench) {
-      if (forced || !original.edited || original.hasMoved)
-        [this.parked, original.edited] = [undefined, undefined];
+      if (forced || !memoryStore.edited || memoryStore.hasMoved)
+        [this.parked, memoryStore.edited] = [undefined, undefined];
       return hasOutgrown ? this.build().then(() => true) : false;
     }
     const project = await this.#read(bench);
     if (bench !== this.bench || !project) return false;
-    const isSame = JSON.stringify(project) === JSON.stringify(original.project);
-    original.project = project;
-    if (original.hasMoved) {
-      bench.load(original.recall() ?? this.attributes(project));
+    const isSame = JSON.stringify(project) === JSON.stringify(memoryStore.project);
+    memoryStore.project = project;
+    if (memoryStore.hasMoved) {
+      bench.load(memoryStore.recall() ?? this.attributes(project));
       return true;
     }
     if (isSame) return false;
-    if (original.edited && !forced) return false;
+    if (memoryStore.edited && !forced) return false;
     this.restore();
     return true;
   }
 
   restore(): void {
-    if (this.original.project) this.bench?.open(this.attributes(this.original.project));
+    if (this.memoryStore.project) this.bench?.open(this.attributes(this.memoryStore.project));
   }
 
   free(): void {
@@ -167,13 +167,13 @@ export class Mount implements Survivor {
     guard(this);
     const bench = new Workbench(wasm, root, this.owner);
     this.#latest = bench;
-    if (this.parked && !this.original.hasMoved) bench.load(this.parked);
+    if (this.parked && !this.memoryStore.hasMoved) bench.load(this.parked);
     else {
       const project = await this.#read(bench);
       const { alert } = bench.notices.shown;
-      this.original.project = project ?? programProject("");
-      bench.load(this.attributes(this.original.project));
-      const remembered = this.original.recall();
+      this.memoryStore.project = project ?? programProject("");
+      bench.load(this.attributes(this.memoryStore.project));
+      const remembered = this.memoryStore.recall();
       if (remembered) bench.load(remembered);
       if (alert) bench.notices.show("alert", alert);
     }

@@ -12,7 +12,7 @@ import { inlineProgram, inlineScenario } from "./content";
 import { handleDrag, handleShortcut } from "./input";
 import { Mount } from "./mount";
 import { programProject, type RunState } from "./session";
-import type { Keeper, Workbench } from "./workbench";
+import type { ProjectStore, Workbench } from "./workbench";
 
 /** What a script may have assigned before the element was defined. */
 const EARLY_PROPERTIES = ["source", "dialect"] as const;
@@ -90,8 +90,8 @@ export class BasicPlayground extends LitElement implements Promised {
       delete this.#assigned.source;
       bench.setSource(source);
       // With no content of its own, the first text that it is given is the original.
-      const { original } = this.#mount;
-      if (!this.page && !original.project?.files[0]?.text) original.project = bench.session.project;
+      const { memoryStore } = this.#mount;
+      if (!this.page && !memoryStore.project?.files[0]?.text) memoryStore.project = bench.session.project;
       else bench.changed();
     });
   }
@@ -147,9 +147,9 @@ export class BasicPlayground extends LitElement implements Promised {
   }
 
   /** @internal With none, edits stay in memory, beside the project that they started from. */
-  useKeeper(keeper: Keeper | undefined, original?: Project): void {
-    this.#mount.owner.keeper = keeper ?? this.#mount.original;
-    this.#mount.original.project = original;
+  useStore(store: ProjectStore | undefined, original?: Project): void {
+    this.#mount.owner.store = store ?? this.#mount.memoryStore;
+    this.#mount.memoryStore.project = original;
   }
 
   /** @internal */
@@ -202,7 +202,7 @@ export class BasicPlayground extends LitElement implements Promised {
   }
 
   #renderContents(): TemplateResult {
-    const { bench, failure, original } = this.#mount;
+    const { bench, failure, memoryStore } = this.#mount;
     if (failure) {
       // A reload would open the same project again. The query makes this a new page load.
       const wayOut = this.page && html`<a href="?new#code=">Open an empty program</a>`;
@@ -226,7 +226,7 @@ export class BasicPlayground extends LitElement implements Promised {
           ?.toLowerCase()
           .match(/[a-z]+/g) ?? undefined,
       exercise: (task.expect ?? task.scenario) === undefined ? undefined : task,
-      restore: original.edited && (() => this.#mount.restore()),
+      restore: memoryStore.edited && (() => this.#mount.restore()),
       playgroundAddress: this.#playgroundAddress(),
       link: () => this.link(),
       update: (change) => {

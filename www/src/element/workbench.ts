@@ -1,5 +1,5 @@
 // Joins a session to its editor and terminal, and carries out what the user asks.
-// Invariant: replacing a project never loses edits. The keeper has them, and can bring them back.
+// Invariant: replacing a project never loses edits. The store has them, and can bring them back.
 import type { Problem, Project, Report } from "../../generated/goto10.js";
 import { difference } from "../editor/difference";
 import { Editor } from "../editor/editor";
@@ -16,7 +16,7 @@ export type Tab =
   "problems" | "variables" | "registers" | "scripts" | "trends" | "scenario" | "log" | "files";
 
 /** Whatever holds on to the user's work. */
-export interface Keeper {
+export interface ProjectStore {
   /** The open project is the user's own, and not just an example or a link. */
   readonly hasEdits: boolean;
   save(project: Project): void;
@@ -26,7 +26,7 @@ export interface Keeper {
 
 /** The element, as the workbench sees it. */
 export interface Owner {
-  keeper: Keeper;
+  store: ProjectStore;
   requestUpdate(): void;
   emit(name: string, detail?: object): void;
 }
@@ -120,12 +120,12 @@ export class Workbench {
 
   /** Turns to another project. */
   open(project: Project): void {
-    const kept = this.owner.keeper.leave(project);
+    const kept = this.owner.store.leave(project);
     this.load(project);
     this.#sayWhereKept(kept);
   }
 
-  /** Shows a project without telling the keeper. */
+  /** Shows a project without telling the store. */
   load(project: Project): void {
     [this.lastKnown, this.inFlight, this.#lacksRecord] = [project, undefined, false];
     this.notices.alert(undefined);
@@ -231,7 +231,7 @@ export class Workbench {
     this.#lacksRecord = !this.session.isAnalysed && this.session.dialect === "auto";
     const project = this.#lacksRecord ? this.session.draft : this.session.project;
     [this.lastKnown, this.inFlight] = [project, undefined];
-    this.owner.keeper.save(project);
+    this.owner.store.save(project);
     this.owner.requestUpdate();
   }
 
@@ -257,7 +257,7 @@ export class Workbench {
     this.inFlight = { file: this.session.card?.file, text: source };
     this.#promptEdits.expire();
     // A program that is pasted over an example is not that example.
-    if (isWhole && !this.owner.keeper.hasEdits && !this.session.card) this.session.name = "";
+    if (isWhole && !this.owner.store.hasEdits && !this.session.card) this.session.name = "";
     this.session.card?.controller.setText(this.session.card.file, source);
     this.session.source = source;
     this.editor.colour();
@@ -296,7 +296,7 @@ export class Workbench {
     };
     const isAnother = wasErased && this.session.source.trim() !== "" && source !== this.session.source;
     if (isAnother) this.changed();
-    const kept = isAnother ? this.owner.keeper.leave(programProject("")) : undefined;
+    const kept = isAnother ? this.owner.store.leave(programProject("")) : undefined;
     if (isAnother) this.session.name = "";
     this.session.source = this.editor.follow(source);
     this.#settle();

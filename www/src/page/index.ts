@@ -9,11 +9,11 @@ import { EXAMPLES } from "./examples";
 import { renderExamples } from "./gallery";
 import { goOffline } from "./offline";
 import { renderProjects } from "./projects";
-import { Shelf } from "./shelf";
+import { SavedProjects } from "./saved-projects";
 import { openedInEntry } from "./tab";
 
 function pageFor(playground: BasicPlayground): Page {
-  let shelf: Shelf;
+  let projects: SavedProjects;
   let isFollowingLink = false;
 
   function forgetLink(): void {
@@ -23,13 +23,13 @@ function pageFor(playground: BasicPlayground): Page {
 
   /** Says whether the address holds one that opens. */
   function followLink(): boolean {
-    const { bench } = shelf;
+    const { bench } = projects;
     const link = bench.notices.attempt(() => whole(bench.session.wasm).readFragment(location.hash));
     if (!link) return false;
     isFollowingLink = true;
-    if (link.embed && playground.layout === "page" && shelf.openId) shelf.leave(link.project);
+    if (link.embed && playground.layout === "page" && projects.openId) projects.leave(link.project);
     playground.layout = link.embed ? "frame" : "page";
-    playground.useKeeper(link.embed ? undefined : shelf, link.project);
+    playground.useStore(link.embed ? undefined : projects, link.project);
     bench.open(link.project);
     isFollowingLink = false;
     if (link.run) playground.run({ focus: !link.embed });
@@ -39,42 +39,42 @@ function pageFor(playground: BasicPlayground): Page {
   /** It is called for Back and Forward, and for a new fragment too. */
   async function followHistory(): Promise<void> {
     const opened = openedInEntry();
-    shelf.bench.notices.alert(undefined);
+    projects.bench.notices.alert(undefined);
     if (followLink() || !opened) return;
     // A project may have been changed in another tab, or not have been read yet.
-    if (opened.id !== undefined && opened.id !== shelf.openId) await shelf.refresh();
+    if (opened.id !== undefined && opened.id !== projects.openId) await projects.refresh();
     if (opened.id !== openedInEntry()?.id) return;
     playground.layout = "page";
-    playground.useKeeper(shelf);
-    shelf.turnTo(opened);
+    playground.useStore(projects);
+    projects.turnTo(opened);
   }
 
   async function attach(bench: Workbench): Promise<void> {
-    if (shelf) {
+    if (projects) {
       // It is being built again, after a trap, and has its project already.
-      shelf.bench = bench;
+      projects.bench = bench;
       return;
     }
-    shelf = new Shelf(bench, forgetLink);
+    projects = new SavedProjects(bench, forgetLink);
     addEventListener("popstate", followHistory);
     if (!followLink()) {
       const { alert } = bench.notices.shown;
-      playground.useKeeper(shelf);
-      await shelf.refresh();
-      if (!shelf.resume() && EXAMPLES[0]) bench.open(EXAMPLES[0].project);
+      playground.useStore(projects);
+      await projects.refresh();
+      if (!projects.resume() && EXAMPLES[0]) bench.open(EXAMPLES[0].project);
       if (alert) bench.notices.show("alert", alert);
     }
     if (playground.layout !== "page") return;
     await bench.editor.loadAids();
     // Without service workers, as over plain HTTP, the page still works while it is online.
-    goOffline(shelf).catch(() => undefined);
+    goOffline(projects).catch(() => undefined);
   }
 
   return {
     attach,
     renderExamples,
-    renderProjects: (view) => renderProjects(view, shelf),
-    refreshProjects: () => shelf.refresh(),
+    renderProjects: (view) => renderProjects(view, projects),
+    refreshProjects: () => projects.refresh(),
   };
 }
 

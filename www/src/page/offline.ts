@@ -1,12 +1,12 @@
 // Installs the service worker, and offers a new version once it has all arrived.
 // Invariant: the page is reloaded only when its user asks, and only once their work is saved.
-import type { Shelf } from "./shelf";
+import type { SavedProjects } from "./saved-projects";
 
-export async function goOffline(shelf: Shelf): Promise<void> {
+export async function goOffline(projects: SavedProjects): Promise<void> {
   const workers = navigator.serviceWorker;
   const registration = await workers.register("worker.js");
   const update = async (): Promise<void> => {
-    if (!(await shelf.flush())) return;
+    if (!(await projects.flush())) return;
     // Another tab may have let it in already.
     if (!registration.waiting) return location.reload();
     workers.addEventListener("controllerchange", () => location.reload());
@@ -14,7 +14,7 @@ export async function goOffline(shelf: Shelf): Promise<void> {
   };
   const offer = (): void => {
     if (!registration.waiting || !workers.controller) return;
-    shelf.bench.notices.show("news", {
+    projects.bench.notices.show("news", {
       text: "A new version of goto10 is ready.",
       action: { label: "Update", run: update },
     });

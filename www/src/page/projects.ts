@@ -10,13 +10,13 @@ import { focusOnce } from "../views/fields";
 import { type IconName, icon } from "../views/icons";
 import { renderPicker } from "../views/picker";
 import { typedValue, type View } from "../views/view";
+import type { Saved } from "./database";
 import { downloadProject, isPlain, titleOf } from "./project-file";
-import type { Shelf } from "./shelf";
-import type { Saved } from "./store";
+import type { SavedProjects } from "./saved-projects";
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
-export function renderProjects(view: View, shelf: Shelf): TemplateResult {
+export function renderProjects(view: View, projects: SavedProjects): TemplateResult {
   const { bench } = view;
   const { wasm, card } = bench.session;
   const start = (event: Event): void => {
@@ -33,7 +33,7 @@ export function renderProjects(view: View, shelf: Shelf): TemplateResult {
   const {
     list,
     deleted: [deleted],
-  } = shelf;
+  } = projects;
   return html`
     <div class="actions">
       <button class="main" @click=${start}>${icon("add")}New</button>
@@ -41,13 +41,13 @@ export function renderProjects(view: View, shelf: Shelf): TemplateResult {
       ${card ? nothing : html`<button title="The program that is open" @click=${save(false)}>${icon("download")}Download .bas</button>`}
       <button title="The project that is open, with its files and settings" @click=${save(true)}>${icon("download")}Download .zip</button>
     </div>
-    ${deleted ? html`<div class="notice"><p role="status">${titleOf(deleted)} has been deleted.</p><button @click=${() => shelf.undelete()}>Undo</button></div>` : nothing}
+    ${deleted ? html`<div class="notice"><p role="status">${titleOf(deleted)} has been deleted.</p><button @click=${() => projects.undelete()}>Undo</button></div>` : nothing}
     ${
       list.length
         ? html`<ul class="projects">${repeat(
             list,
             ({ id }) => id,
-            (saved) => renderRow(view, shelf, saved, saved.isSaved),
+            (saved) => renderRow(view, projects, saved, saved.isSaved),
           )}</ul>`
         : html`<p class="empty">Nothing is saved yet. As soon as you change a program, it appears here.</p>`
     }
@@ -57,7 +57,7 @@ export function renderProjects(view: View, shelf: Shelf): TemplateResult {
 
 function renderRow(
   { bench, state, update }: View,
-  shelf: Shelf,
+  projects: SavedProjects,
   saved: Saved,
   isSaved: boolean,
 ): TemplateResult {
@@ -67,12 +67,12 @@ function renderRow(
     html`<button class="quiet" aria-label="${label} ${title}" title=${label} @click=${act}>${icon(name)}</button>`;
   const open = (event: Event): void => {
     close(event);
-    shelf.open(saved);
+    projects.open(saved);
   };
   const rename = (event: Event): void => {
     if (state.editing?.name !== id) return;
     update({ editing: undefined });
-    if (typedValue(event).trim() !== project.name) shelf.rename(saved, typedValue(event).trim());
+    if (typedValue(event).trim() !== project.name) projects.rename(saved, typedValue(event).trim());
   };
   const finish = (event: KeyboardEvent): void => {
     if (isForInputMethod(event) || (event.key !== "Enter" && event.key !== "Escape")) return;
@@ -87,7 +87,7 @@ function renderRow(
         .slice(0, 6)
         .join(", ");
   return html`
-    <li aria-current=${id === shelf.openId}>
+    <li aria-current=${id === projects.openId}>
       ${
         state.editing?.name === id
           ? html`<input aria-label="New name" maxlength="80" .value=${project.name ?? ""} ${ref(focusOnce)} @blur=${rename} @keydown=${finish} />`
@@ -97,9 +97,9 @@ function renderRow(
             </button>`
       }
       ${tool("rename", "Rename", () => update({ editing: { name: id } }))}
-      ${tool("copy", "Duplicate", () => shelf.add({ ...project, name: `${title} (copy)` }))}
+      ${tool("copy", "Duplicate", () => projects.add({ ...project, name: `${title} (copy)` }))}
       ${tool("download", "Download", () => bench.notices.attempt(() => downloadProject(bench.session.wasm, project)))}
-      ${tool("delete", "Delete", () => shelf.delete(saved))}
+      ${tool("delete", "Delete", () => projects.delete(saved))}
     </li>
   `;
 }

@@ -1,10 +1,10 @@
-// An embedded example's keeper: the author's project, and the reader's edits to it, in memory.
+// An embedded example's store: the author's project, and the reader's edits to it, in memory.
 // If the author gives it a name to remember them by, they also last for as long as the tab does.
 import type { Project } from "../../generated/goto10.js";
 import type { Notice } from "./notices";
-import type { Keeper } from "./workbench";
+import type { ProjectStore } from "./workbench";
 
-export class Original implements Keeper {
+export class InMemoryStore implements ProjectStore {
   project: Project | undefined;
   /** The reader's version, once there is one. */
   edited: Project | undefined;

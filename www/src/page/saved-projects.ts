@@ -1,11 +1,10 @@
-// The page's keeper: saves every change to the open project, and manages the list of them all.
+// The page's store: saves every change to the open project, and manages the list of them all.
 // Invariant: what cannot be written stays in memory and in the list, and what another tab holds is forked.
 import type { Project } from "../../generated/goto10.js";
 import type { Notice } from "../element/notices";
 import { programProject } from "../element/session";
-import type { Keeper, Workbench } from "../element/workbench";
+import type { ProjectStore, Workbench } from "../element/workbench";
 import { causeOf } from "../errors";
-import { downloadProject, titleOf } from "./project-file";
 import {
   type Draft,
   FORMAT,
@@ -16,7 +15,8 @@ import {
   rescue,
   type Saved,
   write,
-} from "./store";
+} from "./database";
+import { downloadProject, titleOf } from "./project-file";
 import { claim, type Opened, recall, remember } from "./tab";
 
 const WRITER = newId();
@@ -28,7 +28,7 @@ interface Entry extends Draft {
   isClaimed: boolean;
 }
 
-export class Shelf implements Keeper {
+export class SavedProjects implements ProjectStore {
   /** What has been deleted since the page was loaded, newest first. */
   deleted: Project[] = [];
   #stored: Saved[] = [];
@@ -38,7 +38,7 @@ export class Shelf implements Keeper {
   #writing: Promise<void> | undefined;
   #complaint: Notice | undefined;
   /** Where the last work went. It holds while someone only looks through examples. */
-  #whereabouts: Notice | undefined;
+  #keptNotice: Notice | undefined;
 
   /** `turned` is called when the project is changed or left. */
   constructor(
@@ -114,11 +114,11 @@ export class Shelf implements Keeper {
     this.#open = undefined;
     remember({ project: next });
     this.turned();
-    if (!entry) return this.#whereabouts;
+    if (!entry) return this.#keptNotice;
     this.flush().then(async () => this.#open === entry || this.#dirty.has(entry) || (await entry.claim)?.());
     const text = `${titleOf(entry.saved.project)} is kept under Projects.`;
-    this.#whereabouts = { text, action: { label: "Undo", run: () => this.open(entry.saved) } };
-    return this.#whereabouts;
+    this.#keptNotice = { text, action: { label: "Undo", run: () => this.open(entry.saved) } };
+    return this.#keptNotice;
   }
 
   open(saved: Saved): void {
@@ -164,7 +164,7 @@ export class Shelf implements Keeper {
       this.leave(programProject(""));
       this.bench.load(programProject(""));
     }
-    this.#whereabouts = undefined;
+    this.#keptNotice = undefined;
     this.bench.notices.show("note", undefined);
     for (const entry of this.#dirty) if (entry.saved.id === id) this.#dirty.delete(entry);
     this.#stored = this.#stored.filter((saved) => saved.id !== id);
