@@ -2,12 +2,12 @@
 // Invariant: every user of the module lets go of it before it is started afresh.
 import { restartModules } from "./wasm";
 
-export interface Survivor {
+export interface ModuleUser {
   /** Lets go of the module, and gives what is to be done once there is a fresh one. */
-  abandon(): () => void;
+  dropModule(): () => void;
 }
 
-const survivors = new Set<Survivor>();
+const users = new Set<ModuleUser>();
 let isRecovering = false;
 
 /** One that names another module belongs to the page around the element. */
@@ -22,7 +22,7 @@ function recoverFrom(error: unknown): void {
   isRecovering = true;
   // The module may still be on the stack.
   queueMicrotask(() => {
-    const rebuilders = [...survivors].map((survivor) => survivor.abandon());
+    const rebuilders = [...users].map((user) => user.dropModule());
     isRecovering = false;
     restartModules();
     for (const rebuild of rebuilders) rebuild();
@@ -32,12 +32,12 @@ function recoverFrom(error: unknown): void {
 const onError = (event: ErrorEvent): void => recoverFrom(event.error);
 const onRejection = (event: PromiseRejectionEvent): void => recoverFrom(event.reason);
 
-export function guard(survivor: Survivor): void {
-  survivors.add(survivor);
+export function registerUser(user: ModuleUser): void {
+  users.add(user);
   addEventListener("error", onError);
   addEventListener("unhandledrejection", onRejection);
 }
 
-export function release(survivor: Survivor): void {
-  survivors.delete(survivor);
+export function unregisterUser(user: ModuleUser): void {
+  users.delete(user);
 }

@@ -28,7 +28,7 @@ const MOST_MARKS = 500;
 /** Marks a change that did not come from the user. */
 const assigned = Annotation.define<true>();
 
-type Aids = typeof import("./aids");
+type EditingFeatures = typeof import("./editing-features");
 
 export interface EditorListener {
   /** `isWhole` says that nothing is left of the text before. */
@@ -70,7 +70,7 @@ export class Editor {
   readonly #settings = new Compartment();
   readonly #extensions: Extension;
   #isReadOnly = false;
-  #aids: { module: Aids; extension: Extension } | undefined;
+  #features: { module: EditingFeatures; extension: Extension } | undefined;
   #problems: Problem[] = [];
   #file = "";
   /** The files that are not in view, each with its own selection and history. */
@@ -90,8 +90,8 @@ export class Editor {
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
       EditorView.domEventHandlers({
-        focus: () => void this.loadAids(),
-        pointerover: () => void this.loadAids(),
+        focus: () => void this.loadFeatures(),
+        pointerover: () => void this.loadFeatures(),
         beforeinput: typeOverSelection,
       }),
       colouring(session),
@@ -139,10 +139,10 @@ export class Editor {
   }
 
   /** Never fails: without a connection, editing goes on without them. */
-  async loadAids(): Promise<Aids | undefined> {
-    const module = await import("./aids").catch(() => undefined);
-    if (module && !this.#aids) {
-      this.#aids = { module, extension: module.aids(this.session) };
+  async loadFeatures(): Promise<EditingFeatures | undefined> {
+    const module = await import("./editing-features").catch(() => undefined);
+    if (module && !this.#features) {
+      this.#features = { module, extension: module.editingFeatures(this.session) };
       this.#configure();
       this.mark(this.#problems);
     }
@@ -150,7 +150,7 @@ export class Editor {
   }
 
   async openSearch(): Promise<void> {
-    (await this.loadAids())?.openSearchPanel(this.#view);
+    (await this.loadFeatures())?.openSearchPanel(this.#view);
   }
 
   /** Turns to another file, whose text is as it was left, or else empty. */
@@ -199,9 +199,9 @@ export class Editor {
   mark(problems: Problem[]): void {
     this.#problems = problems;
     const marked = problems.slice(0, MOST_MARKS).filter(({ to }) => to <= this.#view.state.doc.length);
-    const underlined = this.#aids ? [] : marked.filter(({ from, to }) => from < to);
+    const underlined = this.#features ? [] : marked.filter(({ from, to }) => from < to);
     this.#view.dispatch({ effects: setUnderlines.of(underlined) });
-    this.#aids?.module.mark(this.#view, marked);
+    this.#features?.module.mark(this.#view, marked);
   }
 
   /** It scrolls the editor alone, and never the page around it. */
@@ -263,7 +263,7 @@ export class Editor {
     const settings = [
       EditorState.readOnly.of(this.#isReadOnly),
       EditorView.editable.of(!this.#isReadOnly),
-      this.#aids?.extension ?? [],
+      this.#features?.extension ?? [],
     ];
     this.#view.dispatch({ effects: this.#settings.reconfigure(settings) });
   }

@@ -21,7 +21,7 @@ export interface Verdict {
 }
 
 /** In milliseconds. */
-const PATIENCE = 5000;
+const TIMEOUT = 5000;
 const SLICE = 8;
 const BUDGET = 2000;
 const MOST_OUTPUT = 1_000_000;
@@ -61,7 +61,7 @@ async function checkOutput(
   let [output, unasked] = ["", ""];
   for (
     let began = performance.now(), rested = began;
-    performance.now() - began < PATIENCE && output.length < MOST_OUTPUT;
+    performance.now() - began < TIMEOUT && output.length < MOST_OUTPUT;
   ) {
     const { state, error } = machine.step(BUDGET);
     const printed = machine.takeOutput();
@@ -115,7 +115,7 @@ async function checkScenario(
     controller.setSlot(1, "ScanTimeSc", "0");
     controller.setSlot(1, "ScanTimeMs", scan);
     controller.runScenario();
-    for (const began = performance.now(); performance.now() - began < PATIENCE; await nextTask(SLICE)) {
+    for (const began = performance.now(); performance.now() - began < TIMEOUT; await nextTask(SLICE)) {
       const [[failure]] = controller.log(0, 1, true);
       if (failure)
         return wrong(

@@ -10,7 +10,7 @@ import { loadWhole } from "../wasm";
 import type { BasicPlayground as Promised } from "./api";
 import { inlineProgram, inlineScenario } from "./content";
 import { handleDrag, handleShortcut } from "./input";
-import { Mount } from "./mount";
+import { WorkbenchLifecycle } from "./lifecycle";
 import { programProject, type RunState } from "./session";
 import type { ProjectStore, Workbench } from "./workbench";
 
@@ -36,7 +36,7 @@ export class BasicPlayground extends LitElement implements Promised {
   /** What the playground page adds to the element. */
   page: Page | undefined;
 
-  readonly #mount = new Mount(
+  readonly #lifecycle = new WorkbenchLifecycle(
     this,
     (project) => this.#withAttributes(project),
     (bench) => this.page?.attach(bench),
@@ -74,43 +74,48 @@ export class BasicPlayground extends LitElement implements Promised {
   }
 
   get ready(): Promise<void> {
-    return this.#mount.build();
+    return this.#lifecycle.build();
   }
 
   get source(): string {
-    const { bench, parked } = this.#mount;
-    return bench?.session.source ?? this.#assigned.source ?? parked?.files[0]?.text ?? inlineProgram(this);
+    const { bench, suspendedProject } = this.#lifecycle;
+    return (
+      bench?.session.source ??
+      this.#assigned.source ??
+      suspendedProject?.files[0]?.text ??
+      inlineProgram(this)
+    );
   }
 
   set source(given: string) {
     const source = String(given);
     this.#assigned.source = source;
     this.requestUpdate();
-    this.#mount.whenBuilt((bench) => {
+    this.#lifecycle.whenBuilt((bench) => {
       delete this.#assigned.source;
       bench.setSource(source);
       // With no content of its own, the first text that it is given is the original.
-      const { memoryStore } = this.#mount;
+      const { memoryStore } = this.#lifecycle;
       if (!this.page && !memoryStore.project?.files[0]?.text) memoryStore.project = bench.session.project;
       else bench.changed();
     });
   }
 
   get dialect(): string {
-    return this.#mount.bench?.session.dialect ?? this.#assigned.dialect ?? "auto";
+    return this.#lifecycle.bench?.session.dialect ?? this.#assigned.dialect ?? "auto";
   }
 
   set dialect(dialect: string) {
     this.#assigned.dialect = String(dialect);
-    this.#mount.whenBuilt((bench) => bench.setDialect(String(dialect)));
+    this.#lifecycle.whenBuilt((bench) => bench.setDialect(String(dialect)));
   }
 
   get output(): string {
-    return this.#mount.bench?.session.runner.output() ?? "";
+    return this.#lifecycle.bench?.session.runner.output() ?? "";
   }
 
   get state(): RunState {
-    return this.#mount.bench?.session.state ?? "idle";
+    return this.#lifecycle.bench?.session.state ?? "idle";
   }
 
   run({ focus = true }: { focus?: boolean } = {}): void {
@@ -119,7 +124,7 @@ export class BasicPlayground extends LitElement implements Promised {
   }
 
   stop(): void {
-    this.#mount.whenBuilt((bench) => bench.stop());
+    this.#lifecycle.whenBuilt((bench) => bench.stop());
   }
 
   input(line: string): void {
@@ -130,7 +135,7 @@ export class BasicPlayground extends LitElement implements Promised {
   }
 
   getRegister(type: number, address: number): number {
-    const { bench } = this.#mount;
+    const { bench } = this.#lifecycle;
     if (!bench) throw new Error("The playground is still loading: await its `ready` first.");
     return bench.session.machine.getRegister(type, address);
   }
@@ -142,30 +147,30 @@ export class BasicPlayground extends LitElement implements Promised {
 
   async link(): Promise<string> {
     await this.ready;
-    const project = this.#mount.bench?.session.project ?? programProject("");
+    const project = this.#lifecycle.bench?.session.project ?? programProject("");
     return `${this.#playgroundAddress()}#${(await loadWhole()).compactFragment(project)}`;
   }
 
   /** @internal With none, edits stay in memory, beside the project that they started from. */
   useStore(store: ProjectStore | undefined, original?: Project): void {
-    this.#mount.owner.store = store ?? this.#mount.memoryStore;
-    this.#mount.memoryStore.project = original;
+    this.#lifecycle.owner.store = store ?? this.#lifecycle.memoryStore;
+    this.#lifecycle.memoryStore.project = original;
   }
 
   /** @internal */
   handleShortcut(event: KeyboardEvent): void {
-    if (this.#mount.bench && !this.#view.dialog) handleShortcut(this.#mount.bench, event);
+    if (this.#lifecycle.bench && !this.#view.dialog) handleShortcut(this.#lifecycle.bench, event);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (value === old) return;
-    const mount = this.#mount;
+    const lifecycle = this.#lifecycle;
     if (name === "dialect") this.dialect = value || "auto";
     if (name === "src" || name === "project") this.#reread(true);
-    if (name === "remember" && mount.bench) this.#reread(false);
+    if (name === "remember" && lifecycle.bench) this.#reread(false);
     if (name === "seed" || name === "speed") {
-      mount.whenBuilt(({ session }) => {
+      lifecycle.whenBuilt(({ session }) => {
         session[name] = value ? Number(value) : undefined;
       });
     }
@@ -176,7 +181,7 @@ export class BasicPlayground extends LitElement implements Promised {
     super.connectedCallback();
     this.#children.observe(this, { childList: true, characterData: true, subtree: true });
     this.#nearness.observe(this);
-    if (this.layout) this.#mount.build();
+    if (this.layout) this.#lifecycle.build();
   }
 
   override disconnectedCallback(): void {
@@ -184,7 +189,7 @@ export class BasicPlayground extends LitElement implements Promised {
     this.#nearness.disconnect();
     // An element that is only being moved is back by then, and its program runs on.
     queueMicrotask(() => this.isConnected || this.stop());
-    setTimeout(() => this.isConnected || this.#mount.free(), REMOVAL_GRACE);
+    setTimeout(() => this.isConnected || this.#lifecycle.free(), REMOVAL_GRACE);
   }
 
   /** A button that goes away hands the focus to Run, and does not drop it. */
@@ -202,7 +207,7 @@ export class BasicPlayground extends LitElement implements Promised {
   }
 
   #renderContents(): TemplateResult {
-    const { bench, failure, memoryStore } = this.#mount;
+    const { bench, failure, memoryStore } = this.#lifecycle;
     if (failure) {
       // A reload would open the same project again. The query makes this a new page load.
       const wayOut = this.page && html`<a href="?new#code=">Open an empty program</a>`;
@@ -226,7 +231,7 @@ export class BasicPlayground extends LitElement implements Promised {
           ?.toLowerCase()
           .match(/[a-z]+/g) ?? undefined,
       exercise: (task.expect ?? task.scenario) === undefined ? undefined : task,
-      restore: memoryStore.edited && (() => this.#mount.restore()),
+      restore: memoryStore.edited && (() => this.#lifecycle.restore()),
       playgroundAddress: this.#playgroundAddress(),
       link: () => this.link(),
       update: (change) => {
@@ -238,17 +243,17 @@ export class BasicPlayground extends LitElement implements Promised {
 
   /** It holds the place, so that the page barely moves when the element starts. */
   #renderListing(): TemplateResult {
-    if (this.layout && !this.#mount.failure) return html`<p class="splash" role="status">Loading…</p>`;
+    if (this.layout && !this.#lifecycle.failure) return html`<p class="splash" role="status">Loading…</p>`;
     return html`<div class="frame is-waiting"><div class="toolbar"></div><pre>${this.source}</pre></div>`;
   }
 
   #ask(action: (bench: Workbench) => void): void {
-    this.#mount.whenBuilt(action);
-    this.#mount.build();
+    this.#lifecycle.whenBuilt(action);
+    this.#lifecycle.build();
   }
 
   async #reread(forced: boolean): Promise<void> {
-    if (!(await this.#mount.reread(forced))) return;
+    if (!(await this.#lifecycle.reread(forced))) return;
     this.#hasAutorun = false;
     if (this.isConnected) this.#nearness.observe(this);
   }
@@ -269,8 +274,8 @@ export class BasicPlayground extends LitElement implements Promised {
   }
 
   #dragged(event: DragEvent): void {
-    if (this.layout !== "page" || !this.#mount.bench) return;
-    this.#view.isDropTarget = handleDrag(this.#mount.bench, event);
+    if (this.layout !== "page" || !this.#lifecycle.bench) return;
+    this.#view.isDropTarget = handleDrag(this.#lifecycle.bench, event);
     this.requestUpdate();
   }
 

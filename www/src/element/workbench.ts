@@ -32,7 +32,7 @@ export interface Owner {
 }
 
 /** A pause in typing, after which half-written lines may be marked. */
-const SETTLE_DELAY = 400;
+const ANALYSIS_DELAY = 400;
 /** How often the panels follow a running program. */
 const PANEL_INTERVAL = 100;
 
@@ -49,7 +49,7 @@ export class Workbench {
   /** The project as it was last loaded or changed, for when the module cannot be asked. */
   lastKnown: Project | undefined;
   /** What has been typed, until it is part of that. */
-  inFlight: { file: string | undefined; text: string } | undefined;
+  pendingText: { file: string | undefined; text: string } | undefined;
   /** Its Undo would replace newer work, so it goes at the next change. */
   #kept: Notice | undefined;
   readonly #promptEdits: PromptEdits;
@@ -58,7 +58,7 @@ export class Workbench {
   #lacksRecord = false;
   /** A step that reaches INPUT moves the focus from its button to the screen. */
   #answersNextInput = false;
-  #settleTimer: number | undefined;
+  #analysisTimer: number | undefined;
   readonly #life = new AbortController();
   readonly #updatePanelsSoon = throttled(() => this.#updatePanels(), PANEL_INTERVAL, this.#life.signal);
 
@@ -100,7 +100,7 @@ export class Workbench {
     if (this.session.card) this.open(programProject(""));
     this.#promptEdits.expire();
     this.session.source = this.editor.follow(source);
-    this.#settle();
+    this.#refreshAnalysis();
   }
 
   setDialect(dialect: string): void {
@@ -109,7 +109,7 @@ export class Workbench {
       this.session.dialect = dialect;
       this.lastKnown &&= { ...this.lastKnown, dialect };
     });
-    this.#settle();
+    this.#refreshAnalysis();
   }
 
   lock(isLocked: boolean): void {
@@ -127,7 +127,7 @@ export class Workbench {
 
   /** Shows a project without telling the store. */
   load(project: Project): void {
-    [this.lastKnown, this.inFlight, this.#lacksRecord] = [project, undefined, false];
+    [this.lastKnown, this.pendingText, this.#lacksRecord] = [project, undefined, false];
     this.notices.alert(undefined);
     this.notices.show("note", undefined);
     this.notices.attempt(() => this.session.adopt(project));
@@ -149,7 +149,7 @@ export class Workbench {
     this.session.showFile(shown);
     this.editor.switchTo(shown);
     this.session.source = this.editor.follow(card.controller.text(shown));
-    this.#settle();
+    this.#refreshAnalysis();
   }
 
   reveal(problem: FileProblem): void {
@@ -203,7 +203,7 @@ export class Workbench {
       const { analysis, source } = this.session;
       const [text, warnings] = analysis.renumber(10, 10);
       this.editor.edit(difference(source, text));
-      this.#settle();
+      this.#refreshAnalysis();
       const more = warnings.length > 3 ? ` There are ${warnings.length - 3} more like these.` : "";
       this.notices.show(
         "note",
@@ -220,7 +220,7 @@ export class Workbench {
       this.showFile(file);
       this.editor.edit(problems.flatMap(({ fix }) => fix ?? []));
     }
-    this.#settle();
+    this.#refreshAnalysis();
   }
 
   /** Notes a change that the user made to the project. */
@@ -230,14 +230,14 @@ export class Workbench {
     // While someone types in a long text, its dialect is recorded only once they pause.
     this.#lacksRecord = !this.session.isAnalysed && this.session.dialect === "auto";
     const project = this.#lacksRecord ? this.session.draft : this.session.project;
-    [this.lastKnown, this.inFlight] = [project, undefined];
+    [this.lastKnown, this.pendingText] = [project, undefined];
     this.owner.store.save(project);
     this.owner.requestUpdate();
   }
 
   dispose(): void {
     this.#life.abort();
-    clearTimeout(this.#settleTimer);
+    clearTimeout(this.#analysisTimer);
     this.editor.destroy();
     this.session.dispose();
   }
@@ -254,20 +254,20 @@ export class Workbench {
   }
 
   #typed(source: string, isWhole: boolean): void {
-    this.inFlight = { file: this.session.card?.file, text: source };
+    this.pendingText = { file: this.session.card?.file, text: source };
     this.#promptEdits.expire();
     // A program that is pasted over an example is not that example.
     if (isWhole && !this.owner.store.hasEdits && !this.session.card) this.session.name = "";
     this.session.card?.controller.setText(this.session.card.file, source);
     this.session.source = source;
     this.editor.colour();
-    clearTimeout(this.#settleTimer);
-    this.#settleTimer = setTimeout(() => this.#settle(), SETTLE_DELAY);
+    clearTimeout(this.#analysisTimer);
+    this.#analysisTimer = setTimeout(() => this.#refreshAnalysis(), ANALYSIS_DELAY);
     this.changed();
   }
 
-  #settle(): void {
-    clearTimeout(this.#settleTimer);
+  #refreshAnalysis(): void {
+    clearTimeout(this.#analysisTimer);
     this.session.card?.refresh();
     this.problems = this.session.problems();
     this.editor.colour();
@@ -299,7 +299,7 @@ export class Workbench {
     const kept = isAnother ? this.owner.store.leave(programProject("")) : undefined;
     if (isAnother) this.session.name = "";
     this.session.source = this.editor.follow(source);
-    this.#settle();
+    this.#refreshAnalysis();
     if (source.trim() || !isAnother) this.changed();
     if (kept) {
       this.#promptEdits.expire();
@@ -325,7 +325,7 @@ export class Workbench {
     this.terminal.follow(before);
     if ((state === "input" || state === "key") && this.#answersNextInput) this.terminal.focus();
     if (state !== "running") this.#answersNextInput = false;
-    if (state === "error" || before === "error") this.#settle();
+    if (state === "error" || before === "error") this.#refreshAnalysis();
     this.debugging.showCurrent();
     if (reason && this.tab === "problems") this.tab = "variables";
     if (state === "error" && before !== "error" && !this.terminal.element.isConnected) this.tab = "problems";

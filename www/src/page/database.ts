@@ -7,7 +7,7 @@ export const FORMAT = 1;
 const STORE = "projects";
 const RESCUE_PREFIX = "goto10.rescue.";
 /** Some browsers never answer when they will not open a database. */
-const PATIENCE = 5000;
+const TIMEOUT = 5000;
 
 export interface Saved {
   id: string;
@@ -45,7 +45,7 @@ async function open(): Promise<IDBPDatabase> {
     terminated: forget,
   });
   const silence = new Promise<never>((_, reject) =>
-    setTimeout(reject, PATIENCE, new Error("it does not answer")),
+    setTimeout(reject, TIMEOUT, new Error("it does not answer")),
   );
   return Promise.race([opened, silence]);
 }

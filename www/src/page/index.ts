@@ -65,7 +65,7 @@ function pageFor(playground: BasicPlayground): Page {
       if (alert) bench.notices.show("alert", alert);
     }
     if (playground.layout !== "page") return;
-    await bench.editor.loadAids();
+    await bench.editor.loadFeatures();
     // Without service workers, as over plain HTTP, the page still works while it is online.
     goOffline(projects).catch(() => undefined);
   }

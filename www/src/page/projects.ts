@@ -92,7 +92,7 @@ function renderRow(
         state.editing?.name === id
           ? html`<input aria-label="New name" maxlength="80" .value=${project.name ?? ""} ${ref(focusOnce)} @blur=${rename} @keydown=${finish} />`
           : html`<button class="quiet project" @click=${open}>
-              <span><strong>${title}</strong> <small class=${isSaved ? "soft" : "complaint"}>${isSaved ? WHEN.format(changed) : "Not saved"}</small></span>
+              <span><strong>${title}</strong> <small class=${isSaved ? "soft" : "error-text"}>${isSaved ? WHEN.format(changed) : "Not saved"}</small></span>
               <code class="soft">${start}</code>
             </button>`
       }

@@ -36,7 +36,7 @@ export class SavedProjects implements ProjectStore {
   #open: Entry | undefined;
   readonly #dirty = new Set<Entry>();
   #writing: Promise<void> | undefined;
-  #complaint: Notice | undefined;
+  #saveError: Notice | undefined;
   /** Where the last work went. It holds while someone only looks through examples. */
   #keptNotice: Notice | undefined;
 
@@ -49,7 +49,7 @@ export class SavedProjects implements ProjectStore {
       for (const { saved, base, isClaimed } of this.#dirty)
         leaveForRescue({ saved: isClaimed ? saved : { ...saved, id: newId() }, base });
     });
-    addEventListener("beforeunload", (event) => this.#complaint && event.preventDefault());
+    addEventListener("beforeunload", (event) => this.#saveError && event.preventDefault());
   }
 
   get openId(): string | undefined {
@@ -62,7 +62,7 @@ export class SavedProjects implements ProjectStore {
 
   /** Newest first. */
   get list(): (Saved & { isSaved: boolean })[] {
-    const unsaved = [...this.#dirty].map(({ saved }) => ({ ...saved, isSaved: !this.#complaint }));
+    const unsaved = [...this.#dirty].map(({ saved }) => ({ ...saved, isSaved: !this.#saveError }));
     const all = [...this.#stored.map((saved) => ({ ...saved, isSaved: true })), ...unsaved];
     return [...new Map(all.map((saved) => [saved.id, saved])).values()].sort((a, b) => b.changed - a.changed);
   }
@@ -184,7 +184,7 @@ export class SavedProjects implements ProjectStore {
       this.#writing = undefined;
     });
     await this.#writing;
-    return this.#dirty.size === 0 || (!this.#complaint && this.flush());
+    return this.#dirty.size === 0 || (!this.#saveError && this.flush());
   }
 
   #enter(saved: Saved, isDirty = false): Entry {
@@ -211,9 +211,9 @@ export class SavedProjects implements ProjectStore {
         failure = error;
       });
     }
-    if (notices.shown.alert === this.#complaint) notices.alert(undefined);
-    this.#complaint = failure === undefined ? undefined : this.#complainOf(failure);
-    if (this.#complaint) notices.show("alert", this.#complaint);
+    if (notices.shown.alert === this.#saveError) notices.alert(undefined);
+    this.#saveError = failure === undefined ? undefined : this.#describeSaveError(failure);
+    if (this.#saveError) notices.show("alert", this.#saveError);
   }
 
   async #write(entry: Entry): Promise<void> {
@@ -249,7 +249,7 @@ export class SavedProjects implements ProjectStore {
     this.bench.notices.note("Another tab has this project too, so your changes here are saved as a copy.");
   }
 
-  #complainOf(error: unknown): Notice {
+  #describeSaveError(error: unknown): Notice {
     const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
     const cause = isFull
       ? "This browser's storage is full"

@@ -3,7 +3,7 @@
 import type { Theme } from "../../generated/goto10.js";
 import type { Canvases, RunState, Session } from "../element/session";
 import { LineField } from "./line-field";
-import { Mirror } from "./mirror";
+import { ScreenReaderLog } from "./screen-reader-log";
 
 function block(className: string, ...children: HTMLElement[]): HTMLElement {
   const element = document.createElement("div");
@@ -15,7 +15,7 @@ function block(className: string, ...children: HTMLElement[]): HTMLElement {
 export class Terminal {
   readonly element: HTMLElement;
   readonly #field: LineField;
-  readonly #mirror: Mirror;
+  readonly #log: ScreenReaderLog;
   /** Stays in view while the spacer below it gives the scroll bar its length. */
   readonly #window: HTMLElement;
   /** Holds the canvases and the field, in the middle of the window. */
@@ -35,13 +35,13 @@ export class Terminal {
       moved: () => this.#placeScrollBar(),
       page: (direction) => this.#scroller.scrollBy(0, direction * this.#scroller.clientHeight * 0.8),
     });
-    this.#mirror = new Mirror(session, signal);
+    this.#log = new ScreenReaderLog(session, signal);
     for (const canvas of Object.values(canvases)) canvas.setAttribute("aria-hidden", "true");
     canvases.backdrop.className = "backdrop";
     this.#stage = block("terminal-stage", canvases.text, this.#field.element);
     this.#window = block("terminal-window", this.#stage);
     this.#scroller = block("terminal-scroller", this.#window, this.#spacer);
-    this.element = block("terminal", this.#scroller, this.#mirror.element);
+    this.element = block("terminal", this.#scroller, this.#log.element);
 
     const sizes = new ResizeObserver(() => this.#reshape());
     sizes.observe(this.#window);
@@ -88,7 +88,7 @@ export class Terminal {
       this.#reshape();
     }
     this.#field.follow(before);
-    this.#mirror.follow();
+    this.#log.follow();
     this.#placeScrollBar();
   }
 

@@ -20,7 +20,7 @@ interface Field {
   /** It also tells this field from the others. */
   label: string;
   value: string;
-  /** What it throws is shown by `renderComplaint`. */
+  /** What it throws is shown by `renderFieldError`. */
   commit(text: string): void;
   placeholder?: string;
   type?: "datetime-local";
@@ -37,24 +37,24 @@ export function renderField(
       commit(typedValue(event));
       update({ editing: undefined });
     } catch (error) {
-      update({ editing: { name: label, complaint: messageOf(error) } });
+      update({ editing: { name: label, errorMessage: messageOf(error) } });
     }
   };
   const leave = (): void => {
-    if (state.editing?.name === label && !state.editing.complaint) update({ editing: undefined });
+    if (state.editing?.name === label && !state.editing.errorMessage) update({ editing: undefined });
   };
   return html`<input aria-label=${label} type=${type ?? "text"} step=${type ? 1 : nothing} placeholder=${placeholder ?? nothing}
-    aria-invalid=${Boolean(editing?.complaint)} spellcheck="false" autocapitalize="off"
+    aria-invalid=${Boolean(editing?.errorMessage)} spellcheck="false" autocapitalize="off"
     .value=${editing ? noChange : live(value)} @focus=${begin} @input=${begin} @change=${finish} @blur=${leave} />`;
 }
 
 /** What is wrong in a field whose label starts like this. */
-export function complaintAbout({ state }: View, start: string): string | undefined {
-  return state.editing?.name.startsWith(start) ? state.editing.complaint : undefined;
+export function errorInField({ state }: View, start: string): string | undefined {
+  return state.editing?.name.startsWith(start) ? state.editing.errorMessage : undefined;
 }
 
-export function renderComplaint(complaint: string | undefined): TemplateResult | typeof nothing {
-  return complaint ? html`<p class="complaint" role="alert">${prose(complaint)}</p>` : nothing;
+export function renderFieldError(errorMessage: string | undefined): TemplateResult | typeof nothing {
+  return errorMessage ? html`<p class="error-text" role="alert">${prose(errorMessage)}</p>` : nothing;
 }
 
 export function renderPager(

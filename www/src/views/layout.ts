@@ -21,7 +21,7 @@ export function renderWorkbench(view: View): TemplateResult {
   const shows = (panel: string): boolean => view.panels?.includes(panel) ?? true;
   const panels = renderPanels(view);
   const { card } = view.bench.session;
-  const top = card ? controllerView("renderStation") : shows("screen") ? renderScreen : undefined;
+  const top = card ? controllerView("renderSimulator") : shows("screen") ? renderScreen : undefined;
   const hasResults = shows("screen") || panels !== nothing;
   return html`
     <div class="frame ${view.state.isDropTarget ? "is-drop-target" : ""}">

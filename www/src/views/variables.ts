@@ -6,7 +6,7 @@ import { repeat } from "lit/directives/repeat.js";
 import type { Stack, Variable } from "../../generated/goto10.js";
 import { isForInputMethod } from "../composition";
 import { messageOf } from "../errors";
-import { complaintAbout, focusOnce, PAGE_ROWS, renderComplaint, renderField, renderPager } from "./fields";
+import { errorInField, focusOnce, PAGE_ROWS, renderField, renderFieldError, renderPager } from "./fields";
 import { icon } from "./icons";
 import { typedValue, type View } from "./view";
 
@@ -68,7 +68,7 @@ function renderRow(
         bench.debugging.inspector.assign(name, position, typedValue(event));
       if (state.editing?.name === label) update({ editing: undefined });
     } catch (error) {
-      update({ editing: { name: label, complaint: messageOf(error) } });
+      update({ editing: { name: label, errorMessage: messageOf(error) } });
     }
   };
   const finish = (event: KeyboardEvent): void => {
@@ -85,7 +85,7 @@ function renderRow(
       <th scope="row">${name}${subscripts}</th>
       <td>${
         editing
-          ? html`<input aria-label=${label} aria-invalid=${Boolean(editing.complaint)} spellcheck="false" autocapitalize="off" value=${state.shown} ${ref(focusOnce)} @blur=${commit} @keydown=${finish} />${renderComplaint(editing.complaint)}`
+          ? html`<input aria-label=${label} aria-invalid=${Boolean(editing.errorMessage)} spellcheck="false" autocapitalize="off" value=${state.shown} ${ref(focusOnce)} @blur=${commit} @keydown=${finish} />${renderFieldError(editing.errorMessage)}`
           : html`<button class="value" title="Change ${name}${subscripts}" @click=${begin}>${value}</button>`
       }</td>
     </tr>
@@ -126,7 +126,7 @@ function renderBreakpoints(view: View): TemplateResult {
       return html`<li>
       <button class="link-like" title="Go to this line" @click=${() => bench.revealLine(undefined, line)}>${line}</button>
       ${renderField(view, { label, value: condition, commit, placeholder: "Only if…" })}
-      ${renderRemove(`line ${line}`, () => editor.setBreakpoint(from))} ${renderComplaint(complaintAbout(view, label))}
+      ${renderRemove(`line ${line}`, () => editor.setBreakpoint(from))} ${renderFieldError(errorInField(view, label))}
     </li>`;
     },
   );

@@ -30,7 +30,7 @@ export interface ViewState {
   zoom: { span: number; to: number | undefined } | undefined;
   cursor: number | undefined;
   /** The field whose value is being typed, and what was wrong with the last try. */
-  editing: { name: string; complaint?: string } | undefined;
+  editing: { name: string; errorMessage?: string } | undefined;
   /** What was last put on the clipboard, so that its button can say so. */
   copied: string | undefined;
 }

@@ -3,5 +3,5 @@ export { renderRegister } from "./register";
 export { renderRegisters } from "./registers";
 export { renderScenario } from "./scenario";
 export { renderScripts } from "./scripts";
-export { renderFileTabs, renderStation } from "./station";
+export { renderFileTabs, renderSimulator } from "./simulator";
 export { renderTrends } from "./trends";

@@ -11,7 +11,7 @@ export const renderLog = withCard(
     const [entries, total] = controller.log(state.firstEntry, PAGE_ROWS, state.showsErrorsOnly);
     if (state.firstEntry > 0 && entries.length === 0) queueMicrotask(() => update({ firstEntry: 0 }));
     const renderEntry = ({ clock, file, line, text, isError }: LogEntry): TemplateResult => html`
-    <li><span class="soft">${clock}</span> ${renderLineLink(view, file, line, `${file} ${line ?? ""}`)} <span class=${isError ? "complaint" : ""}>${isError ? prose(text) : text}</span></li>
+    <li><span class="soft">${clock}</span> ${renderLineLink(view, file, line, `${file} ${line ?? ""}`)} <span class=${isError ? "error-text" : ""}>${isError ? prose(text) : text}</span></li>
   `;
     const empty = state.showsErrorsOnly
       ? "No script has failed."

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { RegisterDetail, RegisterRow } from "../../../generated/goto10.js";
 import { messageOf } from "../../errors";
-import { complaintAbout, renderComplaint, renderField } from "../fields";
+import { errorInField, renderField, renderFieldError } from "../fields";
 import { typedValue, type View } from "../view";
 import { renderValue } from "./parts";
 import { renderWriter, toggleWatch } from "./registers";
@@ -19,7 +19,7 @@ function attempt({ bench, update }: View, action: () => void): void {
     update({ editing: undefined });
     bench.changed();
   } catch (error) {
-    update({ editing: { name: "", complaint: messageOf(error) } });
+    update({ editing: { name: "", errorMessage: messageOf(error) } });
   }
 }
 
@@ -32,7 +32,7 @@ export function renderRegister(view: View): TemplateResult {
         Address ${row.address} in a script, and offset ${row.wireOffset} on the Modbus wire.
         ${row.writer ? html`Last written by: ${renderWriter(view, row)}` : "Nothing has written it since reset."}
       </p>
-      ${renderNaming(view, row)} ${renderSource(view, detail)} ${renderComplaint(complaintAbout(view, ""))} ${renderTripwire(view, row)}
+      ${renderNaming(view, row)} ${renderSource(view, detail)} ${renderFieldError(errorInField(view, ""))} ${renderTripwire(view, row)}
       ${row.isBit ? nothing : html`${renderReadings(view, detail)} ${renderBits(view, detail.words)}`}
     </div>
   `;

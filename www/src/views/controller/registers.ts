@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { RegisterRow } from "../../../generated/goto10.js";
-import { complaintAbout, PAGE_ROWS, renderComplaint, renderField, renderPager } from "../fields";
+import { errorInField, PAGE_ROWS, renderField, renderFieldError, renderPager } from "../fields";
 import { icon } from "../icons";
 import { typedValue, type View } from "../view";
 import { flashOn, renderLineLink, renderTerminals, renderValue } from "./parts";
@@ -27,7 +27,7 @@ export function renderRegisters(view: View): TemplateResult {
       <div class="segments">${mode("In use", false)}${mode("Browse", true)}</div>
       ${state.isBrowsing ? renderFinder(view) : nothing}
     </div>
-    ${renderComplaint(complaintAbout(view, FIND))}
+    ${renderFieldError(errorInField(view, FIND))}
     ${state.isBrowsing ? renderBrowser(view) : list}
   `;
 }
@@ -122,7 +122,7 @@ export function renderWriter(view: View, { writer, writtenAt }: RegisterRow): Te
 
 function renderRow(view: View, row: RegisterRow): TemplateResult {
   const label = row.isBit ? row.reference : `${row.reference} ${row.typeName}`;
-  const complaint = view.state.dialog ? undefined : complaintAbout(view, label);
+  const errorMessage = view.state.dialog ? undefined : errorInField(view, label);
   const open = (): void => view.update({ dialog: "register", shown: row.name, editing: undefined });
   return html`
     <tr>
@@ -142,6 +142,6 @@ function renderRow(view: View, row: RegisterRow): TemplateResult {
       <td class="soft wide">${row.wireOffset}</td>
       <td class="soft wide">${renderWriter(view, row)}</td>
     </tr>
-    ${complaint ? html`<tr><td colspan="7">${renderComplaint(complaint)}</td></tr>` : nothing}
+    ${errorMessage ? html`<tr><td colspan="7">${renderFieldError(errorMessage)}</td></tr>` : nothing}
   `;
 }

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { SlotRow } from "../../../generated/goto10.js";
 import type { OpenCard } from "../../element/card";
 import { editCard } from "../../element/file-edits";
-import { complaintAbout, renderComplaint, renderField } from "../fields";
+import { errorInField, renderField, renderFieldError } from "../fields";
 import { icon } from "../icons";
 import { prose } from "../prose";
 import type { View } from "../view";
@@ -55,7 +55,7 @@ function renderSlot(view: View, { controller }: OpenCard, slot: SlotRow): Templa
       </tr>
       <tr>
         <td></td>
-        <td colspan="5" class="runs">${renderComplaint(complaintAbout(view, `Slot ${number} `))} ${renderRuns(view, slot)}</td>
+        <td colspan="5" class="runs">${renderFieldError(errorInField(view, `Slot ${number} `))} ${renderRuns(view, slot)}</td>
       </tr>
     </tbody>
   `;
@@ -65,12 +65,12 @@ function renderRuns(view: View, { plan, runs, file }: SlotRow): TemplateResult {
   const fact = (name: string, value: string | number | undefined): TemplateResult =>
     html`<span>${name} <b>${value?.toLocaleString("en") ?? "–"}</b></span> `;
   if (!runs)
-    return html`<span>${plan}</span> ${file || plan === "off" ? nothing : html`<span class="complaint">Its file is missing.</span>`}`;
+    return html`<span>${plan}</span> ${file || plan === "off" ? nothing : html`<span class="error-text">Its file is missing.</span>`}`;
   const { count, failures, last, next, mostStatements, lastError: error } = runs;
   const place =
     error && `${error.clock.slice(0, -4)}${error.line === undefined ? "" : `, line ${error.line}`}`;
   return html`
     <span>${plan}</span> ${fact("Runs", count)} ${fact("Last", last)} ${fact("Next", next)} ${fact("Most statements", mostStatements)}
-    ${error ? html`<p class="complaint">Failed runs: ${failures.toLocaleString("en")}. Last at ${renderLineLink(view, error.file, error.line, place ?? "")}: ${prose(error.text)}</p>` : nothing}
+    ${error ? html`<p class="error-text">Failed runs: ${failures.toLocaleString("en")}. Last at ${renderLineLink(view, error.file, error.line, place ?? "")}: ${prose(error.text)}</p>` : nothing}
   `;
 }

@@ -5,7 +5,7 @@ import { live } from "lit/directives/live.js";
 import { download } from "../../download";
 import { fileTitle } from "../../element/card";
 import { finishRecording } from "../../element/file-edits";
-import { complaintAbout, renderComplaint, renderField } from "../fields";
+import { errorInField, renderField, renderFieldError } from "../fields";
 import { icon } from "../icons";
 import { typedValue } from "../view";
 import { renderTerminals, withCard } from "./parts";
@@ -38,7 +38,7 @@ export const renderFileTabs = withCard("", ({ bench }, card) => {
   `;
 });
 
-export const renderStation = withCard("", (view, { controller }) => {
+export const renderSimulator = withCard("", (view, { controller }) => {
   const { bench, state, update } = view;
   const { clock, elapsed, start, speed, needsReset } = controller.status();
   const pickSpeed = (event: Event): void => controller.setSpeed(Number(typedValue(event)) || undefined);
@@ -55,7 +55,7 @@ export const renderStation = withCard("", (view, { controller }) => {
     controller.reset();
   };
   return html`
-    <div class="station">
+    <div class="simulator">
       <div class="clock">
         <span class="time" role="timer" aria-label="The controller's clock">${clock.slice(0, -4)}<small>${clock.slice(-4)}</small></span>
         <span class="elapsed">${elapsed} since reset</span>
@@ -76,7 +76,7 @@ export const renderStation = withCard("", (view, { controller }) => {
           <label>Starts at ${renderField(view, { label: START, type: "datetime-local", value: start, commit: setStart })}</label>
         </div>
       </div>
-      ${renderComplaint(complaintAbout(view, START))}
+      ${renderFieldError(errorInField(view, START))}
     </div>
   `;
 });

@@ -102,7 +102,7 @@ function jumps(session: Session): Extension {
   ];
 }
 
-export function aids(session: Session): Extension {
+export function editingFeatures(session: Session): Extension {
   // Escape with nothing else to close puts the signature away, by setting the selection again.
   const dismiss = (view: EditorView): boolean => {
     view.dispatch({ selection: view.state.selection });

@@ -4,7 +4,7 @@ import type { Project } from "../../generated/goto10.js";
 import { difference } from "../editor/difference";
 import { messageOf } from "../errors";
 import { loadFont } from "../terminal/font";
-import { guard, isTrap, release, type Survivor } from "../traps";
+import { isTrap, type ModuleUser, registerUser, unregisterUser } from "../traps";
 import { isWhole, loadWasm, loadWhole } from "../wasm";
 import { readContent, untilParsed } from "./content";
 import { InMemoryStore } from "./in-memory-store";
@@ -26,7 +26,7 @@ const HAS_RECOVERED =
   "goto10 had an internal error, and has started again. Your work is kept, and the run has stopped.";
 const KEEPS_FAILING = "goto10 keeps failing on this program. Copy it from here, then reload.";
 
-export class Mount implements Survivor {
+export class WorkbenchLifecycle implements ModuleUser {
   bench: Workbench | undefined;
   failure: string | undefined;
   readonly memoryStore = new InMemoryStore(
@@ -37,7 +37,7 @@ export class Mount implements Survivor {
     () => this.host.getAttribute("remember"),
   );
   /** What the workbench held when it was freed. */
-  parked: Project | undefined;
+  suspendedProject: Project | undefined;
   readonly owner: Owner;
   #building: Promise<void> | undefined;
   /** The workbench, even while it is being filled. */
@@ -80,13 +80,13 @@ export class Mount implements Survivor {
 
   /** Takes on the element's content again. The reader's edits stay, unless it is `forced`. It says whether it shows it. */
   async reread(forced: boolean): Promise<boolean> {
-    const hasOutgrown = this.bench && this.#needsWhole() && !isWhole(this.bench.session.wasm);
-    if (hasOutgrown) this.free();
+    const needsWholeModule = this.bench && this.#needsWhole() && !isWhole(this.bench.session.wasm);
+    if (needsWholeModule) this.free();
     const { bench, memoryStore } = this;
     if (!bench) {
       if (forced || !memoryStore.edited || memoryStore.hasMoved)
-        [this.parked, memoryStore.edited] = [undefined, undefined];
-      return hasOutgrown ? this.build().then(() => true) : false;
+        [this.suspendedProject, memoryStore.edited] = [undefined, undefined];
+      return needsWholeModule ? this.build().then(() => true) : false;
     }
     const project = await this.#read(bench);
     if (bench !== this.bench || !project) return false;
@@ -108,32 +108,32 @@ export class Mount implements Survivor {
 
   free(): void {
     if (!this.bench) return;
-    this.parked = this.bench.session.project;
-    this.#letGo();
+    this.suspendedProject = this.bench.session.project;
+    this.#disposeBench();
   }
 
-  abandon(): () => void {
-    const inFlight = this.#latest?.inFlight;
-    if (this.#latest?.lastKnown) this.parked = this.#latest.lastKnown;
+  dropModule(): () => void {
+    const pendingText = this.#latest?.pendingText;
+    if (this.#latest?.lastKnown) this.suspendedProject = this.#latest.lastKnown;
     try {
-      this.#letGo();
+      this.#disposeBench();
     } catch {
       // What the trap left half done cannot be freed, and goes with the old instance.
     }
     this.#trapTimes = [...this.#trapTimes.filter((time) => time > Date.now() - TRAP_PERIOD), Date.now()];
     if (this.#trapTimes.length >= MOST_TRAPS) this.failure = KEEPS_FAILING;
     this.#waiting.unshift((bench) => {
-      bench.showFile(inFlight?.file);
-      if (inFlight) bench.editor.edit(difference(bench.session.source, inFlight.text));
+      bench.showFile(pendingText?.file);
+      if (pendingText) bench.editor.edit(difference(bench.session.source, pendingText.text));
       bench.notices.alert(HAS_RECOVERED);
     });
     return () => void this.build();
   }
 
-  #letGo(): void {
+  #disposeBench(): void {
     const bench = this.#latest;
     [this.bench, this.#latest, this.#building] = [undefined, undefined, undefined];
-    release(this);
+    unregisterUser(this);
     this.host.requestUpdate();
     bench?.dispose();
   }
@@ -164,10 +164,10 @@ export class Mount implements Survivor {
       untilParsed(),
     ]);
     const root = this.host.shadowRoot ?? this.host.attachShadow({ mode: "open" });
-    guard(this);
+    registerUser(this);
     const bench = new Workbench(wasm, root, this.owner);
     this.#latest = bench;
-    if (this.parked && !this.memoryStore.hasMoved) bench.load(this.parked);
+    if (this.suspendedProject && !this.memoryStore.hasMoved) bench.load(this.suspendedProject);
     else {
       const project = await this.#read(bench);
       const { alert } = bench.notices.shown;
@@ -179,7 +179,7 @@ export class Mount implements Survivor {
     }
     await this.prepare(bench);
     if (bench !== this.#latest) return this.build();
-    [this.bench, this.parked] = [bench, undefined];
+    [this.bench, this.suspendedProject] = [bench, undefined];
     this.host.requestUpdate();
     if (this.host.isConnected) await this.host.updateComplete;
     if (bench !== this.#latest) return this.build();

@@ -8,7 +8,7 @@ const INTERVAL = 400;
 const MOST_LINES_AT_ONCE = 300;
 const MOST_CHARACTERS = 16_000;
 
-export class Mirror {
+export class ScreenReaderLog {
   readonly element = document.createElement("div");
   readonly #updateSoon;
 
@@ -17,7 +17,7 @@ export class Mirror {
     signal: AbortSignal,
   ) {
     this.#updateSoon = throttled(() => this.#update(), INTERVAL, signal);
-    this.element.className = "terminal-mirror";
+    this.element.className = "terminal-log";
     this.element.role = "log";
     this.element.ariaLabel = "Screen output";
   }
