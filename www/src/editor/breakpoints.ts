@@ -8,7 +8,7 @@ import {
   type Transaction,
 } from "@codemirror/state";
 import { type EditorView, GutterMarker, gutter, keymap, type ViewUpdate } from "@codemirror/view";
-import type { Session } from "../element/session";
+import type { Session } from "../session/session";
 
 export interface Breakpoint {
   /** Where its row starts. */

@@ -15,8 +15,8 @@ import { openSearchPanel, search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension, StateField } from "@codemirror/state";
 import { EditorView, keymap, showTooltip, type Tooltip } from "@codemirror/view";
 import { html, render } from "lit";
-import type { Session } from "../element/session";
-import { prose, proseNode } from "../views/prose";
+import { prose, proseNode } from "../markup/prose";
+import type { Session } from "../session/session";
 import { OWN_STEP } from "./difference";
 
 export { mark } from "./marks";

@@ -2,7 +2,7 @@
 import { Annotation, Compartment, EditorState, type Extension, Transaction } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, placeholder } from "@codemirror/view";
 import type { Problem, Range } from "../../generated/goto10.js";
-import type { Session } from "../element/session";
+import type { Session } from "../session/session";
 import {
   type Breakpoint,
   breakpoints,

@@ -16,8 +16,8 @@ import {
 } from "@codemirror/view";
 import { render } from "lit";
 import type { Problem, Range } from "../../generated/goto10.js";
-import type { Session } from "../element/session";
-import { renderEntry } from "../views/entry";
+import { renderEntry } from "../markup/entry";
+import type { Session } from "../session/session";
 
 const LONGEST_READ_WHOLE = 4000;
 

@@ -2,7 +2,7 @@
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
 import type { Problem } from "../../generated/goto10.js";
-import { proseNode } from "../views/prose";
+import { proseNode } from "../markup/prose";
 import { OWN_STEP } from "./difference";
 
 export function mark(view: EditorView, problems: Problem[]): void {

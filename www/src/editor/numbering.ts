@@ -3,8 +3,8 @@
 import { EditorState, type Extension, Prec, StateEffect, StateField, Transaction } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import type { Range } from "../../generated/goto10.js";
-import type { Session } from "../element/session";
 import { messageOf } from "../errors";
+import type { Session } from "../session/session";
 
 /** How many rows are searched, each way, for a neighbour's number. */
 const REACH = 50;

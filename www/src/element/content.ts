@@ -1,8 +1,8 @@
 // Finds what an author wrote inside the element, or named in its attributes.
 import type { Project } from "../../generated/goto10.js";
 import { causeOf } from "../errors";
+import { programProject } from "../session/session";
 import { loadWhole, type Wasm } from "../wasm";
-import { programProject } from "./session";
 
 const SCENARIO = 'script[type="text/csv"], script[type="text/scenario"]';
 

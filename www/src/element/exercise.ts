@@ -1,9 +1,9 @@
 // Checks a reader's program against what its author wants.
 // Invariant: it runs on a machine of its own, from nothing, and always comes to a verdict.
 import type { Machine } from "../../generated/goto10.js";
+import type { Session } from "../session/session";
 import { loadWhole, type Whole } from "../wasm";
 import { dedent } from "./content";
-import type { Session } from "./session";
 
 export interface Exercise {
   expect: string | undefined;

@@ -1,8 +1,8 @@
 // An embedded example's store: the author's project, and the reader's edits to it, in memory.
 // If the author gives it a name to remember them by, they also last for as long as the tab does.
 import type { Project } from "../../generated/goto10.js";
-import type { Notice } from "./notices";
-import type { ProjectStore } from "./workbench";
+import type { Notice } from "../workbench/notices";
+import type { ProjectStore } from "../workbench/workbench";
 
 export class InMemoryStore implements ProjectStore {
   project: Project | undefined;

@@ -1,8 +1,8 @@
 // The keys and dropped files that the element handles as a whole.
 
 import { isForInputMethod } from "../composition";
-import { dropped, openPicked } from "./opening";
-import type { Workbench } from "./workbench";
+import { dropped, openPicked } from "../workbench/opening";
+import type { Workbench } from "../workbench/workbench";
 
 export function handleShortcut(bench: Workbench, event: KeyboardEvent): void {
   const { session, terminal, editor } = bench;

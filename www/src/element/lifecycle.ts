@@ -3,13 +3,13 @@
 import type { Project } from "../../generated/goto10.js";
 import { difference } from "../editor/difference";
 import { messageOf } from "../errors";
+import { programProject } from "../session/session";
 import { loadFont } from "../terminal/font";
 import { isTrap, type ModuleUser, registerUser, unregisterUser } from "../traps";
 import { isWhole, loadWasm, loadWhole } from "../wasm";
+import { type Owner, Workbench } from "../workbench/workbench";
 import { readContent, untilParsed } from "./content";
 import { InMemoryStore } from "./in-memory-store";
-import { programProject } from "./session";
-import { type Owner, Workbench } from "./workbench";
 
 type Action = (bench: Workbench) => void;
 

@@ -2,17 +2,17 @@
 // Invariant: all of them may be used before `ready`, and take effect in the order they were used.
 import { html, LitElement, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
 import type { Project } from "../../generated/goto10.js";
+import { prose } from "../markup/prose";
+import { programProject, type RunState } from "../session/session";
 import styles from "../styles/element.css?inline";
 import { renderWorkbench } from "../views/layout";
-import { prose } from "../views/prose";
 import { newViewState, type Page } from "../views/view";
 import { loadWhole } from "../wasm";
+import type { ProjectStore, Workbench } from "../workbench/workbench";
 import type { BasicPlayground as Promised } from "./api";
 import { inlineProgram, inlineScenario } from "./content";
 import { handleDrag, handleShortcut } from "./input";
 import { WorkbenchLifecycle } from "./lifecycle";
-import { programProject, type RunState } from "./session";
-import type { ProjectStore, Workbench } from "./workbench";
 
 /** What a script may have assigned before the element was defined. */
 const EARLY_PROPERTIES = ["source", "dialect"] as const;

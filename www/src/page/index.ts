@@ -2,9 +2,9 @@
 // Invariant: the address holds a link only while the editor holds that link's project unchanged.
 import "../embed";
 import { BasicPlayground } from "../element/playground";
-import type { Workbench } from "../element/workbench";
 import type { Page } from "../views/view";
 import { whole } from "../wasm";
+import type { Workbench } from "../workbench/workbench";
 import { EXAMPLES } from "./examples";
 import { renderExamples } from "./gallery";
 import { goOffline } from "./offline";

@@ -1,10 +1,10 @@
 // The page's store: saves every change to the open project, and manages the list of them all.
 // Invariant: what cannot be written stays in memory and in the list, and what another tab holds is forked.
 import type { Project } from "../../generated/goto10.js";
-import type { Notice } from "../element/notices";
-import { programProject } from "../element/session";
-import type { ProjectStore, Workbench } from "../element/workbench";
 import { causeOf } from "../errors";
+import { programProject } from "../session/session";
+import type { Notice } from "../workbench/notices";
+import type { ProjectStore, Workbench } from "../workbench/workbench";
 import {
   type Draft,
   FORMAT,

@@ -3,7 +3,7 @@
 // Invariant: no key is taken from the browser unless it is named here. Tab always moves on.
 
 import { isForInputMethod } from "../composition";
-import type { RunState, Session } from "../element/session";
+import type { RunState, Session } from "../session/session";
 
 const MOST_HISTORY = 200;
 

@@ -1,6 +1,6 @@
 // The screen's text, for screen readers.
 // Invariant: text is only appended, so it is spoken once, and only the newest is kept.
-import type { Session } from "../element/session";
+import type { Session } from "../session/session";
 import { throttled } from "../throttled";
 
 /** While a program runs, speech could not keep up with anything faster. */

@@ -1,7 +1,7 @@
 // The page's side of the canvas terminal: its size, its scroll bar and the pointer.
 // Invariant: the text's canvas has exactly one pixel for each device pixel, and is never stretched.
 import type { Theme } from "../../generated/goto10.js";
-import type { Canvases, RunState, Session } from "../element/session";
+import type { Canvases, RunState, Session } from "../session/session";
 import { LineField } from "./line-field";
 import { ScreenReaderLog } from "./screen-reader-log";
 

@@ -1,8 +1,8 @@
 // The bars under the editor: where a run is paused, an exercise's verdict, and the tools.
 import { html, nothing, type TemplateResult } from "lit";
-import { fileTitle } from "../element/card";
+import { prose } from "../markup/prose";
+import { fileTitle } from "../session/card";
 import { icon } from "./icons";
-import { prose } from "./prose";
 import type { View } from "./view";
 
 export function renderPause({ bench }: View): TemplateResult | typeof nothing {

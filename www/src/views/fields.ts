@@ -3,7 +3,7 @@
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { messageOf } from "../errors";
-import { prose } from "./prose";
+import { prose } from "../markup/prose";
 import { typedValue, type View } from "./view";
 
 export const PAGE_ROWS = 50;

@@ -1,6 +1,6 @@
 // The bar above the screen that owns up to a dialect chosen on weak evidence.
 import { html, nothing, type TemplateResult } from "lit";
-import { prose } from "./prose";
+import { prose } from "../markup/prose";
 import type { View } from "./view";
 
 export function renderGuess({ bench }: View): TemplateResult | typeof nothing {

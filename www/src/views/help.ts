@@ -2,11 +2,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Entry } from "../../generated/goto10.js";
-import { programProject } from "../element/session";
+import { renderEntry } from "../markup/entry";
+import { prose } from "../markup/prose";
+import { programProject } from "../session/session";
 import { close } from "./dialog";
-import { renderEntry } from "./entry";
 import { icon } from "./icons";
-import { prose } from "./prose";
 import { typedValue, type View } from "./view";
 
 const SHORTCUTS: [keys: string[], action: string][] = [

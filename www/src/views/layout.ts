@@ -1,15 +1,15 @@
 // The frame around everything: which parts show, and the divider between editor and screen.
 import { html, nothing, type TemplateResult } from "lit";
-import { finishRecording } from "../element/file-edits";
-import type { NoticeKind } from "../element/notices";
-import type { Workbench } from "../element/workbench";
+import { prose } from "../markup/prose";
+import { finishRecording } from "../workbench/file-edits";
+import type { NoticeKind } from "../workbench/notices";
+import type { Workbench } from "../workbench/workbench";
 import { renderDialog } from "./dialog";
 import { renderEditorTools, renderPause, renderVerdict } from "./editor-bars";
 import { renderGuess } from "./guess";
 import { icon } from "./icons";
 import { controllerView } from "./on-demand";
 import { renderPanels } from "./panels";
-import { prose } from "./prose";
 import { renderScreen } from "./screen";
 import { renderToolbar } from "./toolbar";
 import type { View } from "./view";

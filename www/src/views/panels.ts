@@ -1,10 +1,10 @@
 // The tabs under the screen, and the list of problems.
 import { html, nothing, type TemplateResult } from "lit";
-import { type FileProblem, fileTitle } from "../element/card";
-import type { Tab } from "../element/workbench";
+import { prose } from "../markup/prose";
+import { type FileProblem, fileTitle } from "../session/card";
+import type { Tab } from "../workbench/workbench";
 import { renderFiles } from "./files";
 import { controllerView, variablesView } from "./on-demand";
-import { prose } from "./prose";
 import type { View } from "./view";
 
 const MOST_PROBLEMS = 200;

@@ -2,9 +2,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { download } from "../download";
-import { SLOW_MOTION } from "../element/debugging";
-import type { Session } from "../element/session";
+import type { Session } from "../session/session";
 import { isFullScreen, toggleFullScreen } from "../terminal/full-screen";
+import { SLOW_MOTION } from "../workbench/debugging";
 import { renderCopyButton } from "./copy";
 import { type IconName, icon } from "./icons";
 import { renderKeypad } from "./keypad";

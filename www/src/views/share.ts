@@ -4,11 +4,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { encode } from "uqr";
 import type { Project } from "../../generated/goto10.js";
-import { isProgramAlone } from "../element/session";
 import { messageOf } from "../errors";
+import { prose } from "../markup/prose";
+import { isProgramAlone } from "../session/session";
 import type { Whole } from "../wasm";
 import { renderCopyButton } from "./copy";
-import { prose } from "./prose";
 import type { View } from "./view";
 
 /** Some chat and mail programs cut a link that is longer. */

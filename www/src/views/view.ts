@@ -1,7 +1,7 @@
 // What every view is given. A view is a function from this to markup, and keeps nothing itself.
 import type { TemplateResult } from "lit";
 import type { Exercise, Verdict } from "../element/exercise";
-import type { Workbench } from "../element/workbench";
+import type { Workbench } from "../workbench/workbench";
 
 /** What is open, dragged or half typed. None of it belongs to the project. */
 export interface ViewState {

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { LogEntry } from "../../../generated/goto10.js";
+import { prose } from "../../markup/prose";
 import { PAGE_ROWS, renderPager } from "../fields";
-import { prose } from "../prose";
 import { renderLineLink, withCard } from "./parts";
 
 export const renderLog = withCard(

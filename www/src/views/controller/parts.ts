@@ -3,8 +3,8 @@
 import { type ElementPart, html, noChange, nothing, type TemplateResult } from "lit";
 import { Directive, directive } from "lit/directive.js";
 import type { RegisterPanel, RegisterRow } from "../../../generated/goto10.js";
-import type { OpenCard } from "../../element/card";
-import { putOnCard } from "../../element/file-edits";
+import type { OpenCard } from "../../session/card";
+import { putOnCard } from "../../workbench/file-edits";
 import { renderField } from "../fields";
 import type { View } from "../view";
 

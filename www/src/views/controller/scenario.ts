@@ -3,8 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { TrialResult, TrialRow } from "../../../generated/goto10.js";
 import { download } from "../../download";
-import { fileTitle, type OpenCard } from "../../element/card";
-import { openPicked, picked } from "../../element/opening";
+import { fileTitle, type OpenCard } from "../../session/card";
+import { openPicked, picked } from "../../workbench/opening";
 import { PAGE_ROWS, renderPager } from "../fields";
 import { renderPicker } from "../picker";
 import type { View } from "../view";

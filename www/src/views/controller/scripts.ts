@@ -2,11 +2,11 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { SlotRow } from "../../../generated/goto10.js";
-import type { OpenCard } from "../../element/card";
-import { editCard } from "../../element/file-edits";
+import { prose } from "../../markup/prose";
+import type { OpenCard } from "../../session/card";
+import { editCard } from "../../workbench/file-edits";
 import { errorInField, renderField, renderFieldError } from "../fields";
 import { icon } from "../icons";
-import { prose } from "../prose";
 import type { View } from "../view";
 import { renderLineLink, withCard } from "./parts";
 

@@ -3,8 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { download } from "../../download";
-import { fileTitle } from "../../element/card";
-import { finishRecording } from "../../element/file-edits";
+import { fileTitle } from "../../session/card";
+import { finishRecording } from "../../workbench/file-edits";
 import { errorInField, renderField, renderFieldError } from "../fields";
 import { icon } from "../icons";
 import { typedValue } from "../view";

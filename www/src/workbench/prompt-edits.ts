@@ -1,8 +1,8 @@
 // Follows what the prompt does to the project, and says so.
 // Invariant: each such change can be undone until the project is next changed by other means.
 import type { Project, Report } from "../../generated/goto10.js";
+import type { Session } from "../session/session";
 import type { Notice, Notices } from "./notices";
-import type { Session } from "./session";
 
 /** What the workbench lends. */
 interface Target {

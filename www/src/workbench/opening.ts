@@ -3,10 +3,10 @@
 
 import type { Project } from "../../generated/goto10.js";
 import { causeOf } from "../errors";
+import { fileTitle } from "../session/card";
+import { programProject } from "../session/session";
 import { type Whole, whole } from "../wasm";
-import { fileTitle } from "./card";
 import { addFiles, editCard } from "./file-edits";
-import { programProject } from "./session";
 import type { Workbench } from "./workbench";
 
 export interface Picked {

@@ -3,14 +3,14 @@
 import type { Problem, Project, Report } from "../../generated/goto10.js";
 import { difference } from "../editor/difference";
 import { Editor } from "../editor/editor";
+import type { FileProblem } from "../session/card";
+import { programProject, type RunState, Session } from "../session/session";
 import { Terminal } from "../terminal/terminal";
 import { throttled } from "../throttled";
 import type { Wasm } from "../wasm";
-import type { FileProblem } from "./card";
 import { Debugging } from "./debugging";
 import { type Notice, Notices } from "./notices";
 import { PromptEdits } from "./prompt-edits";
-import { programProject, type RunState, Session } from "./session";
 
 export type Tab =
   "problems" | "variables" | "registers" | "scripts" | "trends" | "scenario" | "log" | "files";

@@ -1,7 +1,7 @@
 // Joins the engine's debugger to the editor: breakpoints one way, and the current statement and counts the other.
 import type { Inspector, Range } from "../../generated/goto10.js";
 import type { Editor } from "../editor/editor";
-import type { Session } from "./session";
+import type { Session } from "../session/session";
 
 /** In statements a second. */
 export const SLOW_MOTION = 3;
