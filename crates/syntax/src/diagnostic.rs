@@ -2,7 +2,7 @@
 //!
 //! Invariant: a message is one short line, however long the source that it quotes.
 
-use crate::{Dialect, Span};
+use crate::Span;
 
 /// A kind of error. Each dialect calls it what its manual does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,11 +87,6 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
-    pub fn error(dialect: &Dialect, fault: Fault, span: Span, cause: impl AsRef<str>) -> Self {
-        let message = format!("{}: {}", dialect.error_name(fault), cause.as_ref());
-        Self { severity: Severity::Error, fault: Some(fault), ..Self::warning(span, message) }
-    }
-
     pub fn warning(span: Span, message: impl Into<String>) -> Self {
         let message = message.into();
         Self {

@@ -3,6 +3,7 @@
 //! Invariant: parsing any text yields a tree and diagnostics. A statement that cannot be read stays
 //! in the tree as a faulty one, so it fails only when it is reached.
 
+mod builtin;
 mod code_page;
 pub mod command;
 mod decode;
@@ -18,10 +19,13 @@ pub mod limits;
 mod lines;
 pub mod names;
 mod number;
+mod operator;
 mod parser;
 mod source;
 pub mod tree;
+mod types;
 
+pub use builtin::{Builtin, Math};
 pub use decode::{DecodeError, decode, decode_data, encode_as_was, encode_like};
 pub use diagnostic::{Diagnostic, Fault, Fix, Severity, code_parts, quote};
 pub use dialect::Dialect;
@@ -30,7 +34,7 @@ pub use dialects::{
     tinycat::TINYCAT,
 };
 pub use fields::split_fields;
-pub use keyword::{Builtin, DefineForm, IfForm, InputForm, Keyword, Math, Role, Standing, Verb};
+pub use keyword::{DefineForm, IfForm, InputForm, Keyword, Role, Standing, Verb};
 pub use lines::{is_blank, program_start};
 pub use number::{decimal_length, read_float};
 pub use parser::{parse, parse_direct};

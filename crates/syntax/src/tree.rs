@@ -3,8 +3,11 @@
 //! Invariant: every expression in it is well typed, and no deeper than a small multiple of the
 //! nesting limit. A run of operators is one flat chain, so a long sum is wide and not deep.
 
-use crate::dialect::Grouping;
-use crate::{Builtin, DefineForm, Diagnostic, InputForm, Keyword, Math, Span};
+pub use crate::operator::{BinaryOp, Relation, UnaryOp};
+pub use crate::types::Type;
+
+use crate::operator::Grouping;
+use crate::{Builtin, DefineForm, Diagnostic, InputForm, Keyword, Span};
 
 #[derive(Debug, Default)]
 pub struct Tree {
@@ -155,14 +158,6 @@ pub struct Place {
     pub span: Span,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Type {
-    Number,
-    Text,
-    /// The result of a comparison, which cannot be stored or printed.
-    Condition,
-}
-
 #[derive(Debug)]
 pub struct Expr {
     pub kind: ExprKind,
@@ -197,44 +192,6 @@ pub struct Link {
     pub op: BinaryOp,
     pub op_span: Span,
     pub operand: Expr,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum UnaryOp {
-    Negate,
-    Plus,
-    Math(Math),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum BinaryOp {
-    /// Also joins strings.
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Remainder,
-    Compare(Relation),
-    And,
-    Or,
-    Xor,
-    Builtin(Builtin),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Relation {
-    Equal,
-    NotEqual,
-    Less,
-    LessOrEqual,
-    Greater,
-    GreaterOrEqual,
-}
-
-impl Type {
-    pub fn of_name(name: &str) -> Self {
-        if name.ends_with('$') { Self::Text } else { Self::Number }
-    }
 }
 
 impl Place {

@@ -1,0 +1,161 @@
+//! What a dialect is: plain data that the parser and the compiler read.
+//!
+//! Invariant: no code outside `dialects/` asks for a dialect by name. A difference between two
+//! dialects is a field here, or a different row in their keyword tables.
+
+mod errors;
+mod grammar;
+mod statements;
+mod values;
+
+pub use crate::operator::Grouping;
+pub use errors::ErrorName;
+pub(crate) use errors::error;
+pub use grammar::{Assignment, Jumps, Level, Lines, Unnumbered, Words};
+pub use statements::{Comma, Loops, NumberStyle, Print};
+pub use values::{Arrays, Conditions, Fractions, Numbers, Strings, Unset};
+
+use crate::{Diagnostic, Fault, Keyword, Role, Span, Verb, quote};
+
+#[derive(Debug)]
+pub struct Dialect {
+    /// The name in flags, attributes and links.
+    pub name: &'static str,
+    pub title: &'static str,
+    /// The rules that belong to no keyword, as paragraphs of the reference page.
+    pub overview: &'static [&'static str],
+    /// Keyword tables. An earlier table hides a name in a later one, so a dialect can extend another.
+    pub keywords: &'static [&'static [Keyword]],
+    /// Operators, loosest first.
+    pub precedence: &'static [Level],
+    pub errors: &'static [ErrorName],
+    /// Words that other BASICs have and this one lacks, each with what to write instead.
+    pub lacks: &'static [(&'static str, &'static str)],
+    /// Statements, and functions, that are named in an error and never run, besides those of other BASICs.
+    pub unsupported: (&'static str, &'static str),
+    /// A statement or function of another BASIC is an error of its own kind, and not a syntax error or an array.
+    pub refuses_foreign_words: bool,
+    pub lines: Lines,
+    pub words: Words,
+    pub numbers: Numbers,
+    pub strings: Strings,
+    pub conditions: Conditions,
+    pub assignment: Assignment,
+    pub unset: Unset,
+    /// Ordinary variables that have a value when a run starts.
+    pub presets: &'static [(&'static str, f64)],
+    pub arrays: Option<Arrays>,
+    pub loops: Loops,
+    pub jumps: Jumps,
+    /// GOSUBs that may be in progress.
+    pub deepest_calls: usize,
+    pub print: Print,
+    /// Characters in a line of input.
+    pub longest_input: usize,
+    /// RESTORE may name any line number, and goes to the first DATA from there on.
+    pub restores_anywhere: bool,
+    /// After CLEAR, READ starts again from the first DATA.
+    pub clear_restores_data: bool,
+    /// The screen is a grid of coloured text over pixels, and not a scrolling terminal.
+    pub has_grid: bool,
+    /// The prompt is part of the language: STOP in a file enters it, LOAD adds to the program, and
+    /// variables last until CLEAR.
+    pub lives_at_prompt: bool,
+    /// Programs go on to a device whose parser forgives nothing, so each forgiven form is a warning.
+    pub targets_device: bool,
+}
+
+/// Only Help shows them, which the small WebAssembly module lacks.
+pub(crate) const fn paragraphs(text: &'static [&'static str]) -> &'static [&'static str] {
+    if cfg!(goto10_small) { &[] } else { text }
+}
+
+impl PartialEq for Dialect {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Dialect {
+    /// The number that a line's digits spell, or why it cannot have it.
+    pub fn line_number(&self, digits: &str) -> Result<u32, String> {
+        let highest = self.lines.highest;
+        let too_high = || format!("{} is above the highest line number, {highest}", quote(digits));
+        digits.parse().ok().filter(|&number| number <= highest).ok_or_else(too_high)
+    }
+
+    /// Whether a variable is 0 or "" before it is set.
+    pub fn starts_empty(&self, name: &str) -> bool {
+        self.unset == Unset::Zero
+            || (self.unset == Unset::ErrorIfLong && name.trim_end_matches('$').len() <= 2)
+    }
+
+    /// The highest subscript of an array that is used without DIM, if that makes it.
+    pub fn implicit_bound(&self, name: &str, dimensions: usize) -> Option<u32> {
+        let is_allowed = self.unset != Unset::ErrorIfLong || (dimensions == 1 && self.starts_empty(name));
+        self.arrays?.implicit.filter(|_| is_allowed)
+    }
+
+    pub fn preset(&self, name: &str) -> Option<f64> {
+        self.presets.iter().find(|(preset, _)| *preset == name).map(|&(_, value)| value)
+    }
+
+    /// The lowest subscript of an array.
+    pub fn array_base(&self) -> u32 {
+        self.arrays.map_or(0, |arrays| arrays.base)
+    }
+
+    /// The keyword spelt exactly like this.
+    pub fn keyword(&self, word: &str) -> Option<&'static Keyword> {
+        self.rows().find(|keyword| keyword.name == word)
+    }
+
+    /// The keyword that is this word in capitals.
+    pub fn keyword_in_any_case(&self, word: &str) -> Option<&'static Keyword> {
+        let capitals = || word.bytes().map(|byte| byte.to_ascii_uppercase());
+        self.rows().find(|keyword| keyword.name.len() == word.len() && keyword.name.bytes().eq(capitals()))
+    }
+
+    /// Every keyword that is not hidden by another, in alphabetical order.
+    pub fn vocabulary(&self) -> Vec<&'static Keyword> {
+        let mut keywords: Vec<_> = self.rows().collect();
+        keywords.sort_by_key(|keyword| (keyword.name.to_ascii_uppercase(), keyword.name));
+        keywords.dedup_by_key(|keyword| keyword.name);
+        keywords
+    }
+
+    /// Whether some keyword plays this part.
+    pub fn has(&self, role: Role) -> bool {
+        self.rows().any(|keyword| keyword.role == role)
+    }
+
+    pub fn has_verb(&self, verb: Verb) -> bool {
+        self.has(Role::Statement(verb))
+    }
+
+    /// Its programs can open files, and its prompt is made for moving among them.
+    pub fn has_files(&self) -> bool {
+        self.has_verb(Verb::PrintToFile)
+    }
+
+    pub fn error_name(&self, fault: Fault) -> &'static str {
+        errors::name_among(self.errors, fault)
+    }
+
+    /// What to write in place of a word from another BASIC.
+    pub fn advice_on(&self, word: &str) -> Option<&'static str> {
+        let listed = |words: &str| words.split(' ').any(|lacked| lacked.eq_ignore_ascii_case(word));
+        self.lacks.iter().find(|(words, _)| listed(words)).map(|&(_, advice)| advice)
+    }
+
+    pub(crate) fn rows(&self) -> impl Iterator<Item = &'static Keyword> {
+        self.keywords.iter().copied().flatten()
+    }
+}
+
+impl Diagnostic {
+    /// An error whose message is the dialect's name for the fault, a colon and the cause.
+    pub fn error(dialect: &Dialect, fault: Fault, span: Span, cause: impl AsRef<str>) -> Self {
+        Self::named(dialect.errors, fault, span, cause.as_ref())
+    }
+}

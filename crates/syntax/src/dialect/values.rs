@@ -1,0 +1,88 @@
+//! A dialect's rules for numbers, strings, conditions, variables and arrays.
+//!
+//! Invariant: a field decides the one rule that it is named for, and nothing else is inferred from it.
+
+#[derive(Clone, Copy, Debug)]
+pub struct Numbers {
+    /// Every result is rounded to a 32-bit float, and dividing by zero is reported but not fatal.
+    pub are_single: bool,
+    pub may_start_with_point: bool,
+    pub may_have_exponent: bool,
+    /// What becomes of a fraction in a subscript, a size or a calculated line number.
+    pub fractions: Fractions,
+    /// A minus before a literal is part of it, and so comes before `^`.
+    pub may_include_minus: bool,
+    /// `/` and MOD give infinity or NaN for it, in silence.
+    pub may_divide_by_zero: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fractions {
+    Refused,
+    Rounded,
+    Dropped,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Strings {
+    /// They can be stored, joined and compared, and not only printed.
+    pub are_values: bool,
+    /// `""` inside a literal is a quote mark, and literals side by side are joined.
+    pub double_their_quotes: bool,
+    /// The end of the row closes a literal.
+    pub may_be_left_open: bool,
+    /// A comparison of strings binds as tightly as a single operand.
+    pub compare_first: bool,
+    /// `+` turns a number beside a string into text.
+    pub join_numbers: bool,
+    /// A string times a number is that many copies of it.
+    pub repeat_by_product: bool,
+    pub longest: usize,
+}
+
+/// What reading a variable gives before it has been set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unset {
+    Zero,
+    Error,
+    /// An error, except in the statement that first sets it, where it is 0 or "".
+    ErrorUntilTarget,
+    /// An error, unless the name has at most two characters. Only such a name is an array without DIM.
+    ErrorIfLong,
+}
+
+/// What may stand after IF and beside AND and OR.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Conditions {
+    Comparisons,
+    /// A number other than 0 is also true.
+    ComparisonsOrNumbers,
+    /// A comparison is a number like any other: -1 if it holds, and 0 if not.
+    Numbers,
+    /// The same, and IF rounds what it tests.
+    RoundedNumbers,
+    /// A comparison is 1 or 0.
+    OneOrZero,
+}
+
+impl Conditions {
+    pub fn are_numbers(self) -> bool {
+        matches!(self, Self::Numbers | Self::RoundedNumbers | Self::OneOrZero)
+    }
+
+    /// What a comparison gives when it holds.
+    pub fn truth(self) -> f64 {
+        if matches!(self, Self::Numbers | Self::RoundedNumbers) { -1.0 } else { 1.0 }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Arrays {
+    /// The lowest subscript, and the highest that DIM may ask for.
+    pub base: u32,
+    pub highest: f64,
+    pub most_dimensions: usize,
+    /// The highest subscript of an array that is used without DIM. If there is one, an array is made
+    /// only once. If not, DIM is needed, and may resize an array and list its values.
+    pub implicit: Option<u32>,
+}
