@@ -9,10 +9,11 @@ const MOST_LOOPS_FOLLOWED: usize = 200;
 const LONGEST_WAITING_LOOP: usize = 30;
 
 pub(crate) fn lint(tree: &Tree, flow: &Flow, dialect: &Dialect) -> Vec<Diagnostic> {
-    if !dialect.loops.nest_strictly || tree.refusal.is_some() {
+    if tree.refusal.is_some() {
         return Vec::new();
     }
-    let mut found = jumps_out_of_loops(tree, flow, dialect);
+    let mut found =
+        if dialect.loops.nest_strictly { jumps_out_of_loops(tree, flow, dialect) } else { Vec::new() };
     if dialect.targets_device {
         found.extend(endless(tree, flow));
         found.extend(

@@ -1,5 +1,6 @@
 //! Numbers for rows that have none.
 
+use goto10_syntax::dialect::Unnumbered;
 use goto10_syntax::tree::{StatementKind, Tree};
 use goto10_syntax::{Diagnostic, Dialect, Fault, Span, rows};
 
@@ -40,7 +41,7 @@ pub(crate) fn offer_numbers(source: &str, diagnostics: &mut [Diagnostic], dialec
                 Span::new(0, source.len()),
                 numbered.collect::<String>(),
             );
-        } else if !dialect.lives_at_prompt {
+        } else if dialect.lines.unnumbered != Unnumbered::RunsOnLoading {
             *error = with_number(error.clone(), source, dialect);
         }
     }

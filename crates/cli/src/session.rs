@@ -11,7 +11,7 @@ use crate::sources::Sources;
 use goto10_assist::{analyze, suggest_dialect};
 use goto10_engine::{Change, Host, Input, Shell, Stop};
 use goto10_syntax::command::{Command, parse_command};
-use goto10_syntax::{Diagnostic, Dialect, Verb};
+use goto10_syntax::{Diagnostic, Dialect};
 use std::io;
 use std::thread::sleep;
 use std::time::Duration;
@@ -99,7 +99,7 @@ impl Session {
                 Ending::Stop(Stop::Left) => break,
                 Ending::Stop(Stop::Halted(line)) => self.announce_stop(Some(line)),
                 Ending::Interrupted if self.host.is_interactive() => match self.shell.current_line() {
-                    Some(line) if self.shell.dialect().has_verb(Verb::Break) => {
+                    Some(line) if self.shell.dialect().prompt.calls_interrupt_break => {
                         self.host.notice(&format!("BREAK at line {line}"))
                     }
                     line => self.announce_stop(line),

@@ -203,10 +203,10 @@ impl Lexer<'_> {
         (value.map_or(TokenKind::Unknown, TokenKind::Number), length + suffix)
     }
 
-    /// Its minus may be a dash, and where numbers are single, D stands for E.
+    /// The exponent that a text starts with. Its minus may be a dash.
     fn exponent<'t>(&self, rest: &'t str) -> Option<&'t str> {
         let marks: &[char] =
-            if self.dialect.numbers.are_single { &['E', 'e', 'D', 'd'] } else { &['E', 'e'] };
+            if self.dialect.numbers.exponent_may_be_d { &['E', 'e', 'D', 'd'] } else { &['E', 'e'] };
         let signed = rest.strip_prefix(marks)?;
         let digits = signed.strip_prefix(|c| matches!(plain(c), '+' | '-')).unwrap_or(signed);
         let after = digits.trim_start_matches(|c: char| c.is_ascii_digit());

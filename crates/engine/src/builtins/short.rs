@@ -13,9 +13,13 @@ const LONGEST: usize = 255;
 const LAST_ASCII: usize = 127;
 
 pub(crate) fn rounded_within(value: f64, lowest: usize, highest: usize) -> Fallible<usize> {
-    let rounded = round_single(value);
-    if (lowest as f64..=highest as f64).contains(&rounded) {
-        return Ok(rounded as usize);
+    within_range(round_single(value), value, lowest, highest)
+}
+
+/// Checks the range of a `whole` number. An error shows the `value` that it was made from.
+pub(crate) fn within_range(whole: f64, value: f64, lowest: usize, highest: usize) -> Fallible<usize> {
+    if (lowest as f64..=highest as f64).contains(&whole) {
+        return Ok(whole as usize);
     }
     Err(failure(Fault::BadValue, format!("{} is not from {lowest} to {highest}", exact(value))))
 }

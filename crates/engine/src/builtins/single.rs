@@ -33,12 +33,12 @@ pub(crate) fn sixteen_bits(value: f64) -> Fallible<i16> {
 }
 
 #[inline]
-pub(crate) fn divide(a: f64, b: f64, console: &mut Console, host: &mut dyn Host) -> f64 {
+fn divide(a: f64, b: f64, console: &mut Console, host: &mut dyn Host) -> f64 {
     if b == 0.0 { divided_by_zero(a, console, host) } else { round(a / b) }
 }
 
 #[cold]
-fn divided_by_zero(numerator: f64, console: &mut Console, host: &mut dyn Host) -> f64 {
+pub(crate) fn divided_by_zero(numerator: f64, console: &mut Console, host: &mut dyn Host) -> f64 {
     console.print("Division by zero\n", host);
     if numerator < 0.0 { f64::NEG_INFINITY } else { f64::INFINITY }
 }

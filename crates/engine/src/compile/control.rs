@@ -141,7 +141,9 @@ impl<'t> Compiler<'t> {
             Some(step) => compiler.operand(step),
             None => compiler.registers.number(1.0),
         };
-        let (counter, start, limit, step) = if self.program.dialect.loops.set_counter_first {
+        let (counter, start, limit, step) = if self.program.dialect.loops.set_counter_first
+            && !head.counter.is_element()
+        {
             self.assignment(&head.counter, &head.start);
             let (counter, step) = (self.scalar(&head.counter), step(self));
             (Counter::Variable(counter), counter, self.operand(&head.limit), step)
@@ -227,7 +229,7 @@ impl<'t> Compiler<'t> {
     pub(super) fn close_loops(&mut self) {
         std::mem::take(&mut self.open_whiles).into_iter().for_each(|(_, exit)| self.land(exit));
         self.open_fors.clear();
-        let exit = Some(self.here()).filter(|_| !self.program.dialect.loops.nest_strictly);
+        let exit = Some(self.here()).filter(|_| !self.program.dialect.loops.skipping_needs_next);
         for position in self.awaiting_next.drain().flat_map(|(_, positions)| positions) {
             self.program.loops[position].exit = exit;
         }

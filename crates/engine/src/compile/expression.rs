@@ -170,7 +170,9 @@ impl<'t> Compiler<'t> {
             BinaryOp::Subtract if is_single => Op::SubtractSingle { to, a, b },
             BinaryOp::Multiply if is_single => Op::MultiplySingle { to, a, b },
             BinaryOp::Divide if is_single => Op::DivideSingle { to, a, b },
-            BinaryOp::Divide if is_free => Op::DivideFreely { to, a, b },
+            BinaryOp::Divide if is_free && !self.program.dialect.numbers.warns_of_zero_divisor => {
+                Op::DivideFreely { to, a, b }
+            }
             BinaryOp::Remainder if is_free => Op::RemainderFreely { to, a, b },
             BinaryOp::Add => Op::Add { to, a, b },
             BinaryOp::Subtract => Op::Subtract { to, a, b },

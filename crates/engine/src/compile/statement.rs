@@ -10,7 +10,7 @@ use goto10_syntax::{InputForm, Math, Span};
 impl<'t> Compiler<'t> {
     pub(super) fn statement(&mut self, Statement { kind, span }: &'t Statement) {
         let (span, line) = (*span, self.line);
-        if self.program.dialect.targets_device
+        if self.program.dialect.reports_lines
             && matches!(kind, StatementKind::Print { .. } | StatementKind::Call(_))
         {
             self.emit(Op::EnterLine { line }, span);

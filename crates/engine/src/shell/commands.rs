@@ -113,14 +113,14 @@ impl Shell {
         self.set_source("");
         (self.is_edited, self.was_erased) = (true, true);
         match &mut self.vm {
-            Some(vm) if self.dialect.lives_at_prompt => vm.forget_place(),
+            Some(vm) if self.dialect.prompt.keeps_variables => vm.forget_place(),
             _ => (self.vm, self.definitions) = (None, Vec::new()),
         }
     }
 
     fn load_file(&mut self, text: &str) -> Result<(), Refusal> {
         self.tree();
-        let adds = self.dialect.lives_at_prompt && !self.source.trim().is_empty();
+        let adds = self.dialect.prompt.load_merges && !self.source.trim().is_empty();
         self.check_size(text.len() + if adds { self.source.len() + 1 } else { 0 })?;
         if !adds {
             self.erase();

@@ -14,9 +14,9 @@ fn cannot(verb: &str, name: &str) -> impl Fn(String) -> Refusal {
 }
 
 impl Shell {
-    /// Where programs can open files, the prompt keeps to the same folder as they do.
+    /// The name to give the host for a file, and whether that name may lead out of the top folder.
     fn reach(&mut self, name: &str, typed: bool) -> Result<(String, bool), String> {
-        let is_free = !self.has_files() && typed;
+        let is_free = !self.prompt_rules().stays_in_top_folder && typed;
         let as_typed = |cause| if is_free { Ok(format!("./{}/{name}", self.folder)) } else { Err(cause) };
         Ok((locate(&self.folder, name).or_else(as_typed)?, is_free))
     }
@@ -55,8 +55,8 @@ impl Shell {
         let (path, is_free) = match name {
             Some(name) => {
                 let (path, is_free) = self.reach(&name, typed).map_err(cannot("save", &name))?;
-                let is_bare =
-                    self.dialect.has_files() && !path.rsplit('/').next().unwrap_or("").contains('.');
+                let is_bare = self.dialect.prompt.save_adds_extension
+                    && !path.rsplit('/').next().unwrap_or("").contains('.');
                 (if is_bare { path + EXTENSION } else { path }, is_free)
             }
             None => self
@@ -67,7 +67,9 @@ impl Shell {
         let tree = self.tree();
         // Rows that ran on loading are no part of the stored program. Anything else unread is kept.
         let text = match tree.refusal {
-            None if self.dialect.lives_at_prompt => edit::listing(&self.source, tree.lines.iter()),
+            None if self.dialect.prompt.save_drops_unnumbered_rows => {
+                edit::listing(&self.source, tree.lines.iter())
+            }
             _ => self.source.clone(),
         };
         let old = host.files().read(&path, SOURCE_BYTES, is_free && typed).ok().flatten();

@@ -19,6 +19,7 @@ use crate::vm::meter::BYTES_PER_STATEMENT;
 use crate::vm::{Stop, Vm};
 use editing::HeldLine;
 use goto10_syntax::command::{parse_command, split_command};
+use goto10_syntax::dialect::Prompt;
 use goto10_syntax::tree::{ExprKind, Line, Statement, StatementKind, Tree};
 use goto10_syntax::{Builtin, Diagnostic, Dialect, Fault, Span, parse, parse_direct};
 use std::collections::VecDeque;
@@ -270,7 +271,7 @@ impl Shell {
                 (row.to_owned(), false)
             }
         };
-        let line = match split_command(&line).filter(|_| typed && self.has_files()) {
+        let line = match split_command(&line).filter(|_| typed && self.prompt_rules().chains_commands) {
             Some((first, rest)) => {
                 self.tasks.push_front(Task::Typed(rest.to_owned()));
                 first.to_owned()
@@ -294,9 +295,10 @@ impl Shell {
         outcome.unwrap_or_else(|refusal| Some(self.refused(refusal, &line)))
     }
 
-    fn has_files(&mut self) -> bool {
+    /// The rules of the dialect that the program is in now, which may have to be chosen again first.
+    fn prompt_rules(&mut self) -> Prompt {
         self.tree();
-        self.dialect.has_files()
+        self.dialect.prompt
     }
 
     fn refused(&mut self, (fault, cause): Refusal, line: &str) -> Stop {
@@ -352,8 +354,8 @@ impl Shell {
         self.tree();
         let is_seeded = std::mem::take(&mut self.is_seeded_ahead);
         match &mut self.vm {
-            Some(_) if self.dialect.lives_at_prompt && is_seeded => {}
-            Some(vm) if self.dialect.lives_at_prompt => vm.reseed(host.seed()),
+            Some(_) if self.dialect.prompt.keeps_variables && is_seeded => {}
+            Some(vm) if self.dialect.prompt.keeps_variables => vm.reseed(host.seed()),
             _ => (self.vm, self.definitions) = (None, Vec::new()),
         }
         host.display().borrow_mut().reset_pen();

@@ -7,7 +7,7 @@ mod repeating;
 
 use crate::failure::{Failure, Fallible, failure};
 use goto10_syntax::Fault;
-use goto10_syntax::dialect::NumberStyle;
+use goto10_syntax::dialect::UsingStyle;
 
 #[derive(Default)]
 pub(crate) struct Format {
@@ -31,8 +31,8 @@ enum Field<N> {
 type ReadNumber<N> = fn(&str) -> Option<(N, usize)>;
 
 impl Format {
-    pub fn new(text: &str, style: NumberStyle) -> Self {
-        Self { text: text.to_owned(), at: 0, is_used_once: style == NumberStyle::Decimal }
+    pub fn new(text: &str, style: UsingStyle) -> Self {
+        Self { text: text.to_owned(), at: 0, is_used_once: style == UsingStyle::Once }
     }
 
     pub fn fill(&mut self, value: Value, out: &mut String) -> Fallible<()> {

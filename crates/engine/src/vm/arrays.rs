@@ -46,7 +46,7 @@ impl Array {
 impl State {
     pub(super) fn dim(&mut self, program: &Program, id: ArrayId, bounds: List) -> Fallible<()> {
         let Some(rules) = program.dialect.arrays else { return Ok(()) };
-        if rules.implicit.is_some() && !self.arrays[id as usize].sizes.is_empty() {
+        if !rules.dim_resizes && !self.arrays[id as usize].sizes.is_empty() {
             let cause = format!("the array {} has been made already", quote(&program.arrays[id as usize]));
             return Err(
                 failure(Fault::DefinedTwice, cause).hint("DIM must run once, and before the array is used.")
@@ -199,9 +199,10 @@ fn wrong_shape(program: &Program, id: ArrayId, dimensions: usize, subscripts: us
             "bad subscript count: {} was made with {dimensions}, and this has {subscripts}",
             quote(name)
         );
-        // Where DIM is needed, it also settles how an element is written.
-        let needs_dim = program.dialect.arrays.is_some_and(|rules| rules.implicit.is_none());
-        return failure(if needs_dim { Fault::Syntax } else { Fault::BadSubscript }, cause);
+        return failure(
+            program.dialect.arrays.map_or(Fault::BadSubscript, |rules| rules.wrong_subscript_count),
+            cause,
+        );
     }
     let hint = program
         .dialect

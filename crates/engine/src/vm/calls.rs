@@ -4,7 +4,8 @@
 
 use super::State;
 use super::meter::BYTES_PER_STATEMENT;
-use crate::builtins::short::rounded_within;
+use crate::builtins::short::within_range;
+use crate::builtins::single::round_single;
 use crate::bytecode::{FIRST_DIRECT_LINE, List, Pc, Program, Reg};
 use crate::failure::{Fallible, failure, integer};
 use goto10_syntax::dialect::Fractions;
@@ -12,8 +13,6 @@ use goto10_syntax::foreign::Usage;
 use goto10_syntax::limits::NESTING;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{DefineForm, Fault, quote};
-
-const HIGHEST_SELECTOR: usize = 255;
 
 #[derive(Clone, Copy)]
 pub(super) struct Gosub {
@@ -68,9 +67,13 @@ impl State {
         from: usize,
     ) -> Fallible<Option<Pc>> {
         let selector = self.numbers[selector as usize];
-        let choice = match program.dialect.numbers.fractions {
-            Fractions::Rounded => rounded_within(selector, 0, HIGHEST_SELECTOR)?,
-            Fractions::Dropped | Fractions::Refused => selector as usize,
+        let whole = match program.dialect.numbers.fractions {
+            Fractions::Rounded => round_single(selector),
+            Fractions::Dropped | Fractions::Refused => libm::trunc(selector),
+        };
+        let choice = match program.dialect.highest_selector {
+            Some(highest) => within_range(whole, selector, 0, highest)?,
+            None => whole as usize,
         };
         let Some(&line) = program.list(lines).get(choice.wrapping_sub(1)) else { return Ok(None) };
         let (_, target) = existing_line(program, line.into())?;

@@ -8,7 +8,7 @@ use crate::failure::Fallible;
 use crate::format;
 use crate::host::Host;
 use crate::using::{Format, Value};
-use goto10_syntax::dialect::{Comma, NumberStyle, Print};
+use goto10_syntax::dialect::{Comma, Print};
 use goto10_syntax::tree::Type;
 
 /// A longer string is printed in parts, so that no operation takes long.
@@ -71,8 +71,10 @@ impl Console {
             let was_after_return = std::mem::take(&mut self.after_return);
             match &piece[plain.len()..] {
                 "" => {}
-                "\t" if matches!(self.rules.comma, Comma::Zone(_)) => self.next_zone(host),
-                "\t" => self.emit("\t", host),
+                "\t" => match self.rules.tab_width {
+                    Some(width) => self.pad_to_multiple(width, host),
+                    None => self.emit("\t", host),
+                },
                 "\n" if was_after_return => {}
                 "\r" if self.rules.return_is_newline && !self.is_diverted() => {
                     self.end_line(host);
@@ -90,7 +92,7 @@ impl Console {
         let mut text = std::mem::take(&mut self.number);
         text.clear();
         format::number(self.rules.numbers, value, &mut text);
-        if self.rules.numbers == NumberStyle::Padded {
+        if self.rules.blank_follows_number {
             text.push(' ');
         }
         self.emit(&text, host);
@@ -119,8 +121,12 @@ impl Console {
 
     pub(super) fn next_zone(&mut self, host: &mut dyn Host) {
         if let Comma::Zone(width) = self.rules.comma {
-            self.print(&" ".repeat(width - self.column % width), host);
+            self.pad_to_multiple(width, host);
         }
+    }
+
+    fn pad_to_multiple(&mut self, width: usize, host: &mut dyn Host) {
+        self.print(&" ".repeat(width - self.column % width), host);
     }
 
     pub(super) fn end_line(&mut self, host: &mut dyn Host) {
@@ -152,7 +158,7 @@ impl State {
     pub(super) fn use_format(&mut self, from: Reg) {
         let format = &self.texts[from as usize];
         self.meter.charge(format.bytes());
-        self.console.format = Format::new(format.as_str(), self.console.rules.numbers);
+        self.console.format = Format::new(format.as_str(), self.console.rules.using);
     }
 
     pub(super) fn divert(&mut self, channel: Reg) -> Fallible<()> {

@@ -39,7 +39,7 @@ impl State {
                 )
             };
             self.meter.charge(text.len());
-            let is_forgiving = program.dialect.numbers.are_single || (text.is_empty() && !is_quoted);
+            let is_forgiving = program.dialect.reads_leading_number || (text.is_empty() && !is_quoted);
             let number = match is_forgiving {
                 true => field_as_number(text).map(|(number, _)| number),
                 false => whole_value(text).filter(|_| !is_quoted),

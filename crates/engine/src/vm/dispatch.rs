@@ -8,7 +8,7 @@ use super::console::Progress;
 use super::fast::QuickCode;
 use super::meter::WORK_TO_COLLECT;
 use super::{State, Stop};
-use crate::builtins::single::{divide, round};
+use crate::builtins::single::{divided_by_zero, round};
 use crate::builtins::{self, math};
 use crate::bytecode::{Op, Pc, Program};
 use crate::failure::{Failure, Fallible, failure};
@@ -84,7 +84,9 @@ impl State {
                 Op::Add { to, a, b } => number!(to) = number!(a) + number!(b),
                 Op::Subtract { to, a, b } => number!(to) = number!(a) - number!(b),
                 Op::Multiply { to, a, b } => number!(to) = number!(a) * number!(b),
-                Op::Divide { to, a, b } => number!(to) = number!(a) / attempt!(math::divisor(number!(b))),
+                Op::Divide { to, a, b } => {
+                    number!(to) = attempt!(self.divide(program, number!(a), number!(b), host))
+                }
                 Op::Remainder { to, a, b } => {
                     number!(to) = libm::fmod(number!(a), attempt!(math::divisor(number!(b))))
                 }
@@ -97,7 +99,7 @@ impl State {
                 Op::SubtractSingle { to, a, b } => number!(to) = round(number!(a) - number!(b)),
                 Op::MultiplySingle { to, a, b } => number!(to) = round(number!(a) * number!(b)),
                 Op::DivideSingle { to, a, b } => {
-                    number!(to) = divide(number!(a), number!(b), &mut self.console, host)
+                    number!(to) = round(attempt!(self.divide(program, number!(a), number!(b), host)))
                 }
                 Op::Compare { relation, to, a, b } => {
                     number!(to) = value_of(holds(relation, number!(a), number!(b)))
@@ -192,6 +194,14 @@ impl State {
         };
         (slice.pc, slice.horizon) = (pc, horizon);
         exit
+    }
+
+    fn divide(&mut self, program: &Program, a: f64, b: f64, host: &mut dyn Host) -> Fallible<f64> {
+        let rules = &program.dialect.numbers;
+        if b == 0.0 && rules.warns_of_zero_divisor {
+            return Ok(divided_by_zero(a, &mut self.console, host));
+        }
+        Ok(a / if rules.may_divide_by_zero { b } else { math::divisor(b)? })
     }
 
     /// The rarer operations that may jump. They stay out of line to keep the loop small.

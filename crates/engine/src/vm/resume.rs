@@ -10,8 +10,8 @@ use crate::builtins::Clocks;
 use crate::bytecode::{FIRST_DIRECT_LINE, Op, Pc, Program};
 use crate::failure::Fallible;
 use crate::host::Host;
+use goto10_syntax::Diagnostic;
 use goto10_syntax::tree::Type;
-use goto10_syntax::{Diagnostic, Verb};
 use std::mem::{Discriminant, discriminant, take};
 use std::ops::Range;
 use std::rc::Rc;
@@ -143,7 +143,7 @@ impl Vm {
         {
             state.numbers[slot.register as usize] = 0.0;
         }
-        if self.program.dialect.has_verb(Verb::Clear) {
+        if self.program.dialect.clear_forgets_functions {
             state.defined.fill(None);
         }
         if self.program.dialect.clear_restores_data {

@@ -9,6 +9,8 @@ pub struct Lines {
     pub highest: u32,
     /// Numbers must rise. Otherwise lines are sorted, and a repeated number replaces the earlier line.
     pub must_rise: bool,
+    /// A line may have a number and no statement.
+    pub may_be_empty: bool,
     pub unnumbered: Unnumbered,
     /// `:` separates statements.
     pub has_colon: bool,
@@ -36,8 +38,12 @@ pub struct Words {
     pub suffixes: &'static str,
     /// A keyword with `$` after it, such as `LINE$`, is a name.
     pub dollar_makes_name: bool,
-    /// Characters in a name, counting `$` and an array's bracket.
+    /// Characters in a name, counting `$`.
     pub longest_name: usize,
+    /// An array's opening bracket is part of its name, so it must touch the name and counts towards its length.
+    pub bracket_ends_name: bool,
+    /// A constant such as PI may be followed by `()`.
+    pub constants_take_brackets: bool,
     /// Other spellings of keywords and symbols. A space stands for any number of blanks, or none.
     pub aliases: &'static [(&'static str, &'static str)],
 }

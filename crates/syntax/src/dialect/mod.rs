@@ -12,7 +12,7 @@ pub use crate::operator::Grouping;
 pub use errors::ErrorName;
 pub(crate) use errors::error;
 pub use grammar::{Assignment, Jumps, Level, Lines, Unnumbered, Words};
-pub use statements::{Comma, Loops, NumberStyle, Print};
+pub use statements::{Comma, Loops, NumberStyle, Print, Prompt, UsingStyle};
 pub use values::{Arrays, Conditions, Fractions, Numbers, Strings, Unset};
 
 use crate::{Diagnostic, Fault, Keyword, Role, Span, Verb, quote};
@@ -49,25 +49,40 @@ pub struct Dialect {
     pub jumps: Jumps,
     /// GOSUBs that may be in progress.
     pub deepest_calls: usize,
+    /// A value after ON that is below 0 or above this is an error. With `None`, ON ignores any value that picks no
+    /// line.
+    pub highest_selector: Option<usize>,
     pub print: Print,
     /// Characters in a line of input.
     pub longest_input: usize,
+    /// READ takes the 32-bit number that a value starts with, even one in quotes. Otherwise the whole value must be
+    /// a number, without quotes.
+    pub reads_leading_number: bool,
     /// RESTORE may name any line number, and goes to the first DATA from there on.
     pub restores_anywhere: bool,
     /// After CLEAR, READ starts again from the first DATA.
     pub clear_restores_data: bool,
+    /// CLEAR forgets the functions that DEF has made, as well as the variables.
+    pub clear_forgets_functions: bool,
     /// The screen is a grid of coloured text over pixels, and not a scrolling terminal.
     pub has_grid: bool,
-    /// The prompt is part of the language: STOP in a file enters it, LOAD adds to the program, and
-    /// variables last until CLEAR.
+    /// STOP in a program that was run from a file enters the prompt. Otherwise it ends the run.
     pub lives_at_prompt: bool,
+    /// The rules for the prompt's commands.
+    pub prompt: Prompt,
     /// Programs go on to a device whose parser forgives nothing, so each forgiven form is a warning.
     pub targets_device: bool,
+    /// Before each PRINT and each call of a procedure, the engine tells its host which line that is in.
+    pub reports_lines: bool,
 }
 
 /// Only Help shows them, which the small WebAssembly module lacks.
 pub(crate) const fn paragraphs(text: &'static [&'static str]) -> &'static [&'static str] {
     if cfg!(goto10_small) { &[] } else { text }
+}
+
+fn is_short(name: &str) -> bool {
+    name.trim_end_matches('$').len() <= 2
 }
 
 impl PartialEq for Dialect {
@@ -86,14 +101,15 @@ impl Dialect {
 
     /// Whether a variable is 0 or "" before it is set.
     pub fn starts_empty(&self, name: &str) -> bool {
-        self.unset == Unset::Zero
-            || (self.unset == Unset::ErrorIfLong && name.trim_end_matches('$').len() <= 2)
+        self.unset == Unset::Zero || (self.unset == Unset::ErrorIfLong && is_short(name))
     }
 
     /// The highest subscript of an array that is used without DIM, if that makes it.
     pub fn implicit_bound(&self, name: &str, dimensions: usize) -> Option<u32> {
-        let is_allowed = self.unset != Unset::ErrorIfLong || (dimensions == 1 && self.starts_empty(name));
-        self.arrays?.implicit.filter(|_| is_allowed)
+        let arrays = self.arrays?;
+        let is_refused = (arrays.implicit_needs_short_name && !is_short(name))
+            || (arrays.implicit_needs_one_subscript && dimensions != 1);
+        arrays.implicit.filter(|_| !is_refused)
     }
 
     pub fn preset(&self, name: &str) -> Option<f64> {
@@ -133,7 +149,7 @@ impl Dialect {
         self.has(Role::Statement(verb))
     }
 
-    /// Its programs can open files, and its prompt is made for moving among them.
+    /// Whether the dialect has statements that write files. No rule depends on this; see [`Prompt`].
     pub fn has_files(&self) -> bool {
         self.has_verb(Verb::PrintToFile)
     }

@@ -2,18 +2,24 @@
 //!
 //! Invariant: a field decides the one rule that it is named for, and nothing else is inferred from it.
 
+use crate::diagnostic::Fault;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Numbers {
-    /// Every result is rounded to a 32-bit float, and dividing by zero is reported but not fatal.
+    /// Every result is rounded to a 32-bit float.
     pub are_single: bool,
     pub may_start_with_point: bool,
     pub may_have_exponent: bool,
+    /// `D` may stand for `E` in a literal, as in `1D3`.
+    pub exponent_may_be_d: bool,
     /// What becomes of a fraction in a subscript, a size or a calculated line number.
     pub fractions: Fractions,
     /// A minus before a literal is part of it, and so comes before `^`.
     pub may_include_minus: bool,
     /// `/` and MOD give infinity or NaN for it, in silence.
     pub may_divide_by_zero: bool,
+    /// `/` prints a warning for a divisor of 0, gives an infinity and goes on. This overrides `may_divide_by_zero`.
+    pub warns_of_zero_divisor: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,8 +33,10 @@ pub enum Fractions {
 pub struct Strings {
     /// They can be stored, joined and compared, and not only printed.
     pub are_values: bool,
-    /// `""` inside a literal is a quote mark, and literals side by side are joined.
+    /// `""` inside a literal is a quote mark.
     pub double_their_quotes: bool,
+    /// Literals that stand side by side are one literal.
+    pub join_when_adjacent: bool,
     /// The end of the row closes a literal.
     pub may_be_left_open: bool,
     /// A comparison of strings binds as tightly as a single operand.
@@ -47,7 +55,7 @@ pub enum Unset {
     Error,
     /// An error, except in the statement that first sets it, where it is 0 or "".
     ErrorUntilTarget,
-    /// An error, unless the name has at most two characters. Only such a name is an array without DIM.
+    /// An error, unless the name has at most two characters.
     ErrorIfLong,
 }
 
@@ -82,7 +90,18 @@ pub struct Arrays {
     pub base: u32,
     pub highest: f64,
     pub most_dimensions: usize,
-    /// The highest subscript of an array that is used without DIM. If there is one, an array is made
-    /// only once. If not, DIM is needed, and may resize an array and list its values.
+    /// The highest subscript of an array that is used without DIM. With `None`, DIM is needed.
     pub implicit: Option<u32>,
+    /// Only a name of at most two characters, not counting `$`, is an array without DIM.
+    pub implicit_needs_short_name: bool,
+    /// Only a use with one subscript makes an array without DIM.
+    pub implicit_needs_one_subscript: bool,
+    /// DIM resizes an array that exists. Otherwise an array can be made only once.
+    pub dim_resizes: bool,
+    /// One DIM may make several arrays.
+    pub dim_takes_list: bool,
+    /// DIM may end with `=` and the first array's values.
+    pub dim_takes_values: bool,
+    /// The error for an element that has too many or too few subscripts.
+    pub wrong_subscript_count: Fault,
 }

@@ -31,6 +31,7 @@ pub static RDAC: Dialect = Dialect {
     ],
     conditions: Conditions::ComparisonsOrNumbers,
     targets_device: true,
+    reports_lines: true,
     ..minibasic::DESCRIPTION
 };
 

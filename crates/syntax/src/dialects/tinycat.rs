@@ -3,7 +3,7 @@
 use super::{COMPARISONS, NEGATION, SUMS};
 use crate::dialect::{
     Assignment, Comma, Conditions, Dialect, ErrorName, Fractions, Grouping, Jumps, Level, Lines, Loops,
-    NumberStyle, Numbers, Print, Strings, Unnumbered, Unset, Words, error, paragraphs,
+    NumberStyle, Numbers, Print, Prompt, Strings, Unnumbered, Unset, UsingStyle, Words, error, paragraphs,
 };
 use crate::limits::{DEPTH, INPUT_LINE};
 use crate::tree::{BinaryOp, UnaryOp};
@@ -38,6 +38,7 @@ pub static TINYCAT: Dialect = Dialect {
     lines: Lines {
         highest: i32::MAX as u32,
         must_rise: false,
+        may_be_empty: true,
         unnumbered: Unnumbered::RunsOnLoading,
         has_colon: false,
     },
@@ -50,19 +51,24 @@ pub static TINYCAT: Dialect = Dialect {
         suffixes: "",
         dollar_makes_name: false,
         longest_name: usize::MAX,
+        bracket_ends_name: false,
+        constants_take_brackets: true,
         aliases: &[],
     },
     numbers: Numbers {
         are_single: false,
         may_start_with_point: false,
         may_have_exponent: false,
+        exponent_may_be_d: false,
         fractions: Fractions::Dropped,
         may_include_minus: false,
         may_divide_by_zero: false,
+        warns_of_zero_divisor: false,
     },
     strings: Strings {
         are_values: false,
         double_their_quotes: false,
+        join_when_adjacent: false,
         may_be_left_open: false,
         compare_first: false,
         join_numbers: false,
@@ -78,25 +84,43 @@ pub static TINYCAT: Dialect = Dialect {
         deepest: DEPTH,
         nest_strictly: false,
         set_counter_first: true,
+        may_count_in_element: false,
         may_be_skipped: false,
+        skipping_needs_next: false,
         may_have_step_zero: false,
         next_takes_list: false,
     },
     jumps: Jumps::Calculated,
     deepest_calls: DEPTH,
+    highest_selector: None,
     print: Print {
         comma: Comma::Nothing,
         is_free_form: false,
         is_all_or_nothing: true,
+        tab_width: None,
+        blank_follows_number: false,
+        using: UsingStyle::Repeating,
         numbers: NumberStyle::General,
         return_is_newline: false,
     },
     longest_input: INPUT_LINE,
+    reads_leading_number: false,
     restores_anywhere: false,
     clear_restores_data: false,
+    clear_forgets_functions: false,
     has_grid: false,
     lives_at_prompt: true,
+    prompt: Prompt {
+        chains_commands: false,
+        stays_in_top_folder: false,
+        save_adds_extension: false,
+        save_drops_unnumbered_rows: true,
+        load_merges: true,
+        keeps_variables: true,
+        calls_interrupt_break: false,
+    },
     targets_device: false,
+    reports_lines: false,
 };
 
 const ORIGIN: &str = "A very small BASIC by Felix Pleşoianu, for games and sums. It has numbers and nothing else: \

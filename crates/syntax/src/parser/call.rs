@@ -64,11 +64,11 @@ impl Cursor<'_> {
     /// A name, with subscripts if one of these kinds of bracket follows it.
     pub fn place_within(&mut self, brackets: &[(&str, &str)]) -> Parsed<Place> {
         let (span, name) = (self.peek().span, self.name()?);
-        // Where a length limit counts the bracket, the bracket is part of the name and must touch it.
-        let belongs = self.dialect.words.longest_name == usize::MAX || self.peek().span.start == span.end;
+        let words = &self.dialect.words;
+        let belongs = !words.bracket_ends_name || self.peek().span.start == span.end;
         let opens = |opening| belongs && self.dialect.arrays.is_some() && self.at(opening);
         let closing = brackets.iter().find(|(opening, _)| opens(opening)).map(|pair| pair.1);
-        let longest = self.dialect.words.longest_name - usize::from(closing.is_some());
+        let longest = words.longest_name - usize::from(words.bracket_ends_name && closing.is_some());
         if name.len() > longest {
             let cause = format!("{} has {} characters, and {longest} is the most", quote(&name), name.len());
             return Err(self.error(Fault::NameTooLong, span, cause).into());

@@ -117,7 +117,7 @@ impl Cursor<'_> {
             let error = self.error(Fault::IllegalCounter, counter.span, "a loop cannot count in a string");
             return Err(error.hint("Use a name without $.").into());
         }
-        if counter.is_element() && self.dialect.loops.set_counter_first {
+        if counter.is_element() && !self.dialect.loops.may_count_in_element {
             return Err(self.syntax(counter.span, "a loop cannot count in an element of an array").into());
         }
         Ok(counter)

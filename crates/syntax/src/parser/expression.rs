@@ -199,11 +199,10 @@ impl Cursor<'_> {
         let (kind, ty) = match start.kind {
             TokenKind::Number(value) | TokenKind::Keyword(&Keyword { role: Role::Constant(value), .. }) => {
                 self.advance();
-                // Where functions may drop their empty brackets, a constant may have them.
                 let has_brackets = self.at("(") && self.peek_second().spelling() == ")";
                 if has_brackets
                     && matches!(start.kind, TokenKind::Keyword(_))
-                    && self.dialect.arrays.is_none()
+                    && self.dialect.words.constants_take_brackets
                 {
                     self.arguments()?;
                 }
@@ -239,7 +238,7 @@ impl Cursor<'_> {
             }
             let literal = self.advance().span;
             text += &between_quotes(self.text(literal), closed).replace("\"\"", "\"");
-            if !strings.double_their_quotes {
+            if !strings.join_when_adjacent {
                 break;
             }
         }

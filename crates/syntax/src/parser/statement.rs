@@ -9,8 +9,7 @@ use crate::{Builtin, Diagnostic, Fault, Keyword, Role, Verb, split_fields};
 impl Cursor<'_> {
     /// The whole body of a line.
     pub fn line(&mut self) -> Parsed<Vec<Statement>> {
-        let may_be_empty = !self.dialect.lines.must_rise;
-        if may_be_empty && self.at_end() { Ok(Vec::new()) } else { self.statements() }
+        if self.dialect.lines.may_be_empty && self.at_end() { Ok(Vec::new()) } else { self.statements() }
     }
 
     /// As many as the dialect lets stand together, up to the end of the line or of a branch.
@@ -162,8 +161,8 @@ impl Cursor<'_> {
     }
 
     fn dim(&mut self, replaces: bool) -> Parsed<StatementKind> {
-        let (most, is_resizable) =
-            self.dialect.arrays.map_or((0, false), |it| (it.most_dimensions, it.implicit.is_none()));
+        let (most, takes_list, takes_values) = (self.dialect.arrays)
+            .map_or((0, true, false), |it| (it.most_dimensions, it.dim_takes_list, it.dim_takes_values));
         let arrays = self.list(|cursor| {
             let array = cursor.place_within(&[("(", ")"), ("[", "]")])?;
             if !array.is_element() {
@@ -173,13 +172,13 @@ impl Cursor<'_> {
                 let cause = format!("an array may have at most {most} dimensions");
                 return Err(cursor.error(Fault::TooManyDimensions, surplus.span, cause).into());
             }
-            if is_resizable && cursor.at(",") {
+            if !takes_list && cursor.at(",") {
                 let error = cursor.syntax(cursor.peek().span, "DIM makes one array");
                 return Err(error.hint("Give each array a DIM line of its own.").into());
             }
             Ok(array)
         })?;
-        let has_values = is_resizable && self.eat("=");
+        let has_values = takes_values && self.eat("=");
         let values =
             if has_values { self.list(|cursor| cursor.value_of(arrays[0].ty()))? } else { Vec::new() };
         Ok(StatementKind::Dim { arrays, values, replaces })
