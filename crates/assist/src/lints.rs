@@ -4,6 +4,7 @@
 
 use crate::detect::is_die;
 use crate::unset;
+use goto10_syntax::builtin::RandomRule;
 use goto10_syntax::dialect::Grouping;
 use goto10_syntax::names::{Names, names_set};
 use goto10_syntax::tree::{BinaryOp, Expr, ExprKind, Place, Statement, StatementKind, Tree};
@@ -85,7 +86,8 @@ fn mixed_logic(source: &str, expr: &Expr) -> Option<Diagnostic> {
 
 /// In some BASICs `RND(6)` is a whole number.
 fn fraction_as_die(expr: &Expr) -> Option<Diagnostic> {
-    [Builtin::RandomSingle, Builtin::RandomOrSeed].into_iter().any(|random| is_die(expr, random)).then(|| {
+    let gives_fraction = [RandomRule::Single, RandomRule::FractionOrSeed];
+    gives_fraction.into_iter().any(|rule| is_die(expr, Builtin::Random(rule))).then(|| {
         let warning =
             Diagnostic::warning(expr.span, "RND gives a fraction below 1 here, whatever number it is given");
         warning.standing_for(Fault::BadValue).hint("To roll a die, write INT(RND(1) * 6) + 1.")

@@ -1,6 +1,7 @@
 //! Loops that go wrong in a dialect whose FORs nest strictly, and on the controller.
 
 use crate::flow::{Flow, Jump, kind};
+use goto10_syntax::builtin::RandomRule;
 use goto10_syntax::tree::{Expr, ExprKind, Line, StatementKind, Tree};
 use goto10_syntax::{Builtin, Diagnostic, Dialect, Fault};
 
@@ -111,7 +112,7 @@ fn waiting(tree: &Tree, flow: &Flow, jump: &Jump) -> Option<Diagnostic> {
     for statement in body.iter().flat_map(|line| &line.statements) {
         statement.walk(&mut |expr| {
             polls |= is_outside(expr);
-            is_random |= matches!(expr.kind, ExprKind::Call(Builtin::RandomBelow, _));
+            is_random |= matches!(expr.kind, ExprKind::Call(Builtin::Random(RandomRule::Below), _));
         });
     }
     let has_test = jumps_from(flow, first, jump.from).iter().any(|jump| jump.condition.is_some());

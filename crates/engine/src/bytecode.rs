@@ -312,15 +312,7 @@ impl Program {
     }
 
     pub fn is_random(&self) -> bool {
-        self.calls(|builtin| {
-            matches!(
-                builtin,
-                Builtin::RandomBelow
-                    | Builtin::RandomFraction
-                    | Builtin::RandomOrSeed
-                    | Builtin::RandomSingle
-            )
-        })
+        self.calls(|builtin| matches!(builtin, Builtin::Random(_)))
     }
 
     pub fn reads_keys(&self) -> bool {

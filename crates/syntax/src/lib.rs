@@ -3,7 +3,7 @@
 //! Invariant: parsing any text yields a tree and diagnostics. A statement that cannot be read stays
 //! in the tree as a faulty one, so it fails only when it is reached.
 
-mod builtin;
+pub mod builtin;
 mod code_page;
 pub mod command;
 mod decode;

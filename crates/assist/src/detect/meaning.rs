@@ -3,6 +3,7 @@
 //! Invariant: each rests on what a statement does, and never on how it is written.
 
 use super::reason::Reason;
+use goto10_syntax::builtin::{ArgumentRule, RandomRule, StringFunction};
 use goto10_syntax::dialect::NumberStyle;
 use goto10_syntax::tree::{
     BinaryOp, Expr, ExprKind, ForLoop, Link, PrintItem, StatementKind, Tree, Type, UnaryOp,
@@ -172,7 +173,7 @@ pub(crate) fn is_die(expr: &Expr, random: Builtin) -> bool {
 
 /// A use that makes sense in the dialect that the tree was read in, and not in the default.
 pub(super) fn evidence(source: &str, tree: &Tree, signs: &Signs) -> Option<Evidence> {
-    let random = Builtin::RandomBelow;
+    let random = Builtin::Random(RandomRule::Below);
     let is_scaled = |expr: &Expr| match &expr.kind {
         ExprKind::Chain { first, links, .. } => links.iter().enumerate().any(|(at, link)| {
             link.op == BinaryOp::Multiply
@@ -180,7 +181,11 @@ pub(super) fn evidence(source: &str, tree: &Tree, signs: &Signs) -> Option<Evide
         }),
         _ => false,
     };
-    let takes_rest = |expr: &Expr| matches!(&expr.kind, ExprKind::Call(Builtin::Middle, arguments) if arguments[2].constant() == Some(-1.0));
+    let middle = Builtin::String(StringFunction::Middle, ArgumentRule::Whole);
+    let takes_rest = |expr: &Expr| match &expr.kind {
+        ExprKind::Call(builtin, arguments) => *builtin == middle && arguments[2].constant() == Some(-1.0),
+        _ => false,
+    };
     // After a large number, `!` is how a PC lists a single-precision one.
     let is_factorial = |expr: &Expr| matches!(&expr.kind, ExprKind::Unary(UnaryOp::Math(Math::Factorial), operand) if operand.constant() <= Some(170.0));
     let has_quote = |expr: &Expr| matches!(&expr.kind, ExprKind::Text(text) if text.contains('"'));
@@ -188,7 +193,7 @@ pub(super) fn evidence(source: &str, tree: &Tree, signs: &Signs) -> Option<Evide
     let lacks_fn =
         |expr: &Expr| matches!(&expr.kind, ExprKind::UserCall(name, _) if defines && !name.starts_with("FN"));
     let has_empty_brackets = |expr: &Expr| {
-        matches!(expr.kind, ExprKind::Call(Builtin::RandomFraction | Builtin::Seconds, _))
+        matches!(expr.kind, ExprKind::Call(Builtin::Random(RandomRule::Fraction) | Builtin::Seconds, _))
             && source[expr.span.range()].ends_with("()")
     };
     let has = |is_wanted: &dyn Fn(&Expr) -> bool| has_expression(tree, is_wanted);
@@ -227,7 +232,7 @@ pub(super) fn prints_only_text(tree: &Tree) -> bool {
 
 /// Something in the program that another dialect would do differently.
 pub(super) fn difference(tree: &Tree, chosen: &Dialect, other: &Dialect) -> Option<&'static str> {
-    if calls(tree, |builtin| builtin == Builtin::RandomBelow) {
+    if calls(tree, |builtin| builtin == Builtin::Random(RandomRule::Below)) {
         return Some("RND gives a fraction");
     }
     let asks = |dialect: &Dialect| dialect.has_verb(Verb::Input(InputForm::Fields));

@@ -1,6 +1,7 @@
 //! Built-ins for the text of a screen that is a grid. Columns and rows count from 1 at the top left.
 
 use super::Call;
+use super::substrings::byte;
 use crate::failure::{Fallible, failure};
 use crate::format::exact;
 use crate::host::Host;
@@ -26,6 +27,17 @@ pub(super) fn cursor_place(call: &Call, host: &mut dyn Host) -> f64 {
     // After a full row the cursor is as good as on the next.
     let row = (row as usize + column / GRID_COLUMNS).min(GRID_ROWS - 1);
     (if call.is_odd(0) { row } else { column % GRID_COLUMNS } + 1) as f64
+}
+
+/// Builds what PRINT must show to reach a column.
+pub(super) fn tab(call: &mut Call) -> Fallible<()> {
+    let wanted = byte(call, 0, 0)?.saturating_sub(1);
+    let blanks = wanted.checked_sub(call.console.column()).unwrap_or_else(|| {
+        call.out.push_str("\n");
+        wanted
+    });
+    call.out.push_str(&" ".repeat(blanks));
+    Ok(())
 }
 
 /// On the screen this erases nothing. In a file, or past the last column, it prints blanks.

@@ -4,10 +4,15 @@
 //! every machine gets the same bits.
 
 use super::Call;
-use super::single::{round_single, sixteen_bits};
-use crate::failure::{Failure, Fallible, failure};
+use super::single::{divided_by_zero, round, round_single, sixteen_bits};
+use crate::failure::{Failure, Fallible, failure, whole};
 use crate::format::exact;
+use crate::host::Host;
+use goto10_syntax::builtin::{Division, Precision, RandomRule};
 use goto10_syntax::{Fault, Math};
+
+/// Above this, a 32-bit EXP prints a warning and gives infinity.
+const LARGEST_EXPONENT: f32 = 87.3365;
 
 pub(crate) fn apply(function: Math, x: f64) -> Fallible<f64> {
     Ok(match function {
@@ -53,31 +58,40 @@ fn outside(fault: Fault, x: f64, complaint: &str) -> Box<Failure> {
 
 #[inline]
 pub(crate) fn divisor(value: f64) -> Fallible<f64> {
-    if value == 0.0 { Err(divided_by_zero()) } else { Ok(value) }
+    if value == 0.0 { Err(zero_divisor()) } else { Ok(value) }
 }
 
-pub(super) fn random_below(call: &mut Call) -> Fallible<f64> {
-    Ok(match call.whole(0)? {
-        0 => 0.0,
-        1 => call.random.fraction(),
-        bound @ 2.. => libm::floor(call.random.fraction() * f64::from(bound)),
-        negative => {
-            call.random.reseed(negative.unsigned_abs().into());
-            0.0
+pub(super) fn random(call: &mut Call, rule: RandomRule) -> Fallible<f64> {
+    let argument = if call.arguments.is_empty() { 1.0 } else { call.number(0) };
+    Ok(match rule {
+        RandomRule::Below => match whole(argument)? {
+            0 => 0.0,
+            1 => call.random.fraction(),
+            bound @ 2.. => libm::floor(call.random.fraction() * f64::from(bound)),
+            negative => {
+                call.random.reseed(negative.unsigned_abs().into());
+                0.0
+            }
+        },
+        RandomRule::Fraction => call.random.fraction(),
+        RandomRule::FractionOrSeed => {
+            let seed = -argument;
+            if seed > 0.0 {
+                call.random.reseed(if seed == libm::trunc(seed) { seed as u64 } else { seed.to_bits() });
+            }
+            call.random.fraction()
+        }
+        RandomRule::Single => {
+            if argument < 0.0 {
+                call.random.reseed(argument.to_bits());
+            }
+            if argument == 0.0 { call.random.same_single() } else { call.random.single() }
         }
     })
 }
 
-pub(super) fn random_or_seed(call: &mut Call) -> f64 {
-    let seed = -call.number(0);
-    if seed > 0.0 {
-        call.random.reseed(if seed == libm::trunc(seed) { seed as u64 } else { seed.to_bits() });
-    }
-    call.random.fraction()
-}
-
 #[cold]
-fn divided_by_zero() -> Box<Failure> {
+fn zero_divisor() -> Box<Failure> {
     failure(Fault::DivideByZero, "the number to divide by is 0").hint("Test it with IF before dividing.")
 }
 
@@ -89,10 +103,57 @@ pub(super) fn randomize(call: &mut Call) -> Fallible<()> {
     Ok(())
 }
 
-/// The floor of the exact quotient, and what it leaves. Flooring a rounded quotient would make 1 \ 0.1 ten.
-pub(super) fn floor_division(call: &Call) -> Fallible<(f64, f64)> {
-    let (a, b) = (call.number(0), divisor(call.number(1))?);
-    let rest = libm::fmod(a, b);
-    let rest = if rest != 0.0 && (rest < 0.0) != (b < 0.0) { rest + b } else { rest };
-    Ok((libm::round((a - rest) / b) + 0.0, rest + 0.0))
+pub(super) fn apply_single(call: &mut Call, function: Math, host: &mut dyn Host) -> Fallible<f64> {
+    let x = call.number(0);
+    Ok(match function {
+        Math::Exp if x > LARGEST_EXPONENT.into() => {
+            call.console.print("Overflow\n", host);
+            f64::INFINITY
+        }
+        Math::Tan => match (round(libm::sin(x)), round(libm::cos(x))) {
+            (sine, 0.0) => divided_by_zero(sine, call.console, host),
+            (sine, cosine) => round(sine / cosine),
+        },
+        _ => round(apply(function, x)?),
+    })
+}
+
+pub(super) fn power(call: &mut Call, precision: Precision, host: &mut dyn Host) -> f64 {
+    let (base, exponent) = (call.number(0), call.number(1));
+    match precision {
+        Precision::Single if base == 0.0 && exponent < 0.0 => divided_by_zero(1.0, call.console, host),
+        Precision::Single => round(libm::pow(base, exponent)),
+        Precision::Double => libm::pow(base, exponent),
+    }
+}
+
+pub(super) fn bitwise(call: &Call, op: fn(i16, i16) -> i16) -> Fallible<f64> {
+    Ok(op(sixteen_bits(call.number(0))?, sixteen_bits(call.number(1))?).into())
+}
+
+/// The whole quotient of two arguments, and what it leaves over.
+pub(super) fn divide(call: &mut Call, division: Division, host: &mut dyn Host) -> Fallible<(f64, f64)> {
+    let (a, b) = (call.number(0), call.number(1));
+    Ok(match division {
+        // The remainder comes first, because flooring a rounded quotient would make 1 \ 0.1 ten.
+        Division::Floored => {
+            let rest = libm::fmod(a, divisor(b)?);
+            let rest = if rest != 0.0 && (rest < 0.0) != (b < 0.0) { rest + b } else { rest };
+            (libm::round((a - rest) / b) + 0.0, rest + 0.0)
+        }
+        Division::Truncated => {
+            let (a, b) = (libm::trunc(a), libm::trunc(b));
+            let quotient = libm::trunc(a / b) + 0.0;
+            (quotient, a - quotient * b)
+        }
+        Division::Rounded16 => {
+            let (a, b) =
+                (i32::from(sixteen_bits(round_single(a))?), i32::from(sixteen_bits(round_single(b))?));
+            if b == 0 {
+                let infinity = divided_by_zero(a.into(), call.console, host);
+                return Ok((infinity, infinity));
+            }
+            ((a / b).into(), (a % b).into())
+        }
+    })
 }

@@ -3,13 +3,12 @@
 //! Invariant: the parser has checked each call against the keyword table, so a built-in finds the
 //! arguments that its row there lists, in the register files that their types name.
 
-mod clipped;
 mod drawing;
 mod grid;
 pub(crate) mod math;
-pub(crate) mod short;
 pub(crate) mod single;
 mod strings;
+mod substrings;
 mod system;
 
 pub(crate) use drawing::Drawing;
@@ -25,6 +24,7 @@ use crate::text::Text;
 use crate::vm::meter::Meter;
 use crate::vm::{Array, Console, Progress, State};
 use goto10_screen::Pen;
+use goto10_syntax::builtin::StringFunction;
 use goto10_syntax::{Builtin, Dialect};
 
 /// One call in progress: its arguments, and what it may change.
@@ -101,108 +101,87 @@ pub(crate) fn call(
     let done = |()| Returned::Nothing(Progress::Finished);
     let returned = match builtin {
         Builtin::Math(function) => number(math::apply(function, call.number(0))?),
+        Builtin::MathSingle(function) => number(math::apply_single(call, function, host)?),
         Builtin::Atan2 => number(libm::atan2(call.number(0), call.number(1))),
-        Builtin::Pow => number(libm::pow(call.number(0), call.number(1))),
-        Builtin::RandomBelow => number(math::random_below(call)?),
-        Builtin::Character => text(strings::character(call)?),
-        Builtin::CodeOrZero => number(call.text(0).as_str().chars().next().map_or(0, u32::from).into()),
-        Builtin::Find => number(strings::find(call)?),
-        Builtin::Hex => text(strings::hex(call)?),
-        Builtin::Left => text(strings::left(call)?),
-        Builtin::Length => number(call.text(0).characters() as f64),
-        Builtin::Middle => text(strings::middle(call)?),
-        Builtin::NumberText => text(strings::number_text(call, dialect)?),
-        Builtin::Repeat => text(strings::repeat(call)?),
-        Builtin::Right => text(strings::right(call)?),
-        Builtin::Trim => text(strings::trim(call)?),
-        Builtin::Value => number(strings::leading_number(call).0),
-        Builtin::ValueLength => number(strings::leading_number(call).1 as f64),
-        Builtin::ClockSeconds => number(system::clock_seconds(call, host)?),
-        Builtin::ClockText => text(system::clock_text(call, host)?),
-        Builtin::ErrorName => text(system::error_name(call, dialect)?),
-        Builtin::PollKey => text(system::poll_key(call, host)?),
-        Builtin::ReadRegister => number(system::read_register(call, host)?),
-        Builtin::WriteRegister => done(system::write_register(call, host)?),
-        Builtin::ClearScreen => done(system::clear_screen(call, host)?),
-        Builtin::Randomize => done(math::randomize(call)?),
-        Builtin::Seconds => number(system::seconds(call, host)),
-        Builtin::SecondsToday => number(single::round(system::seconds_today(host))),
-
-        Builtin::FloorDivide => number(math::floor_division(call)?.0),
-        Builtin::FloorRemainder => number(math::floor_division(call)?.1),
+        Builtin::Power(precision) => number(math::power(call, precision, host)),
+        Builtin::Quotient(division) => number(math::divide(call, division, host)?.0),
+        Builtin::Remainder(division) => number(math::divide(call, division, host)?.1),
         Builtin::Hypotenuse => number((0..arguments.len()).map(|at| call.number(at)).fold(0.0, libm::hypot)),
         Builtin::Choose => number(call.number(if call.number(0) != 0.0 { 1 } else { 2 })),
         Builtin::Maximum => number(call.number(usize::from(call.number(1) > call.number(0)))),
         Builtin::Minimum => number(call.number(usize::from(call.number(1) < call.number(0)))),
-        Builtin::RandomFraction => number(call.random.fraction()),
-
-        Builtin::And16 => number(single::bitwise(call, |a, b| a & b)?),
-        Builtin::Or16 => number(single::bitwise(call, |a, b| a | b)?),
-        Builtin::Xor16 => number(single::bitwise(call, |a, b| a ^ b)?),
-        Builtin::Divide16 => number(single::divide_16(call, host, |a, b| a / b)?),
-        Builtin::Remainder16 => number(single::divide_16(call, host, |a, b| a % b)?),
-        Builtin::ExpSingle => number(single::exp(call, host)),
-        Builtin::PowSingle => number(single::power(call, host)),
-        Builtin::RandomSingle => number(single::random(call)),
-        Builtin::TanSingle => number(single::tan(call, host)),
-        Builtin::ValueSingle => number(single::leading_number(call.text(0).as_str()).unwrap_or_default().0),
-
-        Builtin::ShortCharacter => text(short::character(call)?),
-        Builtin::ShortCode => number(short::code(call, 0)?.into()),
-        Builtin::ShortFind => number(short::find(call, 0, 1)),
-        Builtin::ShortFindFrom => number(short::find(call, 1, short::within(call, 0, 1)?)),
-        Builtin::ShortLeft => text(short::left(call)?),
-        Builtin::ShortMiddle => text(short::middle(call)?),
-        Builtin::ShortRepeat => text(short::repeat(call, short::code(call, 1)?)?),
-        Builtin::ShortRepeatCode => text(short::repeat(call, short::within(call, 1, 0)? as u32)?),
-        Builtin::ShortRight => text(short::right(call)?),
-        Builtin::ShortSpaces => text(short::repeat(call, ' '.into())?),
-        Builtin::Column => number(single::round(call.console.column() as f64 + 1.0)),
-        Builtin::Tab => text(short::tab(call)?),
+        Builtin::And16 => number(math::bitwise(call, |a, b| a & b)?),
+        Builtin::Or16 => number(math::bitwise(call, |a, b| a | b)?),
+        Builtin::Xor16 => number(math::bitwise(call, |a, b| a ^ b)?),
         Builtin::Equivalent => number(((call.number(0) != 0.0) == (call.number(1) != 0.0)).into()),
         Builtin::Implies => number((call.number(0) == 0.0 || call.number(1) != 0.0).into()),
-        Builtin::RandomOrSeed => number(math::random_or_seed(call)),
-        Builtin::TruncatedDivide => {
-            number(libm::trunc(libm::trunc(call.number(0)) / libm::trunc(call.number(1))) + 0.0)
-        }
-        Builtin::ClippedCharacter => text(clipped::character(call)?),
-        Builtin::ClippedFind => number(clipped::find(call)),
-        Builtin::ClippedLeft => text(clipped::left(call)?),
-        Builtin::ClippedMiddle => text(clipped::middle(call)?),
-        Builtin::ClippedRepeat => text(clipped::repeat(call, call.text(1))?),
-        Builtin::ClippedRepeatCode => text(clipped::repeat_code(call)?),
+        Builtin::Random(rule) => number(math::random(call, rule)?),
+        Builtin::Randomize => done(math::randomize(call)?),
+
+        Builtin::String(function, rule) => match function {
+            StringFunction::Character => text(substrings::character(call, rule)?),
+            StringFunction::Find => number(substrings::find(call, rule)?),
+            StringFunction::Left => text(substrings::left(call, rule)?),
+            StringFunction::Middle => text(substrings::middle(call, rule)?),
+            StringFunction::Right => text(substrings::right(call, rule)?),
+            StringFunction::Repeat => text(substrings::repeat(call, call.text(1), rule)?),
+            StringFunction::RepeatFirst => text(substrings::repeat_first(call, rule)?),
+            StringFunction::RepeatCode => text(substrings::repeat_code(call, rule)?),
+            StringFunction::Spaces => text(substrings::repeat_character(call, ' ', rule)?),
+        },
+        Builtin::Code(empty) => number(u32::from(strings::code(call, 0, empty)?).into()),
+        Builtin::ReadNumber(reading) => number(strings::read_number(call, reading)),
+        Builtin::ValueLength => number(strings::leading_number(call).1 as f64),
+        Builtin::Find => number(strings::find(call)?),
+        Builtin::Repeat => text(strings::repeat(call)?),
         Builtin::RepeatByProduct => text(strings::repeat_text(call, call.text(0), call.number(1) as usize)?),
-        Builtin::FreeMemory => number(0.0),
-        Builtin::ClippedRight => text(clipped::right(call)?),
-        Builtin::ClippedSpaces => text(clipped::repeat(call, &Text::new(" "))?),
+        Builtin::Hex => text(strings::hex(call)?),
+        Builtin::Length => number(call.text(0).characters() as f64),
+        Builtin::NumberText => text(strings::number_text(call, dialect)?),
+        Builtin::Trim => text(strings::trim(call)?),
         Builtin::Lower => text(strings::recase(call, str::to_lowercase)?),
         Builtin::Upper => text(strings::recase(call, str::to_uppercase)?),
-        Builtin::WholeValue => number(strings::value(call)),
+        Builtin::ErrorName => text(system::error_name(call, dialect)?),
+        Builtin::FreeMemory => number(0.0),
+
+        Builtin::ClockSeconds => number(system::clock_seconds(call, host)?),
+        Builtin::ClockText => text(system::clock_text(call, host)?),
+        Builtin::Seconds => number(system::seconds(call, host)),
+        Builtin::SecondsToday => number(single::round(system::seconds_today(host))),
         Builtin::Uptime => number(system::uptime(call, host)),
         Builtin::Wait => Returned::Nothing(system::wait(call, host)),
+        Builtin::PollKey => text(system::poll_key(call, host)?),
+        Builtin::ReadRegister => number(system::read_register(call, host)?),
+        Builtin::WriteRegister => done(system::write_register(call, host)?),
         Builtin::Sound(arrays) => done(system::sound(call, arrays, host)),
+
+        Builtin::Open => done(system::open(call, "r", host)?),
+        Builtin::OpenAsNumbered => done(system::open(call, &system::numbered_mode(call.number(1)), host)?),
+        Builtin::OpenAsNamed => done(system::open(call, call.text(1).as_str(), host)?),
         Builtin::Close => {
             done(call.channels.close(arguments.first().map(|_| call.number(0)), host.files(), call.meter)?)
         }
         Builtin::EndOfFile => number(call.channels.numbered(call.number(0))?.is_at_end().into()),
-        Builtin::Open => done(system::open(call, "r", host)?),
-        Builtin::OpenAsNumbered => done(system::open(call, &system::numbered_mode(call.number(1)), host)?),
-        Builtin::OpenAsNamed => done(system::open(call, call.text(1).as_str(), host)?),
+
+        Builtin::ClearScreen => done(system::clear_screen(call, host)?),
+        Builtin::Column => number(single::round(call.console.column() as f64 + 1.0)),
+        Builtin::Tab => text(grid::tab(call)?),
         Builtin::Advance => text(grid::advance(call, host)?),
+        Builtin::PrintSpaces => text(grid::print_spaces(call, call.number(0), host)?),
         Builtin::CursorPlace => number(grid::cursor_place(call, host)),
         Builtin::MoveCursor => text(grid::move_cursor(Some(call.number(0)), Some(call.number(1)), host)),
         Builtin::MoveToColumn => done(grid::move_cursor(Some(call.number(0)), None, host)),
         Builtin::MoveToRow => done(grid::move_cursor(None, Some(call.number(0)), host)),
-        Builtin::PrintSpaces => text(grid::print_spaces(call, call.number(0), host)?),
+
         Builtin::ColourNamed => done(host.display().borrow_mut().set_colour(grid::named_colour(call)?)),
         Builtin::ColourNumbered => done(host.display().borrow_mut().set_colour(grid::numbered_colour(call)?)),
         Builtin::Fill => done(host.display().borrow_mut().pen.fills = call.number(0) != 0.0),
         Builtin::Pen => done(host.display().borrow_mut().pen.size = drawing::pen_size(call)?),
         Builtin::Plot => done(drawing::plot(call, host)),
+        Builtin::PlotAll => Returned::Nothing(drawing::each_point(call, host, Pen::plot)),
         Builtin::Line => done(drawing::shape(call, host, Pen::line)),
         Builtin::Rectangle => done(drawing::shape(call, host, Pen::rectangle)),
         Builtin::Ellipse => done(drawing::shape(call, host, Pen::ellipse)),
-        Builtin::PlotAll => Returned::Nothing(drawing::each_point(call, host, Pen::plot)),
         Builtin::Polygon => Returned::Nothing(drawing::polygon(call, host)),
         Builtin::ImageCentred => done(drawing::image(call, host, false)?),
         Builtin::ImageStretched => done(drawing::image(call, host, true)?),

@@ -3,14 +3,11 @@
 //! Invariant: every result is a 32-bit float held in 64 bits. Working out `+ - * /` in 64 bits and
 //! then rounding gives exactly what 32-bit arithmetic would.
 
-use super::Call;
 use crate::failure::{Fallible, failure};
 use crate::format::{exact, power_of_ten};
 use crate::host::Host;
 use crate::vm::Console;
 use goto10_syntax::{Fault, decimal_length, read_float};
-
-const LARGEST_EXPONENT: f32 = 87.3365;
 
 #[inline]
 pub(crate) fn round(value: f64) -> f64 {
@@ -32,54 +29,10 @@ pub(crate) fn sixteen_bits(value: f64) -> Fallible<i16> {
     Err(failure(Fault::Overflow, format!("{} is not from -32768 to 32767", exact(value))))
 }
 
-#[inline]
-fn divide(a: f64, b: f64, console: &mut Console, host: &mut dyn Host) -> f64 {
-    if b == 0.0 { divided_by_zero(a, console, host) } else { round(a / b) }
-}
-
 #[cold]
 pub(crate) fn divided_by_zero(numerator: f64, console: &mut Console, host: &mut dyn Host) -> f64 {
     console.print("Division by zero\n", host);
     if numerator < 0.0 { f64::NEG_INFINITY } else { f64::INFINITY }
-}
-
-pub(super) fn bitwise(call: &Call, op: fn(i16, i16) -> i16) -> Fallible<f64> {
-    Ok(op(sixteen_bits(call.number(0))?, sixteen_bits(call.number(1))?).into())
-}
-
-pub(super) fn divide_16(call: &mut Call, host: &mut dyn Host, op: fn(i32, i32) -> i32) -> Fallible<f64> {
-    let (a, b) = (sixteen_bits(round_single(call.number(0)))?, sixteen_bits(round_single(call.number(1)))?);
-    Ok(if b == 0 { divided_by_zero(a.into(), call.console, host) } else { op(a.into(), b.into()).into() })
-}
-
-pub(super) fn power(call: &mut Call, host: &mut dyn Host) -> f64 {
-    let (base, exponent) = (call.number(0), call.number(1));
-    if base == 0.0 && exponent < 0.0 {
-        divided_by_zero(1.0, call.console, host)
-    } else {
-        round(libm::pow(base, exponent))
-    }
-}
-
-pub(super) fn exp(call: &mut Call, host: &mut dyn Host) -> f64 {
-    if call.number(0) > LARGEST_EXPONENT.into() {
-        call.console.print("Overflow\n", host);
-        return f64::INFINITY;
-    }
-    round(libm::exp(call.number(0)))
-}
-
-pub(super) fn tan(call: &mut Call, host: &mut dyn Host) -> f64 {
-    let angle = call.number(0);
-    divide(round(libm::sin(angle)), round(libm::cos(angle)), call.console, host)
-}
-
-pub(super) fn random(call: &mut Call) -> f64 {
-    let n = if call.arguments.is_empty() { 1.0 } else { call.number(0) };
-    if n < 0.0 {
-        call.random.reseed(n.to_bits());
-    }
-    if n == 0.0 { call.random.same_single() } else { call.random.single() }
 }
 
 /// The number that a text starts with, and the text after it. Its digits are gathered in 32 bits, so it
@@ -103,4 +56,16 @@ pub(crate) fn leading_number(text: &str) -> Option<(f64, &str)> {
         _ => read_float::<f32>(number)?.abs(),
     };
     Some((if number.starts_with('-') { -magnitude } else { magnitude }.into(), &text[number.len()..]))
+}
+
+pub(crate) fn rounded_within(value: f64, lowest: usize, highest: usize) -> Fallible<usize> {
+    within_range(round_single(value), value, lowest, highest)
+}
+
+/// Checks the range of a `whole` number. An error shows the `value` that it was made from.
+pub(crate) fn within_range(whole: f64, value: f64, lowest: usize, highest: usize) -> Fallible<usize> {
+    if (lowest as f64..=highest as f64).contains(&whole) {
+        return Ok(whole as usize);
+    }
+    Err(failure(Fault::BadValue, format!("{} is not from {lowest} to {highest}", exact(value))))
 }

@@ -7,20 +7,8 @@ use super::Call;
 use crate::failure::{Fallible, failure, whole};
 use crate::format;
 use crate::text::Text;
+use goto10_syntax::builtin::{EmptyString, NumberReading};
 use goto10_syntax::{Dialect, Fault, decimal_length, read_float};
-
-pub(super) fn character_of(code: i32) -> Fallible<char> {
-    let character = u32::try_from(code).ok().and_then(char::from_u32);
-    character.ok_or_else(|| failure(Fault::BadValue, format!("no character has the code {code}")))
-}
-
-pub(super) fn character(call: &mut Call) -> Fallible<()> {
-    match character_of(call.whole(0)?)? {
-        '\0' => {}
-        c => call.out.push_str(c.encode_utf8(&mut [0; 4])),
-    }
-    Ok(())
-}
 
 pub(super) fn find(call: &mut Call) -> Fallible<f64> {
     let (text, wanted, start) = (call.text(0), call.text(1), call.whole(2)?);
@@ -39,41 +27,6 @@ pub(super) fn hex(call: &mut Call) -> Fallible<()> {
     let bits = if f64::from(value as u32) == value { value as u32 } else { whole(value)? as u32 };
     call.out.push_str(&format!("{bits:X}"));
     Ok(())
-}
-
-fn count(call: &Call, position: usize) -> Fallible<usize> {
-    let count = call.whole(position)?;
-    usize::try_from(count)
-        .map_err(|_| failure(Fault::IllegalOffset, format!("cannot take {count} characters")))
-}
-
-pub(super) fn part(call: &mut Call, skip: usize, count: usize) -> Fallible<()> {
-    let text = call.text(0);
-    call.meter.charge(text.scan_cost());
-    call.out.push_part(text, skip, count);
-    Ok(())
-}
-
-pub(super) fn left(call: &mut Call) -> Fallible<()> {
-    part(call, 0, count(call, 1)?)
-}
-
-pub(super) fn right(call: &mut Call) -> Fallible<()> {
-    let count = count(call, 1)?;
-    part(call, call.text(0).characters().saturating_sub(count), count)
-}
-
-pub(super) fn middle(call: &mut Call) -> Fallible<()> {
-    let (start, count) = (i64::from(call.whole(1)?), i64::from(call.whole(2)?));
-    let count = if count == -1 { call.text(0).characters() as i64 - start + 1 } else { count };
-    if count < 1 {
-        return Ok(());
-    }
-    if start < 1 {
-        let error = failure(Fault::IllegalOffset, format!("there is no position {start} in a string"));
-        return Err(error.hint("The first character is at position 1."));
-    }
-    part(call, start as usize - 1, count as usize)
 }
 
 pub(super) fn number_text(call: &mut Call, dialect: &Dialect) -> Fallible<()> {
@@ -115,9 +68,26 @@ pub(super) fn recase(call: &mut Call, change: fn(&str) -> String) -> Fallible<()
     Ok(())
 }
 
-pub(super) fn value(call: &mut Call) -> f64 {
-    call.meter.charge(call.text(0).bytes());
-    whole_value(call.text(0).as_str()).unwrap_or(0.0)
+pub(super) fn code(call: &Call, position: usize, empty: EmptyString) -> Fallible<char> {
+    match (call.text(position).as_str().chars().next(), empty) {
+        (Some(first), _) => Ok(first),
+        (None, EmptyString::IsZero) => Ok('\0'),
+        (None, EmptyString::IsAnError) => {
+            Err(failure(Fault::BadValue, "an empty string has no first character"))
+        }
+    }
+}
+
+pub(super) fn read_number(call: &mut Call, reading: NumberReading) -> f64 {
+    let text = call.text(0);
+    match reading {
+        NumberReading::Leading => leading_number(call).0,
+        NumberReading::LeadingSingle => super::single::leading_number(text.as_str()).unwrap_or_default().0,
+        NumberReading::Whole => {
+            call.meter.charge(text.bytes());
+            whole_value(text.as_str()).unwrap_or(0.0)
+        }
+    }
 }
 
 /// The number that all of a text spells, blanks aside.

@@ -4,8 +4,7 @@
 
 use super::State;
 use super::meter::BYTES_PER_STATEMENT;
-use crate::builtins::short::within_range;
-use crate::builtins::single::round_single;
+use crate::builtins::single::{round_single, within_range};
 use crate::bytecode::{FIRST_DIRECT_LINE, List, Pc, Program, Reg};
 use crate::failure::{Fallible, failure, integer};
 use goto10_syntax::dialect::Fractions;

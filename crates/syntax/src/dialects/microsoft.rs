@@ -1,6 +1,9 @@
 //! Microsoft-style BASIC, as in Lorenz Wiest's BASIC Compiler, with what printed listings need besides.
 
 use super::{RELATIONS, SUMS};
+use crate::builtin::{
+    ArgumentRule, Division, EmptyString, NumberReading, Precision, RandomRule, StringFunction,
+};
 use crate::dialect::{
     Arrays, Assignment, Comma, Conditions, Dialect, ErrorName, Fractions, Grouping, Jumps, Level, Lines,
     Loops, NumberStyle, Numbers, Print, Prompt, Strings, Unnumbered, Unset, UsingStyle, Words, error,
@@ -22,11 +25,11 @@ pub static MICROSOFT: Dialect = Dialect {
         Level::Prefix(&[("NOT", UnaryOp::Math(Math::Complement16))]),
         RELATIONS,
         SUMS,
-        Level::Infix(Grouping::Left, &[("MOD", BinaryOp::Builtin(Builtin::Remainder16))]),
-        Level::Infix(Grouping::Left, &[("\\", BinaryOp::Builtin(Builtin::Divide16))]),
+        Level::Infix(Grouping::Left, &[("MOD", BinaryOp::Builtin(Builtin::Remainder(Division::Rounded16)))]),
+        Level::Infix(Grouping::Left, &[("\\", BinaryOp::Builtin(Builtin::Quotient(Division::Rounded16)))]),
         Level::Infix(Grouping::Left, &[("*", BinaryOp::Multiply), ("/", BinaryOp::Divide)]),
         Level::Prefix(&[("-", UnaryOp::Negate), ("+", UnaryOp::Plus)]),
-        Level::Infix(Grouping::Left, &[("^", BinaryOp::Builtin(Builtin::PowSingle))]),
+        Level::Infix(Grouping::Left, &[("^", BinaryOp::Builtin(Builtin::Power(Precision::Single)))]),
     ],
     errors: ERRORS,
     lacks: LACKS,
@@ -264,6 +267,10 @@ const STATEMENTS: &[Keyword] = &[
         .example("10 PRINT USING \"& $$#,###.##\"; \"DUE\"; 1234.5", "DUE  $1,234.50\n"),
 ];
 
+const fn string(function: StringFunction) -> Builtin {
+    Builtin::String(function, ArgumentRule::RoundedToByte)
+}
+
 #[rustfmt::skip]
 const FUNCTIONS: &[Keyword] = &[
     Keyword::new("AND", Role::Operator, "a AND b")
@@ -297,7 +304,7 @@ const FUNCTIONS: &[Keyword] = &[
     Keyword::math(Math::Cos, "COS(angle)")
         .about("The cosine of an angle in radians.")
         .example("10 PRINT COS(0)", " 1 \n"),
-    Keyword::function(Builtin::ExpSingle, "EXP(x)")
+    Keyword::function(Builtin::MathSingle(Math::Exp), "EXP(x)")
         .about("e to the power `x`. Above 87.3365 it prints `Overflow` and gives infinity.")
         .example("10 PRINT EXP(2)", " 7.389056 \n"),
     Keyword::math(Math::Truncate, "FIX(x)")
@@ -309,8 +316,8 @@ const FUNCTIONS: &[Keyword] = &[
     Keyword::math(Math::Ln, "LOG(x)")
         .about("The natural logarithm of `x`, which must be above 0.")
         .example("10 PRINT LOG(64) / LOG(8)", " 2 \n"),
-    Keyword::function(Builtin::RandomSingle, "RND(n)")
-        .or(&[("RND", Builtin::RandomSingle)])
+    Keyword::function(Builtin::Random(RandomRule::Single), "RND(n)")
+        .or(&[("RND", Builtin::Random(RandomRule::Single))])
         .about("A random fraction below 1. With `n` = 0 it repeats the last one, and a negative `n` restarts the sequence.")
         .example("10 D = INT(RND(1) * 6) + 1\n20 PRINT D >= 1 AND D <= 6", "-1 \n"),
     Keyword::math(Math::Sign, "SGN(x)")
@@ -322,60 +329,60 @@ const FUNCTIONS: &[Keyword] = &[
     Keyword::math(Math::Sqrt, "SQR(x)")
         .about("The square root of `x`, which must not be negative.")
         .example("10 PRINT SQR(169)", " 13 \n"),
-    Keyword::function(Builtin::TanSingle, "TAN(angle)")
+    Keyword::function(Builtin::MathSingle(Math::Tan), "TAN(angle)")
         .about("The tangent of an angle in radians.")
         .example("10 PRINT TAN(ATN(1))", " 1 \n"),
     Keyword::function(Builtin::SecondsToday, "TIMER")
         .about("Seconds since midnight.")
         .example("10 PRINT TIMER <= 86400", "-1 \n"),
 
-    Keyword::function(Builtin::ShortCode, "ASC(text$)")
+    Keyword::function(Builtin::Code(EmptyString::IsAnError), "ASC(text$)")
         .about("The code of the first character. There must be one.")
         .example("10 PRINT ASC(\"KITE\")", " 75 \n"),
-    Keyword::function(Builtin::ShortCharacter, "CHR$(code)")
+    Keyword::function(string(StringFunction::Character), "CHR$(code)")
         .about("The character with a code from 0 to 127.")
         .example("10 PRINT CHR$(34); \"HI\"; CHR$(34)", "\"HI\"\n"),
     Keyword::function(Builtin::PollKey, "INKEY$")
         .about("The next key that has been pressed, or \"\" if there is none. It does not wait.")
         .example("10 K$ = INKEY$: IF K$ = \"\" THEN 10\n20 PRINT \"GOT \"; K$", "GOT Y\n")
         .typing("Y"),
-    Keyword::function(Builtin::ShortFind, "INSTR(text$, wanted$)")
-        .or(&[("INSTR(start, text$, wanted$)", Builtin::ShortFindFrom)])
+    Keyword::function(string(StringFunction::Find), "INSTR(text$, wanted$)")
+        .or(&[("INSTR(start, text$, wanted$)", string(StringFunction::Find))])
         .about("Where `wanted$` first appears, or 0. `start` is from 1 to 255.")
         .example("10 PRINT INSTR(\"RHUBARB\", \"B\"); INSTR(5, \"RHUBARB\", \"B\")", " 4  7 \n"),
-    Keyword::function(Builtin::ShortLeft, "LEFT$(text$, count)")
+    Keyword::function(string(StringFunction::Left), "LEFT$(text$, count)")
         .about("The first `count` characters, from 0 to 255.")
         .example("10 PRINT LEFT$(\"MOONLIGHT\", 4)", "MOON\n"),
     Keyword::function(Builtin::Length, "LEN(text$)")
         .about("How many characters a string has.")
         .example("10 PRINT LEN(\"MOON\")", " 4 \n"),
-    Keyword::function(Builtin::ShortMiddle, "MID$(text$, start, count)")
-        .or(&[("MID$(text$, start)", Builtin::ShortMiddle)])
+    Keyword::function(string(StringFunction::Middle), "MID$(text$, start, count)")
+        .or(&[("MID$(text$, start)", string(StringFunction::Middle))])
         .about("`count` characters from position `start`, or all the rest. Both are from 1 to 255.")
         .example("10 PRINT MID$(\"SCARECROW\", 2, 3); MID$(\"SCARECROW\", 6)", "CARCROW\n"),
     Keyword::function(Builtin::Column, "POS(x)")
         .about("The cursor's column, counted from 1. `x` is ignored.")
         .example("10 PRINT \"ABC\"; POS(0)", "ABC 4 \n"),
-    Keyword::function(Builtin::ShortRight, "RIGHT$(text$, count)")
+    Keyword::function(string(StringFunction::Right), "RIGHT$(text$, count)")
         .about("The last `count` characters, from 0 to 255.")
         .example("10 PRINT RIGHT$(\"MOONLIGHT\", 5)", "LIGHT\n"),
-    Keyword::function(Builtin::ShortSpaces, "SPACE$(count)")
+    Keyword::function(string(StringFunction::Spaces), "SPACE$(count)")
         .about("A string of 0 to 255 blanks.")
         .example("10 PRINT \"<\" + SPACE$(3) + \">\"", "<   >\n"),
-    Keyword::new("SPC", Role::Spacing(Builtin::ShortSpaces), "SPC(count)")
+    Keyword::new("SPC", Role::Spacing(string(StringFunction::Spaces)), "SPC(count)")
         .about("In PRINT, shows 0 to 255 blanks.")
         .example("10 PRINT \"<\"; SPC(3); \">\"", "<   >\n"),
     Keyword::function(Builtin::NumberText, "STR$(x)")
         .about("A number as PRINT shows it, without the blank after it.")
         .example("10 PRINT \"GATE\" + STR$(7) + \"B\"", "GATE 7B\n"),
-    Keyword::function(Builtin::ShortRepeat, "STRING$(count, text$)")
-        .or(&[("STRING$(count, code)", Builtin::ShortRepeatCode)])
+    Keyword::function(string(StringFunction::RepeatFirst), "STRING$(count, text$)")
+        .or(&[("STRING$(count, code)", string(StringFunction::RepeatCode))])
         .about("0 to 255 copies of one character: the first of a string, or the one with a code.")
         .example("10 PRINT STRING$(3, \"=\"); STRING$(2, 62)", "===>>\n"),
     Keyword::new("TAB", Role::Spacing(Builtin::Tab), "TAB(column)")
         .about("In PRINT, moves to a column up to 255, on a new line if the cursor is past it. 0 counts as 1.")
         .example("10 PRINT \"NAME\"; TAB(9); \"AGE\"", "NAME    AGE\n"),
-    Keyword::function(Builtin::ValueSingle, "VAL(text$)")
+    Keyword::function(Builtin::ReadNumber(NumberReading::LeadingSingle), "VAL(text$)")
         .about("The number that a string starts with, or 0 if there is none.")
         .example("10 PRINT VAL(\"2.5 LITRES\") * 2", " 5 \n"),
 ];

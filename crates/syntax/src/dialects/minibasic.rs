@@ -1,6 +1,7 @@
 //! Malcolm McLean's MiniBasic, version 1.0.
 
 use super::{NEGATION, RELATIONS, SUMS};
+use crate::builtin::{ArgumentRule, EmptyString, NumberReading, Precision, RandomRule, StringFunction};
 use crate::dialect::{
     Arrays, Assignment, Comma, Conditions, Dialect, ErrorName, Fractions, Grouping, Jumps, Level, Lines,
     Loops, NumberStyle, Numbers, Print, Prompt, Strings, Unnumbered, Unset, UsingStyle, Words, error,
@@ -151,6 +152,10 @@ pub(super) const VALUES: &str = "Numbers are 64-bit floats. They are written wit
 const FORGIVEN: &str = "Keywords are in capitals, but a line that makes no sense otherwise is read again with \
     keywords in any case. Indented line numbers, curly quotes and a missing LET are accepted too.";
 
+const fn string(function: StringFunction) -> Builtin {
+    Builtin::String(function, ArgumentRule::Whole)
+}
+
 #[rustfmt::skip]
 pub(super) const KEYWORDS: &[Keyword] = &[
     Keyword::statement(Verb::Dim, "DIM name(size, ...) [= value, ...]")
@@ -235,10 +240,10 @@ pub(super) const KEYWORDS: &[Keyword] = &[
     Keyword::math(Math::Ln, "LN(x)")
         .about("The natural logarithm of `x`, which must be above 0.")
         .example("10 PRINT LN(256) / LN(4)", "4\n"),
-    Keyword::function(Builtin::Pow, "POW(x, power)")
+    Keyword::function(Builtin::Power(Precision::Double), "POW(x, power)")
         .about("`x` raised to a power, which may be negative or a fraction.")
         .example("10 PRINT POW(3, 4), POW(4, -0.5)", "81 0.5\n"),
-    Keyword::function(Builtin::RandomBelow, "RND(n)")
+    Keyword::function(Builtin::Random(RandomRule::Below), "RND(n)")
         .about("A random whole number from 0 to `n` - 1, or with `n` = 1 a fraction below 1. RND(0) is 0. A \
             negative `n` restarts the sequence from the seed -`n`, and gives 0.")
         .example("10 LET seeded = RND(-7)\n20 PRINT RND(100), RND(100)", "38 1\n"),
@@ -252,25 +257,25 @@ pub(super) const KEYWORDS: &[Keyword] = &[
         .about("The tangent of an angle in radians.")
         .example("10 PRINT TAN(PI / 3)", "1.73205\n"),
 
-    Keyword::function(Builtin::CodeOrZero, "ASCII(text$)")
+    Keyword::function(Builtin::Code(EmptyString::IsZero), "ASCII(text$)")
         .about("The Unicode number of the first character, or 0 for \"\".")
         .example("10 PRINT ASCII(\"Kite\")", "75\n"),
-    Keyword::function(Builtin::Character, "CHR$(code)")
+    Keyword::function(string(StringFunction::Character), "CHR$(code)")
         .about("The character with this Unicode number. 10 and 13 print as a new line, and 0 gives \"\".")
         .example("10 PRINT \"21\" + CHR$(176) + \"C\"", "21°C\n"),
     Keyword::function(Builtin::Find, "INSTR(text$, wanted$, start)")
         .about("Where `wanted$` first appears in `text$`, looking from position `start`; 0 if it does not.")
         .example("10 PRINT INSTR(\"rhubarb\", \"b\", 5)", "7\n"),
-    Keyword::function(Builtin::Left, "LEFT$(text$, count)")
+    Keyword::function(string(StringFunction::Left), "LEFT$(text$, count)")
         .about("The first `count` characters, or all of them if there are fewer.")
         .example("10 PRINT LEFT$(\"moonlight\", 4)", "moon\n"),
     Keyword::function(Builtin::Length, "LEN(text$)")
         .about("How many characters a string has.")
         .example("10 PRINT LEN(\"café\")", "4\n"),
-    Keyword::function(Builtin::Middle, "MID$(text$, start, count)")
+    Keyword::function(string(StringFunction::Middle), "MID$(text$, start, count)")
         .about("`count` characters from position `start`, where the first is 1. A count of -1 takes all the rest.")
         .example("10 PRINT MID$(\"scarecrow\", 2, 3), MID$(\"scarecrow\", 6, -1)", "car crow\n"),
-    Keyword::function(Builtin::Right, "RIGHT$(text$, count)")
+    Keyword::function(string(StringFunction::Right), "RIGHT$(text$, count)")
         .about("The last `count` characters, or all of them if there are fewer.")
         .example("10 PRINT RIGHT$(\"moonlight\", 5)", "light\n"),
     Keyword::function(Builtin::NumberText, "STR$(x)")
@@ -279,7 +284,7 @@ pub(super) const KEYWORDS: &[Keyword] = &[
     Keyword::function(Builtin::Repeat, "STRING$(text$, count)")
         .about("`count` copies of a string, joined.")
         .example("10 PRINT STRING$(\"<>\", 4)", "<><><><>\n"),
-    Keyword::function(Builtin::Value, "VAL(text$)")
+    Keyword::function(Builtin::ReadNumber(NumberReading::Leading), "VAL(text$)")
         .about("The number that a string starts with, or 0 if there is none.")
         .example("10 PRINT VAL(\"2.5 litres\") * 2", "5\n"),
     Keyword::function(Builtin::ValueLength, "VALLEN(text$)")

@@ -2,6 +2,7 @@
 
 use super::minibasic::{self, FACTORIAL, PRODUCTS};
 use super::{NEGATION, RELATIONS, SUMS};
+use crate::builtin::EmptyString;
 use crate::dialect::{Conditions, Dialect, Grouping, Level, paragraphs};
 use crate::tree::BinaryOp;
 use crate::{Builtin, Keyword, Math, Role};
@@ -87,7 +88,7 @@ const KEYWORDS: &[Keyword] = &[
         .about("SQR, as MiniBasic spells it.")
         .example("10 PRINT SQRT(49)", "7\n")
         .prefer("SQR"),
-    Keyword::function(Builtin::CodeOrZero, "ASC(text$)")
+    Keyword::function(Builtin::Code(EmptyString::IsZero), "ASC(text$)")
         .about("The same as ASCII.")
         .example("10 PRINT ASC(\"V2\")", "86\n"),
     Keyword::function(Builtin::ErrorName, "ERS$(n)")

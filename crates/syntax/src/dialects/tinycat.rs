@@ -1,6 +1,7 @@
 //! Felix Pleşoianu's Tinycat BASIC, version 1.1.
 
 use super::{COMPARISONS, NEGATION, SUMS};
+use crate::builtin::{Division, Precision, RandomRule};
 use crate::dialect::{
     Assignment, Comma, Conditions, Dialect, ErrorName, Fractions, Grouping, Jumps, Level, Lines, Loops,
     NumberStyle, Numbers, Print, Prompt, Strings, Unnumbered, Unset, UsingStyle, Words, error, paragraphs,
@@ -25,10 +26,10 @@ pub static TINYCAT: Dialect = Dialect {
             &[
                 ("*", BinaryOp::Multiply),
                 ("/", BinaryOp::Divide),
-                ("\\", BinaryOp::Builtin(Builtin::FloorDivide)),
+                ("\\", BinaryOp::Builtin(Builtin::Quotient(Division::Floored))),
             ],
         ),
-        Level::Infix(Grouping::Right, &[("^", BinaryOp::Builtin(Builtin::Pow))]),
+        Level::Infix(Grouping::Right, &[("^", BinaryOp::Builtin(Builtin::Power(Precision::Double)))]),
         NEGATION,
     ],
     errors: ERRORS,
@@ -244,7 +245,7 @@ const KEYWORDS: &[Keyword] = &[
     Keyword::function(Builtin::Minimum, "MIN(a, b)")
         .about("The smaller of two numbers.")
         .example("10 PRINT MIN(4, 11)", "4\n"),
-    Keyword::function(Builtin::FloorRemainder, "MOD(a, b)")
+    Keyword::function(Builtin::Remainder(Division::Floored), "MOD(a, b)")
         .about("What `a \\ b` leaves over. It has the sign of `b`.")
         .example("10 PRINT MOD(135, 60)", "15\n"),
     Keyword::constant("PI", std::f64::consts::PI)
@@ -253,7 +254,7 @@ const KEYWORDS: &[Keyword] = &[
     Keyword::math(Math::Radians, "RAD(angle)")
         .about("Degrees as radians.")
         .example("10 PRINT RAD(180)", "3.14159\n"),
-    Keyword::function(Builtin::RandomFraction, "RND")
+    Keyword::function(Builtin::Random(RandomRule::Fraction), "RND")
         .about("A random fraction below 1. It may be written `RND()`.")
         .example("10 LET die = INT(RND * 6) + 1\n20 PRINT die >= 1 AND die <= 6", "-1\n"),
     Keyword::math(Math::Sin, "SIN(angle)")

@@ -1,6 +1,11 @@
 //! The operators of `minimicro`, and its functions of numbers and strings.
 
+use crate::builtin::{ArgumentRule, EmptyString, NumberReading, RandomRule, StringFunction};
 use crate::{Builtin, Keyword, Math, Role};
+
+const fn string(function: StringFunction) -> Builtin {
+    Builtin::String(function, ArgumentRule::Clipped)
+}
 
 #[rustfmt::skip]
 pub(super) const KEYWORDS: &[Keyword] = &[
@@ -56,8 +61,8 @@ pub(super) const KEYWORDS: &[Keyword] = &[
     Keyword::math(Math::LnOrNan, "LOG(x)")
         .about("The natural logarithm of `x`.")
         .example("10 PRINT LOG(2)", "0.693147\n"),
-    Keyword::function(Builtin::RandomOrSeed, "RND(n)")
-        .or(&[("RND", Builtin::RandomFraction)])
+    Keyword::function(Builtin::Random(RandomRule::FractionOrSeed), "RND(n)")
+        .or(&[("RND", Builtin::Random(RandomRule::Fraction))])
         .about("A new random fraction below 1. A negative `n` first restarts the sequence, which is goto10's own.")
         .example("10 DIE = INT(RND(1) * 6) + 1\n20 PRINT DIE >= 1 AND DIE <= 6", "1\n"),
     Keyword::math(Math::Sign, "SGN(x)")
@@ -75,10 +80,10 @@ pub(super) const KEYWORDS: &[Keyword] = &[
     Keyword::function(Builtin::Uptime, "TIME(n)")
         .about("Seconds since goto10 started if `n` is 0, and otherwise since the run began.")
         .example("10 WAIT .1 : PRINT TIME(1) >= .1", "1\n"),
-    Keyword::function(Builtin::CodeOrZero, "ASC(text$)")
+    Keyword::function(Builtin::Code(EmptyString::IsZero), "ASC(text$)")
         .about("The Unicode code point of the first character, or 0 if there is none.")
         .example("10 PRINT ASC(\"a\")", "97\n"),
-    Keyword::function(Builtin::ClippedCharacter, "CHR$(code)")
+    Keyword::function(string(StringFunction::Character), "CHR$(code)")
         .about("The character with a Unicode code point.")
         .example("10 PRINT 21; CHR$(176); \"C\"", "21°C\n"),
     Keyword::function(Builtin::PollKey, "INKEY$(x)")
@@ -86,11 +91,11 @@ pub(super) const KEYWORDS: &[Keyword] = &[
         .about("The next key that has been pressed, or \"\" if there is none. It does not wait. `x` is ignored.")
         .example("10 K$ = INKEY$(0) : IF K$ = \"\" THEN WAIT .05 : GOTO 10\n20 PRINT ASC(K$)", "113\n")
         .typing("q"),
-    Keyword::function(Builtin::ClippedFind, "INSTR(text$, wanted$)")
-        .or(&[("INSTR(start, text$, wanted$)", Builtin::ClippedFind)])
+    Keyword::function(string(StringFunction::Find), "INSTR(text$, wanted$)")
+        .or(&[("INSTR(start, text$, wanted$)", string(StringFunction::Find))])
         .about("Where `wanted$` first appears, counted from 1, or 0.")
         .example("10 PRINT INSTR(\"banana\", \"an\"), INSTR(3, \"banana\", \"an\")", "2 4\n"),
-    Keyword::function(Builtin::ClippedLeft, "LEFT$(text$, count)")
+    Keyword::function(string(StringFunction::Left), "LEFT$(text$, count)")
         .about("The first `count` characters, or as many as there are.")
         .example("10 PRINT LEFT$(\"starfish\", 4)", "star\n"),
     Keyword::function(Builtin::Length, "LEN(text$)")
@@ -99,27 +104,27 @@ pub(super) const KEYWORDS: &[Keyword] = &[
     Keyword::function(Builtin::Lower, "LOWER$(text$)")
         .about("The string in small letters.")
         .example("10 PRINT LOWER$(\"QUIET\")", "quiet\n"),
-    Keyword::function(Builtin::ClippedMiddle, "MID$(text$, start, count)")
-        .or(&[("MID$(text$, start)", Builtin::ClippedMiddle)])
+    Keyword::function(string(StringFunction::Middle), "MID$(text$, start, count)")
+        .or(&[("MID$(text$, start)", string(StringFunction::Middle))])
         .about("`count` characters from position `start`, or all the rest.")
         .example("10 PRINT MID$(\"starfish\", 2, 3), MID$(\"starfish\", 5)", "tar fish\n"),
-    Keyword::function(Builtin::ClippedRight, "RIGHT$(text$, count)")
+    Keyword::function(string(StringFunction::Right), "RIGHT$(text$, count)")
         .about("The last `count` characters, or as many as there are.")
         .example("10 PRINT RIGHT$(\"starfish\", 4)", "fish\n"),
-    Keyword::function(Builtin::ClippedSpaces, "SPACE$(count)")
+    Keyword::function(string(StringFunction::Spaces), "SPACE$(count)")
         .about("A string of blanks.")
         .example("10 PRINT \"|\" + SPACE$(4) + \"|\"", "|    |\n"),
     Keyword::function(Builtin::NumberText, "STR$(x)")
         .about("A number as PRINT shows it.")
         .example("10 PRINT LEN(STR$(1 / 8))", "5\n"),
-    Keyword::function(Builtin::ClippedRepeat, "STRING$(count, text$)")
-        .or(&[("STRING$(count, code)", Builtin::ClippedRepeatCode)])
+    Keyword::function(string(StringFunction::Repeat), "STRING$(count, text$)")
+        .or(&[("STRING$(count, code)", string(StringFunction::RepeatCode))])
         .about("Copies of a string, or of the character with a code.")
         .example("10 PRINT STRING$(3, \"na\"); STRING$(2, 33)", "nanana!!\n"),
     Keyword::function(Builtin::Upper, "UPPER$(text$)")
         .about("The string in capitals.")
         .example("10 PRINT UPPER$(\"loud\")", "LOUD\n"),
-    Keyword::function(Builtin::WholeValue, "VAL(text$)")
+    Keyword::function(Builtin::ReadNumber(NumberReading::Whole), "VAL(text$)")
         .about("The number that the whole string spells, blanks aside, or else 0.")
         .example("10 PRINT VAL(\" 2.5 \") * 2, VAL(\"2 cups\")", "5 0\n"),
 ];

@@ -5,6 +5,7 @@ mod machine;
 mod statements;
 
 use super::COMPARISONS;
+use crate::builtin::{Division, Precision};
 use crate::dialect::{
     Arrays, Assignment, Comma, Conditions, Dialect, ErrorName, Fractions, Grouping, Jumps, Level, Lines,
     Loops, NumberStyle, Numbers, Print, Prompt, Strings, Unnumbered, Unset, UsingStyle, Words, error,
@@ -40,10 +41,10 @@ pub static MINIMICRO: Dialect = Dialect {
         rank(&("-", BinaryOp::Subtract)),
         rank(&("*", BinaryOp::Multiply)),
         rank(&("/", BinaryOp::Divide)),
-        rank(&("\\", BinaryOp::Builtin(Builtin::TruncatedDivide))),
+        rank(&("\\", BinaryOp::Builtin(Builtin::Quotient(Division::Truncated)))),
         rank(&("MOD", BinaryOp::Remainder)),
         Level::Prefix(&[("-", UnaryOp::Negate), ("+", UnaryOp::Plus)]),
-        rank(&("^", BinaryOp::Builtin(Builtin::Pow))),
+        rank(&("^", BinaryOp::Builtin(Builtin::Power(Precision::Double)))),
     ],
     errors: ERRORS,
     lacks: LACKS,
