@@ -6,45 +6,78 @@
 use crate::builtin::{Builtin, Math};
 use crate::types::Type;
 
-/// A statement's grammar.
+/// A statement's grammar, whatever keyword a dialect spells it with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verb {
+    /// Stops the run, and prints where.
     Break,
     /// A built-in whose values follow it without brackets, as its usages show.
     Call(Builtin),
+    /// Forgets the variables. A number may follow, and is ignored.
     Clear,
+    /// Clears the screen. A number may follow, and is ignored.
     ClearScreen,
+    /// Lists values for READ.
     Data,
+    /// Defines a function whose body is one expression.
     Define(DefineForm),
+    /// Makes arrays.
     Dim,
+    /// Opens a loop that LOOP closes.
     Do,
+    /// Ends the run.
     End,
+    /// Opens a counting loop: `counter = start TO limit [STEP step]`.
     For,
+    /// Calls the subroutine at a line.
     Gosub,
+    /// Jumps to a line.
     Goto,
+    /// Tests a condition, and has THEN after it.
     If(IfForm),
+    /// Reads variables from the keyboard.
     Input(InputForm),
+    /// Reads variables from the open file whose number comes first.
     InputFromFile(InputForm),
+    /// Assigns a value to a variable or an element.
     Let,
+    /// Closes a DO loop, with WHILE or UNTIL and a condition.
     Loop,
+    /// Steps a FOR loop.
     Next,
+    /// Jumps to, or calls, the line that a number picks from a list.
     On,
+    /// Prints a list of items.
     Print,
+    /// Prints to the open file whose number comes first.
     PrintToFile,
+    /// Seeds the random sequence. The seed may be left out.
     Randomize,
+    /// Sets variables from the next values of DATA.
     Read,
+    /// Makes arrays, and first drops any of the same names.
     Redim,
+    /// Makes the rest of the line a comment.
     Remark,
+    /// Makes READ start again, at the first DATA or at a line.
     Restore,
+    /// Ends a subroutine.
     Return,
+    /// Starts the program again with fresh variables, at its first line or at another.
     Run,
+    /// Plays a tone, some of whose arguments may be whole arrays.
     Sound,
+    /// Stops the run so that CONTINUE can resume it.
     Stop,
+    /// Exchanges the values of two variables or elements.
     Swap,
+    /// Closes a WHILE loop.
     Wend,
+    /// Opens a loop that runs while a condition holds.
     While,
 }
 
+/// How DEF names a function, and whether the function can be defined again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DefineForm {
     /// FN is part of the function's name, it has parameters, and its DEF may be run again.
@@ -58,12 +91,15 @@ pub enum DefineForm {
 /// What may follow THEN.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum IfForm {
+    /// Only a line number, which may be calculated.
     Jump,
+    /// Only a statement, with no ELSE.
     Statement,
     /// A line number or statements, and then perhaps ELSE.
     Branches,
 }
 
+/// How an INPUT statement prompts, and how it splits what is typed among its variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum InputForm {
     /// One variable and no prompt. Input is a stream, so a number leaves the rest of its line unread.
@@ -80,14 +116,18 @@ pub enum InputForm {
     Key,
 }
 
+/// The part that a keyword plays in the grammar.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
+    /// The first word of a statement.
     Statement(Verb),
     /// A word inside a statement, such as THEN.
     Clause,
-    /// Its rank is in the dialect's precedence table.
+    /// An operator that is spelt as a word. Its rank is in the dialect's precedence table.
     Operator,
+    /// A name for a fixed number, such as PI.
     Constant(f64),
+    /// A function that gives a value in an expression.
     Function(Builtin),
     /// A function that moves the cursor, and so may stand only in PRINT.
     Spacing(Builtin),
@@ -98,26 +138,34 @@ pub enum Role {
 /// How far the manual vouches for a keyword.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Standing {
+    /// The manual describes the keyword as it works here.
     Documented,
     /// The manual leaves this open, and the choice made here is not confirmed on hardware.
     Assumed(&'static str),
-    /// It runs, with a warning that offers this spelling.
+    /// The keyword runs, with a warning that offers this other spelling.
     Prefer(&'static str),
 }
 
+/// One row of a dialect's keyword table: a word, what it does, and its entry in the reference.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Keyword {
+    /// The word as the manual spells it.
     pub name: &'static str,
+    /// What the parser makes of the word.
     pub role: Role,
-    /// How it is written. For a call this is also the signature: a name that ends in `$` is a string.
+    /// How the keyword is written. For a call this is also the signature: a name that ends in `$` is a string.
     pub usage: &'static str,
     /// Other signatures, each with what it does.
     pub overloads: &'static [(&'static str, Builtin)],
+    /// What the keyword does, in a sentence or two for Help and hover.
     pub summary: &'static str,
+    /// How far the manual vouches for the keyword.
     pub standing: Standing,
-    /// A whole program, what is typed to it, and what it prints. The small WebAssembly module has none.
+    /// A whole program that uses the keyword. It is empty in the small WebAssembly module.
     pub example: &'static str,
+    /// What is typed to the example.
     pub example_input: &'static str,
+    /// What the example prints, which a test checks.
     pub example_output: &'static str,
 }
 
@@ -185,7 +233,7 @@ impl Keyword {
         Self { standing: Standing::Prefer(spelling), ..self }
     }
 
-    /// Every way to write it.
+    /// The main usage, and then that of each overload.
     pub fn usages(&self) -> impl Iterator<Item = &'static str> {
         std::iter::once(self.usage).chain(self.overloads.iter().map(|&(usage, _)| usage))
     }
@@ -194,6 +242,7 @@ impl Keyword {
         format!("Write {}.", self.usages().collect::<Vec<_>>().join(" or "))
     }
 
+    /// Whether a statement can begin with this keyword.
     pub fn starts_statement(&self) -> bool {
         matches!(self.role, Role::Statement(_) | Role::Procedure(_))
     }

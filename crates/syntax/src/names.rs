@@ -8,15 +8,19 @@ use crate::tree::{Expr, ExprKind, Place, PrintItem, Statement, StatementKind, Ty
 use crate::{Diagnostic, Dialect, Fault, Keyword, Role, Span, quote};
 use std::collections::HashSet;
 
-/// Each is a name, and whether brackets follow it.
+/// A set of names, each with whether brackets follow it. So `A` and `A(1)` are different members.
 pub type Names<'t> = HashSet<(&'t str, bool)>;
 
 /// The first use of a name that nothing sets.
 pub struct UnsetRead<'t> {
+    /// The name in the spelling that the tree gives it.
     pub name: &'t str,
+    /// Brackets follow the name, so it is used as an array or a function.
     pub has_brackets: bool,
+    /// Where the use is in the source.
     pub span: Span,
-    /// The items of the PRINT that it is in, if they are all such names, as in `PRINT hello world`.
+    /// The span of the PRINT's items, if this use is in a PRINT of nothing but such names, as in `PRINT hello
+    /// world`.
     pub printed_words: Option<Span>,
 }
 
@@ -38,7 +42,7 @@ pub fn names_set<'t>(statements: &mut dyn Iterator<Item = &'t Statement>, dialec
     names
 }
 
-/// The names in a statement that are neither `set` nor `seen`. They are added to `seen`.
+/// The uses in a statement of names that are neither `set` nor `seen`. Each such name is added to `seen`.
 pub fn unset_reads<'t>(statement: &'t Statement, set: &Names, seen: &mut Names<'t>) -> Vec<UnsetRead<'t>> {
     let (mut reads, printed_words) = (Vec::new(), printed_words(statement, set));
     let mut note = |name: &'t str, has_brackets, span| {
@@ -55,7 +59,9 @@ pub fn unset_reads<'t>(statement: &'t Statement, set: &Names, seen: &mut Names<'
     reads
 }
 
-fn printed_words(statement: &Statement, set: &Names) -> Option<Span> {
+/// The span of a PRINT's items, if they look like words whose quote marks were left out: each is a numeric
+/// variable that is not `set`, and some name is longer than one letter.
+pub fn printed_words(statement: &Statement, set: &Names) -> Option<Span> {
     let StatementKind::Print { items, format: None, .. } = &statement.kind else { return None };
     let values = || items.iter().filter_map(PrintItem::value);
     let length = |value: &Expr| match &value.kind {
@@ -69,6 +75,7 @@ fn printed_words(statement: &Statement, set: &Names) -> Option<Span> {
 }
 
 impl UnsetRead<'_> {
+    /// How the name is used, for looking it up among the words of other BASICs.
     pub fn usage(&self) -> Usage {
         if self.has_brackets { Usage::Call } else { Usage::Value }
     }
@@ -116,7 +123,7 @@ impl UnsetRead<'_> {
         Some(warning.fix("Add quote marks", words, format!("\"{}\"", &source[words.range()])))
     }
 
-    /// Says what reading it does.
+    /// A warning that says what reading the name does in this dialect.
     pub fn warning(&self, source: &str, dialect: &Dialect) -> Diagnostic {
         let name = quote(self.as_written(source));
         let message = match () {

@@ -4,43 +4,66 @@
 
 use crate::builtin::{Builtin, Math};
 
+/// What an operator with one operand does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UnaryOp {
+    /// Changes the sign.
     Negate,
+    /// Leaves a number as it is.
     Plus,
+    /// Applies a function, as NOT and `!` do.
     Math(Math),
 }
 
+/// What an operator with two operands does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BinaryOp {
-    /// Also joins strings.
+    /// Adds numbers, or joins strings.
     Add,
+    /// Takes the right operand from the left.
     Subtract,
+    /// Gives the product of two numbers.
     Multiply,
+    /// Divides the left operand by the right, and keeps the fraction.
     Divide,
+    /// Gives what division leaves over, with the sign of the left operand.
     Remainder,
+    /// Compares two numbers or two strings.
     Compare(Relation),
+    /// Holds if both conditions do. It does not work on bits.
     And,
+    /// Holds if either condition does.
     Or,
+    /// Holds if exactly one condition does.
     Xor,
+    /// Calls a built-in with the two operands as its arguments.
     Builtin(Builtin),
 }
 
+/// What a comparison tests. Strings are ordered by their characters' codes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Relation {
+    /// Written `=`.
     Equal,
+    /// Written `<>`.
     NotEqual,
+    /// Written `<`.
     Less,
+    /// Written `<=`.
     LessOrEqual,
+    /// Written `>`.
     Greater,
+    /// Written `>=`.
     GreaterOrEqual,
 }
 
 /// Which end of `a op b op c` is worked out first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grouping {
+    /// `a op b op c` is `(a op b) op c`.
     Left,
+    /// `a op b op c` is `a op (b op c)`.
     Right,
-    /// It is an error.
+    /// `a op b op c` is a syntax error.
     Neither,
 }

@@ -5,11 +5,14 @@
 use crate::diagnostic::{Diagnostic, Fault};
 use crate::source::Span;
 
+/// One row of a dialect's table of errors.
 #[derive(Clone, Copy, Debug)]
 pub struct ErrorName {
+    /// The kind of error that the row names.
     pub fault: Fault,
+    /// The words that start the error's message.
     pub name: &'static str,
-    /// Empty if an earlier row has the same name, and covers this too.
+    /// An explanation for the reference page. It is empty if an earlier row with the same name covers this one.
     pub meaning: &'static str,
 }
 

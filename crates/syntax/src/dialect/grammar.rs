@@ -4,13 +4,16 @@
 
 use crate::operator::{BinaryOp, Grouping, UnaryOp};
 
+/// The rules for line numbers and for what a line holds.
 #[derive(Clone, Copy, Debug)]
 pub struct Lines {
+    /// The highest number that a line may have.
     pub highest: u32,
-    /// Numbers must rise. Otherwise lines are sorted, and a repeated number replaces the earlier line.
+    /// Line numbers must rise. Otherwise lines are sorted, and a repeated number replaces the earlier line.
     pub must_rise: bool,
     /// A line may have a number and no statement.
     pub may_be_empty: bool,
+    /// What a row of the source does if it has no line number.
     pub unnumbered: Unnumbered,
     /// `:` separates statements.
     pub has_colon: bool,
@@ -19,13 +22,18 @@ pub struct Lines {
 /// What a row without a line number does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unnumbered {
+    /// The row is more of the line above it.
     Continues,
+    /// The row runs as the program is loaded, as if it had been typed at the prompt.
     RunsOnLoading,
+    /// The row keeps the program from starting.
     IsAnError,
 }
 
+/// The rules for keywords and names.
 #[derive(Clone, Copy, Debug)]
 pub struct Words {
+    /// Names that differ in letter case are different, and keywords are written in capitals.
     pub case_matters: bool,
     /// A line that fails is read again with keywords found inside other words.
     pub may_run_together: bool,
@@ -33,12 +41,13 @@ pub struct Words {
     pub are_reserved: bool,
     /// Statements whose words are keywords only where they start one, and are names anywhere else.
     pub unreserved: &'static [&'static str],
-    /// What a name may hold besides letters and digits, and what it may end in.
+    /// The characters that a name may hold besides letters and digits.
     pub name_marks: &'static str,
+    /// The characters that may end a name, such as `$`.
     pub suffixes: &'static str,
     /// A keyword with `$` after it, such as `LINE$`, is a name.
     pub dollar_makes_name: bool,
-    /// Characters in a name, counting `$`.
+    /// The most characters that a name may have, counting `$`.
     pub longest_name: usize,
     /// An array's opening bracket is part of its name, so it must touch the name and counts towards its length.
     pub bracket_ends_name: bool,
@@ -51,22 +60,30 @@ pub struct Words {
 /// Whether an assignment needs LET.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Assignment {
+    /// An assignment without LET is a syntax error.
     LetRequired,
+    /// The manual asks for LET, but an assignment without it still runs.
     LetExpected,
+    /// LET may be left out.
     LetOptional,
 }
 
 /// What follows GOTO and GOSUB.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Jumps {
+    /// Only a line number that is written in digits.
     Literal,
+    /// Any numeric expression.
     Calculated,
 }
 
 /// One rank of the precedence table.
 #[derive(Clone, Copy, Debug)]
 pub enum Level {
+    /// Operators that stand between two operands, each with its spelling.
     Infix(Grouping, &'static [(&'static str, BinaryOp)]),
+    /// Operators that stand before their operand, each with its spelling.
     Prefix(&'static [(&'static str, UnaryOp)]),
+    /// Operators that stand after their operand, each with its spelling.
     Postfix(&'static [(&'static str, UnaryOp)]),
 }

@@ -17,10 +17,12 @@ pub use values::{Arrays, Conditions, Fractions, Numbers, Strings, Unset};
 
 use crate::{Diagnostic, Fault, Keyword, Role, Span, Verb, quote};
 
+/// The whole description of one BASIC: its keywords, operators, wording and rules.
 #[derive(Debug)]
 pub struct Dialect {
     /// The name in flags, attributes and links.
     pub name: &'static str,
+    /// The name that is shown to people.
     pub title: &'static str,
     /// The rules that belong to no keyword, as paragraphs of the reference page.
     pub overview: &'static [&'static str],
@@ -28,32 +30,46 @@ pub struct Dialect {
     pub keywords: &'static [&'static [Keyword]],
     /// Operators, loosest first.
     pub precedence: &'static [Level],
+    /// What the dialect calls each kind of error, in the order of its manual.
     pub errors: &'static [ErrorName],
     /// Words that other BASICs have and this one lacks, each with what to write instead.
     pub lacks: &'static [(&'static str, &'static str)],
-    /// Statements, and functions, that are named in an error and never run, besides those of other BASICs.
+    /// Statements, then functions, that are reported as unsupported besides the words of other BASICs. Each is a
+    /// list of words with blanks between them.
     pub unsupported: (&'static str, &'static str),
-    /// A statement or function of another BASIC is an error of its own kind, and not a syntax error or an array.
+    /// A statement or function of another BASIC is reported as unsupported. Otherwise it is read as a syntax error
+    /// or as an array.
     pub refuses_foreign_words: bool,
+    /// The rules for line numbers and for what a line holds.
     pub lines: Lines,
+    /// The rules for keywords and names.
     pub words: Words,
+    /// The rules for numeric literals and arithmetic.
     pub numbers: Numbers,
+    /// The rules for string literals and string operators.
     pub strings: Strings,
+    /// What a comparison gives, and what IF accepts.
     pub conditions: Conditions,
+    /// Whether an assignment needs LET.
     pub assignment: Assignment,
+    /// What reading a variable does before it has been set.
     pub unset: Unset,
     /// Ordinary variables that have a value when a run starts.
     pub presets: &'static [(&'static str, f64)],
+    /// The rules for arrays, or `None` if the dialect has no arrays.
     pub arrays: Option<Arrays>,
+    /// The rules for FOR and NEXT.
     pub loops: Loops,
+    /// What may follow GOTO and GOSUB.
     pub jumps: Jumps,
-    /// GOSUBs that may be in progress.
+    /// How many GOSUBs may be in progress at once.
     pub deepest_calls: usize,
     /// A value after ON that is below 0 or above this is an error. With `None`, ON ignores any value that picks no
     /// line.
     pub highest_selector: Option<usize>,
+    /// The rules for PRINT.
     pub print: Print,
-    /// Characters in a line of input.
+    /// The most characters that a line of input may have.
     pub longest_input: usize,
     /// READ takes the 32-bit number that a value starts with, even one in quotes. Otherwise the whole value must be
     /// a number, without quotes.
@@ -76,7 +92,7 @@ pub struct Dialect {
     pub reports_lines: bool,
 }
 
-/// Only Help shows them, which the small WebAssembly module lacks.
+/// Drops the overview from the small WebAssembly module, which has no Help to show it in.
 pub(crate) const fn paragraphs(text: &'static [&'static str]) -> &'static [&'static str] {
     if cfg!(goto10_small) { &[] } else { text }
 }
@@ -92,7 +108,7 @@ impl PartialEq for Dialect {
 }
 
 impl Dialect {
-    /// The number that a line's digits spell, or why it cannot have it.
+    /// The number that a line's digits spell. The error says why no line can have that number.
     pub fn line_number(&self, digits: &str) -> Result<u32, String> {
         let highest = self.lines.highest;
         let too_high = || format!("{} is above the highest line number, {highest}", quote(digits));
@@ -104,7 +120,7 @@ impl Dialect {
         self.unset == Unset::Zero || (self.unset == Unset::ErrorIfLong && is_short(name))
     }
 
-    /// The highest subscript of an array that is used without DIM, if that makes it.
+    /// The highest subscript that an array gets when it is used without DIM, or `None` if such a use is an error.
     pub fn implicit_bound(&self, name: &str, dimensions: usize) -> Option<u32> {
         let arrays = self.arrays?;
         let is_refused = (arrays.implicit_needs_short_name && !is_short(name))
@@ -112,6 +128,7 @@ impl Dialect {
         arrays.implicit.filter(|_| !is_refused)
     }
 
+    /// The value that a variable has when a run starts, if it is one of the `presets`.
     pub fn preset(&self, name: &str) -> Option<f64> {
         self.presets.iter().find(|(preset, _)| *preset == name).map(|&(_, value)| value)
     }
@@ -140,11 +157,12 @@ impl Dialect {
         keywords
     }
 
-    /// Whether some keyword plays this part.
+    /// Whether some keyword has this role.
     pub fn has(&self, role: Role) -> bool {
         self.rows().any(|keyword| keyword.role == role)
     }
 
+    /// Whether the dialect has a statement with this grammar.
     pub fn has_verb(&self, verb: Verb) -> bool {
         self.has(Role::Statement(verb))
     }
@@ -154,6 +172,7 @@ impl Dialect {
         self.has_verb(Verb::PrintToFile)
     }
 
+    /// What the dialect calls a kind of error, or "Error" if its table has no row for it.
     pub fn error_name(&self, fault: Fault) -> &'static str {
         errors::name_among(self.errors, fault)
     }

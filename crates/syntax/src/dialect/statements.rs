@@ -2,8 +2,10 @@
 //!
 //! Invariant: a field decides the one rule that it is named for, and nothing else is inferred from it.
 
+/// The rules for PRINT.
 #[derive(Clone, Copy, Debug)]
 pub struct Print {
+    /// What a comma between items prints.
     pub comma: Comma,
     /// Items may be parted by `;`, by `,` or by nothing. Otherwise `,` parts them and `;` may end them.
     pub is_free_form: bool,
@@ -16,6 +18,7 @@ pub struct Print {
     pub blank_follows_number: bool,
     /// How PRINT USING reads its format.
     pub using: UsingStyle,
+    /// How a number is written, by PRINT and by STR$.
     pub numbers: NumberStyle,
     /// A carriage return is printed as a newline.
     pub return_is_newline: bool,
@@ -24,15 +27,18 @@ pub struct Print {
 /// What a comma in PRINT prints.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Comma {
+    /// The comma only separates the items.
     Nothing,
+    /// The comma prints one blank.
     Space,
-    /// Blanks up to the next multiple of this many columns.
+    /// The comma prints blanks up to the next multiple of this many columns.
     Zone(usize),
 }
 
+/// How a number is written as text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NumberStyle {
-    /// As C's `%g`.
+    /// Six significant digits, as C's `%g` writes them.
     General,
     /// Seven digits after a blank or a minus.
     Padded,
@@ -40,9 +46,10 @@ pub enum NumberStyle {
     Decimal,
 }
 
+/// The rules for FOR and NEXT.
 #[derive(Clone, Copy, Debug)]
 pub struct Loops {
-    /// How many may be open at once.
+    /// How many loops may be open at once.
     pub deepest: usize,
     /// NEXT must name the innermost loop, and a loop that is left by a jump stays open. Otherwise NEXT
     /// closes the loops inside its own, and FOR replaces an open loop with the same counter.
@@ -56,6 +63,7 @@ pub struct Loops {
     pub may_be_skipped: bool,
     /// Skipping a loop that has no NEXT is an error. Otherwise it skips the rest of the program.
     pub skipping_needs_next: bool,
+    /// A step of 0 makes an endless loop. Otherwise it is an error.
     pub may_have_step_zero: bool,
     /// NEXT may name no counter, or several.
     pub next_takes_list: bool,

@@ -4,11 +4,14 @@
 
 use crate::diagnostic::Fault;
 
+/// The rules for numeric literals and arithmetic.
 #[derive(Clone, Copy, Debug)]
 pub struct Numbers {
-    /// Every result is rounded to a 32-bit float.
+    /// Every literal and result is rounded to a 32-bit float. Otherwise numbers have 64 bits.
     pub are_single: bool,
+    /// A literal needs no digit before its point, as in `.5`.
     pub may_start_with_point: bool,
+    /// A literal may end in a power of ten, as in `1E3`.
     pub may_have_exponent: bool,
     /// `D` may stand for `E` in a literal, as in `1D3`.
     pub exponent_may_be_d: bool,
@@ -16,22 +19,27 @@ pub struct Numbers {
     pub fractions: Fractions,
     /// A minus before a literal is part of it, and so comes before `^`.
     pub may_include_minus: bool,
-    /// `/` and MOD give infinity or NaN for it, in silence.
+    /// `/` and MOD give an infinity or NaN for a divisor of 0, and no error.
     pub may_divide_by_zero: bool,
     /// `/` prints a warning for a divisor of 0, gives an infinity and goes on. This overrides `may_divide_by_zero`.
     pub warns_of_zero_divisor: bool,
 }
 
+/// What becomes of a number with a fraction where a whole one is needed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fractions {
+    /// The fraction is an error.
     Refused,
+    /// The number is rounded to the nearest, with halves away from zero.
     Rounded,
+    /// The number is rounded towards zero.
     Dropped,
 }
 
+/// The rules for string literals and string operators.
 #[derive(Clone, Copy, Debug)]
 pub struct Strings {
-    /// They can be stored, joined and compared, and not only printed.
+    /// Strings can be stored, joined and compared, and not only printed.
     pub are_values: bool,
     /// `""` inside a literal is a quote mark.
     pub double_their_quotes: bool,
@@ -45,35 +53,40 @@ pub struct Strings {
     pub join_numbers: bool,
     /// A string times a number is that many copies of it.
     pub repeat_by_product: bool,
+    /// The most characters that a string may have.
     pub longest: usize,
 }
 
 /// What reading a variable gives before it has been set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unset {
+    /// The variable is 0 or "".
     Zero,
+    /// Reading the variable is an error.
     Error,
-    /// An error, except in the statement that first sets it, where it is 0 or "".
+    /// Reading the variable is an error, except in the statement that first sets it, where it is 0 or "".
     ErrorUntilTarget,
-    /// An error, unless the name has at most two characters.
+    /// Reading the variable is an error, unless its name has at most two characters.
     ErrorIfLong,
 }
 
 /// What may stand after IF and beside AND and OR.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Conditions {
+    /// Only comparisons are conditions, and they cannot be stored or printed.
     Comparisons,
     /// A number other than 0 is also true.
     ComparisonsOrNumbers,
     /// A comparison is a number like any other: -1 if it holds, and 0 if not.
     Numbers,
-    /// The same, and IF rounds what it tests.
+    /// A comparison is -1 or 0, and IF rounds the number that it tests.
     RoundedNumbers,
     /// A comparison is 1 or 0.
     OneOrZero,
 }
 
 impl Conditions {
+    /// Whether a comparison gives a number that can be stored and printed.
     pub fn are_numbers(self) -> bool {
         matches!(self, Self::Numbers | Self::RoundedNumbers | Self::OneOrZero)
     }
@@ -84,11 +97,14 @@ impl Conditions {
     }
 }
 
+/// The rules for DIM and for subscripts.
 #[derive(Clone, Copy, Debug)]
 pub struct Arrays {
-    /// The lowest subscript, and the highest that DIM may ask for.
+    /// The lowest subscript.
     pub base: u32,
+    /// The highest subscript that DIM may ask for.
     pub highest: f64,
+    /// The most subscripts that an array may have.
     pub most_dimensions: usize,
     /// The highest subscript of an array that is used without DIM. With `None`, DIM is needed.
     pub implicit: Option<u32>,

@@ -12,6 +12,7 @@ use crate::tree::{BinaryOp, UnaryOp};
 use crate::{Builtin, Fault, Keyword, Math, Role, Verb};
 use std::f64::consts;
 
+/// Malcolm McLean's MiniBasic: small and strict, with one statement to a line.
 pub static MINIBASIC: Dialect = DESCRIPTION;
 
 pub(super) const DESCRIPTION: Dialect = Dialect {

@@ -26,6 +26,7 @@ const RELATIONS: Level = Level::Infix(Grouping::Left, COMPARISONS);
 const SUMS: Level = Level::Infix(Grouping::Left, &[("+", BinaryOp::Add), ("-", BinaryOp::Subtract)]);
 const NEGATION: Level = Level::Prefix(&[("-", UnaryOp::Negate)]);
 
+/// The dialect whose `name` is this, in any letter case.
 pub fn dialect_named(name: &str) -> Option<&'static Dialect> {
     DIALECTS.iter().copied().find(|dialect| dialect.name.eq_ignore_ascii_case(name))
 }

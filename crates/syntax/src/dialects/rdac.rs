@@ -7,6 +7,7 @@ use crate::dialect::{Conditions, Dialect, Grouping, Level, paragraphs};
 use crate::tree::BinaryOp;
 use crate::{Builtin, Keyword, Math, Role};
 
+/// The script language of the RDAcIII controller: MiniBasic with access to registers.
 pub static RDAC: Dialect = Dialect {
     name: "rdac",
     title: "RDAcIII controller",

@@ -10,6 +10,7 @@ use crate::limits::{DEPTH, INPUT_LINE};
 use crate::tree::{BinaryOp, UnaryOp};
 use crate::{Builtin, DefineForm, Fault, IfForm, InputForm, Keyword, Math, Role, Verb};
 
+/// Tinycat BASIC, which has numbers but no strings or arrays, and is used from its prompt.
 pub static TINYCAT: Dialect = Dialect {
     name: "tinycat",
     title: "Tinycat BASIC",

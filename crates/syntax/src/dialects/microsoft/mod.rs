@@ -14,6 +14,7 @@ use crate::limits::{DEPTH, INPUT_LINE};
 use crate::tree::{BinaryOp, UnaryOp};
 use crate::{Builtin, Fault, Math};
 
+/// The BASIC of most books and magazines from the 1970s and 1980s, with 32-bit numbers.
 pub static MICROSOFT: Dialect = Dialect {
     name: "microsoft",
     title: "Microsoft-style BASIC",

@@ -19,6 +19,7 @@ const fn rank(operator: &'static (&'static str, BinaryOp)) -> Level {
     Level::Infix(Grouping::Left, std::slice::from_ref(operator))
 }
 
+/// MiniBASIC for the Mini Micro, with colour graphics, sound and files.
 pub static MINIMICRO: Dialect = Dialect {
     name: "minimicro",
     title: "Mini Micro MiniBASIC",
