@@ -120,7 +120,7 @@ pub(crate) fn call(
 
         Builtin::String(function, rule) => match function {
             StringFunction::Character => text(substrings::character(call, rule)?),
-            StringFunction::Find => number(substrings::find(call, rule)?),
+            StringFunction::Find | StringFunction::FindFrom => number(substrings::find(call, rule)?),
             StringFunction::Left => text(substrings::left(call, rule)?),
             StringFunction::Middle => text(substrings::middle(call, rule)?),
             StringFunction::Right => text(substrings::right(call, rule)?),

@@ -181,7 +181,7 @@ former_names! {
     Right = Self::String(StringFunction::Right, ArgumentRule::Whole);
     ShortCharacter = Self::String(StringFunction::Character, ArgumentRule::RoundedToByte);
     ShortFind = Self::String(StringFunction::Find, ArgumentRule::RoundedToByte);
-    ShortFindFrom = Self::String(StringFunction::Find, ArgumentRule::RoundedToByte);
+    ShortFindFrom = Self::String(StringFunction::FindFrom, ArgumentRule::RoundedToByte);
     ShortLeft = Self::String(StringFunction::Left, ArgumentRule::RoundedToByte);
     ShortMiddle = Self::String(StringFunction::Middle, ArgumentRule::RoundedToByte);
     ShortRepeat = Self::String(StringFunction::RepeatFirst, ArgumentRule::RoundedToByte);

@@ -9,6 +9,8 @@ pub enum StringFunction {
     Character,
     /// `([start,] text$, wanted$)`: the position of the first match, or 0.
     Find,
+    /// `(start, text$, wanted$)`: as `Find`, for a signature that always has the start.
+    FindFrom,
     /// `(text$, count)`: the first characters.
     Left,
     /// `(text$, start [, count])`: the characters from a position on.

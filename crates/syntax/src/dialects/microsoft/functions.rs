@@ -83,7 +83,7 @@ pub(super) const KEYWORDS: &[Keyword] = &[
         .example("10 K$ = INKEY$: IF K$ = \"\" THEN 10\n20 PRINT \"GOT \"; K$", "GOT Y\n")
         .typing("Y"),
     Keyword::function(string(StringFunction::Find), "INSTR(text$, wanted$)")
-        .or(&[("INSTR(start, text$, wanted$)", string(StringFunction::Find))])
+        .or(&[("INSTR(start, text$, wanted$)", string(StringFunction::FindFrom))])
         .about("Where `wanted$` first appears, or 0. `start` is from 1 to 255.")
         .example("10 PRINT INSTR(\"RHUBARB\", \"B\"); INSTR(5, \"RHUBARB\", \"B\")", " 4  7 \n"),
     Keyword::function(string(StringFunction::Left), "LEFT$(text$, count)")
