@@ -37,7 +37,7 @@ pub fn check_card(card: &Card) -> Vec<FileFindings> {
     let mut used: Vec<(usize, &str, Vec<Use>)> = Vec::new();
     for (name, text) in card.script_files().into_iter().filter_map(|name| Some((name, card.text(name)?))) {
         let (mut analysis, is_in_use) = (analyze(&text, Some(&RDAC)), scheduled.contains(&name));
-        analysis.diagnostics.iter_mut().for_each(keep_to_the_device);
+        analysis.diagnostics.iter_mut().for_each(drop_dialect_suggestion);
         if is_in_use {
             analysis
                 .diagnostics
@@ -66,24 +66,26 @@ pub fn check_card(card: &Card) -> Vec<FileFindings> {
             Writes::of(others.flat_map(|(_, name, uses)| uses.iter().map(|&write| (write, Some(*name)))));
         let reads: Vec<Use> = own.iter().copied().filter(|used| !used.writes).collect();
         let diagnostics = &mut files[*position].diagnostics;
-        diagnostics.extend(writes.misreadings(&reads).into_iter().chain(rival_writes(own, &writes)));
+        diagnostics
+            .extend(writes.type_mismatches(&reads).into_iter().chain(conflicting_writes(own, &writes)));
         diagnostics.sort_by_key(|found| found.span.start);
     }
     files
 }
 
 /// No other dialect is any use on a card.
-fn keep_to_the_device(found: &mut Diagnostic) {
+fn drop_dialect_suggestion(found: &mut Diagnostic) {
     if found.try_dialect.take().is_some() {
-        let own_part = found.hint.as_deref().and_then(|hint| hint.split(crate::detect::OFFER).next());
+        let own_part =
+            found.hint.as_deref().and_then(|hint| hint.split(crate::detect::SUGGESTION_START).next());
         found.hint = own_part.map(|hint| hint.trim_end().to_owned()).filter(|hint| !hint.is_empty());
     }
 }
 
-fn rival_writes(own: &[Use], others: &Writes) -> Vec<Diagnostic> {
+fn conflicting_writes(own: &[Use], others: &Writes) -> Vec<Diagnostic> {
     let mut seen = BTreeSet::new();
-    let rival = |write: &Use| {
-        let (_, place) = others.over(write.register).next()?;
+    let conflict = |write: &Use| {
+        let (_, place) = others.overlapping(write.register).next()?;
         let warning = Diagnostic::warning(
             write.span,
             format!("Two scripts write {}: this, and {place}", write.register.reference()),
@@ -94,5 +96,5 @@ fn rival_writes(own: &[Use], others: &Writes) -> Vec<Diagnostic> {
                 .in_line(write.line),
         )
     };
-    own.iter().filter(|write| write.writes && seen.insert(write.register)).filter_map(rival).collect()
+    own.iter().filter(|write| write.writes && seen.insert(write.register)).filter_map(conflict).collect()
 }

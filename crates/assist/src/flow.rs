@@ -101,26 +101,26 @@ impl<'t> Flow<'t> {
         if self.may_go_anywhere {
             vec![true; self.successors.len()]
         } else {
-            spread(&self.successors, vec![0], None)
+            reachable_from(&self.successors, vec![0], None)
         }
     }
 
     /// For each line, whether it can lead to `goal` without passing `barrier`.
     pub fn leading_to(&self, goal: usize, barrier: Option<usize>) -> Vec<bool> {
-        spread(&self.predecessors, vec![goal], barrier)
+        reachable_from(&self.predecessors, vec![goal], barrier)
     }
 
     /// For each line, whether a run can get to it after leaving one of these.
     pub fn following(&self, lines: impl Iterator<Item = usize>) -> Vec<bool> {
-        spread(&self.successors, lines.flat_map(|at| self.successors[at].clone()).collect(), None)
+        reachable_from(&self.successors, lines.flat_map(|at| self.successors[at].clone()).collect(), None)
     }
 }
 
-fn spread(edges: &[Vec<usize>], mut waiting: Vec<usize>, barrier: Option<usize>) -> Vec<bool> {
+fn reachable_from(edges: &[Vec<usize>], mut pending: Vec<usize>, barrier: Option<usize>) -> Vec<bool> {
     let mut reached = vec![false; edges.len()];
-    while let Some(at) = waiting.pop() {
+    while let Some(at) = pending.pop() {
         if Some(at) != barrier && !std::mem::replace(&mut reached[at], true) {
-            waiting.extend(&edges[at]);
+            pending.extend(&edges[at]);
         }
     }
     reached

@@ -11,7 +11,7 @@ const FEWEST_CLUES: usize = 2;
 const MOST_LISTED: usize = 6;
 
 /// The first use of a word that the dialect lacks.
-struct Obstacle {
+struct ForeignWord {
     word: String,
     usage: Usage,
     span: Span,
@@ -19,16 +19,16 @@ struct Obstacle {
 }
 
 /// `found` is all else that has been found in the program, in source order.
-pub(crate) fn name_machine(
+pub(crate) fn identify_machine(
     source: &str,
     tree: &Tree,
     found: &[Diagnostic],
     dialect: &Dialect,
 ) -> Option<Diagnostic> {
-    let obstacles = obstacles(source, found, dialect);
-    let start = obstacles.first()?.span.before();
+    let foreign_words = foreign_words(source, found, dialect);
+    let start = foreign_words.first()?.span.before();
     let clues: Vec<usize> =
-        FOREIGN_BASICS.iter().map(|basic| clues(basic, &obstacles, source, tree)).collect();
+        FOREIGN_BASICS.iter().map(|basic| clues(basic, &foreign_words, source, tree)).collect();
     let most = clues.iter().max().filter(|&&most| most >= FEWEST_CLUES)?;
     let mut likeliest =
         FOREIGN_BASICS.iter().zip(&clues).filter(|(_, count)| *count == most).map(|(basic, _)| basic);
@@ -44,12 +44,12 @@ pub(crate) fn name_machine(
         }
         _ => return None,
     };
-    let describe = |Obstacle { word, line, .. }: &Obstacle| {
+    let describe = |ForeignWord { word, line, .. }: &ForeignWord| {
         line.map_or(word.clone(), |line| format!("{word} (line {line})"))
     };
-    let mut listed: Vec<String> = obstacles.iter().take(MOST_LISTED).map(describe).collect();
-    if obstacles.len() > MOST_LISTED {
-        listed.push(format!("and {} more", obstacles.len() - MOST_LISTED));
+    let mut listed: Vec<String> = foreign_words.iter().take(MOST_LISTED).map(describe).collect();
+    if foreign_words.len() > MOST_LISTED {
+        listed.push(format!("and {} more", foreign_words.len() - MOST_LISTED));
     }
     let warning =
         Diagnostic::warning(start, format!("This looks like {}, which goto10 does not speak", basic.name));
@@ -61,10 +61,10 @@ pub(crate) fn name_machine(
 }
 
 /// How many of the program's words and numbers are at home there. None count unless most of the obstacles are.
-fn clues(basic: &ForeignBasic, obstacles: &[Obstacle], source: &str, tree: &Tree) -> usize {
+fn clues(basic: &ForeignBasic, foreign_words: &[ForeignWord], source: &str, tree: &Tree) -> usize {
     let has = |word: &str, usage| basics_with(word, usage).any(|it| it.name == basic.name);
-    let known = obstacles.iter().filter(|it| has(&it.word, it.usage)).count();
-    if known * 3 < obstacles.len() * 2 {
+    let known = foreign_words.iter().filter(|it| has(&it.word, it.usage)).count();
+    if known * 3 < foreign_words.len() * 2 {
         return 0;
     }
     let mut others = Vec::new();
@@ -85,11 +85,12 @@ fn clues(basic: &ForeignBasic, obstacles: &[Obstacle], source: &str, tree: &Tree
     known + others.len()
 }
 
-fn obstacles(source: &str, found: &[Diagnostic], dialect: &Dialect) -> Vec<Obstacle> {
-    let mut obstacles: Vec<Obstacle> = Vec::new();
+fn foreign_words(source: &str, found: &[Diagnostic], dialect: &Dialect) -> Vec<ForeignWord> {
+    let mut foreign_words: Vec<ForeignWord> = Vec::new();
     let mut note = |word: Option<(String, Usage)>, span, line| {
-        if let Some((word, usage)) = word.filter(|(word, _)| obstacles.iter().all(|it| it.word != *word)) {
-            obstacles.push(Obstacle { word, usage, span, line });
+        if let Some((word, usage)) = word.filter(|(word, _)| foreign_words.iter().all(|it| it.word != *word))
+        {
+            foreign_words.push(ForeignWord { word, usage, span, line });
         }
     };
     for &Diagnostic { fault, span, line, .. } in found {
@@ -107,7 +108,7 @@ fn obstacles(source: &str, found: &[Diagnostic], dialect: &Dialect) -> Vec<Obsta
             _ => {}
         }
     }
-    obstacles
+    foreign_words
 }
 
 fn value_at(source: &str, span: Span) -> Option<(String, Usage)> {

@@ -4,6 +4,7 @@
 //! The page and `goto10 check` show the same findings.
 
 mod card;
+mod completion;
 mod constants;
 mod deprecated;
 mod detect;
@@ -16,17 +17,16 @@ mod numbering;
 pub mod reference;
 mod registers;
 mod structure;
-mod typing;
 mod unset;
 
 pub use card::{FileFindings, check_card};
+pub use completion::{Completion, Signature, signature};
 #[allow(deprecated)]
 pub use deprecated::offer_another;
 pub use detect::{Choice, Reason, detect, suggest_dialect};
 pub use highlight::{Highlight, highlights};
 pub use numbering::{next_line_number, row_number};
 pub use registers::Access;
-pub use typing::{Completion, Signature, signature};
 
 use goto10_syntax::tree::Tree;
 use goto10_syntax::{Diagnostic, Dialect, Fault};
@@ -51,7 +51,7 @@ pub fn analyze_recorded(
 ) -> Analysis {
     let (choice, tree) = detect::choose(source, asked_for, recorded);
     let mut diagnostics = tree.diagnostics.clone();
-    numbering::offer_numbers(source, &mut diagnostics, choice.dialect);
+    numbering::add_numbering_fixes(source, &mut diagnostics, choice.dialect);
     let flow = flow::Flow::of(&tree);
     diagnostics.extend(lints::lint(source, &tree, choice.dialect));
     diagnostics.extend(unset::cleared_presets(&tree, &flow, choice.dialect));
@@ -59,7 +59,7 @@ pub fn analyze_recorded(
     diagnostics.extend(loops::lint(&tree, &flow, choice.dialect));
     diagnostics.extend(structure::lint(source, &tree, &flow).into_iter().chain(registers::lint(&tree)));
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-    if choice.was_told() && !detect::fits(&tree, choice.dialect) {
+    if choice.is_explicit() && !detect::fits(&tree, choice.dialect) {
         let first_error = diagnostics
             .iter()
             .position(Diagnostic::is_error)
@@ -70,7 +70,7 @@ pub fn analyze_recorded(
             .into_iter()
             .for_each(|first| suggest_dialect(first, source, choice.dialect));
     }
-    let machine = foreign_listing::name_machine(source, &tree, &diagnostics, choice.dialect);
+    let machine = foreign_listing::identify_machine(source, &tree, &diagnostics, choice.dialect);
     diagnostics.splice(..0, choice.warning.clone().into_iter().chain(machine));
     Analysis { choice, tree, diagnostics }
 }

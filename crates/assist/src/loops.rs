@@ -7,7 +7,7 @@ use goto10_syntax::{Builtin, Diagnostic, Dialect, Fault};
 
 /// Each costs a pass over the program.
 const MOST_LOOPS_FOLLOWED: usize = 200;
-const LONGEST_WAITING_LOOP: usize = 30;
+const LONGEST_EXAMINED_LOOP: usize = 30;
 
 pub(crate) fn lint(tree: &Tree, flow: &Flow, dialect: &Dialect) -> Vec<Diagnostic> {
     if tree.refusal.is_some() {
@@ -16,13 +16,13 @@ pub(crate) fn lint(tree: &Tree, flow: &Flow, dialect: &Dialect) -> Vec<Diagnosti
     let mut found =
         if dialect.loops.nest_strictly { jumps_out_of_loops(tree, flow, dialect) } else { Vec::new() };
     if dialect.targets_device {
-        found.extend(endless(tree, flow));
+        found.extend(infinite_loops(tree, flow));
         found.extend(
-            flow.jumps
-                .iter()
-                .filter_map(|jump| waiting(tree, flow, jump).or_else(|| stuck(tree, flow, jump))),
+            flow.jumps.iter().filter_map(|jump| {
+                busy_wait(tree, flow, jump).or_else(|| constant_condition(tree, flow, jump))
+            }),
         );
-        found.extend(standing_still(tree, flow));
+        found.extend(zero_steps(tree, flow));
     }
     found
 }
@@ -68,7 +68,7 @@ fn jumps_out_of_loops(tree: &Tree, flow: &Flow, dialect: &Dialect) -> Vec<Diagno
 }
 
 /// The last jump of each stretch of lines from which the script cannot end.
-fn endless(tree: &Tree, flow: &Flow) -> Vec<Diagnostic> {
+fn infinite_loops(tree: &Tree, flow: &Flow) -> Vec<Diagnostic> {
     let (can_end, reachable) = (flow.leading_to(tree.lines.len(), None), flow.reachable());
     let is_trapped = |jump: &&Jump| reachable[jump.from] && !can_end[jump.from] && jump.to <= Some(jump.from);
     let mut trapped: Vec<&Jump> = flow.jumps.iter().rev().filter(is_trapped).collect();
@@ -82,8 +82,8 @@ fn endless(tree: &Tree, flow: &Flow) -> Vec<Diagnostic> {
 }
 
 /// A loop that changes nothing, and ends only when a register or the clock does.
-fn waiting(tree: &Tree, flow: &Flow, jump: &Jump) -> Option<Diagnostic> {
-    let first = jump.to.filter(|&to| to <= jump.from && jump.from - to < LONGEST_WAITING_LOOP)?;
+fn busy_wait(tree: &Tree, flow: &Flow, jump: &Jump) -> Option<Diagnostic> {
+    let first = jump.to.filter(|&to| to <= jump.from && jump.from - to < LONGEST_EXAMINED_LOOP)?;
     let body = &tree.lines[first..=jump.from];
     let is_outside = |expr: &Expr| {
         matches!(
@@ -132,8 +132,8 @@ fn waiting(tree: &Tree, flow: &Flow, jump: &Jump) -> Option<Diagnostic> {
 }
 
 /// A loop whose only test depends on nothing that can change while it goes round.
-fn stuck(tree: &Tree, flow: &Flow, jump: &Jump) -> Option<Diagnostic> {
-    let first = jump.to.filter(|&to| to <= jump.from && jump.from - to < LONGEST_WAITING_LOOP)?;
+fn constant_condition(tree: &Tree, flow: &Flow, jump: &Jump) -> Option<Diagnostic> {
+    let first = jump.to.filter(|&to| to <= jump.from && jump.from - to < LONGEST_EXAMINED_LOOP)?;
     let jumps = jumps_from(flow, first, jump.from);
     let [test] = jumps.iter().filter_map(|jump| jump.condition).collect::<Vec<_>>()[..] else { return None };
     let may_change = |expr: &Expr| match &expr.kind {
@@ -153,7 +153,7 @@ fn stuck(tree: &Tree, flow: &Flow, jump: &Jump) -> Option<Diagnostic> {
     })
 }
 
-fn standing_still(tree: &Tree, flow: &Flow) -> Vec<Diagnostic> {
+fn zero_steps(tree: &Tree, flow: &Flow) -> Vec<Diagnostic> {
     let found = flow.loops.iter().filter_map(|&(start, next)| {
         let StatementKind::For(head) = kind(&tree.lines[start]) else { return None };
         let step = head.step.as_ref().filter(|step| step.constant() == Some(0.0))?;

@@ -6,7 +6,7 @@ use goto10_syntax::{Diagnostic, Dialect, Fault, Span, rows};
 
 const STEP: u32 = 10;
 /// Each costs a pass over the text.
-const MOST_OFFERS: usize = 5;
+const MOST_FIXES: usize = 5;
 
 /// The number that a row starts with.
 pub fn row_number(row: &str) -> Option<u32> {
@@ -26,10 +26,10 @@ pub fn next_line_number(above: &str, below: &str, dialect: &Dialect) -> Result<O
 }
 
 /// Adds a fix to the errors about a missing number.
-pub(crate) fn offer_numbers(source: &str, diagnostics: &mut [Diagnostic], dialect: &Dialect) {
+pub(crate) fn add_numbering_fixes(source: &str, diagnostics: &mut [Diagnostic], dialect: &Dialect) {
     let is_outside_lines =
         |found: &&mut Diagnostic| found.is_error() && found.line.is_none() && found.fix.is_none();
-    for error in diagnostics.iter_mut().filter(is_outside_lines).take(MOST_OFFERS) {
+    for error in diagnostics.iter_mut().filter(is_outside_lines).take(MOST_FIXES) {
         if error.fault == Some(Fault::NoProgram) && !source.trim().is_empty() {
             let mut numbers = (STEP..).step_by(STEP as usize);
             let numbered = source.split_inclusive('\n').map(|row| match row.trim() {
@@ -72,5 +72,5 @@ pub(crate) fn rows_run_early(source: &str, tree: &Tree, dialect: &Dialect) -> Ve
         let message = format!("This row has no line number, so it runs before line {}", first.number);
         with_number(Diagnostic::warning(span, message).standing_for(Fault::LinesOutOfOrder), source, dialect)
     };
-    early.take(MOST_OFFERS).map(|statement| warn(statement.span)).collect()
+    early.take(MOST_FIXES).map(|statement| warn(statement.span)).collect()
 }

@@ -75,7 +75,7 @@ pub(crate) fn lint(tree: &Tree) -> Vec<Diagnostic> {
     let arguments = calls(tree)
         .into_iter()
         .filter_map(|(line, _, arguments)| Some(bad_argument(&arguments)?.in_line(line)));
-    arguments.chain(writes.misreadings(&uses)).collect()
+    arguments.chain(writes.type_mismatches(&uses)).collect()
 }
 
 fn bad_argument(arguments: &[Argument]) -> Option<Diagnostic> {
@@ -147,7 +147,7 @@ impl<'a> Writes<'a> {
     }
 
     /// Each with where it is, in words.
-    pub fn over(&self, register: Register) -> impl Iterator<Item = (Use, String)> {
+    pub fn overlapping(&self, register: Register) -> impl Iterator<Item = (Use, String)> {
         let (area, last) = (register.ty().area, *register.addresses().end());
         let near = self.0.range((area, register.address() - 1)..=(area, last)).flat_map(|(_, writes)| writes);
         near.filter(move |(write, _)| write.register.overlaps(register)).map(|&(write, file)| {
@@ -159,7 +159,7 @@ impl<'a> Writes<'a> {
     }
 
     /// Uses that do not line up with a value that is written there.
-    pub fn misreadings(&self, uses: &[Use]) -> Vec<Diagnostic> {
+    pub fn type_mismatches(&self, uses: &[Use]) -> Vec<Diagnostic> {
         let words = uses.iter().map(|other| other.register).filter(|other| other.ty().width() == 1);
         let words: std::collections::BTreeSet<_> =
             words.map(|word| (word.ty().area, word.address())).collect();
@@ -168,7 +168,7 @@ impl<'a> Writes<'a> {
             |whole: Register| whole.addresses().all(|address| words.contains(&(Area::Holding, address)));
         let warn = |used: &Use| {
             let (own, verb) = (used.register, if used.writes { "writes" } else { "reads" });
-            self.over(own).find_map(|(write, place)| {
+            self.overlapping(own).find_map(|(write, place)| {
                 let (other, theirs) = (write.register, format!("{} that {place} writes", write.register));
                 let message = match (own.ty().width(), other.ty().width()) {
                     (1, 2) if is_taken_apart(other) => return None,

@@ -14,7 +14,7 @@ pub(crate) fn lint(source: &str, tree: &Tree, flow: &Flow) -> Vec<Diagnostic> {
     let mut found = out_of_order(source, tree);
     // A faulty line may hold the jump or the NEXT that seems to be missing.
     if !tree.diagnostics.iter().any(Diagnostic::is_error) {
-        found.extend(out_of_reach(source, tree, flow).into_iter().chain(unpaired(tree)));
+        found.extend(unreachable_lines(source, tree, flow).into_iter().chain(unpaired(tree)));
     }
     found
 }
@@ -49,7 +49,7 @@ fn out_of_order(source: &str, tree: &Tree) -> Vec<Diagnostic> {
 }
 
 /// One warning for each stretch. Lines that do nothing, or only end something, are harmless there.
-fn out_of_reach(source: &str, tree: &Tree, flow: &Flow) -> Vec<Diagnostic> {
+fn unreachable_lines(source: &str, tree: &Tree, flow: &Flow) -> Vec<Diagnostic> {
     use StatementKind::{Data, End, Remark, Return, Stop};
     let matters = |line: &&Line| {
         line.statements.iter().any(|it| !matches!(it.kind, Remark | Data(_) | End | Stop | Return))

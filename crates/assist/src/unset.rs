@@ -25,9 +25,9 @@ pub(crate) fn lint(source: &str, tree: &Tree, set: &Names, dialect: &Dialect) ->
     let mut quoted = None;
     let warn = |(position, (line, read)): (usize, (u32, UnsetRead))| {
         let as_variable = || {
-            let slip = (position < MOST_SUGGESTIONS).then(|| as_slip(source, &read, set, dialect)).flatten();
-            match (slip, read.printed_words) {
-                (Some(slip), _) => Some(slip),
+            let typo = (position < MOST_SUGGESTIONS).then(|| as_typo(source, &read, set, dialect)).flatten();
+            match (typo, read.printed_words) {
+                (Some(typo), _) => Some(typo),
                 (None, Some(words)) if quoted.replace(words) == Some(words) => None,
                 (None, _) => read.as_text(source, dialect).or_else(|| Some(plain(source, &read, dialect))),
             }
@@ -46,7 +46,7 @@ fn plain(source: &str, read: &UnsetRead, dialect: &Dialect) -> Diagnostic {
 }
 
 /// A number with a letter typed for a digit, or a name that is one slip away.
-fn as_slip(source: &str, read: &UnsetRead, set: &Names, dialect: &Dialect) -> Option<Diagnostic> {
+fn as_typo(source: &str, read: &UnsetRead, set: &Names, dialect: &Dialect) -> Option<Diagnostic> {
     let written = read.as_written(source);
     let digits = written.replace(['l', 'I'], "1").replace(['O', 'o'], "0");
     let is_near = |name: &&str| {

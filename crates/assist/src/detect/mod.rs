@@ -2,22 +2,22 @@
 //!
 //! Invariant: the default is left only for a reason, and a reason that is not conclusive comes with a warning.
 
-mod habits;
-mod meaning;
-mod reading;
+mod candidate;
 mod reason;
+mod semantics;
+mod style;
 
+use candidate::Candidate;
 use goto10_syntax::tree::Tree;
 use goto10_syntax::{DIALECTS, Diagnostic, Dialect, Span, dialect_named, parse, program_start, quote};
-use meaning::{Evidence, Signs};
-use reading::Reading;
+use semantics::{DefaultFeatures, Evidence};
 
-pub(crate) use meaning::is_die;
-pub(crate) use reading::fits;
+pub(crate) use candidate::fits;
 pub use reason::Reason;
+pub(crate) use semantics::is_die;
 
 /// How the hint that offers another dialect begins.
-pub(crate) const OFFER: &str = "The whole program fits the";
+pub(crate) const SUGGESTION_START: &str = "The whole program fits the";
 /// In a shorter program, style says too little.
 const FEWEST_LINES_FOR_STYLE: usize = 15;
 
@@ -30,7 +30,7 @@ pub struct Choice {
 }
 
 impl Choice {
-    pub(crate) fn was_told(&self) -> bool {
+    pub(crate) fn is_explicit(&self) -> bool {
         matches!(self.reason, Reason::Asked | Reason::FirstLine) || self.reason == Reason::RECORDED
     }
 
@@ -47,9 +47,9 @@ pub fn detect(source: &str, asked_for: Option<&'static Dialect>) -> &'static Dia
 
 /// Adds to a problem the dialect that `auto` would choose, if that is another and the program has no error there.
 pub fn suggest_dialect(problem: &mut Diagnostic, source: &str, chosen: &'static Dialect) {
-    let (Choice { dialect, .. }, tree) = weigh_evidence(source);
+    let (Choice { dialect, .. }, tree) = choose_by_evidence(source);
     if dialect != chosen && fits(&tree, dialect) {
-        let offer = format!("{OFFER} {} dialect.", dialect.name);
+        let offer = format!("{SUGGESTION_START} {} dialect.", dialect.name);
         problem.hint = Some(problem.hint.take().map_or(offer.clone(), |hint| format!("{hint} {offer}")));
         problem.try_dialect = Some(dialect.name);
     }
@@ -60,16 +60,16 @@ pub(crate) fn choose(
     asked_for: Option<&'static Dialect>,
     recorded: Option<&'static Dialect>,
 ) -> (Choice, Tree) {
-    let told = |dialect, reason| (Choice { dialect, reason, warning: None }, parse(source, dialect));
+    let explicit = |dialect, reason| (Choice { dialect, reason, warning: None }, parse(source, dialect));
     let header = header(source);
     match (asked_for, header.and_then(|span| dialect_named(&source[span.range()]))) {
-        (Some(dialect), _) => return told(dialect, Reason::Asked),
-        (None, Some(dialect)) => return told(dialect, Reason::FirstLine),
+        (Some(dialect), _) => return explicit(dialect, Reason::Asked),
+        (None, Some(dialect)) => return explicit(dialect, Reason::FirstLine),
         (None, None) => {}
     }
-    let (mut choice, tree) = match (weigh_evidence(source), recorded) {
-        ((choice, _), Some(dialect)) if dialect != choice.dialect => told(dialect, Reason::RECORDED),
-        (weighed, _) => weighed,
+    let (mut choice, tree) = match (choose_by_evidence(source), recorded) {
+        ((choice, _), Some(dialect)) if dialect != choice.dialect => explicit(dialect, Reason::RECORDED),
+        (detected, _) => detected,
     };
     let misnamed = header.filter(|span| !source[span.range()].eq_ignore_ascii_case("auto")).map(|span| {
         let known: Vec<_> = DIALECTS.iter().map(|dialect| dialect.name).collect();
@@ -94,20 +94,21 @@ fn header(source: &str) -> Option<Span> {
     Some(Span::new(start, start + name.bytes().take_while(u8::is_ascii_alphanumeric).count()))
 }
 
-fn weigh_evidence(source: &str) -> (Choice, Tree) {
-    let default = Reading::of(source, DIALECTS[0], None);
-    let signs = Signs::of(&default.tree);
-    let mut rivals: Vec<_> =
-        DIALECTS[1..].iter().map(|dialect| Reading::of(source, dialect, Some(&default))).collect();
-    let fewest_errors = rivals.iter().map(|rival| rival.errors).fold(default.errors, usize::min);
+fn choose_by_evidence(source: &str) -> (Choice, Tree) {
+    let default = Candidate::of(source, DIALECTS[0], None);
+    let features = DefaultFeatures::of(&default.tree);
+    let mut others: Vec<_> =
+        DIALECTS[1..].iter().map(|dialect| Candidate::of(source, dialect, Some(&default))).collect();
+    let fewest_errors = others.iter().map(|other| other.errors).fold(default.errors, usize::min);
     let is_alone_with_fewest =
-        rivals.iter().chain([&default]).filter(|it| it.errors == fewest_errors).count() == 1;
-    rivals.sort_by_cached_key(|rival| {
-        (rival.register_evidence().is_none(), rival.misfits, -rival.score(source, &signs))
+        others.iter().chain([&default]).filter(|it| it.errors == fewest_errors).count() == 1;
+    others.sort_by_cached_key(|other| {
+        (other.register_evidence().is_none(), other.problem_lines, -other.score(source, &features))
     });
-    let mut cases =
-        rivals.into_iter().filter_map(|rival| Some((case_for(source, &rival, &default, &signs)?, rival)));
-    let Some((Evidence { mut reason, is_conclusive }, best)) = cases.next() else {
+    let mut supported = others
+        .into_iter()
+        .filter_map(|other| Some((evidence_for(source, &other, &default, &features)?, other)));
+    let Some((Evidence { mut reason, is_conclusive }, best)) = supported.next() else {
         return (
             Choice { dialect: default.dialect, reason: Reason::NoEvidence, warning: None },
             default.tree,
@@ -116,51 +117,58 @@ fn weigh_evidence(source: &str) -> (Choice, Tree) {
     if reason == Reason::OnlyFit && best.errors > 0 && best.errors == fewest_errors && is_alone_with_fewest {
         reason = Reason::FewestErrors;
     }
-    let warning = (!is_conclusive).then(|| guess(&best, reason, default.dialect));
+    let warning = (!is_conclusive).then(|| guess_warning(&best, reason, default.dialect));
     (Choice { dialect: best.dialect, reason, warning }, best.tree)
 }
 
 /// Why a program should be read in a rival dialect and not in the default, if it should.
-fn case_for(source: &str, rival: &Reading, default: &Reading, signs: &Signs) -> Option<Evidence> {
+fn evidence_for(
+    source: &str,
+    other: &Candidate,
+    default: &Candidate,
+    features: &DefaultFeatures,
+) -> Option<Evidence> {
     let weak = |reason| Evidence { reason, is_conclusive: false };
     // A script for the controller is held to its rules, however many of them it breaks.
-    if let Some(evidence) = rival.register_evidence() {
+    if let Some(evidence) = other.register_evidence() {
         return Some(evidence);
     }
     if default.tree.lines.is_empty() {
-        let is_conclusive = meaning::prints_only_text(&rival.tree);
-        let has_rows = rival.misfits == 0 && !rival.tree.loading_rows.is_empty();
+        let is_conclusive = semantics::prints_only_text(&other.tree);
+        let has_rows = other.problem_lines == 0 && !other.tree.loading_rows.is_empty();
         let by_rows = Evidence { reason: Reason::Habit("its rows have no numbers"), is_conclusive };
-        return has_rows.then(|| rival.keyword_evidence(default, signs).unwrap_or(by_rows));
+        return has_rows.then(|| other.keyword_evidence(default, features).unwrap_or(by_rows));
     }
-    if rival.misfits < default.misfits && rival.errors <= default.errors {
-        let evidence =
-            rival.keyword_evidence(default, signs).or_else(|| meaning::evidence(source, &rival.tree, signs));
+    if other.problem_lines < default.problem_lines && other.errors <= default.errors {
+        let evidence = other
+            .keyword_evidence(default, features)
+            .or_else(|| semantics::evidence(source, &other.tree, features));
         // A dialect with several statements in a line also accepts many a slip in an old listing.
         let is_conclusive =
-            rival.misfits == 0 && !rival.dialect.lines.has_colon && !signs.rule_out(rival.dialect);
+            other.problem_lines == 0 && !other.dialect.lines.has_colon && !features.rule_out(other.dialect);
         let by_form =
             Evidence { reason: Reason::OnlyFit, is_conclusive: is_conclusive && default.errors > 0 };
         return Some(evidence.unwrap_or(by_form));
     }
-    if rival.misfits > default.misfits || rival.errors > default.errors {
+    if other.problem_lines > default.problem_lines || other.errors > default.errors {
         return None;
     }
     let by_style = || {
         let is_long = default.tree.lines.len() >= FEWEST_LINES_FOR_STYLE;
-        habits::distinctive(source, &rival.tree, rival.dialect)
-            .filter(|_| is_long && !signs.rule_out(rival.dialect))
+        style::distinctive(source, &other.tree, other.dialect)
+            .filter(|_| is_long && !features.rule_out(other.dialect))
     };
-    let by_clear = || meaning::bare_clear(source, &rival.tree).filter(|_| !signs.rule_out(rival.dialect));
-    (rival.keyword_evidence(default, signs).filter(|it| it.is_conclusive || rival.misfits == 0))
-        .or_else(|| meaning::evidence(source, &rival.tree, signs))
+    let by_clear =
+        || semantics::bare_clear(source, &other.tree).filter(|_| !features.rule_out(other.dialect));
+    (other.keyword_evidence(default, features).filter(|it| it.is_conclusive || other.problem_lines == 0))
+        .or_else(|| semantics::evidence(source, &other.tree, features))
         .or_else(|| by_clear().map(weak))
         .or_else(|| by_style().map(|habit| weak(Reason::Habit(habit))))
 }
 
-fn guess(chosen: &Reading, reason: Reason, default: &'static Dialect) -> Diagnostic {
+fn guess_warning(chosen: &Candidate, reason: Reason, default: &'static Dialect) -> Diagnostic {
     let (name, first) = (chosen.dialect.name, chosen.tree.lines.first());
-    let difference = meaning::difference(&chosen.tree, chosen.dialect, default)
+    let difference = semantics::difference(&chosen.tree, chosen.dialect, default)
         .map_or(String::new(), |difference| format!(" In {}, {difference}.", default.name));
     let span = first.map(|line| line.span).or(chosen.tree.loading_rows.first().copied()).unwrap_or_default();
     let warning =

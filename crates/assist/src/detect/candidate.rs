@@ -2,9 +2,9 @@
 //!
 //! Invariant: misfits are counted by line, so that dialects with one statement in a line gain nothing by that.
 
-use super::habits;
-use super::meaning::{Evidence, Signs, has_form_that_no_pc_has};
 use super::reason::Reason;
+use super::semantics::{DefaultFeatures, Evidence, has_form_that_no_pc_has};
+use super::style;
 use crate::unset;
 use goto10_syntax::foreign::{Usage, basics_with, usage_of};
 use goto10_syntax::names::{UnsetRead, names_set};
@@ -12,22 +12,22 @@ use goto10_syntax::tree::{StatementKind, Tree, Word};
 use goto10_syntax::{Builtin, Diagnostic, Dialect, Fault, Keyword, Role, Span, parse};
 use std::collections::HashSet;
 
-pub(super) struct Reading {
+pub(super) struct Candidate {
     pub dialect: &'static Dialect,
     pub tree: Tree,
     pub errors: usize,
     /// Lines and rows that have an error, or that would be misread.
-    pub misfits: usize,
+    pub problem_lines: usize,
 }
 
 /// Whether a program has no error, and no word that would be misread.
 pub(crate) fn fits(tree: &Tree, dialect: &Dialect) -> bool {
-    misfits(tree, dialect).is_empty()
+    problem_lines(tree, dialect).is_empty()
 }
 
 /// Names that nothing sets count too, since another dialect's functions parse as arrays.
-fn misfits(tree: &Tree, dialect: &Dialect) -> HashSet<Place> {
-    let errors = tree.diagnostics.iter().filter(|found| found.is_error() || is_lost_row(found));
+fn problem_lines(tree: &Tree, dialect: &Dialect) -> HashSet<Place> {
+    let errors = tree.diagnostics.iter().filter(|found| found.is_error() || is_ignored_row(found));
     let is_misread = |read: &UnsetRead| {
         !dialect.starts_empty(read.name) || read.has_brackets || dialect.is_foreign(read.name, read.usage())
     };
@@ -43,30 +43,30 @@ enum Place {
     Row(u32),
 }
 
-fn is_lost_row(found: &Diagnostic) -> bool {
+fn is_ignored_row(found: &Diagnostic) -> bool {
     found.fault == Some(Fault::Syntax) && found.fix.is_none()
 }
 
-impl Reading {
+impl Candidate {
     /// `default` is the reading in the default dialect, unless this is to be it.
-    pub fn of(source: &str, dialect: &'static Dialect, default: Option<&Reading>) -> Self {
+    pub fn of(source: &str, dialect: &'static Dialect, default: Option<&Candidate>) -> Self {
         let tree = parse(source, dialect);
-        let mut places = misfits(&tree, dialect);
+        let mut places = problem_lines(&tree, dialect);
         // Among numbered lines, a missing number is the likely slip, whatever this dialect makes of the row.
-        let strays = default
+        let unnumbered = default
             .iter()
             .flat_map(|default| &default.tree.diagnostics)
             .filter(|found| found.is_error() && found.line.is_none());
-        let is_slip =
+        let lacks_number =
             |row: &Span| tree.loading_rows.binary_search(row).is_ok() || is_statement(source, *row, dialect);
         places.extend(
-            strays
+            unnumbered
                 .map(|found| found.span)
-                .filter(|row| !tree.lines.is_empty() && is_slip(row))
+                .filter(|row| !tree.lines.is_empty() && lacks_number(row))
                 .map(|row| Place::Row(row.start)),
         );
         let errors = tree.diagnostics.iter().filter(|found| found.is_error()).count();
-        Self { dialect, errors, misfits: places.len(), tree }
+        Self { dialect, errors, problem_lines: places.len(), tree }
     }
 
     fn keywords(&self) -> impl Iterator<Item = (Span, &'static Keyword)> {
@@ -87,7 +87,7 @@ impl Reading {
     }
 
     /// The most telling word that this dialect has, and that the default dialect lacks or would misread.
-    pub fn keyword_evidence(&self, default: &Reading, signs: &Signs) -> Option<Evidence> {
+    pub fn keyword_evidence(&self, default: &Candidate, features: &DefaultFeatures) -> Option<Evidence> {
         let variables = names_set(&mut default.tree.all_statements(), default.dialect);
         // A statement is evidence only in a form that the dialect has.
         let faulty = self.faulty_statements();
@@ -111,7 +111,7 @@ impl Reading {
         let best = keywords
             .into_iter()
             .rev()
-            .map(|it| (self.is_conclusive(it, signs), it.name))
+            .map(|it| (self.is_conclusive(it, features), it.name))
             .max_by_key(|it| it.0);
         let preset = || {
             let unset = unset::reads(&default.tree, &variables);
@@ -131,7 +131,7 @@ impl Reading {
     }
 
     /// A word that a PC has too may come from a PC, whose BASIC is the default's in all else.
-    fn is_conclusive(&self, keyword: &Keyword, signs: &Signs) -> bool {
+    fn is_conclusive(&self, keyword: &Keyword, features: &DefaultFeatures) -> bool {
         let word = keyword.name.replace('#', " #");
         let usage = usage_of(keyword);
         let mut sharers = basics_with(&word, usage).chain(basics_with(&word, Usage::Value)).peekable();
@@ -139,16 +139,16 @@ impl Reading {
             Role::Constant(_) => false,
             _ if sharers.peek().is_none() => true,
             _ => {
-                self.misfits == 0
-                    && !signs.of_arithmetic()
+                self.problem_lines == 0
+                    && !features.affect_numbers()
                     && (has_form_that_no_pc_has(&self.tree) || !sharers.any(|basic| basic.is_pc))
             }
         }
     }
 
     /// Ranks dialects that fit equally well, none of which is the default.
-    pub fn score(&self, source: &str, signs: &Signs) -> i64 {
-        habits::score(source, &self.tree, self.dialect, signs)
+    pub fn score(&self, source: &str, features: &DefaultFeatures) -> i64 {
+        style::score(source, &self.tree, self.dialect, features)
     }
 }
 

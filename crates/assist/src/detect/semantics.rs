@@ -20,7 +20,7 @@ pub(super) struct Evidence {
 
 /// What a program relies on that Microsoft's BASIC does, and others do differently.
 #[derive(Default)]
-pub(super) struct Signs {
+pub(super) struct DefaultFeatures {
     /// A comparison is used as a number, or AND works on bits.
     arithmetic: bool,
     /// A number stands right beside a word, and needs its own blanks.
@@ -59,10 +59,10 @@ fn may_be_empty(head: &ForLoop, zeroed: &HashSet<&str>) -> bool {
     }
 }
 
-impl Signs {
+impl DefaultFeatures {
     /// Takes the program as the default dialect reads it.
     pub fn of(tree: &Tree) -> Self {
-        let mut signs = Self::default();
+        let mut features = Self::default();
         let zeroed = tree.all_statements().filter_map(|statement| match &statement.kind {
             StatementKind::Let { target, value, .. } if value.constant() == Some(0.0) => {
                 Some(target.name.as_str())
@@ -72,13 +72,13 @@ impl Signs {
         let zeroed: HashSet<&str> = zeroed.collect();
         for statement in tree.all_statements() {
             match &statement.kind {
-                StatementKind::Print { items, format: None, .. } => signs.note_print(items),
-                StatementKind::For(head) => signs.skipped_loop |= may_be_empty(head, &zeroed),
+                StatementKind::Print { items, format: None, .. } => features.note_print(items),
+                StatementKind::For(head) => features.skipped_loop |= may_be_empty(head, &zeroed),
                 _ => {}
             }
-            statement.walk(&mut |expr| signs.note_expression(expr));
+            statement.walk(&mut |expr| features.note_expression(expr));
         }
-        signs
+        features
     }
 
     fn note_print(&mut self, items: &[PrintItem]) {
@@ -123,13 +123,13 @@ impl Signs {
     }
 
     /// Whether the program's numbers would come out wrong, or run into its words, in any other dialect.
-    pub fn of_arithmetic(&self) -> bool {
+    pub fn affect_numbers(&self) -> bool {
         self.arithmetic || self.padding
     }
 
     /// Whether the program relies on anything that a dialect does differently.
     pub fn rule_out(&self, dialect: &Dialect) -> bool {
-        self.of_arithmetic() || self.zones || (self.skipped_loop && !dialect.loops.may_be_skipped)
+        self.affect_numbers() || self.zones || (self.skipped_loop && !dialect.loops.may_be_skipped)
     }
 }
 
@@ -172,7 +172,7 @@ pub(crate) fn is_die(expr: &Expr, random: Builtin) -> bool {
 }
 
 /// A use that makes sense in the dialect that the tree was read in, and not in the default.
-pub(super) fn evidence(source: &str, tree: &Tree, signs: &Signs) -> Option<Evidence> {
+pub(super) fn evidence(source: &str, tree: &Tree, features: &DefaultFeatures) -> Option<Evidence> {
     let random = Builtin::Random(RandomRule::Below);
     let is_scaled = |expr: &Expr| match &expr.kind {
         ExprKind::Chain { first, links, .. } => links.iter().enumerate().any(|(at, link)| {
@@ -201,10 +201,10 @@ pub(super) fn evidence(source: &str, tree: &Tree, signs: &Signs) -> Option<Evide
         _ if has(&takes_rest) => ("it gives MID$ a count of -1", true),
         _ if has(&|expr| is_die(expr, random)) => ("it rolls a die, as in RND(6) + 1", true),
         _ if has(&lacks_fn) => ("it calls a function without FN", true),
-        _ if has(&|expr| has_range(expr, random)) && !has(&is_scaled) && !signs.fractions => {
+        _ if has(&|expr| has_range(expr, random)) && !has(&is_scaled) && !features.fractions => {
             ("it gives RND a range, as in RND(6)", false)
         }
-        _ if has(&has_empty_brackets) && !signs.padding && !signs.zones => {
+        _ if has(&has_empty_brackets) && !features.padding && !features.zones => {
             ("it writes RND() or TIMER() with empty brackets", false)
         }
         _ if has(&is_factorial) => ("it takes a factorial", false),

@@ -32,7 +32,7 @@ fn words_of(row: &str, dialect: &'static Dialect) -> Vec<(Span, Word)> {
     parse(row, dialect).words.into_iter().filter(|(_, word)| *word != Word::LineNumber).collect()
 }
 
-fn is_in_prose(row: &str, words: &[(Span, Word)]) -> bool {
+fn is_in_free_text(row: &str, words: &[(Span, Word)]) -> bool {
     words.last().is_some_and(|&(span, word)| match word {
         Word::Remark | Word::Keyword(Keyword { role: Role::Statement(Verb::Remark | Verb::Data), .. }) => {
             true
@@ -58,7 +58,7 @@ impl Analysis {
         let word = if has_own_number { word.trim_start_matches(|c: char| c.is_ascii_digit()) } else { word };
         let before = &row[..row.len() - word.len()];
         let words = words_of(before, self.choice.dialect);
-        if is_in_prose(before, &words) || (has_own_number && word.is_empty()) {
+        if is_in_free_text(before, &words) || (has_own_number && word.is_empty()) {
             return (0, Vec::new());
         }
         let last_keyword = words.iter().rev().find(|(_, word)| *word != Word::Number);
