@@ -9,17 +9,21 @@ use goto10_syntax::tree::StatementKind;
 use goto10_syntax::{Diagnostic, Fault, RDAC, Severity};
 use std::collections::{BTreeMap, BTreeSet};
 
+/// The result of checking one file of a card.
 pub struct FileFindings {
-    /// Within the SCRIPT folder.
+    /// The file's name within the SCRIPT folder.
     pub name: String,
+    /// The file's decoded text, which the diagnostics' spans refer to.
     pub text: String,
-    /// It is the schedule, or a slot that is on runs it.
+    /// Whether the file is the schedule, or a script that the schedule runs.
     pub is_in_use: bool,
+    /// The file's errors and warnings, including its conflicts with other scripts.
     pub diagnostics: Vec<Diagnostic>,
+    /// The registers that the script names with constants, and whether it reads or writes each.
     pub registers: BTreeMap<Register, Access>,
 }
 
-/// The schedule is first.
+/// Checks the schedule and every script that is text. The schedule's findings are first.
 pub fn check_card(card: &Card) -> Vec<FileFindings> {
     let schedule = card.schedule();
     let scheduled: Vec<&str> =
@@ -73,7 +77,7 @@ pub fn check_card(card: &Card) -> Vec<FileFindings> {
     files
 }
 
-/// No other dialect is any use on a card.
+/// Removes any suggestion to try another dialect, since the device runs only its own.
 fn drop_dialect_suggestion(found: &mut Diagnostic) {
     if found.try_dialect.take().is_some() {
         let own_part =

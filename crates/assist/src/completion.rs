@@ -1,7 +1,7 @@
-//! Help while typing: completions, signatures and jumps.
+//! Help while typing: completions, signature help, and going to the target of a jump.
 //!
-//! Invariant: each reads only the rows at hand, so it is as quick in a long program as in a short one. The
-//! names and lines on offer come from an analysis, which may be a few keys out of date.
+//! Invariant: only the row being typed is parsed again, so typing stays quick in a long program. The names
+//! and lines that are offered come from an analysis, which may be a few keystrokes out of date.
 
 use crate::Analysis;
 use goto10_syntax::tree::{StatementKind, Word};
@@ -11,19 +11,25 @@ use std::collections::BTreeMap;
 const MOST_COMPLETIONS: usize = 100;
 const LONGEST_PREVIEW: usize = 40;
 
+/// One suggestion for the word that is being typed.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Completion {
+    /// The keyword, name or line number to insert.
     pub label: String,
-    /// A keyword's usage, what a name is, or the start of a line.
+    /// A short note to show beside the label: a keyword's arguments, a name's kind, or the start of a line.
     pub detail: String,
+    /// The keyword's row in the dialect's table, if the suggestion is a keyword.
     pub keyword: Option<&'static Keyword>,
 }
 
+/// Help for the function call or the statement that is being typed.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Signature {
+    /// The function or statement that the help is for.
     pub keyword: &'static Keyword,
+    /// The form of the keyword that fits the arguments so far, such as `LEFT$(text$, count)`.
     pub usage: &'static str,
-    /// The part of the usage that is being typed.
+    /// The span within `usage` of the argument that is being typed. It is empty if there is none.
     pub active: Span,
 }
 
@@ -50,7 +56,8 @@ fn starts_with(label: &str, typed: &str) -> bool {
 }
 
 impl Analysis {
-    /// For a row up to the cursor: how many characters of the word are typed, and what it could be.
+    /// Completes the last word of `row`, which is a row's text up to the cursor. `source` is the text that
+    /// was analysed. It gives the length of the part already typed, and the suggestions.
     pub fn complete(&self, source: &str, row: &str) -> (usize, Vec<Completion>) {
         let word =
             &row[row.trim_end_matches(|c: char| c.is_ascii_alphanumeric() || "_$%#".contains(c)).len()..];
@@ -131,7 +138,8 @@ impl Analysis {
         if must_start { keywords.chain(names).collect() } else { names.chain(keywords).collect() }
     }
 
-    /// The jump at an offset, and the line that it leads to.
+    /// If a byte offset is in the line number of a jump, gives the span of that number and the span of the
+    /// target line.
     pub fn jump_at(&self, offset: u32) -> Option<(Span, Span)> {
         let holds = |span: Span| (span.start..=span.end).contains(&offset);
         let line = self.tree.lines.iter().find(|line| holds(line.span))?;
@@ -141,10 +149,11 @@ impl Analysis {
     }
 }
 
-/// For a row up to the cursor: the call whose brackets are open, or else the statement that has just begun.
+/// Finds help for `row`, which is a row's text up to the cursor. The help is for the call whose brackets are
+/// open, or else for a statement that has just begun.
 pub fn signature(row: &str, dialect: &'static Dialect) -> Option<Signature> {
     let words = words_of(row, dialect);
-    // For the statement and each open bracket: its keyword, and the commas since.
+    // The stack has an entry for the statement and for each open bracket: its keyword, and its commas so far.
     let (mut open, mut next_word) = (vec![(None, 0)], words.iter().peekable());
     let mut last: Option<(Span, Word)> = None;
     for (offset, c) in row.char_indices() {

@@ -1,6 +1,6 @@
-//! Values that can be known without running.
+//! Constant propagation: the values that can be known without running the program.
 //!
-//! Invariant: a variable counts only if the whole program sets it in one place, to such a value.
+//! Invariant: a variable is a constant only if the whole program sets it in one place, to a constant.
 
 use goto10_syntax::dialect::Grouping;
 use goto10_syntax::tree::{BinaryOp, Expr, ExprKind, StatementKind, Tree, UnaryOp};

@@ -1,46 +1,47 @@
-//! Where control can go from each line, as far as the text shows.
+//! The control-flow graph of a program, with a node for each line.
 //!
-//! Invariant: it errs on the side of more paths. A calculated jump may go anywhere, and so may end the run.
+//! Invariant: when in doubt the graph has more paths, not fewer. A calculated jump may go anywhere, and may
+//! end the run.
 
 use goto10_syntax::tree::{Expr, Line, Statement, StatementKind, Tree};
 
 pub(crate) struct Jump<'t> {
     pub from: usize,
-    /// A position among the lines, unless it is calculated or missing.
+    /// The index of the target line, unless the target is calculated or missing.
     pub to: Option<usize>,
     pub target: &'t Expr,
     pub condition: Option<&'t Expr>,
 }
 
-/// Lines go by their positions in the tree.
+/// The graph, in which each line is identified by its index in the tree.
 pub(crate) struct Flow<'t> {
     pub jumps: Vec<Jump<'t>>,
-    /// Each FOR, and the first NEXT after it that names its counter.
+    /// The line of each FOR, and that of the first NEXT after it that names its counter.
     pub loops: Vec<(usize, usize)>,
     may_go_anywhere: bool,
-    /// The position after the last line stands for the end of the run.
+    /// The lines that can follow each line. The index after the last line stands for the end of the run.
     successors: Vec<Vec<usize>>,
     predecessors: Vec<Vec<usize>>,
 }
 
-/// For a dialect with one statement in a line.
+/// The kind of a line's first statement, for dialects in which a line has only one.
 pub(crate) fn kind(line: &Line) -> &StatementKind {
     line.statements.first().map_or(&StatementKind::Remark, |statement| &statement.kind)
 }
 
-/// Whether a run can come out at the end of these statements. After STOP it can be continued.
+/// Whether a run can pass the end of these statements. It can after STOP, since the user may continue.
 fn falls_through(statements: &[Statement]) -> bool {
     use StatementKind::*;
     statements.iter().fold(true, |so_far, statement| match &statement.kind {
         Goto(_) | Return | End | Run(_) => false,
-        // A loop that is skipped comes out here.
+        // A loop that is skipped resumes after its end, even if a jump comes just before that.
         Next(_) | Wend => true,
         If { then, otherwise, .. } => so_far && (falls_through(then) || falls_through(otherwise)),
         _ => so_far,
     })
 }
 
-/// How far down NEXT looks for its FOR, which bounds what it costs.
+/// How many open loops are searched for the FOR of a NEXT, which bounds the cost.
 const DEEPEST_SEARCH: usize = 256;
 
 impl<'t> Flow<'t> {
@@ -110,7 +111,7 @@ impl<'t> Flow<'t> {
         reachable_from(&self.predecessors, vec![goal], barrier)
     }
 
-    /// For each line, whether a run can get to it after leaving one of these.
+    /// For each line, whether a run can reach it after leaving one of `lines`.
     pub fn following(&self, lines: impl Iterator<Item = usize>) -> Vec<bool> {
         reachable_from(&self.successors, lines.flat_map(|at| self.successors[at].clone()).collect(), None)
     }

@@ -1,4 +1,4 @@
-//! Tells which machine a listing was written for, if goto10 does not speak its BASIC.
+//! Identifies the machine that a listing was written for, when goto10 has no dialect for its BASIC.
 //!
 //! Invariant: a machine is named only if the clues point to it alone.
 
@@ -6,7 +6,7 @@ use goto10_syntax::foreign::{FOREIGN_BASICS, ForeignBasic, Usage, basics_with, s
 use goto10_syntax::tree::{Tree, Word};
 use goto10_syntax::{DIALECTS, Diagnostic, Dialect, Fault, Span, rows};
 
-/// A single word is named where it stands.
+/// One foreign word is not enough to name a machine, and it has a diagnostic of its own anyway.
 const FEWEST_CLUES: usize = 2;
 const MOST_LISTED: usize = 6;
 
@@ -18,7 +18,7 @@ struct ForeignWord {
     line: Option<u32>,
 }
 
-/// `found` is all else that has been found in the program, in source order.
+/// Makes the warning that names the machine. `found` is the program's other diagnostics, in source order.
 pub(crate) fn identify_machine(
     source: &str,
     tree: &Tree,
@@ -34,7 +34,7 @@ pub(crate) fn identify_machine(
         FOREIGN_BASICS.iter().zip(&clues).filter(|(_, count)| *count == most).map(|(basic, _)| basic);
     let basic = match [likeliest.next(), likeliest.next(), likeliest.next()] {
         [Some(only), None, _] => only,
-        // Of the PC's two, the first needs line numbers.
+        // GW-BASIC and QBasic tie on most words. GW-BASIC, which is listed first, needs line numbers.
         [Some(first), Some(second), None] if first.is_pc && second.is_pc => {
             if tree.lines.is_empty() {
                 second
@@ -60,7 +60,8 @@ pub(crate) fn identify_machine(
     )
 }
 
-/// How many of the program's words and numbers are at home there. None count unless most of the obstacles are.
+/// Counts the program's words and numbers that are typical of a BASIC. The count is 0 unless that BASIC has
+/// at least two thirds of the foreign words.
 fn clues(basic: &ForeignBasic, foreign_words: &[ForeignWord], source: &str, tree: &Tree) -> usize {
     let has = |word: &str, usage| basics_with(word, usage).any(|it| it.name == basic.name);
     let known = foreign_words.iter().filter(|it| has(&it.word, it.usage)).count();
@@ -100,7 +101,7 @@ fn foreign_words(source: &str, found: &[Diagnostic], dialect: &Dialect) -> Vec<F
                 let statement = || Some((statement_at(&source[span.range()], dialect)?.0, Usage::Statement));
                 note(value_at(source, span).or_else(statement), span, line);
             }
-            // With no numbered line, nothing has been parsed.
+            // A program with no numbered line has not been parsed, so the start of each row is examined here.
             Some(Fault::NoProgram) => {
                 rows(source)
                     .for_each(|row| note(row_start(source[row.range()].trim_start(), dialect), row, None));

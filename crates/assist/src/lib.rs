@@ -2,6 +2,25 @@
 //!
 //! Invariant: everything here is derived from the tree and the dialect's tables, and is plain data.
 //! The page and `goto10 check` show the same findings.
+//!
+//! This detects a program's dialect, finds a mistake in it, and completes a word:
+//!
+//! ```
+//! use goto10_assist::analyze;
+//!
+//! let source = "10 PRINT RBGET(4, 1)\n20 GOTO 50\n";
+//! let analysis = analyze(source, None);
+//! assert_eq!(analysis.choice.dialect.name, "rdac");
+//! assert_eq!(analysis.choice.reason.to_string(), "the program uses RBGET");
+//!
+//! let problem = &analysis.diagnostics[0];
+//! assert_eq!((problem.line, &source[problem.span.range()]), (Some(20), "50"));
+//!
+//! let (typed, completions) = analysis.complete(source, "30 RBPU");
+//! assert_eq!((typed, completions[0].label.as_str()), (4, "RBPUT"));
+//! ```
+
+#![warn(missing_docs)]
 
 mod card;
 mod completion;
@@ -31,19 +50,24 @@ pub use registers::Access;
 use goto10_syntax::tree::Tree;
 use goto10_syntax::{Diagnostic, Dialect, Fault};
 
+/// A program as parsed and checked. Its methods answer an editor's questions about that version of the text.
 pub struct Analysis {
+    /// The dialect that the program was read in, and why.
     pub choice: Choice,
+    /// The program as parsed in that dialect.
     pub tree: Tree,
-    /// The parser's findings and the lints', in source order.
+    /// The errors and warnings of the parser and the lints. Any about the choice of dialect come first, and
+    /// the rest are in source order.
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// Reads a program in the dialect that was asked for, or else the one that it seems to be in.
+/// Parses and checks a program in the dialect that was asked for, or else in the one that is detected.
 pub fn analyze(source: &str, asked_for: Option<&'static Dialect>) -> Analysis {
     analyze_recorded(source, asked_for, None)
 }
 
-/// As [`analyze`], for a link or a saved project that has recorded what `auto` chose.
+/// Analyses like [`analyze`], for a link or a saved project that has `recorded` what `auto` chose. The
+/// recorded dialect overrides detection, but not a first line that names a dialect.
 pub fn analyze_recorded(
     source: &str,
     asked_for: Option<&'static Dialect>,
@@ -76,7 +100,7 @@ pub fn analyze_recorded(
 }
 
 impl Analysis {
-    /// The warnings that someone who only runs the program must see, because its results may be wrong.
+    /// The warnings to show even to someone who only runs the program, because its results may be wrong.
     pub fn warnings_before_run(&self) -> impl Iterator<Item = &Diagnostic> {
         let is_forgiven = |found| self.choice.dialect.targets_device && self.tree.diagnostics.contains(found);
         self.diagnostics.iter().filter(move |&found| {

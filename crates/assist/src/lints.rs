@@ -1,6 +1,6 @@
-//! Finds what parses, but will fail if it is reached, or is not what was meant.
+//! Lints for code that parses, but that fails if it is reached or does not do what was meant.
 //!
-//! Invariant: a lint speaks only when it is sure, and once for each name.
+//! Invariant: a lint reports only what is certain, and reports each name once.
 
 use crate::detect::is_die;
 use crate::unset;
@@ -53,7 +53,8 @@ fn missing_line(target: &Expr, lines: &HashSet<u32>, dialect: &Dialect) -> Optio
         .then(|| Diagnostic::warning(target.span, "No line has this number, so this fails if it is reached"))
 }
 
-/// `THEN END` parses, as a jump to the line whose number is in the variable END.
+/// Reports the likes of `THEN END`, which parses as a jump to the line whose number is in a variable called
+/// END.
 fn statement_after_then<'t>(
     place: &'t Place,
     known: &mut Names<'t>,
@@ -67,13 +68,14 @@ fn statement_after_then<'t>(
     })
 }
 
-/// Where the two have one rank they group from the right, which few people expect.
+/// Warns of AND mixed with OR in a dialect where they have equal precedence and group from the right, which
+/// few people expect.
 fn mixed_logic(source: &str, expr: &Expr) -> Option<Diagnostic> {
     let ExprKind::Chain { first, links, grouping: Grouping::Right } = &expr.kind else { return None };
     let change = links
         .windows(2)
         .position(|pair| pair[0].op != pair[1].op && matches!(pair[1].op, BinaryOp::And | BinaryOp::Or))?;
-    // Brackets go round the first run of ANDs, as most languages read it.
+    // The fix brackets the first run of ANDs, which is how most languages would read the expression.
     let start = links.iter().position(|link| link.op == BinaryOp::And)?;
     let length = links[start..].iter().take_while(|link| link.op == BinaryOp::And).count();
     let operand = |at: usize| at.checked_sub(1).map_or(first.span, |at| links[at].operand.span);
@@ -84,7 +86,7 @@ fn mixed_logic(source: &str, expr: &Expr) -> Option<Diagnostic> {
     Some(warning.fix("Bracket the AND", run, format!("({})", &source[run.range()])))
 }
 
-/// In some BASICs `RND(6)` is a whole number.
+/// Warns of `RND(6) + 1` in a dialect where RND gives a fraction. In some BASICs it gives a whole number.
 fn fraction_as_die(expr: &Expr) -> Option<Diagnostic> {
     let gives_fraction = [RandomRule::Single, RandomRule::FractionOrSeed];
     gives_fraction.into_iter().any(|rule| is_die(expr, Builtin::Random(rule))).then(|| {

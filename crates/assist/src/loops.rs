@@ -1,12 +1,17 @@
-//! Loops that go wrong in a dialect whose FORs nest strictly, and on the controller.
+//! Lints for loops, in dialects whose FORs nest strictly: jumps out of a FOR, and on the controller, loops
+//! that never end.
+//!
+//! Invariant: the work is bounded by the limits below, so a huge program may get fewer warnings but stays
+//! quick to check.
 
 use crate::flow::{Flow, Jump, kind};
 use goto10_syntax::builtin::RandomRule;
 use goto10_syntax::tree::{Expr, ExprKind, Line, StatementKind, Tree};
 use goto10_syntax::{Builtin, Diagnostic, Dialect, Fault};
 
-/// Each costs a pass over the program.
+/// How many FOR loops are analysed. Each costs a pass over the program.
 const MOST_LOOPS_FOLLOWED: usize = 200;
+/// The most lines in a loop that is checked for busy waiting or a constant condition.
 const LONGEST_EXAMINED_LOOP: usize = 30;
 
 pub(crate) fn lint(tree: &Tree, flow: &Flow, dialect: &Dialect) -> Vec<Diagnostic> {
@@ -36,7 +41,8 @@ fn jumps_from<'a, 't>(flow: &'a Flow<'t>, first: usize, last: usize) -> &'a [Jum
     &after[..after.partition_point(|jump| jump.from <= last)]
 }
 
-/// A jump that comes back to the loop's NEXT is no fault. Off the device, nor is one that is never repeated.
+/// Warns of jumps that leave a FOR open. A jump that leads back to the loop's NEXT is harmless. So is one
+/// after which the loop never starts again, except on the device.
 fn jumps_out_of_loops(tree: &Tree, flow: &Flow, dialect: &Dialect) -> Vec<Diagnostic> {
     let mut found: Vec<Diagnostic> = Vec::new();
     let leaving = |&(start, next): &(usize, usize)| {
@@ -67,7 +73,7 @@ fn jumps_out_of_loops(tree: &Tree, flow: &Flow, dialect: &Dialect) -> Vec<Diagno
     found
 }
 
-/// The last jump of each stretch of lines from which the script cannot end.
+/// Warns at the last jump of each range of lines from which the script cannot end.
 fn infinite_loops(tree: &Tree, flow: &Flow) -> Vec<Diagnostic> {
     let (can_end, reachable) = (flow.leading_to(tree.lines.len(), None), flow.reachable());
     let is_trapped = |jump: &&Jump| reachable[jump.from] && !can_end[jump.from] && jump.to <= Some(jump.from);
@@ -81,7 +87,7 @@ fn infinite_loops(tree: &Tree, flow: &Flow) -> Vec<Diagnostic> {
     trapped.into_iter().map(explain).collect()
 }
 
-/// A loop that changes nothing, and ends only when a register or the clock does.
+/// Warns of a loop that changes nothing, and ends only when a register or the clock changes.
 fn busy_wait(tree: &Tree, flow: &Flow, jump: &Jump) -> Option<Diagnostic> {
     let first = jump.to.filter(|&to| to <= jump.from && jump.from - to < LONGEST_EXAMINED_LOOP)?;
     let body = &tree.lines[first..=jump.from];
@@ -131,7 +137,7 @@ fn busy_wait(tree: &Tree, flow: &Flow, jump: &Jump) -> Option<Diagnostic> {
     })
 }
 
-/// A loop whose only test depends on nothing that can change while it goes round.
+/// Warns of a loop whose only test depends on nothing that the loop can change.
 fn constant_condition(tree: &Tree, flow: &Flow, jump: &Jump) -> Option<Diagnostic> {
     let first = jump.to.filter(|&to| to <= jump.from && jump.from - to < LONGEST_EXAMINED_LOOP)?;
     let jumps = jumps_from(flow, first, jump.from);

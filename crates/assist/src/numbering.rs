@@ -1,19 +1,24 @@
-//! Numbers for rows that have none.
+//! Chooses line numbers for rows that have none, for the editor and for quick fixes.
+//!
+//! Invariant: a number that is chosen falls between its neighbours, so no other line has to change.
 
 use goto10_syntax::dialect::Unnumbered;
 use goto10_syntax::tree::{StatementKind, Tree};
 use goto10_syntax::{Diagnostic, Dialect, Fault, Span, rows};
 
 const STEP: u32 = 10;
-/// Each costs a pass over the text.
+/// How many rows are offered a number. Each costs a pass over the text.
 const MOST_FIXES: usize = 5;
 
-/// The number that a row starts with.
+/// The line number that a row starts with, after any indentation.
 pub fn row_number(row: &str) -> Option<u32> {
     row.trim_start().split(|c: char| !c.is_ascii_digit()).next()?.parse().ok()
 }
 
-/// A number for a new row between two texts. It is an error if there is no room for one.
+/// Chooses a number for a new row between the texts `above` and `below`: the next multiple of 10 if that is
+/// free, or else the midpoint.
+///
+/// It gives `None` if no row above has a number, and a message for the user if no number is free.
 pub fn next_line_number(above: &str, below: &str, dialect: &Dialect) -> Result<Option<u32>, String> {
     let numbers = |text| rows(text).filter_map(move |row| row_number(&text[row.range()]));
     let Some(last) = numbers(above).last() else { return Ok(None) };
@@ -60,7 +65,8 @@ fn with_number(found: Diagnostic, source: &str, dialect: &Dialect) -> Diagnostic
     }
 }
 
-/// A row that runs on loading does so before the lines above it. A jump there is how a program is started.
+/// Warns of unnumbered rows that run on loading, and so before the numbered lines above them. A GOTO or GOSUB
+/// is exempt, because that is how such a program is started.
 pub(crate) fn rows_run_early(source: &str, tree: &Tree, dialect: &Dialect) -> Vec<Diagnostic> {
     use StatementKind::{Gosub, Goto, Remark};
     let Some(first) = tree.lines.iter().min_by_key(|line| line.span) else { return Vec::new() };

@@ -1,12 +1,12 @@
-//! A dialect's reference, drawn from its description.
+//! Builds a dialect's reference from its description, for Help and for the pages in `docs/dialects/`.
 //!
-//! Invariant: no fact about a dialect is written here. `docs/dialects/` is this module's output.
+//! Invariant: no fact about a particular dialect is written here.
 
 use goto10_controller::RegisterType;
 use goto10_syntax::dialect::{Grouping, Level};
 use goto10_syntax::{Builtin, Dialect, Keyword, Role, Standing};
 
-/// The keywords under their headings.
+/// Groups a dialect's keywords under the headings of its reference, in alphabetical order within each.
 pub fn sections(dialect: &Dialect) -> Vec<(&'static str, Vec<&'static Keyword>)> {
     let heading = |keyword: &Keyword| match keyword.role {
         Role::Statement(_) | Role::Procedure(_) | Role::Clause => "Statements",
@@ -18,7 +18,7 @@ pub fn sections(dialect: &Dialect) -> Vec<(&'static str, Vec<&'static Keyword>)>
     ["Statements", "Functions", "Operators and constants"].map(|heading| (heading, under(heading))).into()
 }
 
-/// What a reader should know of how far a keyword can be relied on.
+/// A sentence of caution, for a keyword that is unconfirmed on hardware or has a preferred spelling.
 pub fn caveat(keyword: &Keyword) -> Option<String> {
     match keyword.standing {
         Standing::Documented => None,
@@ -27,12 +27,12 @@ pub fn caveat(keyword: &Keyword) -> Option<String> {
     }
 }
 
-/// The register types, if the dialect can reach registers.
+/// The register types, or none for a dialect that cannot reach registers.
 pub fn register_types(dialect: &Dialect) -> &'static [RegisterType] {
     if dialect.has(Role::Function(Builtin::ReadRegister)) { RegisterType::all() } else { &[] }
 }
 
-/// The area, size and range of a register type, in words.
+/// Describes the area, size and range of a register type, for a table of types.
 pub fn describe_type(ty: &RegisterType) -> String {
     let (area, range) = (ty.area as u8, ty.range());
     let size = match ty.width() {
@@ -44,6 +44,7 @@ pub fn describe_type(ty: &RegisterType) -> String {
     format!("{size} in area {area}: {} to {}", ty.show(*range.start()), ty.show(*range.end()))
 }
 
+/// Writes a dialect's whole reference page in Markdown.
 pub fn markdown(dialect: &Dialect) -> String {
     let mut blocks = vec![
         "<!-- Generated from the dialect's description. docs/architecture.md says how to update it. -->"

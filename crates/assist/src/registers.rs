@@ -1,7 +1,7 @@
-//! The registers that a script names, and the mistakes that are made with them.
+//! Finds the registers that a script names, and the mistakes that it makes with them.
 //!
-//! Invariant: only a type and an address that are constants are judged. The rest are known only once
-//! the script runs.
+//! Invariant: only a type and an address that are constants are checked. The rest are known only once the
+//! script runs.
 
 use crate::Analysis;
 use crate::constants::Constants;
@@ -14,7 +14,9 @@ use std::collections::BTreeMap;
 /// What a script does with a register.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Access {
+    /// Whether some RBGET names the register.
     pub reads: bool,
+    /// Whether some RBPUT names the register.
     pub writes: bool,
 }
 
@@ -27,6 +29,7 @@ pub(crate) struct Use {
 }
 
 impl Analysis {
+    /// The registers that the program names with a constant type and address, and how it uses each.
     pub fn registers(&self) -> BTreeMap<Register, Access> {
         let mut found = BTreeMap::<Register, Access>::new();
         for Use { register, writes, .. } in uses(&self.tree) {
@@ -43,7 +46,7 @@ struct Argument {
     value: Option<f64>,
 }
 
-/// Each RBGET and RBPUT: its line, its whole call and its arguments.
+/// Finds each RBGET and RBPUT, and gives its line number, its span and its arguments.
 fn calls(tree: &Tree) -> Vec<(u32, Span, Vec<Argument>)> {
     let (mut found, constants) = (Vec::new(), LazyCell::new(|| Constants::of(tree)));
     for (line, statement) in tree.statements() {
@@ -118,7 +121,8 @@ fn bad_argument(arguments: &[Argument]) -> Option<Diagnostic> {
     })
 }
 
-/// What 40021 or 400021 probably means.
+/// The register that is probably meant by an address such as 40021 or 400021, which starts with the area's
+/// digit.
 fn without_area(address: i32, ty: &'static RegisterType) -> Option<Register> {
     let digit = ty.area as i32;
     let rest = [10_000, 100_000]
@@ -128,7 +132,7 @@ fn without_area(address: i32, ty: &'static RegisterType) -> Option<Register> {
     Register::of_type(ty, rest.into()).ok()
 }
 
-/// A write, and the file that it is in if that is another.
+/// A write to a register, and the name of its file if that is not the file being checked.
 type Write<'a> = (Use, Option<&'a str>);
 
 /// The first write of each register, by its area and address.
@@ -146,7 +150,7 @@ impl<'a> Writes<'a> {
         Self(writes)
     }
 
-    /// Each with where it is, in words.
+    /// The writes that share an address with a register, each with its location in words.
     pub fn overlapping(&self, register: Register) -> impl Iterator<Item = (Use, String)> {
         let (area, last) = (register.ty().area, *register.addresses().end());
         let near = self.0.range((area, register.address() - 1)..=(area, last)).flat_map(|(_, writes)| writes);
@@ -158,12 +162,12 @@ impl<'a> Writes<'a> {
         })
     }
 
-    /// Uses that do not line up with a value that is written there.
+    /// Warns of each use whose type or alignment differs from that of a write to the same addresses.
     pub fn type_mismatches(&self, uses: &[Use]) -> Vec<Diagnostic> {
         let words = uses.iter().map(|other| other.register).filter(|other| other.ty().width() == 1);
         let words: std::collections::BTreeSet<_> =
             words.map(|word| (word.ty().area, word.address())).collect();
-        // Taking a value apart into both its words, or building one from two, is done on purpose.
+        // A script that uses both words of a 32-bit value separately is assumed to mean it.
         let is_taken_apart =
             |whole: Register| whole.addresses().all(|address| words.contains(&(Area::Holding, address)));
         let warn = |used: &Use| {

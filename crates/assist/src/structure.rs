@@ -1,6 +1,7 @@
-//! Warnings about a program's shape: lines out of order or out of reach, and loops that lack an end.
+//! Lints for a program's structure: lines that are out of order or unreachable, and a FOR or NEXT without its
+//! partner.
 //!
-//! Invariant: each is silent where an old listing's unstructured jumps could make the program right.
+//! Invariant: none of them warns where an old listing's unstructured jumps could make the program right.
 
 use crate::flow::Flow;
 use goto10_syntax::tree::{Line, StatementKind, Tree};
@@ -48,7 +49,8 @@ fn out_of_order(source: &str, tree: &Tree) -> Vec<Diagnostic> {
     found
 }
 
-/// One warning for each stretch. Lines that do nothing, or only end something, are harmless there.
+/// Gives one warning for each range of unreachable lines. Remarks, DATA, END, STOP and RETURN are harmless
+/// there, and are ignored.
 fn unreachable_lines(source: &str, tree: &Tree, flow: &Flow) -> Vec<Diagnostic> {
     use StatementKind::{Data, End, Remark, Return, Stop};
     let matters = |line: &&Line| {

@@ -1,13 +1,14 @@
-//! Warnings about names that are read, though nothing has set them.
+//! Warnings about names that are read, though nothing sets them.
 //!
-//! Invariant: a name gets one warning, and one that is likely to spoil the run stands for a fault.
+//! Invariant: each name gets one warning. A warning that is likely to mean wrong results carries a `Fault`,
+//! so that it is also shown before a run.
 
 use crate::flow::Flow;
 use goto10_syntax::names::{Names, UnsetRead, unset_reads};
 use goto10_syntax::tree::{ExprKind, StatementKind, Tree};
 use goto10_syntax::{Diagnostic, Dialect, Fault, Span, quote};
 
-/// Each costs a pass over the names.
+/// How many names are checked for typos. Each costs a pass over the names that are set.
 const MOST_SUGGESTIONS: usize = 50;
 
 /// The first use of each name that is not set, with the number of its line.
@@ -45,7 +46,8 @@ fn plain(source: &str, read: &UnsetRead, dialect: &Dialect) -> Diagnostic {
     Diagnostic { hint, fault, ..read.warning(source, dialect) }
 }
 
-/// A number with a letter typed for a digit, or a name that is one slip away.
+/// Suggests a correction for a number with a letter typed for a digit, or for a name that is one edit away
+/// from another.
 fn as_typo(source: &str, read: &UnsetRead, set: &Names, dialect: &Dialect) -> Option<Diagnostic> {
     let written = read.as_written(source);
     let digits = written.replace(['l', 'I'], "1").replace(['O', 'o'], "0");
@@ -73,7 +75,8 @@ fn as_typo(source: &str, read: &UnsetRead, set: &Names, dialect: &Dialect) -> Op
     Some(warning.hint(format!("Did you mean {meant}?")).fix(format!("Change to {meant}"), span, meant))
 }
 
-/// Presets such as PI that are read where a CLEAR may have run, and that the program does not set itself.
+/// Warns of predefined variables such as PI that are read after a CLEAR may have erased them, unless the
+/// program sets them itself.
 pub(crate) fn cleared_presets(tree: &Tree, flow: &Flow, dialect: &Dialect) -> Vec<Diagnostic> {
     let statements =
         || tree.lines.iter().enumerate().flat_map(|(at, line)| line.all_statements().map(move |it| (at, it)));

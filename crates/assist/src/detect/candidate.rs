@@ -1,6 +1,8 @@
-//! A program as one dialect reads it: how well it fits, and which of the dialect's own words it uses.
+//! A program as parsed in one candidate dialect: how well it fits, and which of that dialect's own words it
+//! uses.
 //!
-//! Invariant: misfits are counted by line, so that dialects with one statement in a line gain nothing by that.
+//! Invariant: problems are counted by line and not by statement, so a dialect that allows only one statement
+//! in a line gains no advantage.
 
 use super::reason::Reason;
 use super::semantics::{DefaultFeatures, Evidence, has_form_that_no_pc_has};
@@ -16,7 +18,7 @@ pub(super) struct Candidate {
     pub dialect: &'static Dialect,
     pub tree: Tree,
     pub errors: usize,
-    /// Lines and rows that have an error, or that would be misread.
+    /// How many lines and unnumbered rows have an error, or a word that would be misread.
     pub problem_lines: usize,
 }
 
@@ -25,7 +27,8 @@ pub(crate) fn fits(tree: &Tree, dialect: &Dialect) -> bool {
     problem_lines(tree, dialect).is_empty()
 }
 
-/// Names that nothing sets count too, since another dialect's functions parse as arrays.
+/// Finds the lines with a problem. A name that nothing sets can be one, since another dialect's function
+/// parses as an array.
 fn problem_lines(tree: &Tree, dialect: &Dialect) -> HashSet<Place> {
     let errors = tree.diagnostics.iter().filter(|found| found.is_error() || is_ignored_row(found));
     let is_misread = |read: &UnsetRead| {
@@ -39,7 +42,7 @@ fn problem_lines(tree: &Tree, dialect: &Dialect) -> HashSet<Place> {
 #[derive(PartialEq, Eq, Hash)]
 enum Place {
     Line(u32),
-    /// By where it starts.
+    /// A row without a line number, identified by the offset at which it starts.
     Row(u32),
 }
 
@@ -48,11 +51,13 @@ fn is_ignored_row(found: &Diagnostic) -> bool {
 }
 
 impl Candidate {
-    /// `default` is the reading in the default dialect, unless this is to be it.
+    /// Parses a program in a dialect. `default` is the default dialect's candidate, or `None` when making
+    /// that one.
     pub fn of(source: &str, dialect: &'static Dialect, default: Option<&Candidate>) -> Self {
         let tree = parse(source, dialect);
         let mut places = problem_lines(&tree, dialect);
-        // Among numbered lines, a missing number is the likely slip, whatever this dialect makes of the row.
+        // Among numbered lines, an unnumbered statement has probably lost its number, even if this dialect
+        // accepts it.
         let unnumbered = default
             .iter()
             .flat_map(|default| &default.tree.diagnostics)
@@ -86,10 +91,11 @@ impl Candidate {
         Some(Evidence { reason: Reason::Keyword(keyword.name), is_conclusive: true })
     }
 
-    /// The most telling word that this dialect has, and that the default dialect lacks or would misread.
+    /// Finds the keyword that best shows the program to be in this dialect: one that the default dialect
+    /// lacks or would misread.
     pub fn keyword_evidence(&self, default: &Candidate, features: &DefaultFeatures) -> Option<Evidence> {
         let variables = names_set(&mut default.tree.all_statements(), default.dialect);
-        // A statement is evidence only in a form that the dialect has.
+        // A keyword in a statement that fails to parse is not evidence.
         let faulty = self.faulty_statements();
         let is_faulty = |span: Span| {
             faulty[..faulty.partition_point(|it| it.start <= span.start)]
@@ -97,7 +103,7 @@ impl Candidate {
                 .is_some_and(|it| it.end >= span.end)
         };
         let is_own = |&(span, keyword): &(Span, &Keyword)| {
-            // A mark or a single capital is too easily something else.
+            // A symbol or a single capital letter is too likely to be something else.
             keyword.name.starts_with(|c: char| c.is_ascii_alphabetic())
                 && (keyword.name.len() > 1 || keyword.name.starts_with(char::is_lowercase))
                 && default.dialect.keyword(keyword.name).is_none()
@@ -122,7 +128,7 @@ impl Candidate {
         Some(Evidence { reason: Reason::Keyword(name), is_conclusive })
     }
 
-    /// In source order.
+    /// The spans of the statements that failed to parse, in source order.
     fn faulty_statements(&self) -> Vec<Span> {
         let faulty = self.tree.all_statements().filter(|it| matches!(it.kind, StatementKind::Faulty { .. }));
         let mut spans: Vec<Span> = faulty.map(|statement| statement.span).collect();
@@ -130,7 +136,8 @@ impl Candidate {
         spans
     }
 
-    /// A word that a PC has too may come from a PC, whose BASIC is the default's in all else.
+    /// Whether a keyword settles the dialect. One that PC BASICs share may mean a PC listing, which the
+    /// default dialect otherwise suits best.
     fn is_conclusive(&self, keyword: &Keyword, features: &DefaultFeatures) -> bool {
         let word = keyword.name.replace('#', " #");
         let usage = usage_of(keyword);
@@ -152,7 +159,8 @@ impl Candidate {
     }
 }
 
-/// Where a row without a number continues the line above, this one looks like a statement of its own.
+/// Whether an unnumbered row looks like a statement of its own, and not like a continuation of the line
+/// above.
 fn is_statement(source: &str, row: Span, dialect: &Dialect) -> bool {
     let text = &source[row.range()];
     let (first, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_alphanumeric).count());

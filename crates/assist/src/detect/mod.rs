@@ -1,6 +1,7 @@
 //! Chooses a program's dialect, and says why. `docs/dialects.md` gives the rules.
 //!
-//! Invariant: the default is left only for a reason, and a reason that is not conclusive comes with a warning.
+//! Invariant: the default dialect is chosen unless there is evidence for another, and a choice on evidence
+//! that is not conclusive comes with a warning.
 
 mod candidate;
 mod reason;
@@ -16,16 +17,19 @@ pub(crate) use candidate::fits;
 pub use reason::Reason;
 pub(crate) use semantics::is_die;
 
-/// How the hint that offers another dialect begins.
+/// How the hint that suggests another dialect begins.
 pub(crate) const SUGGESTION_START: &str = "The whole program fits the";
-/// In a shorter program, style says too little.
+/// The style of a program with fewer lines than this is too little evidence of its dialect.
 const FEWEST_LINES_FOR_STYLE: usize = 15;
 
+/// The dialect that a program is read in, and how it was decided.
 #[derive(Clone, Debug)]
 pub struct Choice {
+    /// The dialect that was asked for, or else detected.
     pub dialect: &'static Dialect,
+    /// Why that dialect was chosen. It displays as a clause that can follow "because".
     pub reason: Reason,
-    /// Something about the choice that the user should look at.
+    /// A warning that the dialect is a guess, or that the first line names a dialect that does not exist.
     pub warning: Option<Diagnostic>,
 }
 
@@ -34,18 +38,20 @@ impl Choice {
         matches!(self.reason, Reason::Asked | Reason::FirstLine) || self.reason == Reason::RECORDED
     }
 
-    /// The warning, if it says that the dialect was chosen on weak evidence.
+    /// The warning that the dialect was chosen on weak evidence, if it was.
     pub fn guess(&self) -> Option<&Diagnostic> {
         self.warning.as_ref().filter(|warning| warning.try_dialect.is_some())
     }
 }
 
-/// The dialect that a program is read in.
+/// The dialect that was asked for, or else the one that the first line names, or else the one that the
+/// program fits best.
 pub fn detect(source: &str, asked_for: Option<&'static Dialect>) -> &'static Dialect {
     asked_for.unwrap_or_else(|| choose(source, None, None).0.dialect)
 }
 
-/// Adds to a problem the dialect that `auto` would choose, if that is another and the program has no error there.
+/// Adds a hint to try another dialect to `problem`, if detection would choose one other than `chosen` and the
+/// program has no error in it.
 pub fn suggest_dialect(problem: &mut Diagnostic, source: &str, chosen: &'static Dialect) {
     let (Choice { dialect, .. }, tree) = choose_by_evidence(source);
     if dialect != chosen && fits(&tree, dialect) {
@@ -81,7 +87,7 @@ pub(crate) fn choose(
     (choice, tree)
 }
 
-/// Where the first line names a dialect.
+/// The span of the name in a first line of the form `REM dialect: name`.
 fn header(source: &str) -> Option<Span> {
     const GAPS: [char; 3] = [' ', '\t', '\u{a0}'];
     fn after<'a>(text: &'a str, word: &str) -> Option<&'a str> {
@@ -121,7 +127,7 @@ fn choose_by_evidence(source: &str) -> (Choice, Tree) {
     (Choice { dialect: best.dialect, reason, warning }, best.tree)
 }
 
-/// Why a program should be read in a rival dialect and not in the default, if it should.
+/// The evidence, if any, that a program is in the `other` dialect and not in the default.
 fn evidence_for(
     source: &str,
     other: &Candidate,
@@ -129,7 +135,7 @@ fn evidence_for(
     features: &DefaultFeatures,
 ) -> Option<Evidence> {
     let weak = |reason| Evidence { reason, is_conclusive: false };
-    // A script for the controller is held to its rules, however many of them it breaks.
+    // A program that uses registers is a controller's script, however many errors it has as one.
     if let Some(evidence) = other.register_evidence() {
         return Some(evidence);
     }
@@ -143,7 +149,8 @@ fn evidence_for(
         let evidence = other
             .keyword_evidence(default, features)
             .or_else(|| semantics::evidence(source, &other.tree, features));
-        // A dialect with several statements in a line also accepts many a slip in an old listing.
+        // A dialect with several statements in a line also accepts many typos in an old listing, so a fit
+        // there proves little.
         let is_conclusive =
             other.problem_lines == 0 && !other.dialect.lines.has_colon && !features.rule_out(other.dialect);
         let by_form =

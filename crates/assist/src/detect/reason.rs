@@ -1,22 +1,32 @@
 //! Why a dialect was chosen.
+//!
+//! Invariant: every reason displays as a clause that can follow "because".
 
 use std::fmt;
 
+/// The grounds on which a dialect was chosen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reason {
+    /// The user or the caller named the dialect.
     Asked,
+    /// The program's first line is of the form `REM dialect: name`.
     FirstLine,
+    /// The program is a script on a controller's card.
     OnCard,
+    /// The program uses this word, which points to the dialect.
     Keyword(&'static str),
-    /// Some other fact about the program, in words.
+    /// Some other fact about the program points to the dialect. The text states that fact.
     Habit(&'static str),
+    /// The program has fewer problems in the dialect than in the default.
     OnlyFit,
+    /// The program has errors in every dialect, and fewest in this one.
     FewestErrors,
+    /// Nothing points to any other dialect, so the default applies.
     NoEvidence,
 }
 
 impl Reason {
-    /// A link or a saved project has recorded the dialect.
+    /// The reason when a link or a saved project has recorded the dialect.
     pub const RECORDED: Self = Self::Habit("the program was saved or shared in it");
 }
 

@@ -1,6 +1,6 @@
-//! Uses that make sense in only one dialect, though several can read them.
+//! Evidence from what a program means: uses that several dialects parse, but that make sense in only one.
 //!
-//! Invariant: each rests on what a statement does, and never on how it is written.
+//! Invariant: each piece of evidence rests on what a statement does, and never on its coding style.
 
 use super::reason::Reason;
 use goto10_syntax::builtin::{ArgumentRule, RandomRule, StringFunction};
@@ -11,25 +11,25 @@ use goto10_syntax::tree::{
 use goto10_syntax::{Builtin, Dialect, InputForm, Math, Verb};
 use std::collections::HashSet;
 
-/// A reason to leave the default dialect.
+/// A reason to choose a dialect other than the default.
 pub(super) struct Evidence {
     pub reason: Reason,
-    /// Otherwise the choice is a guess, and the user is told.
+    /// Whether the reason settles the matter. If not, the choice is a guess, and the user is told so.
     pub is_conclusive: bool,
 }
 
-/// What a program relies on that Microsoft's BASIC does, and others do differently.
+/// The behaviours of the default dialect, Microsoft's, that a program relies on and that other dialects lack.
 #[derive(Default)]
 pub(super) struct DefaultFeatures {
     /// A comparison is used as a number, or AND works on bits.
     arithmetic: bool,
-    /// A number stands right beside a word, and needs its own blanks.
+    /// A number is printed right beside a word, so it needs the spaces that PRINT puts around numbers.
     padding: bool,
     /// Commas line things up in columns.
     pub zones: bool,
-    /// A loop may have nothing to count.
+    /// A FOR loop may start past its limit, and so needs to be skipped.
     skipped_loop: bool,
-    /// It scales a fraction, as programs do with what RND gives.
+    /// The program scales or compares a fraction, as programs do with the result of RND.
     fractions: bool,
 }
 
@@ -49,7 +49,8 @@ fn is_comparison(expr: &Expr) -> bool {
     matches!(&expr.kind, ExprKind::Chain { links, .. } if matches!(links.last(), Some(Link { op: BinaryOp::Compare(_), .. })))
 }
 
-/// A loop from 0 or 1 to a plain count is taken to run, unless that count starts at 0.
+/// Whether a loop may start past its limit. One from 0 or 1 to a variable is assumed not to, unless the
+/// program sets that variable to 0.
 fn may_be_empty(head: &ForLoop, zeroed: &HashSet<&str>) -> bool {
     let step = head.step.as_ref().map_or(Some(1.0), Expr::constant);
     match (head.start.constant(), &head.limit.kind, step) {
@@ -60,7 +61,7 @@ fn may_be_empty(head: &ForLoop, zeroed: &HashSet<&str>) -> bool {
 }
 
 impl DefaultFeatures {
-    /// Takes the program as the default dialect reads it.
+    /// Finds the features in the tree that the default dialect gives.
     pub fn of(tree: &Tree) -> Self {
         let mut features = Self::default();
         let zeroed = tree.all_statements().filter_map(|statement| match &statement.kind {
@@ -143,7 +144,7 @@ fn has_expression(tree: &Tree, is_wanted: &dyn Fn(&Expr) -> bool) -> bool {
     found
 }
 
-/// Whether it uses a word that a PC has too, but with other values than a PC takes.
+/// Whether the program uses a keyword that PC BASICs have too, but with arguments that they do not take.
 pub(super) fn has_form_that_no_pc_has(tree: &Tree) -> bool {
     use Builtin::{ColourNamed, Line, MoveCursor, Open, OpenAsNamed, OpenAsNumbered, Pen, PollKey, Wait};
     has_expression(tree, &|expr| match &expr.kind {
@@ -155,13 +156,13 @@ pub(super) fn has_form_that_no_pc_has(tree: &Tree) -> bool {
     })
 }
 
-/// Whether it is a call of this RND with a number above 1.
+/// Whether an expression calls the built-in `random` with a constant above 1, as `RND(6)` does.
 fn has_range(expr: &Expr, random: Builtin) -> bool {
     matches!(&expr.kind, ExprKind::Call(builtin, arguments)
         if *builtin == random && arguments.first().and_then(Expr::constant) > Some(1.0))
 }
 
-/// Whether it adds a whole number to a call of this RND with a range, as `RND(6) + 1` does.
+/// Whether an expression adds a whole number to a call of `random` with a range, as `RND(6) + 1` does.
 pub(crate) fn is_die(expr: &Expr, random: Builtin) -> bool {
     let is_whole = |expr: &Expr| expr.constant().is_some_and(|value| value.fract() == 0.0);
     let ExprKind::Chain { first, links, .. } = &expr.kind else { return false };
@@ -171,7 +172,7 @@ pub(crate) fn is_die(expr: &Expr, random: Builtin) -> bool {
             || (is_whole(first) && has_range(operand, random)))
 }
 
-/// A use that makes sense in the dialect that the tree was read in, and not in the default.
+/// Finds a use that makes sense in the dialect that the tree was parsed in, and not in the default.
 pub(super) fn evidence(source: &str, tree: &Tree, features: &DefaultFeatures) -> Option<Evidence> {
     let random = Builtin::Random(RandomRule::Below);
     let is_scaled = |expr: &Expr| match &expr.kind {
@@ -186,7 +187,7 @@ pub(super) fn evidence(source: &str, tree: &Tree, features: &DefaultFeatures) ->
         ExprKind::Call(builtin, arguments) => *builtin == middle && arguments[2].constant() == Some(-1.0),
         _ => false,
     };
-    // After a large number, `!` is how a PC lists a single-precision one.
+    // After a large number, `!` is more likely a PC's mark for single precision than a factorial.
     let is_factorial = |expr: &Expr| matches!(&expr.kind, ExprKind::Unary(UnaryOp::Math(Math::Factorial), operand) if operand.constant() <= Some(170.0));
     let has_quote = |expr: &Expr| matches!(&expr.kind, ExprKind::Text(text) if text.contains('"'));
     let defines = tree.all_statements().any(|it| matches!(it.kind, StatementKind::Define(_)));
@@ -214,7 +215,8 @@ pub(super) fn evidence(source: &str, tree: &Tree, features: &DefaultFeatures) ->
     Some(Evidence { reason: Reason::Habit(habit), is_conclusive })
 }
 
-/// The default only tolerates a bare CLEAR, which another dialect's manual has. With a size it is Microsoft's.
+/// Counts CLEAR without a size as evidence: another dialect's manual has that form, and the default only
+/// tolerates it. With a size, CLEAR is Microsoft's.
 pub(super) fn bare_clear(source: &str, tree: &Tree) -> Option<Reason> {
     let mut clears = tree.all_statements().filter(|it| matches!(it.kind, StatementKind::Clear)).peekable();
     let is_bare =
@@ -222,7 +224,7 @@ pub(super) fn bare_clear(source: &str, tree: &Tree) -> Option<Reason> {
     is_bare.then_some(Reason::Keyword("CLEAR"))
 }
 
-/// Such a program does the same in every dialect.
+/// Whether a program only prints string literals, and so does the same in every dialect.
 pub(super) fn prints_only_text(tree: &Tree) -> bool {
     tree.all_statements().all(|statement| match &statement.kind {
         StatementKind::Print { items, .. } => items.iter().all(|item| literal(item).is_some()),
@@ -230,7 +232,7 @@ pub(super) fn prints_only_text(tree: &Tree) -> bool {
     })
 }
 
-/// Something in the program that another dialect would do differently.
+/// Describes something in the program that the `other` dialect would do differently.
 pub(super) fn difference(tree: &Tree, chosen: &Dialect, other: &Dialect) -> Option<&'static str> {
     if calls(tree, |builtin| builtin == Builtin::Random(RandomRule::Below)) {
         return Some("RND gives a fraction");

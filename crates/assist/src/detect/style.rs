@@ -1,6 +1,6 @@
-//! How a program is written: letter case, LET and blanks. It only ever breaks a tie.
+//! A program's coding style: letter case, LET and spacing. Detection uses it only to break a tie.
 //!
-//! Invariant: a habit points to a property of a dialect, such as needing LET, and never to one by name.
+//! Invariant: a style points to a rule of a dialect, such as needing LET, and never to a dialect by name.
 
 use super::semantics::{DefaultFeatures, is_number, literal};
 use goto10_syntax::Dialect;
@@ -11,10 +11,10 @@ use goto10_syntax::tree::{PrintItem, StatementKind, Tree, Word};
 struct Style {
     lets: i64,
     bare_lets: i64,
-    /// Commas in PRINT that have a blank in the text beside them, and those that do not.
+    /// How many commas in PRINT have a space in the string beside them. `tight_commas` counts the others.
     spaced_commas: usize,
     tight_commas: usize,
-    /// Numbers in PRINT that are followed by a blank and a word in small letters.
+    /// How many numbers in PRINT are followed by a string that starts with a space and a lower-case word.
     blanks_after_numbers: usize,
     has_lowercase_names: bool,
     has_lowercase_keywords: bool,
@@ -58,14 +58,14 @@ impl Style {
     }
 }
 
-/// A habit that sets the program apart from an old listing and is at home in this dialect, in words.
+/// Describes a style that sets the program apart from an old listing and is typical of this dialect.
 pub(super) fn distinctive(source: &str, tree: &Tree, dialect: &Dialect) -> Option<&'static str> {
     let style = Style::of(source, tree);
     if dialect.print.is_free_form {
         let is_spaced_out = style.blanks_after_numbers > 1 && source.matches(" : ").count() > 2;
         return is_spaced_out.then_some("its PRINTs put their own blank after a number");
     }
-    // The old machines had LET too, but no small letters.
+    // The old machines had LET too, but no lower case, so LET alone is no evidence.
     if dialect.assignment == Assignment::LetOptional || style.bare_lets > 0 || !style.has_lowercase_names {
         return None;
     }
@@ -78,7 +78,8 @@ pub(super) fn distinctive(source: &str, tree: &Tree, dialect: &Dialect) -> Optio
     }
 }
 
-/// How much at home the program is in a dialect. It means something only beside another dialect's score.
+/// How typical the program's style is of a dialect. A score has meaning only in comparison with another
+/// dialect's.
 pub(super) fn score(source: &str, tree: &Tree, dialect: &Dialect, features: &DefaultFeatures) -> i64 {
     let style = Style::of(source, tree);
     let expects_let = dialect.assignment != Assignment::LetOptional;
@@ -97,6 +98,6 @@ pub(super) fn score(source: &str, tree: &Tree, dialect: &Dialect, features: &Def
     };
     let for_case = 2 * i64::from(is_modern)
         + i64::from(expects_let && !dialect.words.case_matters && style.has_lowercase_keywords);
-    // A dialect with a grid changes the whole screen, so it yields to one without.
+    // A dialect with a grid changes the whole screen, so a close call goes to a dialect without one.
     for_let + for_commas + for_case - 2 * irregularities.min(3) - 4 * i64::from(dialect.has_grid)
 }
