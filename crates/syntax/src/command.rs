@@ -2,7 +2,7 @@
 //!
 //! Invariant: a command's word is not reserved. Followed by `=` or `(`, it is a variable.
 
-use crate::lexer::is_quote;
+use crate::characters::is_quote;
 use crate::source::starts_with;
 use std::ops::RangeInclusive;
 

@@ -1,7 +1,6 @@
 //! Splits a list of values at its commas, for DATA and for INPUT.
 
-use crate::lexer::is_quote;
-use crate::lines::is_gap;
+use crate::characters::{is_gap, is_quote};
 
 /// The fields, trimmed and without their quotes, and how many bytes they take before the end or one of
 /// `stops`. A quote matters only at the start of a field. `None` if anything follows a closing one.

@@ -3,8 +3,8 @@
 //! Invariant: it cannot fail. What it does not know becomes a token that the parser explains, and
 //! the last token is always `End`.
 
+use crate::characters::{CURLY_QUOTES, is_blank, is_gap, is_quote, plain};
 use crate::foreign::{Usage, basics_with};
-use crate::lines::{is_blank, is_gap};
 use crate::source::starts_with;
 use crate::{Dialect, Keyword, Role, Span, Verb, decimal_length, read_float, split_fields};
 use std::borrow::Cow;
@@ -44,9 +44,6 @@ pub(crate) enum Reading<'a> {
 
 const PAIRS: [&str; 3] = ["<>", "<=", ">="];
 const SINGLES: &str = "+-*/\\^=<>()[],;:!";
-/// What word processors and PDF files turn `"` and `-` into.
-pub(crate) const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
-const DASHES: [char; 5] = ['–', '—', '−', '‐', '‑'];
 /// A longer name is not looked for inside run-together text, which keeps that search linear.
 const LONGEST_KNOWN_NAME: usize = 40;
 
@@ -320,22 +317,6 @@ impl Lexer<'_> {
         }
         (TokenKind::Text { closed: first_curly_end.is_some() }, first_curly_end.unwrap_or(row_end))
     }
-}
-
-/// The character that was typed, before a word processor changed it.
-pub(crate) fn plain(c: char) -> char {
-    match c {
-        '‘' | '’' => '\'',
-        _ if c.is_ascii() => c,
-        _ if CURLY_QUOTES.contains(&c) => '"',
-        _ if DASHES.contains(&c) => '-',
-        _ if c.is_whitespace() => ' ',
-        _ => c,
-    }
-}
-
-pub(crate) fn is_quote(c: char) -> bool {
-    c == '"' || CURLY_QUOTES.contains(&c)
 }
 
 fn symbol(rest: &str, first: char) -> (TokenKind, usize) {

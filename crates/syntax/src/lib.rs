@@ -4,6 +4,7 @@
 //! in the tree as a faulty one, so it fails only when it is reached.
 
 pub mod builtin;
+mod characters;
 mod code_page;
 pub mod command;
 mod decode;
@@ -26,6 +27,7 @@ pub mod tree;
 mod types;
 
 pub use builtin::{Builtin, Math};
+pub use characters::is_blank;
 pub use decode::{DecodeError, decode, decode_data, encode_as_was, encode_like};
 pub use diagnostic::{Diagnostic, Fault, Fix, Severity, code_parts, quote};
 pub use dialect::Dialect;
@@ -35,7 +37,7 @@ pub use dialects::{
 };
 pub use fields::split_fields;
 pub use keyword::{DefineForm, IfForm, InputForm, Keyword, Role, Standing, Verb};
-pub use lines::{is_blank, program_start};
+pub use lines::program_start;
 pub use number::{decimal_length, read_float};
 pub use parser::{parse, parse_direct};
 pub use source::{LineIndex, Position, Span, rows};

@@ -4,6 +4,7 @@
 //! it comes after a DOS end-of-file mark.
 
 use crate::Span;
+use crate::characters::is_blank;
 use crate::source::rows;
 
 pub(crate) struct NumberedLine {
@@ -41,16 +42,6 @@ pub(crate) fn length_before_dos_end(text: &[u8]) -> usize {
         }
     }
     mark_in_string.unwrap_or(text.len())
-}
-
-/// White space, the invisible marks that come with text copied from a page, and DOS's end-of-file mark.
-pub fn is_blank(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{1a}')
-}
-
-/// A blank within a row.
-pub(crate) fn is_gap(c: char) -> bool {
-    is_blank(c) && !matches!(c, '\r' | '\n')
 }
 
 /// A `#!` line or a Markdown fence.

@@ -7,8 +7,8 @@ mod renumber;
 pub use renumber::renumber;
 
 use crate::Span;
-use crate::lexer::{CURLY_QUOTES, plain};
-use crate::lines::{is_blank, is_gap, is_wrapper};
+use crate::characters::{CURLY_QUOTES, is_blank, is_gap, plain};
+use crate::lines::is_wrapper;
 use crate::rows;
 use crate::tree::{Line, Tree, Word};
 use std::ops::RangeInclusive;

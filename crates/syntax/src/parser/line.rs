@@ -5,8 +5,8 @@
 
 use super::cursor::{Cursor, OwnedNames};
 use super::survey::Survey;
-use crate::lexer::{CURLY_QUOTES, Reading, Token, TokenKind, between_quotes, plain, tokenize};
-use crate::lines::is_blank;
+use crate::characters::{CURLY_QUOTES, is_blank, plain};
+use crate::lexer::{Reading, Token, TokenKind, between_quotes, tokenize};
 use crate::source::{rows, starts_with};
 use crate::tree::{Statement, Word};
 use crate::{Diagnostic, Dialect, Fault, Keyword, Span, Standing, Verb};

@@ -1,8 +1,9 @@
 //! The grammar of a line, and of the statements that store things.
 
 use super::cursor::{Cursor, Parsed};
+use crate::characters::{is_quote, plain};
 use crate::dialect::Assignment;
-use crate::lexer::{TokenKind, is_quote, plain};
+use crate::lexer::TokenKind;
 use crate::tree::{Expr, Statement, StatementKind, Type};
 use crate::{Builtin, Diagnostic, Fault, Keyword, Role, Verb, split_fields};
 

@@ -1,0 +1,33 @@
+//! Classifies the blanks, quote marks and dashes that come with text pasted from pages and word processors.
+//!
+//! Invariant: the lexer, DATA, INPUT and the editing commands all use these, so they agree on each character.
+
+/// What word processors and PDF files turn `"` and `-` into.
+pub(crate) const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
+const DASHES: [char; 5] = ['–', '—', '−', '‐', '‑'];
+
+/// White space, the invisible marks that come with text copied from a page, and DOS's end-of-file mark.
+pub fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{1a}')
+}
+
+/// A blank within a row.
+pub(crate) fn is_gap(c: char) -> bool {
+    is_blank(c) && !matches!(c, '\r' | '\n')
+}
+
+/// The character that was typed, before a word processor changed it.
+pub(crate) fn plain(c: char) -> char {
+    match c {
+        '‘' | '’' => '\'',
+        _ if c.is_ascii() => c,
+        _ if CURLY_QUOTES.contains(&c) => '"',
+        _ if DASHES.contains(&c) => '-',
+        _ if c.is_whitespace() => ' ',
+        _ => c,
+    }
+}
+
+pub(crate) fn is_quote(c: char) -> bool {
+    c == '"' || CURLY_QUOTES.contains(&c)
+}
