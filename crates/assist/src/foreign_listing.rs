@@ -55,7 +55,7 @@ pub(crate) fn identify_machine(
         Diagnostic::warning(start, format!("This looks like {}, which goto10 does not speak", basic.name));
     Some(
         warning
-            .standing_for(Fault::Unsupported)
+            .with_fault(Fault::Unsupported)
             .hint(format!("These words are in the way: {}.", listed.join(", "))),
     )
 }

@@ -92,6 +92,6 @@ fn fraction_as_die(expr: &Expr) -> Option<Diagnostic> {
     gives_fraction.into_iter().any(|rule| is_die(expr, Builtin::Random(rule))).then(|| {
         let warning =
             Diagnostic::warning(expr.span, "RND gives a fraction below 1 here, whatever number it is given");
-        warning.standing_for(Fault::BadValue).hint("To roll a die, write INT(RND(1) * 6) + 1.")
+        warning.with_fault(Fault::BadValue).hint("To roll a die, write INT(RND(1) * 6) + 1.")
     })
 }

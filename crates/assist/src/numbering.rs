@@ -76,7 +76,7 @@ pub(crate) fn rows_run_early(source: &str, tree: &Tree, dialect: &Dialect) -> Ve
         .filter(|it| it.span > first.span && !matches!(it.kind, Goto(_) | Gosub(_) | Remark));
     let warn = |span| {
         let message = format!("This row has no line number, so it runs before line {}", first.number);
-        with_number(Diagnostic::warning(span, message).standing_for(Fault::LinesOutOfOrder), source, dialect)
+        with_number(Diagnostic::warning(span, message).with_fault(Fault::LinesOutOfOrder), source, dialect)
     };
     early.take(MOST_FIXES).map(|statement| warn(statement.span)).collect()
 }

@@ -98,7 +98,7 @@ pub(crate) fn cleared_presets(tree: &Tree, flow: &Flow, dialect: &Dialect) -> Ve
                 && let Some(position) = presets.iter().position(|name| *name == place.name)
             {
                 let message = format!("CLEAR makes the program forget {}", quote(presets.remove(position)));
-                let warning = Diagnostic::warning(place.span, message).standing_for(Fault::NoSuchVariable);
+                let warning = Diagnostic::warning(place.span, message).with_fault(Fault::NoSuchVariable);
                 let hint = "A run starts with no variables anyway, so a CLEAR at its start can go.";
                 found.push(warning.hint(hint).in_line(tree.lines[at].number));
             }

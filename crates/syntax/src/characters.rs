@@ -12,7 +12,7 @@ pub fn is_blank(c: char) -> bool {
 }
 
 /// A blank within a row.
-pub(crate) fn is_gap(c: char) -> bool {
+pub(crate) fn is_inline_blank(c: char) -> bool {
     is_blank(c) && !matches!(c, '\r' | '\n')
 }
 

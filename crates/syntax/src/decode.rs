@@ -68,7 +68,7 @@ fn sniff(bytes: &[u8]) -> (Encoding, usize) {
 pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     let (text, rest) = split_at_end(bytes);
     // A picture or a compiled program may hold the mark too. Text has few control codes, and more than a signature.
-    let codes = text.iter().filter(|byte| is_code(byte)).count();
+    let codes = text.iter().filter(|byte| is_control_code(byte)).count();
     let is_binary = rest.contains(&0) && (codes * 20 > text.len() || text.starts_with(b"\x89PNG"));
     if is_binary && sniff(bytes).0 == Encoding::Unmarked {
         return Err(DecodeError::NotText);
@@ -94,7 +94,7 @@ fn padding(bytes: &[u8]) -> usize {
         .map_or(0, |(_, length)| length)
 }
 
-fn is_code(byte: &u8) -> bool {
+fn is_control_code(byte: &u8) -> bool {
     byte.is_ascii_control() && !byte.is_ascii_whitespace()
 }
 
@@ -122,7 +122,7 @@ fn decode_start(file: &[u8], length: usize) -> Result<String, DecodeError> {
         Encoding::Utf16 { is_big_endian: true } => utf16(bytes, u16::from_be_bytes)?,
         Encoding::Utf16 { is_big_endian: false } => utf16(bytes, u16::from_le_bytes)?,
         // GW-BASIC and its kin start a tokenised or protected file so.
-        Encoding::Unmarked if matches!(file, [0xFE | 0xFF, ..]) && file.iter().any(is_code) => {
+        Encoding::Unmarked if matches!(file, [0xFE | 0xFF, ..]) && file.iter().any(is_control_code) => {
             return Err(DecodeError::NotText);
         }
         Encoding::Utf8 | Encoding::Unmarked => match code_page(file, length) {

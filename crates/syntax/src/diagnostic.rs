@@ -111,7 +111,7 @@ impl Diagnostic {
     }
 
     /// Marks a warning as one that changes what a run does, so that it is also shown before a run.
-    pub fn standing_for(self, fault: Fault) -> Self {
+    pub fn with_fault(self, fault: Fault) -> Self {
         Self { fault: Some(fault), ..self }
     }
 

@@ -3,7 +3,7 @@
 //! Invariant: it cannot fail. What it does not know becomes a token that the parser explains, and
 //! the last token is always `End`.
 
-use crate::characters::{CURLY_QUOTES, is_blank, is_gap, is_quote, plain};
+use crate::characters::{CURLY_QUOTES, is_blank, is_inline_blank, is_quote, plain};
 use crate::foreign::{Usage, basics_with};
 use crate::source::starts_with;
 use crate::{Dialect, Keyword, Role, Span, Verb, decimal_length, read_float, split_fields};
@@ -34,7 +34,7 @@ pub(crate) struct Token {
 
 /// How keywords are told from names.
 #[derive(Clone, Copy)]
-pub(crate) enum Reading<'a> {
+pub(crate) enum KeywordMode<'a> {
     AsWritten,
     /// Keywords may be in any case, except where they are one of these names.
     AnyCase(&'a BTreeSet<String>),
@@ -76,8 +76,8 @@ impl Token {
     }
 }
 
-pub(crate) fn tokenize(source: &str, body: Span, dialect: &Dialect, reading: Reading) -> Vec<Token> {
-    let lexer = Lexer { dialect, reading };
+pub(crate) fn tokenize(source: &str, body: Span, dialect: &Dialect, mode: KeywordMode) -> Vec<Token> {
+    let lexer = Lexer { dialect, mode };
     let mut tokens: Vec<Token> = Vec::new();
     let mut rest = source[body.range()].trim_start_matches(is_blank);
     while let Some(first) = rest.chars().next() {
@@ -103,7 +103,7 @@ pub(crate) fn tokenize(source: &str, body: Span, dialect: &Dialect, reading: Rea
 
 struct Lexer<'a> {
     dialect: &'a Dialect,
-    reading: Reading<'a>,
+    mode: KeywordMode<'a>,
 }
 
 impl Lexer<'_> {
@@ -118,12 +118,12 @@ impl Lexer<'_> {
         if let Some(length) = self.keyword_with_dollar(rest, starts_statement) {
             return (TokenKind::Name, length);
         }
-        match (first, self.reading) {
+        match (first, self.mode) {
             ('0'..='9', _) => self.number(rest),
             ('.', _) if self.dialect.numbers.may_start_with_point && decimal_length(rest) > 0 => {
                 self.number(rest)
             }
-            ('A'..='Z' | 'a'..='z', Reading::RunTogether(names)) => {
+            ('A'..='Z' | 'a'..='z', KeywordMode::RunTogether(names)) => {
                 self.run_together(rest, names, before.is_some_and(Token::needs_value))
             }
             ('A'..='Z' | 'a'..='z', _) => self.word(rest),
@@ -142,7 +142,7 @@ impl Lexer<'_> {
             .filter(|(alias, _)| char::from(alias.as_bytes()[0]) == initial)
             .find_map(|&(alias, meaning)| {
                 let after = alias.split(' ').try_fold(rest, |rest, part| {
-                    let rest = rest.trim_start_matches(is_gap);
+                    let rest = rest.trim_start_matches(is_inline_blank);
                     match part {
                         "'" => rest.strip_prefix(|c| plain(c) == '\''),
                         _ => starts_with(rest, part).then(|| &rest[part.len()..]),
@@ -152,7 +152,7 @@ impl Lexer<'_> {
                     alias.ends_with(|c: char| c.is_ascii_alphabetic()) && self.stem_length(after) > 0;
                 let kind =
                     self.dialect.keyword(meaning).map_or(TokenKind::Symbol(meaning), TokenKind::Keyword);
-                (!splits_a_word || matches!(self.reading, Reading::RunTogether(_)))
+                (!splits_a_word || matches!(self.mode, KeywordMode::RunTogether(_)))
                     .then_some((kind, rest.len() - after.len()))
             })
     }
@@ -229,7 +229,7 @@ impl Lexer<'_> {
         let keyword = |length: usize| {
             let exact = if case_matters { self.dialect.keyword(&rest[..length]) } else { None };
             let may_differ = !case_matters
-                || matches!(self.reading, Reading::AnyCase(names) if !names.contains(&rest[..stem]));
+                || matches!(self.mode, KeywordMode::AnyCase(names) if !names.contains(&rest[..stem]));
             let loose = || if may_differ { self.dialect.keyword_in_any_case(&rest[..length]) } else { None };
             exact
                 .or_else(loose)
@@ -320,7 +320,7 @@ impl Lexer<'_> {
 }
 
 fn symbol(rest: &str, first: char) -> (TokenKind, usize) {
-    let after_gap = rest[first.len_utf8()..].trim_start_matches(is_gap);
+    let after_gap = rest[first.len_utf8()..].trim_start_matches(is_inline_blank);
     if let Some(pair) = PAIRS.iter().find(|pair| pair.starts_with(first) && after_gap.starts_with(&pair[1..]))
     {
         return (TokenKind::Symbol(pair), rest.len() - after_gap.len() + 1);

@@ -18,9 +18,9 @@ pub(crate) struct NumberedLine {
 pub(crate) struct Layout {
     pub lines: Vec<NumberedLine>,
     /// Rows that have no number and continue nothing.
-    pub strays: Vec<Span>,
+    pub unnumbered_rows: Vec<Span>,
     /// Rows that are around the program, and no part of it.
-    pub wrappers: Vec<Span>,
+    pub markup_rows: Vec<Span>,
     /// A DOS end-of-file mark, if there is text after it.
     pub early_end: Option<Span>,
 }
@@ -45,7 +45,7 @@ pub(crate) fn length_before_dos_end(text: &[u8]) -> usize {
 }
 
 /// A `#!` line or a Markdown fence.
-pub(crate) fn is_wrapper(row: &str) -> bool {
+pub(crate) fn is_markup(row: &str) -> bool {
     let row = row.trim_matches(is_blank);
     let after_fence = row.strip_prefix("```").or_else(|| row.strip_prefix("~~~"));
     // A fence may name a language, but a program on the same row must not go unnoticed.
@@ -55,7 +55,7 @@ pub(crate) fn is_wrapper(row: &str) -> bool {
 
 /// The text from its first row that is neither blank nor a wrapper.
 pub fn program_start(text: &str) -> &str {
-    let is_filled = |row: &str| !row.trim_matches(is_blank).is_empty() && !is_wrapper(row);
+    let is_filled = |row: &str| !row.trim_matches(is_blank).is_empty() && !is_markup(row);
     let first = rows(text).find(|row| is_filled(&text[row.range()]));
     first.map_or("", |row| text[row.start as usize..].trim_start_matches(is_blank))
 }
@@ -75,20 +75,21 @@ pub(crate) fn lay_out(text: &str, rows_continue: bool, is_statement: impl Fn(Spa
     };
     let width = |indent: Span| text[indent.range()].chars().filter(|c| c.is_whitespace()).count();
     let margin = filled_rows()
-        .filter(|(_, content)| !is_wrapper(content))
+        .filter(|(_, content)| !is_markup(content))
         .map(|(indent, _)| width(indent))
         .min()
         .unwrap_or(0);
 
-    let mut layout = Layout { lines: Vec::new(), strays: Vec::new(), wrappers: Vec::new(), early_end };
+    let mut layout =
+        Layout { lines: Vec::new(), unnumbered_rows: Vec::new(), markup_rows: Vec::new(), early_end };
     for (indent, content) in filled_rows() {
         let start = indent.end as usize;
         let digits = content.bytes().take_while(u8::is_ascii_digit).count();
         let number = Span::new(start, start + digits);
         let body = Span::new(start + digits, start + content.trim_end_matches(is_blank).len());
         let may_continue = |_: &&NumberedLine| rows_continue && width(indent) != margin;
-        if is_wrapper(content) {
-            layout.wrappers.push(body);
+        if is_markup(content) {
+            layout.markup_rows.push(body);
         } else if digits > 0
             && layout.lines.last().filter(may_continue).is_none_or(|last| is_statement(body, last.body))
         {
@@ -96,7 +97,7 @@ pub(crate) fn lay_out(text: &str, rows_continue: bool, is_statement: impl Fn(Spa
         } else if let Some(line) = layout.lines.last_mut().filter(|_| rows_continue) {
             line.body = line.body.to(body);
         } else {
-            layout.strays.push(body);
+            layout.unnumbered_rows.push(body);
         }
     }
     layout

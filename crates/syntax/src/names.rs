@@ -92,7 +92,7 @@ impl UnsetRead<'_> {
             let hint = dialect.advice_on_use(self.name, self.usage());
             return Some(Diagnostic {
                 hint,
-                ..self.warning(source, dialect).standing_for(Fault::NoSuchVariable)
+                ..self.warning(source, dialect).with_fault(Fault::NoSuchVariable)
             });
         }
         let is_argument =
@@ -108,7 +108,7 @@ impl UnsetRead<'_> {
             .find(is_called)
             .filter(|_| !self.has_brackets && dialect.starts_empty(self.name))?;
         let (name, argument) = self.as_written(source).split_at(function.name.len());
-        let warning = self.warning(source, dialect).standing_for(Fault::NoSuchVariable);
+        let warning = self.warning(source, dialect).with_fault(Fault::NoSuchVariable);
         Some(
             warning
                 .hint(format!("{} needs brackets after it.", function.name))
@@ -119,7 +119,7 @@ impl UnsetRead<'_> {
     /// A warning, if the name looks like text that was meant to be printed.
     pub fn as_text(&self, source: &str, dialect: &Dialect) -> Option<Diagnostic> {
         let words = self.printed_words?;
-        let warning = self.warning(source, dialect).standing_for(Fault::NoSuchVariable).hint(QUOTE_WORDS);
+        let warning = self.warning(source, dialect).with_fault(Fault::NoSuchVariable).hint(QUOTE_WORDS);
         Some(warning.fix("Add quote marks", words, format!("\"{}\"", &source[words.range()])))
     }
 

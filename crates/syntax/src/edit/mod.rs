@@ -7,8 +7,8 @@ mod renumber;
 pub use renumber::renumber;
 
 use crate::Span;
-use crate::characters::{CURLY_QUOTES, is_blank, is_gap, plain};
-use crate::lines::is_wrapper;
+use crate::characters::{CURLY_QUOTES, is_blank, is_inline_blank, plain};
+use crate::lines::is_markup;
 use crate::rows;
 use crate::tree::{Line, Tree, Word};
 use std::ops::RangeInclusive;
@@ -53,14 +53,14 @@ pub fn plain_punctuation(source: &str, tree: &Tree) -> String {
         }
     });
     let text: String = made_plain.collect();
-    let wrappers = rows(&text).filter(|row| is_wrapper(&text[row.range()]));
-    apply(&text, wrappers.map(|row| (with_margins(&text, row), String::new())).collect())
+    let markup_rows = rows(&text).filter(|row| is_markup(&text[row.range()]));
+    apply(&text, markup_rows.map(|row| (with_margins(&text, row), String::new())).collect())
 }
 
 /// A line with its indent and its line end.
 fn with_margins(source: &str, line: Span) -> Span {
-    let start = source[..line.start as usize].trim_end_matches(is_gap).len();
-    let after = source[line.end as usize..].trim_start_matches(is_gap);
+    let start = source[..line.start as usize].trim_end_matches(is_inline_blank).len();
+    let after = source[line.end as usize..].trim_start_matches(is_inline_blank);
     let after = after.strip_prefix("\r\n").or(after.strip_prefix(['\r', '\n'])).unwrap_or(after);
     Span::new(start, source.len() - after.len())
 }

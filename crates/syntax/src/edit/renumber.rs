@@ -26,7 +26,7 @@ pub fn renumber(
     if let Some(pair) = taken.windows(2).find(|pair| pair[0] == pair[1]) {
         return Err(format!("two lines would have the number {}", pair[0]));
     }
-    let plan = Plan { tree, dialect, numbers: &numbers, taken: &taken };
+    let renumbering = Renumbering { tree, dialect, numbers: &numbers, taken: &taken };
     let (mut edits, mut warnings) = (removals(source, tree.replaced.iter()), Vec::new());
     // Lines that pass others are cut out, and go in before the first that then follows them.
     let mut moved = String::new();
@@ -34,7 +34,7 @@ pub fn renumber(
         let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
         let mut changes = vec![(number_in(source, line.span, digits), number.to_string())];
         for statement in line.all_statements() {
-            let jumps = plan.jumps(statement, (line.number, number), &mut warnings)?;
+            let jumps = renumbering.jumps(statement, (line.number, number), &mut warnings)?;
             changes.extend(jumps.into_iter().map(|(span, to)| (number_in(source, span, decimal_length), to)));
         }
         if numbers == taken || !range.contains(&line.number) {
@@ -48,7 +48,7 @@ pub fn renumber(
         edits.push((with_margins(source, line.span), String::new()));
     }
     if !moved.is_empty() {
-        let (mut stayers, last) = (
+        let (mut unmoved, last) = (
             tree.lines.iter().filter(|line| !range.contains(&line.number)),
             tree.lines
                 .iter()
@@ -56,7 +56,7 @@ pub fn renumber(
                 .rfind(|(line, _)| range.contains(&line.number))
                 .map_or(0, |it| *it.1),
         );
-        edits.push(match stayers.find(|line| line.number > start) {
+        edits.push(match unmoved.find(|line| line.number > start) {
             Some(next) if next.number < last => {
                 return Err(format!("line {} would fall among them", next.number));
             }
@@ -87,7 +87,7 @@ fn new_numbers(
         .ok_or_else(|| format!("the last line would pass {highest}, the highest line number"))
 }
 
-struct Plan<'a> {
+struct Renumbering<'a> {
     tree: &'a Tree,
     dialect: &'a Dialect,
     numbers: &'a [u32],
@@ -95,7 +95,7 @@ struct Plan<'a> {
     taken: &'a [u32],
 }
 
-impl Plan<'_> {
+impl Renumbering<'_> {
     /// Each line reference that changes, with its new number.
     fn jumps(
         &self,

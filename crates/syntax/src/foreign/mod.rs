@@ -24,7 +24,7 @@ pub enum Usage {
 #[derive(Clone, Copy)]
 enum Owner {
     Foreign(&'static ForeignBasic),
-    Spoken(&'static Dialect),
+    Supported(&'static Dialect),
 }
 
 /// For each word, as the tables spell it: who has it, and as what.
@@ -44,9 +44,9 @@ static OWNERS: LazyLock<HashMap<&'static str, Vec<(Owner, Usage)>>> = LazyLock::
     for &dialect in DIALECTS {
         // A single letter is too easily a variable.
         for keyword in dialect.rows().filter(|keyword| keyword.name.len() > 1) {
-            add(keyword.name, Owner::Spoken(dialect), usage_of(keyword));
+            add(keyword.name, Owner::Supported(dialect), usage_of(keyword));
         }
-        dialect.presets.iter().for_each(|(name, _)| add(name, Owner::Spoken(dialect), Usage::Value));
+        dialect.presets.iter().for_each(|(name, _)| add(name, Owner::Supported(dialect), Usage::Value));
     }
     owners
 });
@@ -118,14 +118,15 @@ impl Dialect {
     fn other_owners(&self, word: &str, usage: Usage) -> impl Iterator<Item = (Owner, Usage)> {
         let spelling = if self.words.case_matters { word.to_owned() } else { word.to_ascii_uppercase() };
         let all: Vec<_> = owners(&spelling, usage).collect();
-        let is_own = all.iter().any(|(owner, _)| matches!(owner, Owner::Spoken(dialect) if *dialect == self));
+        let is_own =
+            all.iter().any(|(owner, _)| matches!(owner, Owner::Supported(dialect) if *dialect == self));
         all.into_iter().filter(move |_| !is_own)
     }
 
     /// Says which other BASICs use a word in this way, if this dialect does not.
     pub fn origin_of(&self, word: &str, usage: Usage) -> Option<String> {
         const MOST_NAMED: usize = 3;
-        let (mut foreign, mut spoken, mut part) = (Vec::new(), None, None);
+        let (mut foreign, mut supported, mut part) = (Vec::new(), None, None);
         for (owner, own_usage) in self.other_owners(word, usage) {
             part.get_or_insert(match own_usage {
                 Usage::Statement => "statement",
@@ -134,7 +135,7 @@ impl Dialect {
             });
             match owner {
                 Owner::Foreign(basic) => foreign.push(basic.name),
-                Owner::Spoken(dialect) => _ = spoken.get_or_insert(dialect.name),
+                Owner::Supported(dialect) => _ = supported.get_or_insert(dialect.name),
             }
         }
         let (word, part) = (word.to_ascii_uppercase(), part?);
@@ -143,13 +144,13 @@ impl Dialect {
         }
         let Some((last, others)) = foreign.split_last() else {
             // That R is said as a letter.
-            return spoken.map(|name| {
+            return supported.map(|name| {
                 format!("{word} is {} {name} {part}.", if name.starts_with("rd") { "an" } else { "a" })
             });
         };
         let list =
             if others.is_empty() { (*last).to_owned() } else { format!("{} and {last}", others.join(", ")) };
-        let also = spoken.map_or(String::new(), |name| format!(" The {name} dialect has it too."));
+        let also = supported.map_or(String::new(), |name| format!(" The {name} dialect has it too."));
         Some(format!("{word} is a {part} of {list}.{also}"))
     }
 

@@ -133,7 +133,7 @@ impl Cursor<'_> {
     }
 
     /// A faulty subscript may be an argument to a function that this dialect lacks.
-    pub fn perhaps_a_function(&self, name: Span, mut error: Box<Diagnostic>) -> Box<Diagnostic> {
+    pub fn explain_as_function(&self, name: Span, mut error: Box<Diagnostic>) -> Box<Diagnostic> {
         let word = self.text(name);
         if error.fault == Some(Fault::TypeMismatch) && self.dialect.is_foreign(word, Usage::Call) {
             *error = self.syntax(name, format!("{} is not a function in {}", quote(word), self.dialect.name));

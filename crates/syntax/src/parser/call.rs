@@ -53,7 +53,7 @@ impl Cursor<'_> {
             }
         };
         let (ty, span) = (Type::of_name(&name), self.previous().span);
-        let arguments = self.arguments().map_err(|error| self.perhaps_a_function(span, error))?;
+        let arguments = self.arguments().map_err(|error| self.explain_as_function(span, error))?;
         Ok((ExprKind::UserCall(name, arguments), ty))
     }
 
@@ -78,7 +78,7 @@ impl Cursor<'_> {
             self.advance();
             subscripts = self
                 .nested(|cursor| cursor.list(|cursor| cursor.value_of(Type::Number)))
-                .map_err(|error| self.perhaps_a_function(span, error))?;
+                .map_err(|error| self.explain_as_function(span, error))?;
             self.expect(closing)?;
         }
         Ok(Place { name, subscripts, span: self.since(span) })

@@ -19,7 +19,7 @@ pub(super) struct Cursor<'a> {
     /// The number of the line, unless it runs at once.
     pub number: Option<u32>,
     /// What is to be reported even if the line parses.
-    pub notes: Vec<Diagnostic>,
+    pub diagnostics: Vec<Diagnostic>,
     /// That of the statement being read, counted from 1.
     pub position_in_line: u32,
     /// Words that would be refused, but that the program is known to set.
@@ -48,7 +48,7 @@ impl<'a> Cursor<'a> {
             dialect,
             tokens,
             number,
-            notes: Vec::new(),
+            diagnostics: Vec::new(),
             position_in_line: 1,
             own_names,
             refused_names: Vec::new(),

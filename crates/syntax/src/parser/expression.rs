@@ -171,7 +171,7 @@ impl Cursor<'_> {
                 && self.is_c_style_inequality()
             {
                 let span = self.previous().span.to(self.peek().span);
-                self.notes.push(self.factorial_equals(span));
+                self.diagnostics.push(self.factorial_equals(span));
             }
             self.check_depth(unary_depth(&operand) + 1)?;
             let start = operand.span;

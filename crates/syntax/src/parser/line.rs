@@ -4,9 +4,9 @@
 //! set or only ever read. If both fail, the one that got further is kept.
 
 use super::cursor::{Cursor, OwnedNames};
-use super::survey::Survey;
+use super::name_usage::NameUsage;
 use crate::characters::{CURLY_QUOTES, is_blank, plain};
-use crate::lexer::{Reading, Token, TokenKind, between_quotes, tokenize};
+use crate::lexer::{KeywordMode, Token, TokenKind, between_quotes, tokenize};
 use crate::source::{rows, starts_with};
 use crate::tree::{Statement, Word};
 use crate::{Diagnostic, Dialect, Fault, Keyword, Span, Standing, Verb};
@@ -17,7 +17,7 @@ static NO_NAMES: BTreeSet<String> = BTreeSet::new();
 pub(super) struct LineReader<'a> {
     pub source: &'a str,
     pub dialect: &'static Dialect,
-    pub survey: Survey,
+    pub name_usage: NameUsage,
     pub own_names: &'a OwnedNames,
 }
 
@@ -25,54 +25,54 @@ pub(super) struct ReadLine {
     pub statements: Vec<Statement>,
     pub diagnostics: Vec<Diagnostic>,
     pub words: Vec<(Span, Word)>,
-    pub was_forgiven: bool,
+    pub needed_leniency: bool,
     pub refused_names: Vec<(String, bool)>,
 }
 
 struct Attempt<'a> {
     cursor: Cursor<'a>,
     result: Result<Vec<Statement>, Box<Diagnostic>>,
-    is_forgiving: bool,
+    is_lenient: bool,
 }
 
 impl<'a> LineReader<'a> {
     fn best_attempt(&self, body: Span, number: Option<u32>) -> Attempt<'a> {
-        let Self { source, dialect, survey, own_names } = self;
-        let attempt = |reading| {
+        let Self { source, dialect, name_usage, own_names } = self;
+        let attempt = |mode| {
             let mut cursor =
-                Cursor::new(source, dialect, own_names, tokenize(source, body, dialect, reading), number);
+                Cursor::new(source, dialect, own_names, tokenize(source, body, dialect, mode), number);
             let result = cursor.line();
-            Attempt { cursor, result, is_forgiving: !matches!(reading, Reading::AsWritten) }
+            Attempt { cursor, result, is_lenient: !matches!(mode, KeywordMode::AsWritten) }
         };
-        let plain = attempt(Reading::AsWritten);
+        let plain = attempt(KeywordMode::AsWritten);
         let may_run_together = dialect.words.may_run_together;
-        let is_doubted = || match may_run_together {
-            true => survey.doubts(source, &plain.cursor.tokens, dialect),
+        let is_suspect = || match may_run_together {
+            true => name_usage.has_run_together_words(source, &plain.cursor.tokens, dialect),
             false => {
                 dialect.words.case_matters
-                    && survey.has_keyword_in_small_letters(source, &plain.cursor.tokens, dialect)
+                    && name_usage.has_lowercase_keyword(source, &plain.cursor.tokens, dialect)
             }
         };
-        if plain.result.is_ok() && !is_doubted() {
+        if plain.result.is_ok() && !is_suspect() {
             return plain;
         }
         if !may_run_together && !dialect.words.case_matters {
             return plain;
         }
         // The program's own names are kept whole, unless the line parses only without that.
-        let reading = if may_run_together { Reading::RunTogether } else { Reading::AnyCase };
-        let mut forgiving = attempt(reading(&survey.names));
-        if forgiving.result.is_err() && plain.result.is_err() {
-            let without_names = attempt(reading(&NO_NAMES));
-            forgiving = if without_names.result.is_ok() { without_names } else { forgiving };
+        let mode = if may_run_together { KeywordMode::RunTogether } else { KeywordMode::AnyCase };
+        let mut lenient = attempt(mode(&name_usage.names));
+        if lenient.result.is_err() && plain.result.is_err() {
+            let without_names = attempt(mode(&NO_NAMES));
+            lenient = if without_names.result.is_ok() { without_names } else { lenient };
         }
         // If neither parses, the one that got past the other's trouble has the more useful error.
         let got_further =
-            plain.result.is_err() && forgiving.cursor.peek().span.start >= plain.cursor.peek().span.end;
-        let got_as_far = plain.result.is_err() && forgiving.cursor.peek().span == plain.cursor.peek().span;
+            plain.result.is_err() && lenient.cursor.peek().span.start >= plain.cursor.peek().span.end;
+        let got_as_far = plain.result.is_err() && lenient.cursor.peek().span == plain.cursor.peek().span;
         let is_better =
-            (got_further && !plain.cursor.at_end()) || (got_as_far && may_run_together && is_doubted());
-        if forgiving.result.is_ok() || is_better { forgiving } else { plain }
+            (got_further && !plain.cursor.at_end()) || (got_as_far && may_run_together && is_suspect());
+        if lenient.result.is_ok() || is_better { lenient } else { plain }
     }
 
     /// Whether this is a statement, even a faulty one, and not the rest of another.
@@ -100,8 +100,8 @@ impl<'a> LineReader<'a> {
     }
 
     pub fn read(&self, body: Span, number: Option<u32>) -> ReadLine {
-        let Attempt { mut cursor, result, is_forgiving } = self.best_attempt(body, number);
-        let (parses, was_forgiven) = (result.is_ok(), is_forgiving && result.is_ok());
+        let Attempt { mut cursor, result, is_lenient } = self.best_attempt(body, number);
+        let (parses, needed_leniency) = (result.is_ok(), is_lenient && result.is_ok());
         let statements = result.unwrap_or_else(|_| {
             cursor = Cursor::new(
                 self.source,
@@ -115,16 +115,16 @@ impl<'a> LineReader<'a> {
         });
         let mut diagnostics = Vec::new();
         if parses {
-            diagnostics.extend(cursor.tokens.iter().filter_map(|&token| forgiven(&cursor, token)));
-            diagnostics.extend(odd_blanks(&cursor, body));
+            diagnostics.extend(cursor.tokens.iter().filter_map(|&token| leniency_warning(&cursor, token)));
+            diagnostics.extend(non_ascii_blanks(&cursor, body));
         }
-        diagnostics.append(&mut cursor.notes);
+        diagnostics.append(&mut cursor.diagnostics);
         diagnostics.iter_mut().for_each(|diagnostic| diagnostic.line = number);
         ReadLine {
             statements,
             diagnostics,
             words: cursor.tokens.iter().filter_map(word).collect(),
-            was_forgiven,
+            needed_leniency,
             refused_names: cursor.refused_names,
         }
     }
@@ -143,7 +143,7 @@ fn word(token: &Token) -> Option<(Span, Word)> {
 }
 
 /// A warning for a token that runs here but is not written as the manual has it.
-fn forgiven(cursor: &Cursor, token: Token) -> Option<Diagnostic> {
+fn leniency_warning(cursor: &Cursor, token: Token) -> Option<Diagnostic> {
     let written = cursor.text(token.span);
     let warn = |message: &str| Diagnostic::warning(token.span, message);
     match token.kind {
@@ -175,7 +175,7 @@ fn forgiven(cursor: &Cursor, token: Token) -> Option<Diagnostic> {
 }
 
 /// Blanks between tokens that a device may not take for blanks.
-fn odd_blanks<'c>(cursor: &'c Cursor, body: Span) -> impl Iterator<Item = Diagnostic> + 'c {
+fn non_ascii_blanks<'c>(cursor: &'c Cursor, body: Span) -> impl Iterator<Item = Diagnostic> + 'c {
     let ends = std::iter::once(body.start).chain(cursor.tokens.iter().map(|token| token.span.end));
     let gaps = ends.zip(&cursor.tokens).map(|(start, token)| Span { start, end: token.span.start });
     gaps.filter(|&gap| cursor.dialect.targets_device && !cursor.text(gap).is_ascii()).map(|gap| {
@@ -202,7 +202,7 @@ fn statement_lost_in_remark(cursor: &Cursor, remark: Span) -> Option<Diagnostic>
                 span,
                 "This row has no line number, so it is part of the remark and never runs",
             )
-            .standing_for(Fault::Syntax)
+            .with_fault(Fault::Syntax)
         })
     })
 }
@@ -216,6 +216,6 @@ fn string_lost_in_remark(cursor: &Cursor, remark: Span) -> Option<Diagnostic> {
     (print.verb() == Some(Verb::Print) && colon.span.range().is_empty()).then(|| {
         let warning =
             Diagnostic::warning(span, "An apostrophe starts a remark, so this prints an empty line");
-        warning.standing_for(Fault::Syntax).fix("Use double quotes", span, format!("\"{text}\""))
+        warning.with_fault(Fault::Syntax).fix("Use double quotes", span, format!("\"{text}\""))
     })
 }

@@ -9,10 +9,10 @@ mod cursor;
 mod expression;
 mod io;
 mod line;
+mod name_usage;
 mod recovery;
 mod signature;
 mod statement;
-mod survey;
 mod unsupported;
 
 use crate::command::parse_command;
@@ -24,7 +24,7 @@ use crate::tree::{Line, Statement, Tree, Word, with_branches};
 use crate::{Diagnostic, Dialect, Fault, Span};
 use cursor::OwnedNames;
 use line::LineReader;
-use survey::Survey;
+use name_usage::NameUsage;
 
 pub fn parse(source: &str, dialect: &'static Dialect) -> Tree {
     if source.len() > SOURCE_BYTES {
@@ -83,11 +83,11 @@ fn prepare<'a>(
     dialect: &'static Dialect,
     own_names: &'a OwnedNames,
 ) -> (LineReader<'a>, Layout) {
-    let mut reader = LineReader { source, dialect, survey: Survey::default(), own_names };
+    let mut reader = LineReader { source, dialect, name_usage: NameUsage::default(), own_names };
     let layout = lay_out(source, dialect.lines.unnumbered == Unnumbered::Continues, |body, before| {
         reader.is_statement(body, before)
     });
-    reader.survey = Survey::of(source, layout.lines.iter().map(|line| line.body), dialect);
+    reader.name_usage = NameUsage::of(source, layout.lines.iter().map(|line| line.body), dialect);
     (reader, layout)
 }
 
@@ -98,7 +98,7 @@ struct ProgramReader<'a> {
 }
 
 impl ProgramReader<'_> {
-    fn read(&mut self, Layout { lines, strays, wrappers, early_end }: Layout) {
+    fn read(&mut self, Layout { lines, unnumbered_rows, markup_rows, early_end }: Layout) {
         let dialect = self.reader.dialect;
         self.tree.diagnostics.extend(early_end.map(|mark| {
             let rest = Span::new(mark.start as usize, self.reader.source.len());
@@ -106,14 +106,14 @@ impl ProgramReader<'_> {
                 mark,
                 "This DOS end-of-file mark ends the program, so the rest is ignored",
             );
-            warning.standing_for(Fault::Syntax).fix("Remove the rest", rest, "")
+            warning.with_fault(Fault::Syntax).fix("Remove the rest", rest, "")
         }));
         if lines.is_empty() && dialect.lines.unnumbered != Unnumbered::RunsOnLoading {
-            let span = strays.first().copied().unwrap_or_default();
+            let span = unnumbered_rows.first().copied().unwrap_or_default();
             let error = Diagnostic::error(dialect, Fault::NoProgram, span, "no line starts with a number");
             return self.refuse(error.hint("Number each line, like this: 10 PRINT \"Hello\""));
         }
-        strays.into_iter().for_each(|row| self.unnumbered(row));
+        unnumbered_rows.into_iter().for_each(|row| self.unnumbered(row));
         for line in &lines {
             let number = self.line_number(line.number);
             self.tree.words.push((line.number, Word::LineNumber));
@@ -121,7 +121,7 @@ impl ProgramReader<'_> {
             self.tree.lines.push(Line { number, span: line.number.to(line.body), statements });
         }
         if dialect.targets_device {
-            self.warn_of_layout(&lines, &wrappers);
+            self.warn_of_layout(&lines, &markup_rows);
         }
         if !dialect.lines.must_rise {
             self.sort();
@@ -132,7 +132,7 @@ impl ProgramReader<'_> {
         let read = self.reader.read(body, number);
         self.tree.words.extend(read.words);
         self.tree.diagnostics.extend(read.diagnostics);
-        self.tree.forgiven_lines += usize::from(read.was_forgiven);
+        self.tree.forgiven_lines += usize::from(read.needed_leniency);
         self.refused_names.extend(read.refused_names);
         read.statements
     }
@@ -142,7 +142,7 @@ impl ProgramReader<'_> {
         match dialect.lines.unnumbered {
             Unnumbered::Continues => {
                 let warning = Diagnostic::warning(row, "This text has no line number, so it is ignored");
-                self.tree.diagnostics.push(warning.standing_for(Fault::Syntax));
+                self.tree.diagnostics.push(warning.with_fault(Fault::Syntax));
             }
             Unnumbered::IsAnError => self.refuse(
                 Diagnostic::error(dialect, Fault::Syntax, row, "this row has no line number")
@@ -199,13 +199,13 @@ impl ProgramReader<'_> {
         for line in &self.tree.replaced {
             let warning =
                 Diagnostic::warning(line.span, "A later line with the same number replaces this one");
-            self.tree.diagnostics.push(warning.standing_for(Fault::LinesOutOfOrder).in_line(line.number));
+            self.tree.diagnostics.push(warning.with_fault(Fault::LinesOutOfOrder).in_line(line.number));
         }
     }
 
-    fn warn_of_layout(&mut self, lines: &[NumberedLine], wrappers: &[Span]) {
+    fn warn_of_layout(&mut self, lines: &[NumberedLine], markup_rows: &[Span]) {
         let source = self.reader.source;
-        for &row in wrappers {
+        for &row in markup_rows {
             let warning =
                 Diagnostic::warning(row, "The device does not know that this row is no part of the script");
             self.tree.diagnostics.push(warning.fix("Remove it", row, ""));

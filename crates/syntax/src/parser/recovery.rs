@@ -8,7 +8,7 @@ use crate::lexer::TokenKind;
 use crate::tree::{Statement, StatementKind};
 
 /// After this many errors and warnings in a line, the rest of it is one faulty statement.
-const MOST_NOTES: usize = 8;
+const MOST_DIAGNOSTICS: usize = 8;
 
 impl Cursor<'_> {
     /// At what may follow a statement here.
@@ -20,7 +20,7 @@ impl Cursor<'_> {
 
     /// Reads a statement, which is faulty too if anything but a separator follows it.
     pub fn whole_statement(&mut self, read: fn(&mut Self) -> Parsed<Statement>) -> Parsed<Statement> {
-        let (start, notes) = (self.position(), self.notes.len());
+        let (start, earlier) = (self.position(), self.diagnostics.len());
         let mut error = match read(self) {
             Ok(statement) if self.at_separator() => return Ok(statement),
             Ok(_) => self.unexpected("the end of the line"),
@@ -30,11 +30,11 @@ impl Cursor<'_> {
             return Err(error);
         }
         error.line = self.number;
-        self.notes.truncate(notes);
-        self.notes.push(*error.clone());
+        self.diagnostics.truncate(earlier);
+        self.diagnostics.push(*error.clone());
         self.go_back_to(start);
         self.skip_statement();
-        while notes >= MOST_NOTES && !self.at_end() {
+        while earlier >= MOST_DIAGNOSTICS && !self.at_end() {
             self.advance();
         }
         let held_data = self.tokens[start..self.position()].iter().any(|token| token.kind == TokenKind::Data);

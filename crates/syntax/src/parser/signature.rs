@@ -39,7 +39,7 @@ impl Cursor<'_> {
             std::iter::once((keyword.usage, builtin)).chain(keyword.overloads.iter().copied());
         let (_, builtin) = signatures
             .find(|(usage, _)| fits(usage, &parts))
-            .ok_or_else(|| self.misfit(keyword, start, &parts))?;
+            .ok_or_else(|| self.no_matching_usage(keyword, start, &parts))?;
         Ok(self.call_statement(builtin, arguments, start))
     }
 
@@ -54,7 +54,7 @@ impl Cursor<'_> {
             }
         }
         if !fits(keyword.usage, &parts) {
-            return Err(self.misfit(keyword, start, &parts));
+            return Err(self.no_matching_usage(keyword, start, &parts));
         }
         Ok(self.call_statement(Builtin::Sound(arrays), arguments, start))
     }
@@ -99,7 +99,7 @@ impl Cursor<'_> {
         Ok(Expr { kind: ExprKind::Array(name), ty: Type::Number, span: self.since(start) })
     }
 
-    fn misfit(&self, keyword: &Keyword, start: Span, parts: &[Part]) -> Box<Diagnostic> {
+    fn no_matching_usage(&self, keyword: &Keyword, start: Span, parts: &[Part]) -> Box<Diagnostic> {
         let as_numbers: Vec<Part> =
             parts.iter().map(|&part| if part == Part::Text { Part::Number } else { part }).collect();
         let (fault, cause) = if keyword.usages().any(|usage| fits(&usage.replace('$', ""), &as_numbers)) {

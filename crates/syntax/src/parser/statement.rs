@@ -143,7 +143,8 @@ impl Cursor<'_> {
             return Err(add_let(self.syntax(name, "an assignment starts with LET")).into());
         }
         if self.dialect.targets_device {
-            self.notes.push(add_let(Diagnostic::warning(name, "The device needs LET before an assignment")));
+            self.diagnostics
+                .push(add_let(Diagnostic::warning(name, "The device needs LET before an assignment")));
         }
         self.assignment(false)
     }

@@ -38,7 +38,7 @@ impl Cursor<'_> {
         let (start, words) = (self.peek().span, self.unsupported_statement()?);
         self.skip_statement();
         let error = self.not_supported(&words, Usage::Statement, self.since(start));
-        Some(StatementKind::Faulty { error: self.noted(error), held_data: false })
+        Some(StatementKind::Faulty { error: self.reported(error), held_data: false })
     }
 
     /// Takes the next name and any values after it, if it is a function that cannot be called so.
@@ -65,7 +65,7 @@ impl Cursor<'_> {
         if is_call {
             self.skip_brackets()?;
         }
-        Ok(Some((ExprKind::Faulty(self.noted(error)), Type::of_name(word))))
+        Ok(Some((ExprKind::Faulty(self.reported(error)), Type::of_name(word))))
     }
 
     /// What is between them need not be of this dialect either, as in `INPUT$(1, #2)`.
@@ -82,9 +82,9 @@ impl Cursor<'_> {
         Err(self.missing(")"))
     }
 
-    fn noted(&mut self, error: Diagnostic) -> Box<Diagnostic> {
+    fn reported(&mut self, error: Diagnostic) -> Box<Diagnostic> {
         let error = Diagnostic { line: self.number, ..error };
-        self.notes.push(error.clone());
+        self.diagnostics.push(error.clone());
         Box::new(error)
     }
 

@@ -5,14 +5,14 @@
 //!
 //! Invariant: this looks only at whole words, so it does not depend on how any line is finally read.
 
-use crate::lexer::{Reading, Token, TokenKind, tokenize};
+use crate::lexer::{KeywordMode, Token, TokenKind, tokenize};
 use crate::source::starts_with;
 use crate::{Dialect, Keyword, Role, Span, Verb};
 use std::collections::BTreeSet;
 
 /// Names without their suffixes, and in capitals unless case matters.
 #[derive(Default)]
-pub(super) struct Survey {
+pub(super) struct NameUsage {
     /// Those that some statement sets. A keyword inside one is part of it.
     pub names: BTreeSet<String>,
     /// Those that stand somewhere other than at the start of a statement.
@@ -32,13 +32,13 @@ fn names(tokens: &[Token]) -> impl Iterator<Item = (Option<&Token>, &Token)> {
     inside.zip(tokens).filter(|(_, token)| token.kind == TokenKind::Name)
 }
 
-impl Survey {
+impl NameUsage {
     pub fn of(source: &str, bodies: impl Iterator<Item = Span>, dialect: &Dialect) -> Self {
-        let (mut survey, mut leading) = (Self::default(), BTreeSet::new());
+        let (mut name_usage, mut leading) = (Self::default(), BTreeSet::new());
         let presets = dialect.presets.iter().filter(|(name, _)| dialect.keyword(name).is_none());
-        survey.names.extend(presets.map(|&(name, _)| name.to_owned()));
+        name_usage.names.extend(presets.map(|&(name, _)| name.to_owned()));
         for body in bodies.filter(|_| dialect.words.may_run_together || dialect.words.case_matters) {
-            let tokens = tokenize(source, body, dialect, Reading::AsWritten);
+            let tokens = tokenize(source, body, dialect, KeywordMode::AsWritten);
             for (before, token) in names(&tokens) {
                 let name = stem(source, token, dialect);
                 let is_followed_by =
@@ -57,29 +57,31 @@ impl Survey {
                             || assigns
                             || (matches!(before.spelling(), ";" | ",") && is_input_list(&tokens, token))
                         {
-                            survey.names.insert(name.clone());
+                            name_usage.names.insert(name.clone());
                         }
-                        survey.read.insert(name);
+                        name_usage.read.insert(name);
                     }
                 }
             }
         }
         let is_name = |(name, is_assigned): &(String, bool)| match leading_verb(name, dialect) {
-            Some((verb, rest)) if !survey.read.contains(name) => {
-                *is_assigned && !survey.is_statement(verb, rest)
+            Some((verb, rest)) if !name_usage.read.contains(name) => {
+                *is_assigned && !name_usage.is_statement(verb, rest)
             }
             _ => true,
         };
-        survey.names.extend(leading.into_iter().filter(is_name).map(|(name, _)| name).collect::<Vec<_>>());
-        survey
+        name_usage
+            .names
+            .extend(leading.into_iter().filter(is_name).map(|(name, _)| name).collect::<Vec<_>>());
+        name_usage
     }
 
     /// Whether a line that parses holds a name that is more likely several words with no blanks.
-    pub fn doubts(&self, source: &str, tokens: &[Token], dialect: &Dialect) -> bool {
+    pub fn has_run_together_words(&self, source: &str, tokens: &[Token], dialect: &Dialect) -> bool {
         names(tokens).any(|(before, token)| {
             let name = stem(source, token, dialect);
             if before.is_some() {
-                return !self.names.contains(&name) && self.falls_apart(source, token, dialect);
+                return !self.names.contains(&name) && self.splits_into_words(source, token, dialect);
             }
             !self.read.contains(&name)
                 && leading_verb(&name, dialect).is_some_and(|(verb, rest)| self.is_statement(verb, rest))
@@ -87,7 +89,7 @@ impl Survey {
     }
 
     /// Whether a line that parses reads a name that nothing sets, and that is a function or constant in small letters.
-    pub fn has_keyword_in_small_letters(&self, source: &str, tokens: &[Token], dialect: &Dialect) -> bool {
+    pub fn has_lowercase_keyword(&self, source: &str, tokens: &[Token], dialect: &Dialect) -> bool {
         // Beside a keyword in capitals it is a name, as the manual says. A device's script gets a warning instead.
         let has_capitals = tokens.iter().any(|token| matches!(token.kind, TokenKind::Keyword(_)));
         (dialect.targets_device || !has_capitals)
@@ -113,8 +115,8 @@ impl Survey {
     }
 
     /// Whether a word is made wholly of keywords, numbers and names that are set, as `ELSEPRINTA` may be.
-    fn falls_apart(&self, source: &str, word: &Token, dialect: &Dialect) -> bool {
-        let parts = tokenize(source, word.span, dialect, Reading::RunTogether(&self.names));
+    fn splits_into_words(&self, source: &str, word: &Token, dialect: &Dialect) -> bool {
+        let parts = tokenize(source, word.span, dialect, KeywordMode::RunTogether(&self.names));
         let is_known =
             |part: &Token| part.kind != TokenKind::Name || self.names.contains(&stem(source, part, dialect));
         parts.iter().any(|part| matches!(part.kind, TokenKind::Keyword(_))) && parts.iter().all(is_known)
