@@ -2,21 +2,23 @@
 //!
 //! Invariant: the lexer, DATA, INPUT and the editing commands all use these, so they agree on each character.
 
-/// What word processors and PDF files turn `"` and `-` into.
+/// The characters that word processors and PDF files put in place of `"`.
 pub(crate) const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
+/// The characters that they put in place of `-`.
 const DASHES: [char; 5] = ['–', '—', '−', '‐', '‑'];
 
-/// White space, the invisible marks that come with text copied from a page, and DOS's end-of-file mark.
+/// Whether a character is white space, an invisible mark of the kind that is copied from a web page, or DOS's
+/// end-of-file mark.
 pub fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{1a}')
 }
 
-/// A blank within a row.
+/// Whether a character is a blank that does not end a row.
 pub(crate) fn is_inline_blank(c: char) -> bool {
     is_blank(c) && !matches!(c, '\r' | '\n')
 }
 
-/// The character that was typed, before a word processor changed it.
+/// The ASCII character that was typed, before a word processor changed it.
 pub(crate) fn plain(c: char) -> char {
     match c {
         '‘' | '’' => '\'',

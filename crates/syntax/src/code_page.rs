@@ -1,6 +1,7 @@
-//! The two 8-bit character sets that programs come in, and how to tell them apart.
+//! The two 8-bit code pages that programs come in, and how to tell them apart.
 //!
-//! Invariant: every byte has a character in each set, and encoding gives the same byte back.
+//! Invariant: every byte has a character in each code page, and encoding that character gives the same byte
+//! back.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum CodePage {
@@ -10,14 +11,15 @@ pub(crate) enum CodePage {
     Windows,
 }
 
-/// What code page 437 puts at 0x80 to 0xFF.
+/// The characters of code page 437 from 0x80 to 0xFF.
 const DOS: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐\
     └┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
-/// What Windows-1252 puts at 0x80 to 0x9F. Elsewhere it agrees with Unicode.
+/// The characters of Windows-1252 from 0x80 to 0x9F. Elsewhere it agrees with Unicode.
 const WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 impl CodePage {
-    /// The set in which the bytes make the likelier text. A tie goes to DOS only if there is another sign of it.
+    /// Chooses the code page in which the bytes make the likelier text. A tie goes to DOS only if the file
+    /// has a DOS end-of-file mark.
     pub fn guess(bytes: &[u8], has_dos_mark: bool) -> Self {
         let [dos, windows] = [Self::Dos, Self::Windows].map(|page| likelihood(&page.decode(bytes)));
         if dos + i64::from(has_dos_mark) > windows { Self::Dos } else { Self::Windows }
@@ -31,7 +33,7 @@ impl CodePage {
             .collect()
     }
 
-    /// `None` if the set lacks one of the characters.
+    /// Encodes text, or gives `None` if the code page lacks one of its characters.
     pub fn encode(self, text: &str) -> Option<Vec<u8>> {
         let upper = self.upper_half();
         let upper_byte = |c| upper.iter().position(|&own| own == c).map(|at| 0x80 + at as u8);
@@ -46,14 +48,14 @@ impl CodePage {
     }
 }
 
-/// Adds up how well each character beyond ASCII suits its neighbours.
+/// Scores a decoding by adding up how well each non-ASCII character suits its neighbours.
 fn likelihood(text: &str) -> i64 {
     let befores = std::iter::once(' ').chain(text.chars());
     let afters = text.chars().skip(1).chain([' ']);
     let (mut total, mut is_in_string) = (0, false);
     for ((before, c), after) in befores.zip(text.chars()).zip(afters) {
         total += match c {
-            // A curly quote that opens a string, or closes one, says more than a stray one.
+            // A pair of curly quotes around a string is stronger evidence than a single one.
             '“' | '”' | '„' if !is_in_string && !after.is_control() && !before.is_ascii_lowercase() => {
                 is_in_string = true;
                 0
@@ -98,11 +100,12 @@ fn fit(before: char, c: char, after: char) -> i64 {
         {
             2
         }
-        // The same bytes shade a frame in DOS, where blanks stand beside them.
+        // Alone in a string these are likely signs. In DOS the same bytes shade a frame, and have blanks
+        // beside them.
         '°' | '±' if before == '"' && after == '"' => 2,
         '…' if !after.is_alphabetic() => 2,
         '–' | '—' | '‘' | '’' if letters < 2 => 1,
-        // These are letters, but seldom in a program's text.
+        // These characters are letters, but they seldom appear in a program's words.
         'ƒ'
         | 'ˆ'
         | 'ª'

@@ -1,35 +1,62 @@
-//! The prompt's commands, which are the same in every dialect.
+//! Parses the prompt's commands, which are the same in every dialect.
 //!
-//! Invariant: a command's word is not reserved. Followed by `=` or `(`, it is a variable.
+//! Invariant: a command's name is not reserved. When `=` or `(` follows it, it is a variable.
 
 use crate::characters::is_quote;
 use crate::source::starts_with;
 use std::ops::RangeInclusive;
 
+/// A command typed at the prompt, with its arguments. An open end of a range of lines is 0 or `u32::MAX`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Command {
+    /// LIST shows the lines in a range.
     List(RangeInclusive<u32>),
+    /// LISTREM shows the lines in a range that begin with REM.
     ListRemarks(RangeInclusive<u32>),
+    /// EDIT offers the line with this number for editing.
     Edit(u32),
+    /// RUN starts the program, at the given line or else at the first.
     Run(Option<u32>),
+    /// CONTINUE resumes a run that has stopped.
     Continue,
+    /// CLEAR erases all variables.
     Clear,
+    /// NEW erases the program.
     New,
+    /// DELETE erases the lines in a range.
     Delete(RangeInclusive<u32>),
-    Renumber { lines: RangeInclusive<u32>, start: u32, step: u32 },
+    /// RENUMBER gives lines new numbers, and updates the jumps to them.
+    Renumber {
+        /// The lines to renumber, by their present numbers.
+        lines: RangeInclusive<u32>,
+        /// The new number of the first of them.
+        start: u32,
+        /// The gap between the new numbers, which is never 0.
+        step: u32,
+    },
+    /// LOAD reads a program from the named file.
     Load(String),
+    /// SAVE writes the program to the named file, or else to the one that was last loaded or saved.
     Save(Option<String>),
+    /// DIR lists the named folder, or the current one if the name is empty.
     Directory(String),
+    /// CD makes the named folder the current one.
     ChangeFolder(String),
+    /// PWD shows the current folder.
     ShowFolder,
+    /// HELP explains the given word, or gives an overview if the word is empty.
     Help(String),
+    /// BYE leaves the prompt.
     Bye,
 }
 
+/// One entry in [`COMMANDS`]: how a command is written, and its help.
 pub struct CommandRow {
-    /// Its name, then any short forms.
+    /// The command's name in capitals, followed by any other names for it.
     pub names: &'static [&'static str],
+    /// The command's syntax, with optional parts in square brackets.
     pub usage: &'static str,
+    /// What the command does, in a phrase for HELP.
     pub summary: &'static str,
     read: fn(&str) -> Option<Command>,
 }
@@ -43,6 +70,7 @@ const fn row(
     CommandRow { names, usage, summary, read }
 }
 
+/// Every command, in the order in which HELP lists them.
 #[rustfmt::skip]
 pub static COMMANDS: &[CommandRow] = &[
     row(&["LIST"], "LIST [from-to]", "Shows the program, or some lines",
@@ -79,11 +107,13 @@ pub static COMMANDS: &[CommandRow] = &[
         |rest| rest.is_empty().then_some(Command::Bye)),
 ];
 
+/// Looks a command up by any of its names, in any letter case.
 pub fn command_named(word: &str) -> Option<&'static CommandRow> {
     COMMANDS.iter().find(|row| row.names.iter().any(|name| name.eq_ignore_ascii_case(word)))
 }
 
-/// `None` if the line is no command. If it is one but is written wrongly, the error is its usage.
+/// Parses a line typed at the prompt. It gives `None` if the line is not a command, and the command's usage
+/// as the error if the arguments are wrong.
 pub fn parse_command(line: &str) -> Option<Result<Command, &'static str>> {
     let line = line.trim();
     let (word, rest) = line.split_at(line.bytes().take_while(u8::is_ascii_alphabetic).count());
@@ -93,7 +123,8 @@ pub fn parse_command(line: &str) -> Option<Result<Command, &'static str>> {
     (!is_variable).then(|| (row.read)(rest.trim()).ok_or(row.usage))
 }
 
-/// Parts a line at the first colon that is beside a command. What follows IF or a remark stays with it.
+/// Splits a line at the first colon that has a command on either side of it. What follows IF, DATA or a
+/// remark is never split.
 pub fn split_command(line: &str) -> Option<(&str, &str)> {
     let mut is_quoted = false;
     let colons = line.char_indices().filter_map(|(at, c)| {
@@ -116,7 +147,7 @@ pub fn split_command(line: &str) -> Option<(&str, &str)> {
     None
 }
 
-/// A number or nothing. The outer `None` is for anything else.
+/// Parses a number that may be left out. The outer `None` means that the text is something else.
 fn optional(text: &str) -> Option<Option<u32>> {
     if text.trim().is_empty() { Some(None) } else { text.trim().parse().ok().map(Some) }
 }

@@ -1,18 +1,22 @@
-//! Turns the bytes of a file into text.
+//! Decodes the bytes of a file as text, and encodes edited text to match.
 //!
-//! Invariant: a file is either read to its end or refused with the reason; no byte is replaced silently.
+//! Invariant: a file is either read to its end or refused with the reason, and no byte is replaced silently.
 
 use crate::code_page::CodePage;
 use crate::limits::SOURCE_BYTES;
 use crate::lines::{DOS_END_OF_FILE, length_before_dos_end};
 use std::fmt;
 
+/// Why a file cannot be read as text. It displays as a clause that can follow the file's name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DecodeError {
+    /// The file is larger than [`SOURCE_BYTES`].
     TooLarge,
+    /// The file is binary, or is a tokenised program.
     NotText,
-    /// A kind of file that holds text, but is not plain text.
+    /// The file is a document, such as a PDF, and not plain text. The value describes its kind.
     Document(&'static str),
+    /// The file appears to be in the named Unicode encoding, but is not valid in it.
     BrokenEncoding(&'static str),
 }
 
@@ -38,7 +42,7 @@ const DOCUMENTS: [(&[u8], &str); 4] = [
 
 #[derive(Clone, Copy, PartialEq)]
 enum Encoding {
-    /// UTF-8, or else a code page.
+    /// There is no byte-order mark, so the text is UTF-8 or else in a code page.
     Unmarked,
     Utf8,
     Utf16 {
@@ -46,7 +50,7 @@ enum Encoding {
     },
 }
 
-/// The encoding, and the length of the byte-order mark.
+/// Detects the encoding, and gives it with the length of the byte-order mark.
 fn sniff(bytes: &[u8]) -> (Encoding, usize) {
     let (pairs, rest) = bytes.as_chunks::<2>();
     // In unmarked UTF-16 most characters are ASCII, and none is zero.
@@ -64,10 +68,12 @@ fn sniff(bytes: &[u8]) -> (Encoding, usize) {
     }
 }
 
-/// Reads UTF-8, UTF-16, or else code page 437 or Windows-1252. The text ends at a DOS end-of-file mark.
+/// Decodes a program from UTF-8 or UTF-16, or else from code page 437 or Windows-1252. The text ends at a DOS
+/// end-of-file mark.
 pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     let (text, rest) = split_at_end(bytes);
-    // A picture or a compiled program may hold the mark too. Text has few control codes, and more than a signature.
+    // A binary file may hold the end-of-file byte too. It shows itself by many control codes before that
+    // byte, or by PNG's signature, which contains it.
     let codes = text.iter().filter(|byte| is_control_code(byte)).count();
     let is_binary = rest.contains(&0) && (codes * 20 > text.len() || text.starts_with(b"\x89PNG"));
     if is_binary && sniff(bytes).0 == Encoding::Unmarked {
@@ -76,14 +82,15 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     decode_start(bytes, text.len())
 }
 
-/// As [`decode`], for a file that a program may have written. Only a mark at its very end is no part of it.
+/// Decodes like [`decode`], for a data file that a program may have written. A DOS end-of-file mark is kept
+/// as data, unless it is at the very end.
 pub fn decode_data(bytes: &[u8]) -> Result<String, DecodeError> {
     let mut text = decode_start(bytes, bytes.len() - padding(bytes))?;
     text.truncate(text.len() - padding(text.as_bytes()));
     Ok(text)
 }
 
-/// DOS ends a file with a mark, and CP/M fills the last block after it.
+/// The length of the DOS end-of-file mark at the end of a file, with the filler that CP/M puts after it.
 fn padding(bytes: &[u8]) -> usize {
     let filler = bytes.iter().rev().take_while(|&&byte| matches!(byte, DOS_END_OF_FILE | 0 | b'\r' | b'\n'));
     let is_utf16 = matches!(sniff(bytes).0, Encoding::Utf16 { .. });
@@ -98,7 +105,7 @@ fn is_control_code(byte: &u8) -> bool {
     byte.is_ascii_control() && !byte.is_ascii_whitespace()
 }
 
-/// The text, and the end-of-file mark with whatever an old disk had after it.
+/// Splits a file into its text, and the DOS end-of-file mark with whatever an old disk had after it.
 fn split_at_end(bytes: &[u8]) -> (&[u8], &[u8]) {
     let Encoding::Utf16 { is_big_endian } = sniff(bytes).0 else {
         return bytes.split_at(length_before_dos_end(bytes));
@@ -121,7 +128,7 @@ fn decode_start(file: &[u8], length: usize) -> Result<String, DecodeError> {
     let mut text = match encoding {
         Encoding::Utf16 { is_big_endian: true } => utf16(bytes, u16::from_be_bytes)?,
         Encoding::Utf16 { is_big_endian: false } => utf16(bytes, u16::from_le_bytes)?,
-        // GW-BASIC and its kin start a tokenised or protected file so.
+        // GW-BASIC and its relatives start a tokenised or protected file with one of these bytes.
         Encoding::Unmarked if matches!(file, [0xFE | 0xFF, ..]) && file.iter().any(is_control_code) => {
             return Err(DecodeError::NotText);
         }
@@ -130,18 +137,19 @@ fn decode_start(file: &[u8], length: usize) -> Result<String, DecodeError> {
             None => String::from_utf8(bytes.to_vec()).map_err(|_| DecodeError::BrokenEncoding("UTF-8"))?,
         },
     };
-    // A tool that converts a marked file may add a mark of its own.
+    // A tool that converts a file with a byte-order mark may add a second one.
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
     if text.contains('\0') { Err(DecodeError::NotText) } else { Ok(text) }
 }
 
-/// That of a file whose text has this length, unless it is Unicode.
+/// The code page of a file whose text is `length` bytes long, or `None` if the file is Unicode.
 fn code_page(file: &[u8], length: usize) -> Option<CodePage> {
     let is_unicode = sniff(file).0 != Encoding::Unmarked || str::from_utf8(&file[..length]).is_ok();
     (!is_unicode).then(|| CodePage::guess(&file[..length], length < file.len()))
 }
 
-/// Text to replace a file with, in the same encoding and with the same marks at its ends.
+/// Encodes `text` to replace the file `old`. It keeps that file's encoding, its byte-order mark, and any DOS
+/// end-of-file mark with what follows it.
 pub fn encode_as_was(old: &[u8], text: &str) -> Vec<u8> {
     let (encoding, mark) = sniff(old);
     let bytes = match encoding {
@@ -152,7 +160,8 @@ pub fn encode_as_was(old: &[u8], text: &str) -> Vec<u8> {
     [&old[..mark], &bytes, split_at_end(old).1].concat()
 }
 
-/// Text for a device: in the file's code page if it had one and the text fits, or else in UTF-8 with no mark.
+/// Encodes `text` for a device: in the code page of the file `old`, if it had one and the text fits it, or
+/// else as UTF-8 with no byte-order mark.
 pub fn encode_like(old: &[u8], text: &str) -> Vec<u8> {
     code_page(old, split_at_end(old).0.len())
         .and_then(|page| page.encode(text))

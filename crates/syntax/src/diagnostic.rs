@@ -4,55 +4,95 @@
 
 use crate::Span;
 
-/// A kind of error. Each dialect calls it what its manual does.
+/// A kind of error. [`Dialect::error_name`](crate::Dialect::error_name) gives the name that a dialect's
+/// manual has for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
+    /// The source has no numbered line.
     NoProgram,
+    /// A line's number is not above that of the line before it.
     LinesOutOfOrder,
+    /// A jump names a line that does not exist.
     LineNotFound,
+    /// A statement is not written as the dialect's grammar requires.
     Syntax,
+    /// The program or its data is larger than a limit allows.
     OutOfMemory,
+    /// A variable's name is longer than the dialect allows.
     NameTooLong,
+    /// A variable or an array is used before it has been set or dimensioned.
     NoSuchVariable,
+    /// A subscript or an array's size is out of range.
     BadSubscript,
+    /// An array has more dimensions than the dialect allows.
     TooManyDimensions,
+    /// A DIM lists more values than its array holds.
     TooManyInitialisers,
+    /// A FOR or NEXT has a string variable for its counter.
     IllegalCounter,
+    /// More loops are open at once than the dialect allows.
     TooManyLoops,
+    /// A loop has no end to match its start.
     ForWithoutNext,
+    /// A NEXT matches no open FOR.
     NextWithoutFor,
+    /// The right side of a division or a remainder is 0.
     DivideByZero,
+    /// The argument of a logarithm is 0 or less.
     NegativeLogarithm,
+    /// The argument of a square root is below 0.
     NegativeSquareRoot,
+    /// The argument of an inverse sine or cosine is outside -1 to 1.
     InverseTrigRange,
+    /// The program asks for input, and there is no more.
     EndOfInput,
+    /// A position or a count within a string is out of range.
     IllegalOffset,
+    /// A string is given where a number is needed, or the reverse.
     TypeMismatch,
+    /// A line of input is longer than the dialect allows.
     InputTooLong,
+    /// An argument is outside the values that a function or statement accepts.
     BadValue,
+    /// A number has a fraction where a whole number is needed.
     NotAnInteger,
+    /// An error that fits no other kind.
     Unspecified,
+    /// More GOSUBs or function calls are in progress than the limit allows.
     CallsTooDeep,
+    /// An array or a function is defined again, where that is not allowed.
     DefinedTwice,
+    /// A function is called before any DEF has defined it.
     NoSuchFunction,
+    /// A READ finds no DATA left.
     OutOfData,
+    /// A number is too large for its type.
     Overflow,
+    /// A RETURN is reached with no GOSUB in progress.
     ReturnWithoutGosub,
+    /// A string would be longer than the dialect allows.
     StringTooLong,
+    /// A statement or a function belongs to another BASIC or machine.
     Unsupported,
+    /// A WEND or a LOOP matches no open loop.
     UnopenedLoop,
+    /// A file cannot be opened, read or written.
     File,
-    /// Found only by looking at a program.
+    /// A loop can never end. Only static analysis reports this, and never a running program.
     Endless,
 }
 
+/// How serious a [`Diagnostic`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
+    /// The statement fails if it is reached, or the program cannot start.
     Error,
+    /// The program can run, but may not do what was meant.
     Warning,
 }
 
 impl Severity {
+    /// The word `error` or `warning`, as messages and JSON have it.
     pub fn name(self) -> &'static str {
         match self {
             Self::Error => "error",
@@ -61,32 +101,41 @@ impl Severity {
     }
 }
 
-/// One edit that removes a problem.
+/// A quick fix: one edit to the source that removes a problem.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fix {
+    /// The label of the button that applies the edit, such as `Add LET`.
     pub title: String,
+    /// The text to replace. An empty span is a place to insert at.
     pub span: Span,
+    /// The text to put there, which is empty for a deletion.
     pub replacement: String,
 }
 
+/// An error or a warning, with its place in the source and any help in putting it right.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
+    /// Whether it is an error or a warning.
     pub severity: Severity,
-    /// The kind of an error, or of the one that a warning stands in for.
+    /// The kind of error. A warning has one if it points to a mistake that is likely to spoil a run.
     pub fault: Option<Fault>,
-    /// For an error, the manual's name for it, a colon and the cause.
+    /// What is wrong, in one line. For a dialect's error it is the manual's name for the error, a colon and
+    /// the cause.
     pub message: String,
-    /// What to do about it, in plain words.
+    /// What the user can do about it, in whole sentences.
     pub hint: Option<String>,
+    /// The source text to underline.
     pub span: Span,
     /// The number of the BASIC line, if the problem is in one.
     pub line: Option<u32>,
+    /// An edit that removes the problem, if one is known.
     pub fix: Option<Fix>,
-    /// Another dialect that the program may have been meant for.
+    /// The name of another dialect that the program may have been written for.
     pub try_dialect: Option<&'static str>,
 }
 
 impl Diagnostic {
+    /// Makes a warning, with no hint, line or fix yet.
     pub fn warning(span: Span, message: impl Into<String>) -> Self {
         let message = message.into();
         Self {
@@ -101,40 +150,45 @@ impl Diagnostic {
         }
     }
 
-    /// An error that no dialect has a name for.
+    /// Makes an error that has no [`Fault`], such as one in SCRIPT.INI or a scenario. The message is used as
+    /// it is.
     pub fn refusal(span: Span, message: impl Into<String>) -> Self {
         Self { severity: Severity::Error, ..Self::warning(span, message) }
     }
 
+    /// Sets the advice that is shown after the message.
     pub fn hint(self, hint: impl Into<String>) -> Self {
         Self { hint: Some(hint.into()), ..self }
     }
 
-    /// Marks a warning as one that changes what a run does, so that it is also shown before a run.
+    /// Marks a warning as one that affects what a run does, so that it is also shown before a run.
     pub fn with_fault(self, fault: Fault) -> Self {
         Self { fault: Some(fault), ..self }
     }
 
+    /// Sets the number of the BASIC line that the problem is in.
     pub fn in_line(self, line: u32) -> Self {
         Self { line: Some(line), ..self }
     }
 
+    /// Attaches a quick fix that replaces the text in `span`.
     pub fn fix(self, title: impl Into<String>, span: Span, replacement: impl Into<String>) -> Self {
         Self { fix: Some(Fix { title: title.into(), span, replacement: replacement.into() }), ..self }
     }
 
-    /// Offers to replace the text that the diagnostic marks.
+    /// Attaches a quick fix that replaces the text that the diagnostic underlines.
     pub fn respell(self, spelling: &str) -> Self {
         let span = self.span;
         self.fix(format!("Change to {spelling}"), span, spelling)
     }
 
+    /// Whether the severity is [`Severity::Error`].
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }
 }
 
-/// A user's text, made short and printable for a message.
+/// Puts a user's text in backticks for a message, cut to 40 characters and with control characters escaped.
 pub fn quote(text: &str) -> String {
     const LONGEST: usize = 40;
     let mut quoted = String::from("`");
@@ -149,11 +203,11 @@ pub fn quote(text: &str) -> String {
     quoted + "`"
 }
 
-/// Splits a message at the backticks that [`quote`] puts in it. Each part comes with whether it is code.
+/// Splits a message at the backticks that [`quote`] puts in it. Each part comes with whether it was quoted.
 pub fn code_parts(mut message: &str) -> Vec<(&str, bool)> {
     let mut parts = Vec::new();
     while let Some((before, rest)) = message.split_once('`') {
-        // The code may itself be a backtick.
+        // The quoted text may itself be a backtick.
         let mut ends = rest.match_indices('`').map(|(at, _)| at);
         let Some(end) = ends.find(|&at| at > 0 && !rest[at + 1..].starts_with('`')) else { break };
         parts.extend([(before, false), (&rest[..end], true)]);

@@ -1,9 +1,13 @@
 //! Splits a list of values at its commas, for DATA and for INPUT.
+//!
+//! Invariant: a quote mark has meaning only at the start of a field, and each field is a slice of the text.
 
 use crate::characters::{is_inline_blank, is_quote};
 
-/// The fields, trimmed and without their quotes, and how many bytes they take before the end or one of
-/// `stops`. A quote matters only at the start of a field. `None` if anything follows a closing one.
+/// Splits `text` at its commas, up to its end or the first of `stops` that is outside quotes.
+///
+/// It gives the fields, trimmed and without their quotes, and the number of bytes read. It gives `None` if
+/// other text follows a closing quote.
 pub fn split_fields<'a>(text: &'a str, stops: &[char]) -> Option<(Vec<&'a str>, usize)> {
     let (mut fields, mut rest) = (Vec::new(), text);
     loop {

@@ -1,7 +1,7 @@
 //! Splits the body of one line into tokens.
 //!
-//! Invariant: it cannot fail. What it does not know becomes a token that the parser explains, and
-//! the last token is always `End`.
+//! Invariant: lexing cannot fail. An unknown character becomes a token for the parser to report, and the last
+//! token is always `End`.
 
 use crate::characters::{CURLY_QUOTES, is_blank, is_inline_blank, is_quote, plain};
 use crate::foreign::{Usage, basics_with};
@@ -20,7 +20,7 @@ pub(crate) enum TokenKind {
     Keyword(&'static Keyword),
     Symbol(&'static str),
     Remark,
-    /// Everything that a DATA statement holds.
+    /// All the values of a DATA statement, not yet split.
     Data,
     Unknown,
     End,
@@ -32,11 +32,11 @@ pub(crate) struct Token {
     pub span: Span,
 }
 
-/// How keywords are told from names.
+/// How keywords are told from names. The parser tries the lenient modes only when `AsWritten` will not do.
 #[derive(Clone, Copy)]
 pub(crate) enum KeywordMode<'a> {
     AsWritten,
-    /// Keywords may be in any case, except where they are one of these names.
+    /// Keywords may be in any case, except for words that are among these names.
     AnyCase(&'a BTreeSet<String>),
     /// Keywords are found anywhere, except inside these names, which are in capitals.
     RunTogether(&'a BTreeSet<String>),
@@ -44,7 +44,7 @@ pub(crate) enum KeywordMode<'a> {
 
 const PAIRS: [&str; 3] = ["<>", "<=", ">="];
 const SINGLES: &str = "+-*/\\^=<>()[],;:!";
-/// A longer name is not looked for inside run-together text, which keeps that search linear.
+/// The longest name that is looked for inside run-together text. The bound keeps that search linear.
 const LONGEST_KNOWN_NAME: usize = 40;
 
 impl Token {
@@ -57,7 +57,7 @@ impl Token {
         }
     }
 
-    /// Only a value can come next.
+    /// Whether only a value can follow this token.
     fn needs_value(&self) -> bool {
         match self.kind {
             TokenKind::Symbol(symbol) => !matches!(symbol, ")" | ":" | ";" | ","),
@@ -90,7 +90,7 @@ pub(crate) fn tokenize(source: &str, body: Span, dialect: &Dialect, mode: Keywor
         };
         let start = body.end as usize - rest.len();
         let token = Token { kind, span: Span::new(start, start + length) };
-        // A mark that stands for REM also ends the statement before it.
+        // A symbol that stands for REM, such as `'`, also ends the statement before it.
         if token.verb() == Some(Verb::Remark) && !first.is_ascii_alphabetic() {
             tokens.push(Token { kind: TokenKind::Symbol(":"), span: token.span.before() });
         }
@@ -157,7 +157,8 @@ impl Lexer<'_> {
             })
     }
 
-    /// A number may touch it, but a name that is being set is not it.
+    /// Matches a statement whose keyword is not reserved. A number may follow it without a space, but a word
+    /// that is being assigned or subscripted is a name.
     fn unreserved_statement(&self, rest: &str) -> Option<&'static Keyword> {
         let word = self.dialect.words.unreserved.iter().find(|word| starts_with(rest, word))?;
         let after = rest[word.len()..].trim_start_matches(|c: char| c.is_ascii_digit());
@@ -170,7 +171,8 @@ impl Lexer<'_> {
         !self.dialect.words.unreserved.contains(&keyword.name)
     }
 
-    /// The length of a name such as `LINE$`. What follows REM or DATA may start with a dollar sign too.
+    /// The length of a name that is a keyword with a dollar sign, such as `LINE$`. `REM$` and `DATA$` may
+    /// instead be statements whose text starts with that sign.
     fn keyword_with_dollar(&self, rest: &str, starts_statement: bool) -> Option<usize> {
         let stem = self.stem_length(rest.get(..LONGEST_KNOWN_NAME).unwrap_or(rest));
         let after = rest[stem..].strip_prefix('$').filter(|_| self.dialect.words.dollar_makes_name)?;
@@ -240,7 +242,8 @@ impl Lexer<'_> {
         keyword(whole).or_else(before_suffix).unwrap_or((TokenKind::Name, whole))
     }
 
-    /// A name ends where a keyword begins. One that cannot stand there is none, so `A=XORB` is X OR B.
+    /// Reads a word from text without spaces, in which a name ends where a keyword begins. A keyword that
+    /// cannot stand at this point is skipped, so `A=XORB` is `X OR B`.
     fn run_together(&self, rest: &str, names: &BTreeSet<String>, needs_value: bool) -> (TokenKind, usize) {
         let keyword_at = |rest: &str| {
             let lacks_bracket = |keyword: &Keyword| {
@@ -290,7 +293,7 @@ impl Lexer<'_> {
         (TokenKind::Name, stem + self.suffix_length(&rest[stem..]))
     }
 
-    /// Curly quotes inside a properly quoted string are part of it; they close only one that has no plain end.
+    /// Reads a string literal. A curly quote closes a string that opens with `"` only if no `"` closes it.
     fn text(&self, rest: &str, opening: char) -> (TokenKind, usize) {
         let doubles = self.dialect.strings.double_their_quotes;
         let mut first_curly_end = None;
@@ -330,7 +333,8 @@ fn symbol(rest: &str, first: char) -> (TokenKind, usize) {
     (kind, first.len_utf8())
 }
 
-/// What stands between the quote marks of a string. If the first is curly, so are the doubled ones inside.
+/// The text between a string's quote marks. If the opening quote is curly, curly quotes inside become plain
+/// ones.
 pub(crate) fn between_quotes(literal: &str, closed: bool) -> Cow<'_, str> {
     let mut characters = literal.chars();
     let is_plain = characters.next() == Some('"');

@@ -1,7 +1,27 @@
-//! From bytes to a typed tree: bytes, text, lines, tokens, tree.
+//! The front end of goto10: it decodes bytes, groups rows into lines, and parses them into a typed tree by
+//! the rules of a [`Dialect`].
 //!
-//! Invariant: parsing any text yields a tree and diagnostics. A statement that cannot be read stays
-//! in the tree as a faulty one, so it fails only when it is reached.
+//! Invariant: parsing any text gives a tree and diagnostics. A statement that cannot be parsed stays in the
+//! tree as a faulty one, so it fails only when it is reached.
+//!
+//! This parses a file that has a mistake in its second line, and applies the fix that is offered:
+//!
+//! ```
+//! use goto10_syntax::{MICROSOFT, decode, parse};
+//!
+//! let mut source = decode(b"10 A = 2\r\n20 PRINT (A + 1\r\n")?;
+//! let tree = parse(&source, &MICROSOFT);
+//! assert_eq!(tree.lines.len(), 2);
+//!
+//! let error = &tree.diagnostics[0];
+//! assert_eq!(error.line, Some(20));
+//! let fix = error.fix.as_ref().expect("a closing bracket can be added");
+//! source.replace_range(fix.span.range(), &fix.replacement);
+//! assert!(parse(&source, &MICROSOFT).diagnostics.is_empty());
+//! # Ok::<(), goto10_syntax::DecodeError>(())
+//! ```
+
+#![warn(missing_docs)]
 
 pub mod builtin;
 mod characters;

@@ -1,21 +1,23 @@
 //! Limits that hold in every dialect. A dialect's own lower limits are in its description.
+//!
+//! Invariant: each limit is checked before the memory or the stack that it protects is used.
 
-/// Bytes in a source file, or in a link's contents once unpacked. Checked before parsing.
+/// The most bytes in a source file, or in a link's contents once unpacked. It is checked before parsing.
 pub const SOURCE_BYTES: usize = 8 << 20;
 
-/// Brackets, calls and prefix operators inside one another. Checked by the parser, and it bounds
-/// the recursion of everything that walks the tree. The VM holds DEF FN calls in progress to it too.
+/// How deeply brackets, calls and prefix operators may nest. The parser checks it, which bounds the recursion
+/// of everything that walks the tree. The VM applies it to DEF FN calls in progress too.
 pub const NESTING: usize = 200;
 
-/// Bytes in one program's arrays and strings together. Checked by the VM before it allocates.
+/// The most bytes in one program's arrays and strings together. The VM checks it before it allocates.
 pub const MEMORY_BYTES: usize = 256 << 20;
 
-/// GOSUBs in progress, and loops that are open. Checked by the VM.
+/// The most GOSUBs in progress, and the most open loops. The VM checks it.
 pub const DEPTH: usize = 65_536;
 
-/// Characters in a line of input, in a dialect that has no limit of its own.
+/// The most characters in a line of input, in a dialect that has no limit of its own.
 pub const INPUT_LINE: usize = 65_536;
 
-/// Operators in one statement that are all waiting for their right side, as in `1+2*(3+4*(...`. With
-/// many ranks, brackets alone would not bound the recursion enough for a browser's stack.
+/// The most operators that may be waiting for their right operand at once, as in `1+2*(3+4*(...`. With many
+/// levels of precedence, [`NESTING`] alone would not bound the recursion enough for a browser's stack.
 pub const WAITING_OPERATORS: usize = 3 * NESTING;

@@ -1,7 +1,7 @@
-//! Gathers the rows of a text into numbered lines.
+//! Groups the rows of a text into numbered lines. A row is a line of the file, and a line is a line of BASIC.
 //!
-//! Invariant: every row that is not blank ends up in one line, among the strays or among the wrappers, unless
-//! it comes after a DOS end-of-file mark.
+//! Invariant: every row that is not blank ends up in exactly one line, or among the unnumbered or the markup
+//! rows, unless it comes after a DOS end-of-file mark.
 
 use crate::Span;
 use crate::characters::is_blank;
@@ -11,15 +11,15 @@ pub(crate) struct NumberedLine {
     /// The blanks before the number.
     pub indent: Span,
     pub number: Span,
-    /// What follows the number, through the last row that continues it.
+    /// The text after the number, through the last row that continues the line.
     pub body: Span,
 }
 
 pub(crate) struct Layout {
     pub lines: Vec<NumberedLine>,
-    /// Rows that have no number and continue nothing.
+    /// Rows that have no number and do not continue a line.
     pub unnumbered_rows: Vec<Span>,
-    /// Rows that are around the program, and no part of it.
+    /// `#!` lines and Markdown fences, which are not part of the program.
     pub markup_rows: Vec<Span>,
     /// A DOS end-of-file mark, if there is text after it.
     pub early_end: Option<Span>,
@@ -27,7 +27,8 @@ pub(crate) struct Layout {
 
 pub(crate) const DOS_END_OF_FILE: u8 = 0x1A;
 
-/// Where the first end-of-file mark is. One between the quotes of a string is that string's own.
+/// The offset of the first DOS end-of-file mark, or else the text's length. A mark inside a closed string is
+/// part of the string, and does not count.
 pub(crate) fn length_before_dos_end(text: &[u8]) -> usize {
     let mut mark_in_string = None;
     let mut is_in_string = false;
@@ -44,25 +45,27 @@ pub(crate) fn length_before_dos_end(text: &[u8]) -> usize {
     mark_in_string.unwrap_or(text.len())
 }
 
-/// A `#!` line or a Markdown fence.
+/// Whether a row is a `#!` line or a Markdown fence.
 pub(crate) fn is_markup(row: &str) -> bool {
     let row = row.trim_matches(is_blank);
     let after_fence = row.strip_prefix("```").or_else(|| row.strip_prefix("~~~"));
-    // A fence may name a language, but a program on the same row must not go unnoticed.
+    // A fence may name a language. One with a line number after it holds code, which must not be dropped
+    // silently.
     let is_label = |label: &str| !label.trim_start().starts_with(|c: char| c.is_ascii_digit());
     row.starts_with("#!") || after_fence.is_some_and(|rest| is_label(rest.trim_start_matches(['`', '~'])))
 }
 
-/// The text from its first row that is neither blank nor a wrapper.
+/// The text from the first row of the program on, after any blank rows, `#!` line or Markdown fence.
 pub fn program_start(text: &str) -> &str {
     let is_filled = |row: &str| !row.trim_matches(is_blank).is_empty() && !is_markup(row);
     let first = rows(text).find(|row| is_filled(&text[row.range()]));
     first.map_or("", |row| text[row.start as usize..].trim_start_matches(is_blank))
 }
 
-/// A row that starts with a number begins a line. But where rows continue lines, an indented number may
-/// as well continue a list of values, so it begins a line only if `is_statement` accepts what follows it,
-/// given the body of the line before.
+/// Groups rows into lines. A row that starts with a number begins a line.
+///
+/// Where `rows_continue`, an indented number may instead continue a list of values. It then begins a line
+/// only if `is_statement` accepts its body, given the body of the line before.
 pub(crate) fn lay_out(text: &str, rows_continue: bool, is_statement: impl Fn(Span, Span) -> bool) -> Layout {
     let (text, after_end) = text.split_at(length_before_dos_end(text.as_bytes()));
     let early_end = after_end.contains(|c| !is_blank(c)).then(|| Span::new(text.len(), text.len() + 1));

@@ -1,14 +1,16 @@
-//! Reading a decimal number, shared by literals, VAL and INPUT.
+//! Reads decimal numbers, for literals, VAL and INPUT.
+//!
+//! Invariant: `read_float` accepts any text that `decimal_length` has measured as a number.
 
 use lexical_parse_float::FromLexical;
 
-/// As `str::parse`, whose tables would add 10 kB to the download.
+/// Parses a float as `str::parse` does, but without the tables that would add 10 kB to the download.
 pub fn read_float<Float: FromLexical>(text: &str) -> Option<Float> {
     Float::from_lexical(text.as_bytes()).ok()
 }
 
-/// The length of the number that `text` starts with, or 0: a sign, digits with at most one point,
-/// and an exponent if it is complete. `read_float` accepts whatever this measures.
+/// The length of the number that `text` starts with, or 0 if there is none. A number is an optional sign,
+/// digits with at most one point, and an exponent if that is complete.
 pub fn decimal_length(text: &str) -> usize {
     let bytes = text.as_bytes();
     let after_sign = |at: usize| at + usize::from(matches!(bytes.get(at), Some(b'+' | b'-')));

@@ -5,23 +5,27 @@
 
 use std::ops::Range;
 
-/// A stretch of source text.
+/// A range of source text, in bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Span {
+    /// The offset of the first byte.
     pub start: u32,
+    /// The offset just after the last byte.
     pub end: u32,
 }
 
 impl Span {
+    /// Makes a span from byte offsets. The limit on a source's size keeps them within 32 bits.
     pub fn new(start: usize, end: usize) -> Self {
         Self { start: start as u32, end: end as u32 }
     }
 
+    /// The span as a range, for slicing the source.
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
 
-    /// From the start of this span to the end of a later one.
+    /// The span from the start of this one to the end of a later one.
     pub fn to(self, last: Span) -> Span {
         Span { start: self.start, end: last.end }
     }
@@ -37,14 +41,16 @@ impl Span {
     }
 }
 
-/// A row of the text and a character in it, both counted from 1.
+/// A place in the text as an editor shows it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Position {
+    /// The row of the text, counted from 1. It is not the BASIC line number.
     pub row: usize,
+    /// The character within the row, counted from 1.
     pub column: usize,
 }
 
-/// Each row of `text`, without its line end.
+/// The span of each row of `text`, without its line end. A final line end is followed by an empty row.
 pub fn rows(text: &str) -> impl Iterator<Item = Span> {
     let mut next = Some(0);
     std::iter::from_fn(move || {
@@ -64,12 +70,13 @@ pub(crate) fn starts_with(text: &str, word: &str) -> bool {
 pub struct LineIndex<'a> {
     text: &'a str,
     rows: Vec<Span>,
-    /// For each character beyond ASCII: its offset, and the counts before and including it of bytes
-    /// that start no character and of bytes that are no UTF-16 unit. It keeps huge rows cheap.
+    /// An entry for each non-ASCII character: its offset, and running totals of how far the byte count
+    /// exceeds the character count and the UTF-16 count. A binary search of it keeps huge rows cheap.
     wide: Vec<(u32, u32, u32)>,
 }
 
 impl<'a> LineIndex<'a> {
+    /// Indexes a text once, so that each later look-up takes logarithmic time.
     pub fn new(text: &'a str) -> Self {
         let (mut beyond_characters, mut beyond_units) = (0, 0);
         let wide = text.char_indices().filter(|(_, c)| !c.is_ascii()).map(|(offset, c)| {
@@ -80,17 +87,19 @@ impl<'a> LineIndex<'a> {
         Self { text, rows: rows(text).collect(), wide: wide.collect() }
     }
 
+    /// The row and column of a byte offset.
     pub fn position(&self, offset: u32) -> Position {
         let row = self.rows.partition_point(|row| row.start <= offset);
         let characters = |offset| offset - self.surplus_before(offset).0;
         Position { row, column: (characters(offset) - characters(self.rows[row - 1].start)) as usize + 1 }
     }
 
+    /// Converts a byte offset to an offset in UTF-16 code units.
     pub fn utf16(&self, offset: u32) -> u32 {
         offset - self.surplus_before(offset).1
     }
 
-    /// The text of a row, counted from 1.
+    /// The text of a row, counted from 1. It panics if there is no such row.
     pub fn row(&self, row: usize) -> &'a str {
         &self.text[self.rows[row - 1].range()]
     }

@@ -1,6 +1,7 @@
-//! Edits a program's text by line number.
+//! Edits a program's text by line number. Each function takes the source and the tree that was parsed from
+//! it.
 //!
-//! Invariant: text that an edit is not about stays exactly as it was, blank rows and all.
+//! Invariant: text that an edit does not concern stays exactly as it was, including blank rows.
 
 mod renumber;
 
@@ -13,12 +14,13 @@ use crate::rows;
 use crate::tree::{Line, Tree, Word};
 use std::ops::RangeInclusive;
 
-/// Lines as they are written, each with a line end.
+/// The text of some lines as they are written, each ending in a line feed, as LIST shows them.
 pub fn listing<'t>(source: &str, lines: impl Iterator<Item = &'t Line>) -> String {
     lines.map(|line| source[line.span.range()].replace("\r\n", "\n").replace('\r', "\n") + "\n").collect()
 }
 
-/// Adds a line in its place, or replaces the one that has its number.
+/// Gives the source with a line inserted in order, or replacing the line with the same number. `text` is the
+/// whole line, including its number.
 pub fn put_line(source: &str, tree: &Tree, number: u32, text: &str) -> String {
     let mut edits = removals(source, tree.replaced.iter().filter(|line| line.number == number));
     let next = tree.lines.iter().filter(|line| line.number >= number).min_by_key(|line| line.number);
@@ -33,6 +35,7 @@ pub fn put_line(source: &str, tree: &Tree, number: u32, text: &str) -> String {
     apply(source, edits)
 }
 
+/// Gives the source without the lines whose numbers are in a range.
 pub fn delete_lines(source: &str, tree: &Tree, range: &RangeInclusive<u32>) -> String {
     apply(
         source,
@@ -40,8 +43,8 @@ pub fn delete_lines(source: &str, tree: &Tree, range: &RangeInclusive<u32>) -> S
     )
 }
 
-/// Makes plain the curly quotes, dashes and odd blanks that are read as plain ones. Those inside a string
-/// are part of it, and stay. A `#!` line or a Markdown fence goes.
+/// Gives the source with ASCII in place of the curly quotes, dashes and unusual blanks that the parser
+/// accepts. The contents of strings are kept. A `#!` line or a Markdown fence is removed.
 pub fn plain_punctuation(source: &str, tree: &Tree) -> String {
     let strings = tree.words.iter().filter(|(_, word)| *word == Word::Text).map(|(span, _)| span.range());
     let mut strings = strings.peekable();
@@ -57,7 +60,7 @@ pub fn plain_punctuation(source: &str, tree: &Tree) -> String {
     apply(&text, markup_rows.map(|row| (with_margins(&text, row), String::new())).collect())
 }
 
-/// A line with its indent and its line end.
+/// Widens a line's span to take in its indentation and its line end.
 fn with_margins(source: &str, line: Span) -> Span {
     let start = source[..line.start as usize].trim_end_matches(is_inline_blank).len();
     let after = source[line.end as usize..].trim_start_matches(is_inline_blank);

@@ -8,7 +8,10 @@ use crate::tree::{Statement, StatementKind, Tree};
 use crate::{Dialect, Span, decimal_length};
 use std::ops::RangeInclusive;
 
-/// The new text, and a warning for each line whose jumps could not be followed.
+/// Renumbers the lines in `range` from `start` in steps of `step`, which must not be 0.
+///
+/// It gives the new text, and a warning for each jump that it could not update. The error is a clause that
+/// says why nothing could be changed.
 pub fn renumber(
     source: &str,
     tree: &Tree,
@@ -28,7 +31,8 @@ pub fn renumber(
     }
     let renumbering = Renumbering { tree, dialect, numbers: &numbers, taken: &taken };
     let (mut edits, mut warnings) = (removals(source, tree.replaced.iter()), Vec::new());
-    // Lines that pass others are cut out, and go in before the first that then follows them.
+    // Lines whose new numbers change their order are cut out, and inserted before the first line that now
+    // follows them.
     let mut moved = String::new();
     for (line, &number) in tree.lines.iter().zip(&numbers) {
         let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
@@ -68,7 +72,7 @@ pub fn renumber(
     Ok((apply(source, edits), warnings))
 }
 
-/// One for each line, in their present order.
+/// The new number of each line, in the lines' present order.
 fn new_numbers(
     tree: &Tree,
     dialect: &Dialect,
@@ -91,7 +95,7 @@ struct Renumbering<'a> {
     tree: &'a Tree,
     dialect: &'a Dialect,
     numbers: &'a [u32],
-    /// The same, sorted.
+    /// The new numbers, sorted.
     taken: &'a [u32],
 }
 
@@ -130,7 +134,7 @@ impl Renumbering<'_> {
     }
 }
 
-/// The first number in a stretch of text, which may start with brackets.
+/// The span of the first number in some text, which may start with brackets.
 fn number_in(source: &str, span: Span, length: fn(&str) -> usize) -> Span {
     let text = &source[span.range()];
     let skipped = text.find(|c: char| c.is_ascii_digit()).unwrap_or(0);

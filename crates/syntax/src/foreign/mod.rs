@@ -1,6 +1,8 @@
-//! Words that a dialect lacks and another BASIC has, whether or not goto10 speaks that one.
+//! Foreign words: those that a dialect lacks and another BASIC has, whether or not goto10 supports that
+//! BASIC.
 //!
-//! Invariant: a word is looked up by how it is used, so a statement's word is never held against a variable.
+//! Invariant: a word is looked up together with how it is used, so a variable is never reported for sharing
+//! its name with another BASIC's statement.
 
 mod table;
 
@@ -14,10 +16,11 @@ use std::sync::LazyLock;
 /// How a word is used in a program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Usage {
+    /// The word starts a statement.
     Statement,
-    /// With brackets after it.
+    /// Brackets follow the word, as they follow a function.
     Call,
-    /// Where a variable could stand.
+    /// The word stands where a variable could.
     Value,
 }
 
@@ -27,7 +30,7 @@ enum Owner {
     Supported(&'static Dialect),
 }
 
-/// For each word, as the tables spell it: who has it, and as what.
+/// For each word as the tables spell it, the BASICs that have it and how each uses it.
 static OWNERS: LazyLock<HashMap<&'static str, Vec<(Owner, Usage)>>> = LazyLock::new(|| {
     let mut owners = HashMap::<_, Vec<_>>::new();
     let mut add = |word, owner, usage| owners.entry(word).or_default().push((owner, usage));
@@ -42,7 +45,7 @@ static OWNERS: LazyLock<HashMap<&'static str, Vec<(Owner, Usage)>>> = LazyLock::
         }
     }
     for &dialect in DIALECTS {
-        // A single letter is too easily a variable.
+        // A single letter is too likely to be a variable.
         for keyword in dialect.rows().filter(|keyword| keyword.name.len() > 1) {
             add(keyword.name, Owner::Supported(dialect), usage_of(keyword));
         }
@@ -71,13 +74,14 @@ fn owners(word: &str, usage: Usage) -> impl Iterator<Item = (Owner, Usage)> {
     all.into_iter().flatten().copied().filter(move |&(_, own)| fits(own))
 }
 
-/// The foreign BASICs that use a word, given in capitals, in this way.
+/// The unsupported BASICs that use a word in this way. The word must be in capitals.
 pub fn basics_with(word: &str, usage: Usage) -> impl Iterator<Item = &'static ForeignBasic> {
     owners(word, usage)
         .filter_map(|(owner, _)| if let Owner::Foreign(basic) = owner { Some(basic) } else { None })
 }
 
-/// The longest foreign statement that a text starts with: its words, and its length in the text.
+/// Finds the longest foreign statement that a text starts with. It gives the statement's words, and their
+/// length in the text.
 pub fn statement_at(text: &str, dialect: &Dialect) -> Option<(String, usize)> {
     static STATEMENTS: LazyLock<Vec<&str>> = LazyLock::new(|| {
         let mut all: Vec<_> =
@@ -101,7 +105,8 @@ fn length_of(entry: &str, text: &str, dialect: &Dialect) -> Option<usize> {
         let rest = rest.trim_start();
         starts_with(rest, word).then(|| &rest[word.len()..])
     })?;
-    // A short name or a keyword may touch it, as in `GETA$` or `ONERRGOTO9`. A longer word is some other word.
+    // A short name or a keyword may follow without a space, as in `GETA$` or `ONERRGOTO9`. More letters than
+    // that make a different word.
     let letters = after.bytes().take(3).take_while(u8::is_ascii_alphabetic).count();
     let may_be_touched =
         entry.len() > 2 && (letters < 3 || dialect.rows().any(|it| starts_with(after, it.name)));
@@ -123,7 +128,7 @@ impl Dialect {
         all.into_iter().filter(move |_| !is_own)
     }
 
-    /// Says which other BASICs use a word in this way, if this dialect does not.
+    /// A sentence that names the other BASICs that use a word in this way, if this dialect does not.
     pub fn origin_of(&self, word: &str, usage: Usage) -> Option<String> {
         const MOST_NAMED: usize = 3;
         let (mut foreign, mut supported, mut part) = (Vec::new(), None, None);
@@ -143,7 +148,7 @@ impl Dialect {
             foreign.splice(MOST_NAMED - 1.., ["others"]);
         }
         let Some((last, others)) = foreign.split_last() else {
-            // That R is said as a letter.
+            // The name rdac is spoken with R as a letter, so it takes "an".
             return supported.map(|name| {
                 format!("{word} is {} {name} {part}.", if name.starts_with("rd") { "an" } else { "a" })
             });
@@ -154,17 +159,18 @@ impl Dialect {
         Some(format!("{word} is a {part} of {list}.{also}"))
     }
 
-    /// Says which other BASIC has a word that this one lacks, however it is used.
+    /// A sentence that names the other BASICs that have a word, in any use, if this dialect lacks it.
     pub fn owner_of(&self, word: &str) -> Option<String> {
         [Usage::Value, Usage::Statement].into_iter().find_map(|usage| self.origin_of(word, usage))
     }
 
-    /// What to do about a word that is used like a keyword, but is not one here.
+    /// A hint for a word that is used like a keyword but is not one in this dialect: where it comes from, and
+    /// what to write instead.
     pub fn advice_on_unknown(&self, word: &str) -> Option<String> {
         self.advice_with(word, self.owner_of(word))
     }
 
-    /// The same, where it is known how the word is used.
+    /// A hint like that of [`Self::advice_on_unknown`], for when it is known how the word is used.
     pub fn advice_on_use(&self, word: &str, usage: Usage) -> Option<String> {
         self.advice_with(word, self.origin_of(word, usage))
     }

@@ -1,20 +1,23 @@
-//! The well-known words of BASICs that goto10 does not speak.
+//! The well-known words of BASICs that goto10 does not support.
 //!
-//! Invariant: a word that `microsoft` has is not listed, unless other words follow it.
+//! Invariant: a word that `microsoft` has is listed only as the start of a longer statement, such as
+//! `ON_ERROR`.
 
-/// A BASIC of another machine. Each list has blanks between its entries.
+/// A BASIC that goto10 does not support, with the words by which its listings can be recognised.
 #[derive(Debug, PartialEq, Eq)]
 pub struct ForeignBasic {
+    /// The name that messages call it, such as `Applesoft BASIC`.
     pub name: &'static str,
-    /// It runs on an IBM PC.
+    /// Whether it runs on an IBM PC.
     pub is_pc: bool,
-    /// A `_` stands for any blanks, and a final `*` for the rest of a name.
+    /// Its statements, separated by spaces like the other lists. A `_` stands for any blanks, and a final `*`
+    /// for the rest of a name.
     pub(super) statements: &'static str,
-    /// These take values in brackets.
+    /// Its functions that take arguments in brackets.
     pub(super) functions: &'static str,
-    /// Constants, operators, clauses, and functions that need no brackets.
+    /// Its constants, operators, clauses, and functions that need no brackets.
     pub(super) values: &'static str,
-    /// Addresses and codes that are typical of its listings.
+    /// The memory addresses and character codes that are typical of its listings.
     pub(super) numbers: &'static str,
 }
 
@@ -41,7 +44,7 @@ macro_rules! pc_functions {
     };
 }
 
-/// Where several have a word, the likeliest source of a listing is first.
+/// The BASICs that goto10 recognises but does not run. The likelier sources of a listing come first.
 pub static FOREIGN_BASICS: &[ForeignBasic] = &[
     ForeignBasic {
         name: "GW-BASIC",

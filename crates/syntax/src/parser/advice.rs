@@ -1,6 +1,6 @@
-//! Words for what went wrong in a line, and for what was probably meant.
+//! Builds the parser's error messages, with hints and fixes for what was probably meant.
 //!
-//! Invariant: nothing here decides what parses. It only explains.
+//! Invariant: nothing here decides what parses. It only explains a failure.
 
 use super::cursor::Cursor;
 use crate::command::command_named;
@@ -10,7 +10,7 @@ use crate::tree::Type;
 use crate::{Diagnostic, Dialect, Fault, IfForm, Keyword, Role, Span, Verb, quote};
 
 impl Dialect {
-    /// The statement that is one slip of the fingers from this word.
+    /// Finds a statement's keyword that is one typo away from a word.
     fn keyword_resembling(&self, word: &str) -> Option<&'static Keyword> {
         let capitals = word.get(..word.len().min(12))?.to_ascii_uppercase();
         let mut statements = self.rows().filter(|keyword| keyword.starts_statement());
@@ -19,7 +19,7 @@ impl Dialect {
 }
 
 impl Cursor<'_> {
-    /// The next token is not the `wanted` one.
+    /// The error for when the next token is not what the grammar needs, which `wanted` describes.
     pub fn unexpected(&self, wanted: &str) -> Box<Diagnostic> {
         let (before, token) = (self.previous(), self.peek());
         let written = self.text(token.span);
@@ -64,7 +64,8 @@ impl Cursor<'_> {
         })
     }
 
-    /// A closing bracket or THEN can be supplied, where what comes next shows that it belongs here.
+    /// The error for a missing token. It offers to insert a closing bracket or THEN, if the next token shows
+    /// that one belongs here.
     pub fn missing(&self, spelling: &str) -> Box<Diagnostic> {
         let (error, next) = (self.unexpected(&format!("`{spelling}`")), self.peek());
         let insertion = match spelling {
@@ -79,7 +80,8 @@ impl Cursor<'_> {
         self.source[..token.span.start as usize].trim_end_matches([' ', '\t']).ends_with(['\r', '\n'])
     }
 
-    /// A foreign word such as NOT reads as a name, so the trouble may show only at the token after it.
+    /// A hint about either of two tokens. A foreign word such as NOT parses as a name, so the error may show
+    /// only at the token after it.
     fn advice_near(&self, before: Token, token: Token) -> Option<String> {
         let unknown =
             |token: Token| matches!(token.kind, TokenKind::Name | TokenKind::Unknown | TokenKind::Symbol(_));
@@ -88,7 +90,7 @@ impl Cursor<'_> {
         word(token).and_then(|word| self.dialect.advice_on_unknown(word)).or_else(on_before)
     }
 
-    /// The line starts with a name, and is no assignment.
+    /// The error for a statement that starts with a name and is not an assignment.
     pub fn unknown_statement(&self) -> Box<Diagnostic> {
         let span = self.peek().span;
         let word = self.text(span);
@@ -132,7 +134,7 @@ impl Cursor<'_> {
         })
     }
 
-    /// A faulty subscript may be an argument to a function that this dialect lacks.
+    /// Rewords an error in a subscript, if the array's name is really a function that this dialect lacks.
     pub fn explain_as_function(&self, name: Span, mut error: Box<Diagnostic>) -> Box<Diagnostic> {
         let word = self.text(name);
         if error.fault == Some(Fault::TypeMismatch) && self.dialect.is_foreign(word, Usage::Call) {

@@ -1,4 +1,6 @@
-//! The grammar of names: variables, elements, calls and the definitions of functions.
+//! The grammar of names: variables, array elements, calls and the definitions of functions.
+//!
+//! Invariant: every name goes through `Cursor::name`, so the tree has one spelling for each variable.
 
 use super::cursor::{Cursor, Parsed};
 use crate::keyword::parameters;
@@ -20,7 +22,8 @@ impl Cursor<'_> {
         }
     }
 
-    /// The one spelling of a name. `!` only says what a plain name is anyway.
+    /// Takes a name, and gives its canonical spelling. A `!` suffix is dropped, since a name without one is
+    /// single-precision anyway.
     pub fn name(&mut self) -> Parsed<String> {
         if !self.at_name() {
             return Err(self.not_a_variable());
@@ -30,7 +33,7 @@ impl Cursor<'_> {
         Ok(if self.dialect.words.case_matters { name.to_owned() } else { name.to_ascii_uppercase() })
     }
 
-    /// A variable, an element, or a call of a function that DEF makes.
+    /// Parses a variable, an array element, or a call of a function that DEF defines.
     pub fn named_value(&mut self) -> Parsed<(ExprKind, Type)> {
         let is_call = self.peek_second().spelling() == "(";
         let word = self.text(self.peek().span);
@@ -61,7 +64,7 @@ impl Cursor<'_> {
         self.place_within(&[("(", ")")])
     }
 
-    /// A name, with subscripts if one of these kinds of bracket follows it.
+    /// Parses a name, with subscripts if one of these kinds of bracket follows it.
     pub fn place_within(&mut self, brackets: &[(&str, &str)]) -> Parsed<Place> {
         let (span, name) = (self.peek().span, self.name()?);
         let words = &self.dialect.words;
@@ -115,7 +118,7 @@ impl Cursor<'_> {
             std::iter::once((keyword.usage, builtin)).chain(keyword.overloads.iter().copied());
         match signatures.find(|(usage, _)| parameters(usage).eq(types())) {
             Some((_, builtin)) => {
-                // These move the cursor, and give an empty string for PRINT to show.
+                // These built-ins move the cursor, and give an empty string for PRINT to show.
                 let is_spacing =
                     matches!(builtin, Builtin::Advance | Builtin::MoveCursor | Builtin::PrintSpaces);
                 let ty = if is_spacing { Type::Text } else { Type::of_name(keyword.name) };
@@ -141,7 +144,7 @@ impl Cursor<'_> {
         })
     }
 
-    /// FN may touch the name or stand apart.
+    /// Takes FN and a function's name, with or without a space between them.
     fn name_after_fn(&mut self) -> Parsed<String> {
         if !starts_with(self.text(self.peek().span), FN) {
             return Err(self.unexpected("`FN` and the function's name"));

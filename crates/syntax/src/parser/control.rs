@@ -1,4 +1,6 @@
 //! The grammar of jumps, branches and loops.
+//!
+//! Invariant: the start and the end of a loop are separate statements. The parser never pairs them.
 
 use super::cursor::{Cursor, Parsed};
 use crate::dialect::Jumps;
@@ -53,7 +55,8 @@ impl Cursor<'_> {
         Ok(StatementKind::If { condition, then, otherwise })
     }
 
-    /// It runs to an ELSE or the end of the line, and may be empty. A line number at its start is a jump.
+    /// Parses a THEN or ELSE branch, which runs to an ELSE or the end of the line and may be empty. A line
+    /// number at its start is a GOTO.
     fn branch(&mut self) -> Parsed<Vec<Statement>> {
         let mut statements = Vec::new();
         if let TokenKind::Number(_) = self.peek().kind {
@@ -74,7 +77,7 @@ impl Cursor<'_> {
         let line = self.value_of(Type::Number);
         let is_statement = match start.kind {
             TokenKind::Keyword(keyword) => keyword.starts_statement(),
-            // It may be an assignment, or a statement of another BASIC.
+            // A name may start an assignment, or a statement of another BASIC.
             TokenKind::Name => line.is_err() || !self.at_statement_end(),
             _ => false,
         };

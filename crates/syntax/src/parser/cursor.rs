@@ -1,4 +1,5 @@
-//! A position in the tokens of one line, and the steps that move it.
+//! The parser's state within one line, and the basic steps through its tokens. The grammar is in the sibling
+//! modules, as further methods of `Cursor`.
 //!
 //! Invariant: the position never passes the `End` token.
 
@@ -16,19 +17,20 @@ pub(super) struct Cursor<'a> {
     pub source: &'a str,
     pub dialect: &'static Dialect,
     pub tokens: Vec<Token>,
-    /// The number of the line, unless it runs at once.
+    /// The line's number, or `None` in direct mode.
     pub number: Option<u32>,
-    /// What is to be reported even if the line parses.
+    /// The errors and warnings to report even if the line parses.
     pub diagnostics: Vec<Diagnostic>,
-    /// That of the statement being read, counted from 1.
+    /// Which statement of the line is being parsed, counted from 1.
     pub position_in_line: u32,
-    /// Words that would be refused, but that the program is known to set.
+    /// Names that the program sets, which are therefore not refused as words of another BASIC.
     pub own_names: &'a OwnedNames,
-    /// Words that have been refused.
+    /// The names that have been refused as words of another BASIC, each with whether brackets follow it.
     pub refused_names: Vec<(String, bool)>,
-    /// A statement that cannot be read becomes a faulty one, and the rest of the line is still read.
+    /// Whether error recovery is on: a statement that fails becomes a faulty one, and the rest of the line is
+    /// still parsed.
     pub recovers: bool,
-    /// THEN branches that are being read, each of which an ELSE may end.
+    /// How many THEN branches are being parsed, each of which an ELSE may end.
     pub open_thens: usize,
     next: usize,
     depth: usize,
@@ -81,7 +83,7 @@ impl<'a> Cursor<'a> {
         self.next
     }
 
-    /// Takes a position that `position` gave.
+    /// Backtracks to a position that `position` gave.
     pub fn go_back_to(&mut self, position: usize) {
         self.next = position;
     }
@@ -96,7 +98,7 @@ impl<'a> Cursor<'a> {
         &self.source[span.range()]
     }
 
-    /// From `start` to the end of the token that was taken last.
+    /// The span from `start` to the end of the token that was taken last.
     pub fn since(&self, start: Span) -> Span {
         start.to(self.previous().span)
     }
@@ -119,7 +121,7 @@ impl<'a> Cursor<'a> {
         if self.eat(spelling) { Ok(()) } else { Err(self.missing(spelling)) }
     }
 
-    /// One or more items with commas between them.
+    /// Parses one or more items with commas between them.
     pub fn list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
         let mut items = vec![item(self)?];
         while self.eat(",") {
@@ -128,7 +130,7 @@ impl<'a> Cursor<'a> {
         Ok(items)
     }
 
-    /// Reads something that stands inside something else, within the nesting limit.
+    /// Parses one level deeper, and fails if that passes the nesting limit.
     pub fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         self.check_depth(1)?;
         self.depth += 1;
@@ -137,7 +139,7 @@ impl<'a> Cursor<'a> {
         result
     }
 
-    /// Reads the right side of an operator, within the limit on those that are waiting for one.
+    /// Parses an operator's right operand, and fails if too many operators are waiting for one.
     pub fn right_side<T>(&mut self, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         if self.waiting_operators == WAITING_OPERATORS {
             let cause =

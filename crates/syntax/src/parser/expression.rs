@@ -1,6 +1,7 @@
-//! The grammar and types of expressions, driven by the dialect's precedence table.
+//! Parses and type-checks expressions, by precedence climbing over the dialect's table. A rank is an index
+//! into that table, and a higher rank binds more tightly.
 //!
-//! Invariant: recursion goes through `Cursor::nested`, or moves to a tighter rank.
+//! Invariant: all recursion goes through `Cursor::nested` or `Cursor::right_side`, which bound it.
 
 use super::cursor::{Cursor, Parsed};
 use crate::dialect::{Conditions, Grouping, Level};
@@ -9,7 +10,7 @@ use crate::tree::{BinaryOp, Expr, ExprKind, Link, Type, UnaryOp};
 use crate::{Builtin, Keyword, Role, Span};
 
 impl Cursor<'_> {
-    /// A number or a string.
+    /// Parses an expression that gives a number or a string, and not a bare condition.
     pub fn value(&mut self) -> Parsed<Expr> {
         let value = self.expression(0)?;
         if value.ty == Type::Condition {
@@ -24,7 +25,7 @@ impl Cursor<'_> {
         Ok(value)
     }
 
-    /// The type of a comparison.
+    /// The type that a comparison has in this dialect.
     pub fn condition_type(&self) -> Type {
         if self.dialect.conditions.are_numbers() { Type::Number } else { Type::Condition }
     }
@@ -35,12 +36,13 @@ impl Cursor<'_> {
         if fits { Ok(()) } else { Err(self.wrong_type(wanted, found, span)) }
     }
 
-    /// An expression whose operators have at least the rank `loosest`.
+    /// Parses an expression whose operators all have at least the rank `loosest`.
     fn expression(&mut self, loosest: usize) -> Parsed<Expr> {
         let mut left = self.prefixed()?;
         let mut last_rank = None;
         while let Some((rank, grouping, op)) = self.infix().filter(|&(rank, ..)| rank >= loosest) {
-            // Whatever could go with this string has been taken. In PRINT, a minus starts the next item.
+            // A string cannot be subtracted from, so in a free-form PRINT a minus after one starts the next
+            // item.
             if left.ty == Type::Text && op == BinaryOp::Subtract && self.dialect.print.is_free_form {
                 break;
             }
@@ -58,8 +60,8 @@ impl Cursor<'_> {
         Ok(left)
     }
 
-    /// A chain that groups from the left can always grow. One that groups from the right grows only
-    /// while its rank `repeats`, and is complete once a bracket or another rank ends it.
+    /// Appends an operator and its operand to `left`, keeping the chain flat. A chain that groups from the
+    /// left can always grow. One that groups from the right grows only while its rank `repeats`.
     fn extend(&self, mut left: Expr, mut link: Link, from_right: bool, repeats: bool) -> Parsed<Expr> {
         if link.op == BinaryOp::Add && self.dialect.strings.join_numbers && left.ty != link.operand.ty {
             (left, link.operand) = (as_text(left), as_text(link.operand));
@@ -81,7 +83,8 @@ impl Cursor<'_> {
         Ok(Expr { kind: ExprKind::Chain { first, links, grouping }, ty, span })
     }
 
-    /// An operand, in a dialect where joining and comparing strings bind before anything else.
+    /// Parses an operand, in a dialect where joining and comparing strings bind more tightly than any other
+    /// operator.
     fn with_strings_first(&mut self) -> Parsed<Expr> {
         let left = self.joined()?;
         let Some((_, _, op @ BinaryOp::Compare(_))) = self.infix().filter(|_| left.ty == Type::Text) else {
@@ -180,7 +183,8 @@ impl Cursor<'_> {
         Ok(operand)
     }
 
-    /// `a != b` reads as `a! = b`. Only straight after a number is a factorial the likelier meaning.
+    /// Whether `!=` was probably meant as "not equal", though it parses as a factorial and `=`. Only straight
+    /// after a digit is a factorial the likelier meaning.
     fn is_c_style_inequality(&self) -> bool {
         self.source[..self.previous().span.start as usize].ends_with(|c: char| !c.is_ascii_digit())
     }

@@ -1,4 +1,7 @@
-//! The grammar of PRINT and INPUT.
+//! The grammar of PRINT and INPUT, and of their forms for files.
+//!
+//! Invariant: a semicolon leaves no item in the tree. It only decides whether the line is ended, or whether a
+//! prompt gets a question mark.
 
 use super::cursor::{Cursor, Parsed};
 use crate::dialect::Comma;
@@ -75,7 +78,8 @@ impl Cursor<'_> {
         Ok(StatementKind::Print { channel, format, items, ends_line })
     }
 
-    /// A comma adds nothing among the values for a format, but one that prints a blank does so at their end.
+    /// Whether a comma ends the statement, in a dialect where a comma prints a space. That is the only comma
+    /// that prints anything in PRINT USING.
     fn ends_with_blank(&self) -> bool {
         self.at_statement_end() && self.dialect.print.comma == Comma::Space
     }

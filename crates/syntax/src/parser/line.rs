@@ -1,7 +1,7 @@
-//! Chooses how to read one line, and reports the forms in it that were forgiven.
+//! Parses one line, strictly if it can and leniently if it must, and warns of what it tolerated.
 //!
-//! Invariant: a forgiving reading is kept only if the plain one fails, or has a variable that is only ever
-//! set or only ever read. If both fail, the one that got further is kept.
+//! Invariant: a lenient parse is tried only if the strict one fails, or has a suspect name: one that is only
+//! ever set or only ever read. If both fail, the one that got further is kept.
 
 use super::cursor::{Cursor, OwnedNames};
 use super::name_usage::NameUsage;
@@ -59,14 +59,14 @@ impl<'a> LineReader<'a> {
         if !may_run_together && !dialect.words.case_matters {
             return plain;
         }
-        // The program's own names are kept whole, unless the line parses only without that.
+        // The program's own names are kept whole, unless the line parses only when they are split.
         let mode = if may_run_together { KeywordMode::RunTogether } else { KeywordMode::AnyCase };
         let mut lenient = attempt(mode(&name_usage.names));
         if lenient.result.is_err() && plain.result.is_err() {
             let without_names = attempt(mode(&NO_NAMES));
             lenient = if without_names.result.is_ok() { without_names } else { lenient };
         }
-        // If neither parses, the one that got past the other's trouble has the more useful error.
+        // If neither parses, the attempt that got past the other's error has the more useful one.
         let got_further =
             plain.result.is_err() && lenient.cursor.peek().span.start >= plain.cursor.peek().span.end;
         let got_as_far = plain.result.is_err() && lenient.cursor.peek().span == plain.cursor.peek().span;
@@ -75,7 +75,7 @@ impl<'a> LineReader<'a> {
         if lenient.result.is_ok() || is_better { lenient } else { plain }
     }
 
-    /// Whether this is a statement, even a faulty one, and not the rest of another.
+    /// Whether `body` is a statement, even a faulty one, and not a continuation of the line `before`.
     pub fn is_statement(&self, body: Span, before: Span) -> bool {
         let Attempt { cursor, result, .. } = self.best_attempt(body, None);
         let first = cursor.tokens[0];
@@ -83,7 +83,7 @@ impl<'a> LineReader<'a> {
         let is_in_capitals =
             matches!(first.kind, TokenKind::Keyword(keyword) if keyword.name == cursor.text(first.span));
         match first.kind {
-            // Prose such as `1 if it runs` goes on with a remark.
+            // Prose such as `1 if it runs` continues a remark.
             _ if result.is_err() && !is_in_capitals && self.is_remark(before) => false,
             TokenKind::Keyword(keyword) => keyword.starts_statement(),
             // In an expression a name never follows a number, unless it is an operator in lower case.
@@ -142,7 +142,7 @@ fn word(token: &Token) -> Option<(Span, Word)> {
     Some((token.span, word))
 }
 
-/// A warning for a token that runs here but is not written as the manual has it.
+/// A warning for a token that goto10 accepts, but that is not written as the manual requires.
 fn leniency_warning(cursor: &Cursor, token: Token) -> Option<Diagnostic> {
     let written = cursor.text(token.span);
     let warn = |message: &str| Diagnostic::warning(token.span, message);
@@ -174,7 +174,7 @@ fn leniency_warning(cursor: &Cursor, token: Token) -> Option<Diagnostic> {
     }
 }
 
-/// Blanks between tokens that a device may not take for blanks.
+/// Warns of blanks between tokens that are not ASCII, which a device may not recognise.
 fn non_ascii_blanks<'c>(cursor: &'c Cursor, body: Span) -> impl Iterator<Item = Diagnostic> + 'c {
     let ends = std::iter::once(body.start).chain(cursor.tokens.iter().map(|token| token.span.end));
     let gaps = ends.zip(&cursor.tokens).map(|(start, token)| Span { start, end: token.span.start });
@@ -188,7 +188,7 @@ fn non_ascii_blanks<'c>(cursor: &'c Cursor, body: Span) -> impl Iterator<Item = 
     })
 }
 
-/// A statement whose number was forgotten is silently part of the remark above it.
+/// Warns of a statement that has lost its line number, and so has become part of the remark above it.
 fn statement_lost_in_remark(cursor: &Cursor, remark: Span) -> Option<Diagnostic> {
     let text = cursor.text(remark);
     let starts_row = |offset: usize| cursor.source[..offset].ends_with(['\r', '\n']);
@@ -207,7 +207,7 @@ fn statement_lost_in_remark(cursor: &Cursor, remark: Span) -> Option<Diagnostic>
     })
 }
 
-/// Where `'` starts a remark, `PRINT 'Hello'` prints an empty line.
+/// Warns of `PRINT 'Hello'`, which prints an empty line in a dialect where `'` starts a remark.
 fn string_lost_in_remark(cursor: &Cursor, remark: Span) -> Option<Diagnostic> {
     let [.., print, colon, mark, _, _] = &cursor.tokens[..] else { return None };
     let span = mark.span.to(remark);

@@ -1,6 +1,6 @@
-//! Reads a whole program: its lines, their numbers and their order.
+//! Parses a whole program: its lines, their numbers and their order.
 //!
-//! Invariant: each line is read on its own, so a faulty one never changes how another is read.
+//! Invariant: each line is parsed on its own, so a syntax error in one never spreads to another.
 
 mod advice;
 mod call;
@@ -26,6 +26,8 @@ use cursor::OwnedNames;
 use line::LineReader;
 use name_usage::NameUsage;
 
+/// Parses and type-checks a program. It never fails: each problem is in the tree's diagnostics, and a
+/// statement with an error stays in the tree as a faulty one.
 pub fn parse(source: &str, dialect: &'static Dialect) -> Tree {
     if source.len() > SOURCE_BYTES {
         let cause = format!("the program is larger than the limit of {} MiB", SOURCE_BYTES >> 20);
@@ -37,7 +39,9 @@ pub fn parse(source: &str, dialect: &'static Dialect) -> Tree {
     if own_names.is_empty() { tree } else { read_program(source, dialect, &own_names).0 }
 }
 
-/// Reads rows of a text that have no line number, and are to run at once.
+/// Parses direct-mode statements, which have no line number and run at once. Each of `rows` is a span of
+/// `text`, and gets a list of statements. The program in the rest of `text` helps to tell names from
+/// keywords.
 pub fn parse_direct(text: &str, rows: &[Span], dialect: &'static Dialect) -> Vec<Vec<Statement>> {
     let read = |own_names: &OwnedNames| -> (Vec<Vec<Statement>>, Vec<_>) {
         let (reader, _) = prepare(text, dialect, own_names);
@@ -53,7 +57,7 @@ pub fn parse_direct(text: &str, rows: &[Span], dialect: &'static Dialect) -> Vec
     read(&set_among(refused.concat(), &mut all, dialect)).0
 }
 
-/// Also gives the words that were refused as another BASIC's.
+/// Parses the program once. It also gives the names that were refused as words of another BASIC.
 fn read_program(
     source: &str,
     dialect: &'static Dialect,
@@ -67,7 +71,8 @@ fn read_program(
     (program.tree, program.refused_names)
 }
 
-/// All that the statements set, if that is any of the refused names. Reading again may uncover more uses of them.
+/// Every name that the statements set, if one of them was refused, and otherwise none. All are given because
+/// a second parse may reach other names that would be refused.
 fn set_among(
     refused: Vec<(String, bool)>,
     statements: &mut dyn Iterator<Item = &Statement>,
@@ -189,7 +194,7 @@ impl ProgramReader<'_> {
             self.tree.replaced.extend(self.tree.lines.pop_if(|last| last.number == line.number));
             self.tree.lines.push(line);
         }
-        // What is wrong in a line that never runs does not matter.
+        // A line that is replaced never runs, so its diagnostics are dropped.
         let mut replaced: Vec<Span> = self.tree.replaced.iter().map(|line| line.span).collect();
         replaced.sort();
         self.tree.diagnostics.retain(|found| {

@@ -1,21 +1,22 @@
-//! Tells names from keywords, for the forgiving readings of a line.
+//! A pass over the whole program that records how each name is used, so that a lenient parse can tell names
+//! from keywords.
 //!
-//! `SCORE` holds OR, and `FORI=ATOB` looks like an assignment. How a word is used in the rest of the
+//! `SCORE` contains OR, and `FORI=ATOB` looks like an assignment. How each word is used in the rest of the
 //! program settles both.
 //!
-//! Invariant: this looks only at whole words, so it does not depend on how any line is finally read.
+//! Invariant: the pass looks only at whole words, so it does not depend on how any line is finally parsed.
 
 use crate::lexer::{KeywordMode, Token, TokenKind, tokenize};
 use crate::source::starts_with;
 use crate::{Dialect, Keyword, Role, Span, Verb};
 use std::collections::BTreeSet;
 
-/// Names without their suffixes, and in capitals unless case matters.
+/// The program's names, without their suffixes, and in capitals unless case matters.
 #[derive(Default)]
 pub(super) struct NameUsage {
-    /// Those that some statement sets. A keyword inside one is part of it.
+    /// The names that some statement sets. A keyword inside one of them is part of the name.
     pub names: BTreeSet<String>,
-    /// Those that stand somewhere other than at the start of a statement.
+    /// The names that appear somewhere other than at the start of a statement.
     read: BTreeSet<String>,
 }
 
@@ -24,7 +25,7 @@ fn stem(source: &str, token: &Token, dialect: &Dialect) -> String {
     if dialect.words.case_matters { stem.to_owned() } else { stem.to_ascii_uppercase() }
 }
 
-/// Each name, and the token before it unless it starts a statement.
+/// Each name among the tokens, with the token before it unless the name starts a statement.
 fn names(tokens: &[Token]) -> impl Iterator<Item = (Option<&Token>, &Token)> {
     let befores = std::iter::once(None).chain(tokens.iter().map(Some));
     let inside =
@@ -88,9 +89,11 @@ impl NameUsage {
         })
     }
 
-    /// Whether a line that parses reads a name that nothing sets, and that is a function or constant in small letters.
+    /// Whether a line that parses reads a name that nothing sets, and that is a function or a constant in
+    /// lower case.
     pub fn has_lowercase_keyword(&self, source: &str, tokens: &[Token], dialect: &Dialect) -> bool {
-        // Beside a keyword in capitals it is a name, as the manual says. A device's script gets a warning instead.
+        // In a line with a keyword in capitals, a lower-case word is a name, as the manual says. In a
+        // device's script it is taken for the keyword, with a warning.
         let has_capitals = tokens.iter().any(|token| matches!(token.kind, TokenKind::Keyword(_)));
         (dialect.targets_device || !has_capitals)
             && tokens.windows(2).filter(|pair| pair[0].kind == TokenKind::Name).any(|pair| {
@@ -105,7 +108,8 @@ impl NameUsage {
             })
     }
 
-    /// Whether a name that is assigned but never read is more likely a keyword, and the `rest` after it.
+    /// Whether a name that is assigned but never read is more likely a statement's keyword run together with
+    /// `rest`.
     fn is_statement(&self, verb: Verb, rest: &str) -> bool {
         match verb {
             Verb::If(_) | Verb::For | Verb::Define(_) | Verb::While => true,
@@ -123,7 +127,8 @@ impl NameUsage {
     }
 }
 
-/// Whether the statement that a token is in, if it starts nearby, sets all the names that it lists.
+/// Whether a token is in a statement such as INPUT, READ or DIM, which sets every name that it lists. The
+/// search back for the keyword is bounded.
 fn is_input_list(tokens: &[Token], token: &Token) -> bool {
     const FURTHEST: usize = 40;
     let before = &tokens[..tokens.partition_point(|other| other.span < token.span)];

@@ -1,4 +1,4 @@
-//! Where a statement ends, and how reading goes on after one that is faulty.
+//! Error recovery: finds where a statement ends, and goes on parsing after a faulty one.
 //!
 //! Invariant: a faulty statement takes no more of its line than belongs to it, so the others still run.
 
@@ -11,14 +11,15 @@ use crate::tree::{Statement, StatementKind};
 const MOST_DIAGNOSTICS: usize = 8;
 
 impl Cursor<'_> {
-    /// At what may follow a statement here.
+    /// Whether the next token may follow a complete statement here.
     pub fn at_separator(&self) -> bool {
         self.at_end()
             || (self.at(":") && self.dialect.lines.has_colon)
             || (self.at("ELSE") && self.open_thens > 0)
     }
 
-    /// Reads a statement, which is faulty too if anything but a separator follows it.
+    /// Parses a statement with `read`, and checks that a separator follows it. With recovery on, a failure
+    /// gives a faulty statement.
     pub fn whole_statement(&mut self, read: fn(&mut Self) -> Parsed<Statement>) -> Parsed<Statement> {
         let (start, earlier) = (self.position(), self.diagnostics.len());
         let mut error = match read(self) {
@@ -43,7 +44,8 @@ impl Cursor<'_> {
         Ok(Statement { kind: StatementKind::Faulty { error, held_data }, span })
     }
 
-    /// An IF takes the rest of the line with it, up to an ELSE that is not its own.
+    /// Skips to the end of the statement. An IF extends to the end of the line, or to an ELSE that is not its
+    /// own.
     pub fn skip_statement(&mut self) {
         let (mut has_if, mut open_ifs) = (false, 0);
         while !self.at_end() {

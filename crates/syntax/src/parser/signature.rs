@@ -1,7 +1,7 @@
 //! The grammar of statements that are a keyword and some values, such as `LINE x1, y1 TO x2, y2`.
 //!
-//! Invariant: a keyword's usages are its grammar. In one, `name$` is a string, `name()` a whole array,
-//! and what follows `[` may be left out. A comma may stand for TO.
+//! Invariant: a keyword's usage strings are its grammar. In a usage, `name$` is a string, `name()` is a whole
+//! array, and what follows `[` may be left out. A comma may stand for TO.
 
 use super::cursor::{Cursor, Parsed};
 use crate::tree::{Expr, ExprKind, StatementKind, Type};
@@ -15,7 +15,7 @@ enum Part {
     To,
 }
 
-/// Whether what was given is one of the forms that a usage allows.
+/// Whether the arguments that were given match one of the forms that a usage allows.
 fn fits(usage: &str, given: &[Part]) -> bool {
     let words = usage.split([' ', ',']).skip(1).filter(|word| !word.is_empty());
     let mut wanted = words.filter(|&word| word != "TO" || given.contains(&Part::To));
@@ -43,7 +43,7 @@ impl Cursor<'_> {
         Ok(self.call_statement(builtin, arguments, start))
     }
 
-    /// Any value but the second, which is the length, may be an array.
+    /// Parses SOUND, in which any argument but the second, the duration, may be an array.
     pub fn sound(&mut self, keyword: &Keyword) -> Parsed<StatementKind> {
         let start = self.previous().span;
         let (arguments, mut parts) = self.plain_arguments(keyword)?;

@@ -1,4 +1,6 @@
-//! The grammar of a line, and of the statements that store things.
+//! The grammar of a line's list of statements, and of assignment, SWAP, DIM and DATA.
+//!
+//! Invariant: a statement is chosen by its keyword's `Verb`, and never by how the keyword is spelt.
 
 use super::cursor::{Cursor, Parsed};
 use crate::characters::{is_quote, plain};
@@ -8,12 +10,13 @@ use crate::tree::{Expr, Statement, StatementKind, Type};
 use crate::{Builtin, Diagnostic, Fault, Keyword, Role, Verb, split_fields};
 
 impl Cursor<'_> {
-    /// The whole body of a line.
+    /// Parses the whole body of a line.
     pub fn line(&mut self) -> Parsed<Vec<Statement>> {
         if self.dialect.lines.may_be_empty && self.at_end() { Ok(Vec::new()) } else { self.statements() }
     }
 
-    /// As many as the dialect lets stand together, up to the end of the line or of a branch.
+    /// Parses statements up to the end of the line or of a branch. In a dialect without `:` it parses only
+    /// one.
     pub fn statements(&mut self) -> Parsed<Vec<Statement>> {
         if !self.dialect.lines.has_colon {
             return Ok(vec![self.whole_statement(Self::statement)?]);
@@ -41,7 +44,7 @@ impl Cursor<'_> {
         }
         let kind = match start.kind {
             TokenKind::Keyword(keyword) => match keyword.role {
-                // Where ON is also a variable, it can be set.
+                // ON is also a predefined variable in some dialects, so `ON =` is an assignment.
                 Role::Statement(Verb::On) if self.peek_second().spelling() == "=" => {
                     self.assignment_without_let()?
                 }
@@ -63,7 +66,7 @@ impl Cursor<'_> {
         Ok(match verb {
             Verb::Break => StatementKind::Break(self.position_in_line),
             Verb::Call(builtin) => self.plain_call(keyword, builtin)?,
-            // Old listings give it the room to set aside for strings, which is not needed.
+            // Old listings give CLEAR the size of the string space, which is parsed and ignored.
             Verb::Clear => self.optional_number().map(|_| StatementKind::Clear)?,
             Verb::ClearScreen => self.bare_call(Builtin::ClearScreen)?,
             Verb::Data => self.data()?,
@@ -100,7 +103,7 @@ impl Cursor<'_> {
         })
     }
 
-    /// A built-in that is written without brackets, and may be given a number.
+    /// Parses a call of a built-in that is written without brackets, and may be given a number.
     fn bare_call(&mut self, builtin: Builtin) -> Parsed<StatementKind> {
         let start = self.previous().span;
         let arguments = self.optional_number()?.into_iter().collect();

@@ -1,7 +1,7 @@
-//! Statements and functions of other BASICs, and functions that have lost their brackets.
+//! Reports statements and functions of other BASICs, and functions that lack their brackets.
 //!
-//! Invariant: these words are not reserved. Each is refused only until the program is seen to set it, and the
-//! rest of its line still runs up to it.
+//! Invariant: these words are not reserved. One is refused only if the program never sets it as a name, and
+//! the statements before it in its line still run.
 
 use super::cursor::{Cursor, Parsed};
 use crate::foreign::{Usage, basics_with, statement_at};
@@ -10,7 +10,8 @@ use crate::tree::{ExprKind, StatementKind, Type};
 use crate::{Diagnostic, Fault, Keyword, Role, Span};
 
 impl Cursor<'_> {
-    /// Whether the program does not set a name. If it turns out to, the program is read again.
+    /// Whether a name is not known to be set by the program. Such a name is recorded, so that the program is
+    /// parsed again if it does turn out to set it.
     fn is_not_own(&mut self, name: &str, has_brackets: bool) -> bool {
         let name = (name.to_ascii_uppercase(), has_brackets);
         let is_own = self.own_names.contains(&name);
@@ -28,12 +29,12 @@ impl Cursor<'_> {
         if !matches!(first.kind, TokenKind::Keyword(keyword) if keyword.starts_statement()) {
             return Some(words);
         }
-        // One of the dialect's own statements is foreign only with more after it, as ON is with ERROR.
+        // A keyword of this dialect is foreign only as the start of a longer statement, as ON is in ON ERROR.
         let last_word = words.rsplit(' ').next()?;
         (length > first.span.range().len() && self.is_not_own(last_word, false)).then_some(words)
     }
 
-    /// Takes the next statement, if it is one of these.
+    /// If the next statement belongs to another BASIC, skips it and gives a faulty statement in its place.
     pub fn skip_unsupported(&mut self) -> Option<StatementKind> {
         let (start, words) = (self.peek().span, self.unsupported_statement()?);
         self.skip_statement();
@@ -41,7 +42,8 @@ impl Cursor<'_> {
         Some(StatementKind::Faulty { error: self.reported(error), held_data: false })
     }
 
-    /// Takes the next name and any values after it, if it is a function that cannot be called so.
+    /// If the next name is a foreign function, or a function without its brackets, skips it with its
+    /// arguments and gives a faulty expression in its place.
     pub fn unsupported_value(&mut self, is_call: bool) -> Parsed<Option<(ExprKind, Type)>> {
         let (span, dialect) = (self.peek().span, self.dialect);
         let word = self.text(span);
@@ -53,7 +55,7 @@ impl Cursor<'_> {
                     && basics_with(&word.to_ascii_uppercase(), Usage::Call).next().is_some());
             is_refused.then(|| self.not_supported(&word.to_ascii_uppercase(), Usage::Call, span))
         } else {
-            // Only the reading that finds keywords anywhere takes a function's word for a name.
+            // A function's keyword is lexed as a name only in run-together mode, when no bracket follows it.
             let is_function =
                 |keyword: &&Keyword| matches!(keyword.role, Role::Function(_) | Role::Spacing(_));
             let function =
@@ -68,7 +70,8 @@ impl Cursor<'_> {
         Ok(Some((ExprKind::Faulty(self.reported(error)), Type::of_name(word))))
     }
 
-    /// What is between them need not be of this dialect either, as in `INPUT$(1, #2)`.
+    /// Skips a bracketed list without parsing it, since its contents may be foreign too, as in
+    /// `INPUT$(1, #2)`.
     fn skip_brackets(&mut self) -> Parsed<()> {
         let mut depth = 0;
         while !self.at_statement_end() {
