@@ -106,6 +106,7 @@ fn registers_and_times_are_read_and_written() {
     writer.add(1000, |_, _| Some(2.5)).unwrap();
     writer.finish().unwrap();
     trend.record(1000, 2.5);
+    assert!(!trend.is_thinned() && trend.points() == [(1000, 2.5)]);
     assert!(
         csv.ends_with(b",2.5\n") && table::of_trends(clock, &columns, &[&trend]).unwrap().ends_with(&csv)
     );
