@@ -1,6 +1,6 @@
 //! A person at a terminal: line editing and history.
 
-use crate::single_keys::guard_modes;
+use crate::terminal_modes::guard_modes;
 use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
 use std::io::{IsTerminal, stdin, stdout};

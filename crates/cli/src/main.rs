@@ -21,6 +21,7 @@ mod signals;
 mod sim;
 mod single_keys;
 mod sources;
+mod terminal_modes;
 
 use arguments::{Arguments, Command};
 use std::process::ExitCode;

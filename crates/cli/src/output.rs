@@ -3,11 +3,10 @@
 //! Invariant: the first failure to write is kept for the caller, and nothing is written after it. The
 //! terminal's own colour is back when this is dropped.
 
-use crate::single_keys::guard_modes;
+use crate::terminal_modes::{PLAIN, guard_modes};
 use goto10_screen::{Colour, CursorMove, Display, Ink};
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write, stdout};
 
-pub const PLAIN: &str = "\x1b[0m";
 /// No more of an unfinished row is kept to stand before what is typed.
 const LONGEST_PROMPT: usize = 1000;
 

@@ -3,7 +3,7 @@
 //! Invariant: a handler only sets a flag, which the work looks at between its slices.
 
 use crate::Status;
-use crate::single_keys::restore_modes;
+use crate::terminal_modes::restore_modes;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);

@@ -1,65 +1,23 @@
 //! Keys from a terminal, one at a time and without Return.
-//!
-//! Invariant: the terminal's modes are put back however the process ends or is suspended, short of SIGKILL.
 
-pub use platform::{SingleKeys, guard_modes, restore_modes};
+pub use platform::SingleKeys;
 
 #[cfg(unix)]
 mod platform {
+    use crate::terminal_modes::{guard_modes, set_modes};
     use goto10_screen::key_named;
     use rustix::event::{PollFd, PollFlags, Timespec, poll};
-    use rustix::termios::{
-        LocalModes, OptionalActions, SpecialCodeIndex, Termios, isatty, tcgetattr, tcsetattr,
-    };
-    use signal_hook::consts::{SIGHUP, SIGQUIT, SIGTERM, SIGTSTP};
-    use signal_hook::iterator::Signals;
-    use signal_hook::low_level::emulate_default_handler;
-    use std::io::{self, stdin};
-    use std::sync::OnceLock;
+    use rustix::termios::{LocalModes, SpecialCodeIndex, Termios, tcgetattr};
+    use std::io::stdin;
     use std::time::Duration;
 
     /// The rest of an arrow key's sequence comes sooner than this after its Esc.
     const SEQUENCE_GAP: Duration = Duration::from_millis(25);
 
-    static FIRST_MODES: OnceLock<Termios> = OnceLock::new();
-
-    /// Call it before the modes or the colour are first changed.
-    pub fn guard_modes() {
-        if let Ok(modes) = tcgetattr(stdin()) {
-            FIRST_MODES.get_or_init(|| modes);
-        }
-        static WATCHING: OnceLock<io::Result<()>> = OnceLock::new();
-        WATCHING.get_or_init(|| {
-            let mut signals = Signals::new([SIGHUP, SIGQUIT, SIGTERM, SIGTSTP])?;
-            std::thread::spawn(move || {
-                for signal in signals.forever() {
-                    let in_use = tcgetattr(stdin());
-                    restore_modes();
-                    // This returns only after a suspended process is continued.
-                    let _ = emulate_default_handler(signal);
-                    in_use.iter().for_each(set_modes);
-                }
-            });
-            Ok(())
-        });
-    }
-
-    /// It does not lock standard output, which the main thread holds.
-    pub fn restore_modes() {
-        FIRST_MODES.get().into_iter().for_each(set_modes);
-        if isatty(rustix::stdio::stdout()) {
-            let _ = rustix::io::write(rustix::stdio::stdout(), crate::output::PLAIN.as_bytes());
-        }
-    }
-
-    fn set_modes(modes: &Termios) {
-        let _ = tcsetattr(stdin(), OptionalActions::Now, modes);
-    }
-
     /// While this lives, keys arrive without Return or echo.
     pub struct SingleKeys {
         before: Termios,
-        /// Read after an Esc, and no part of a sequence.
+        /// A byte that followed an Esc and began no sequence, which is thus the next key.
         held_back: Option<u8>,
     }
 
@@ -132,10 +90,6 @@ mod platform {
 #[cfg(not(unix))]
 mod platform {
     pub enum SingleKeys {}
-
-    pub fn guard_modes() {}
-
-    pub fn restore_modes() {}
 
     impl SingleKeys {
         pub fn begin() -> Option<Self> {
