@@ -1,0 +1,33 @@
+//! The reasons for which a request is refused.
+//!
+//! Invariant: each message is a clause in lower case, which a front end may put after its own words.
+
+use goto10_controller::{Register, RegisterError};
+use goto10_syntax::Diagnostic;
+
+/// Why a request about registers, a card or an exercise was refused.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A register's name is wrong, or a value does not fit it.
+    #[error(transparent)]
+    Register(#[from] RegisterError),
+    /// The user wrote to a register while a scenario had control of them.
+    #[error("a scenario is running; Reset ends it")]
+    ScenarioIsRunning,
+    /// The user forced or drove a register while a scenario was running or being recorded.
+    #[error("a scenario cannot force or drive a register; Reset ends it")]
+    HoldInScenario,
+    /// The user wrote to a register that a signal drives, or that overlaps a forced one.
+    #[error("{} is forced or driven; free it first", .0.reference())]
+    Held(Register),
+    /// The watch list already has this many registers.
+    #[error("at most {0} registers can be watched")]
+    WatchListIsFull(usize),
+    /// A project's files do not make a card, or its schedule cannot take a value. The text is the cause.
+    #[error("{0}")]
+    Card(String),
+    /// A scenario's table has a mistake, of which this is the first.
+    #[error("the scenario cannot run: {}", .0.message)]
+    Scenario(Box<Diagnostic>),
+}

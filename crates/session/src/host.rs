@@ -1,0 +1,189 @@
+//! A host whose input, output, files and registers are all in memory.
+//!
+//! Invariant: input and output wait in queues, so a running program never waits for its front end.
+
+use crate::input::InputQueue;
+use crate::platform::Platform;
+use crate::registers::Registers;
+use crate::run::Frontend;
+use crate::tail::Tail;
+use goto10_controller::Register;
+use goto10_engine::{Files, Host, Input, Key, LocalTime, MemoryFiles};
+use goto10_project::MAIN_FILE;
+use goto10_screen::{CursorMove, Display, Tone};
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+/// The most tones that wait to be played, or sound at once. A new one beyond these cuts off the oldest.
+pub const MOST_TONES: usize = 32;
+
+/// Output that nobody takes is kept up to about this size.
+const UNTAKEN_OUTPUT_BYTES: usize = 64 << 20;
+
+/// Whatever shows a host's display to a person. It is told of changes as they happen, to keep their order.
+pub trait Viewer {
+    /// This text has just been put on the display.
+    fn printed(&mut self, text: &str);
+    /// Shows a line from the interpreter, which is no part of the program's output.
+    fn notice(&mut self, text: &str);
+    /// Shows a line that the prompt is about to carry out.
+    fn command(&mut self, line: &str);
+    /// The display has just been cleared.
+    fn cleared(&mut self);
+}
+
+/// The world of a program that runs in a page, in Node or in a test.
+pub struct BufferedHost {
+    /// What has been printed, until someone takes it.
+    pub output: Tail,
+    /// The lines and keys that the program has not read yet.
+    pub input: InputQueue,
+    /// The text and the pixels that are on the screen.
+    pub display: Rc<RefCell<Display>>,
+    /// What shows the display. With one, the host counts as attended by a person.
+    pub viewer: Option<Rc<RefCell<dyn Viewer>>>,
+    /// The newest tones that have not been played.
+    pub tones: VecDeque<Tone>,
+    /// A line that the EDIT command wants put in the input field.
+    pub offered_line: Option<String>,
+    /// The registers, which keep their values from run to run.
+    pub registers: Registers,
+    /// Where RND starts in every run. Without it, each run picks a seed.
+    pub fixed_seed: Option<u64>,
+    /// Where RND started in the last run.
+    pub last_seed: u64,
+    /// The project's files besides its program.
+    pub files: MemoryFiles,
+    platform: Rc<dyn Platform>,
+}
+
+impl BufferedHost {
+    /// Makes a host with no input, no files, and every register at 0.
+    pub fn new(platform: Rc<dyn Platform>) -> Self {
+        Self {
+            output: Tail::new(UNTAKEN_OUTPUT_BYTES),
+            input: InputQueue::default(),
+            display: Rc::default(),
+            viewer: None,
+            tones: VecDeque::new(),
+            offered_line: None,
+            registers: Registers::default(),
+            fixed_seed: None,
+            last_seed: 0,
+            files: MemoryFiles::reserving(MAIN_FILE),
+            platform,
+        }
+    }
+}
+
+impl Frontend for BufferedHost {
+    fn read_command(&mut self) -> Input {
+        let Some(viewer) = &self.viewer else { return self.read_line() };
+        let line = self.input.take_typed_line();
+        line.inspect(|line| viewer.borrow_mut().command(line)).map_or(Input::Pending, Input::Line)
+    }
+}
+
+impl Host for BufferedHost {
+    fn print(&mut self, text: &str) {
+        let gap = self.display.borrow_mut().take_cursor_move().map(CursorMove::as_text);
+        if let Some(gap) = gap {
+            self.output.push(&gap);
+            self.viewer.iter().for_each(|viewer| viewer.borrow_mut().printed(&gap));
+        }
+        self.output.push(text);
+        self.echo(text);
+    }
+
+    fn echo(&mut self, text: &str) {
+        self.display.borrow_mut().print(text);
+        self.viewer.iter().for_each(|viewer| viewer.borrow_mut().printed(text));
+    }
+
+    fn notice(&mut self, text: &str) {
+        self.viewer.iter().for_each(|viewer| viewer.borrow_mut().notice(text));
+    }
+
+    fn is_attended(&self) -> bool {
+        self.viewer.is_some()
+    }
+
+    fn clear_screen(&mut self) {
+        self.display.borrow_mut().clear();
+        self.viewer.iter().for_each(|viewer| viewer.borrow_mut().cleared());
+    }
+
+    fn display(&self) -> &RefCell<Display> {
+        &self.display
+    }
+
+    fn play(&mut self, tone: Tone) {
+        self.tones.push_back(tone);
+        self.tones.drain(..self.tones.len().saturating_sub(MOST_TONES));
+    }
+
+    fn offer_line(&mut self, text: &str) {
+        match self.viewer {
+            Some(_) => self.offered_line = Some(text.to_owned()),
+            None => self.print(&format!("{text}\n")),
+        }
+    }
+
+    fn seed(&mut self) -> u64 {
+        self.last_seed = self.fixed_seed.unwrap_or_else(|| self.platform.random_seed());
+        self.last_seed
+    }
+
+    fn files(&mut self) -> &mut dyn Files {
+        &mut self.files
+    }
+
+    fn saved(&mut self) {
+        self.notice("Saved in this project. Its share link carries the file too.");
+    }
+
+    fn read_line(&mut self) -> Input {
+        let input = self.input.read_line();
+        if let Input::Line(line) = &input {
+            self.echo(&format!("{line}\n"));
+        }
+        input
+    }
+
+    fn poll_key(&mut self) -> Option<char> {
+        self.input.poll_key()
+    }
+
+    fn read_key(&mut self) -> Key {
+        self.input.read_key()
+    }
+
+    fn uptime(&mut self) -> f64 {
+        self.platform.milliseconds() / 1000.0
+    }
+
+    fn now(&mut self) -> LocalTime {
+        self.platform.local_time()
+    }
+
+    fn enter_line(&mut self, line: u32) {
+        self.registers.line = line;
+    }
+
+    fn has_tripwires(&self) -> bool {
+        !self.registers.watchpoints().is_empty()
+    }
+
+    fn take_tripped(&mut self) -> Option<String> {
+        self.registers.bank.take_watchpoint_hit()
+    }
+
+    fn read_register(&mut self, type_number: i32, address: i32) -> Result<f64, String> {
+        Ok(self.registers.script_reads(Register::new(type_number, address)?))
+    }
+
+    fn write_register(&mut self, type_number: i32, address: i32, value: f64) -> Result<(), String> {
+        Ok(self.registers.script_writes(Register::new(type_number, address)?, value)?)
+    }
+}

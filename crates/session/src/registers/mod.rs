@@ -1,0 +1,199 @@
+//! A project's registers: the bank, and what the user has preset, watched, forced and driven.
+//!
+//! Invariant: the user's choices are kept apart from the bank, so a reset can build it again from them.
+
+mod stored;
+mod watch_list;
+
+use crate::error::Error;
+use goto10_assist::Access;
+use goto10_controller::{Bank, Register, RegisterError, Signal, Time, Writer};
+use goto10_project::Watch;
+use std::collections::BTreeMap;
+
+/// Where a simulation stands, which decides what becomes of a value that the user writes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Stage {
+    /// There is no card. A register that the user writes counts as preset, to whatever it holds later.
+    #[default]
+    SingleScript,
+    /// The card's clock has not started, so the value becomes a preset.
+    AtReset,
+    /// The card's clock has started, so the value lasts only until the next reset.
+    Started,
+    /// A scenario is being recorded, and the value becomes one of its rows.
+    Recording,
+    /// A scenario is running, so the value is refused.
+    InScenario,
+}
+
+/// A register that is held against whatever writes to it.
+#[derive(Clone, Copy)]
+struct Hold {
+    /// The value that it is forced to, unless it has a signal.
+    value: f64,
+    signal: Option<Signal>,
+}
+
+/// The registers of one project, with the settings that a project stores for them.
+#[derive(Default)]
+pub struct Registers {
+    /// The values as they are now, and who wrote each of them.
+    pub bank: Bank,
+    /// The registers that the source names, and those that a run has reached since it was last edited.
+    pub used: BTreeMap<Register, Access>,
+    pub(crate) stage: Stage,
+    /// The card's time, at which a new signal starts.
+    pub(crate) now: Time,
+    /// The file in each of the card's slots.
+    pub(crate) slot_files: BTreeMap<u8, String>,
+    /// The line that a single script is running.
+    pub(crate) line: u32,
+    /// What the user has written on a card, until the simulation takes it in.
+    pub(crate) edits: Vec<(Register, f64)>,
+    watched: Vec<(Register, Watch)>,
+    /// The names and units of registers that are not watched.
+    labels: BTreeMap<Register, Watch>,
+    presets: BTreeMap<Register, f64>,
+    holds: BTreeMap<Register, Hold>,
+}
+
+impl Registers {
+    pub(crate) fn script_reads(&mut self, register: Register) -> f64 {
+        self.used.entry(register).or_default().reads = true;
+        self.bank.get(register)
+    }
+
+    pub(crate) fn script_writes(&mut self, register: Register, value: f64) -> Result<(), RegisterError> {
+        self.used.entry(register).or_default().writes = true;
+        self.bank.set(register, value, Writer::Script { slot: 0, line: self.line })
+    }
+
+    /// Writes a value for the user, as the [`Stage`] allows. A forced register is forced to the new value.
+    pub fn user_writes(&mut self, register: Register, value: f64) -> Result<(), Error> {
+        if self.stage == Stage::InScenario {
+            return Err(Error::ScenarioIsRunning);
+        }
+        if self.is_forced(register) {
+            return self.force(register, value);
+        }
+        if self.bank.is_held(register) {
+            return Err(Error::Held(register));
+        }
+        self.bank.set(register, value, Writer::User)?;
+        if matches!(self.stage, Stage::SingleScript | Stage::AtReset) {
+            self.keep_as_preset(register);
+        }
+        if self.stage != Stage::SingleScript {
+            self.edits.push((register, self.bank.get(register)));
+        }
+        Ok(())
+    }
+
+    /// Gives a register its value for one run, in place of what the project has for it.
+    ///
+    /// A forced register is forced to the new value, and a driven one is freed from its signal.
+    pub fn override_with(&mut self, register: Register, value: f64) -> Result<(), Error> {
+        if self.is_forced(register) {
+            return self.force(register, value);
+        }
+        self.release(register);
+        Ok(self.bank.set(register, value, Writer::Preset)?)
+    }
+
+    /// Makes a register's present value its preset. Presets that overlap it follow, so that they all agree.
+    pub fn keep_as_preset(&mut self, register: Register) {
+        self.presets.insert(register, 0.0);
+        self.presets
+            .iter_mut()
+            .filter(|(other, _)| other.overlaps(register))
+            .for_each(|(&other, value)| *value = self.bank.get(other));
+    }
+
+    /// Removes a register's preset, and any that overlaps it.
+    pub fn clear_preset(&mut self, register: Register) {
+        self.presets.retain(|other, _| !other.overlaps(register));
+    }
+
+    /// Lists the values that a reset writes. A preset of 0 is left out, since a reset gives that anyway.
+    pub fn presets(&self) -> impl Iterator<Item = (Register, f64)> {
+        let values = self.presets.iter().map(|(&register, &value)| {
+            (register, if self.stage == Stage::SingleScript { self.bank.get(register) } else { value })
+        });
+        values.filter(|(register, value)| *value != 0.0 && register.ty().range().contains(value))
+    }
+
+    /// Holds a register at a value, whatever writes to it, until it is released.
+    pub fn force(&mut self, register: Register, value: f64) -> Result<(), Error> {
+        self.hold(register, Hold { value, signal: None })
+    }
+
+    /// Makes a register follow a signal, whatever writes to it, until it is released.
+    pub fn drive(&mut self, register: Register, signal: Signal) -> Result<(), Error> {
+        self.hold(register, Hold { value: 0.0, signal: Some(signal) })
+    }
+
+    /// Ends any force or signal that overlaps a register, which keeps its value until it is next written.
+    pub fn release(&mut self, register: Register) {
+        self.bank.release(register);
+        self.holds.retain(|other, _| !other.overlaps(register));
+    }
+
+    /// Finds what the user holds a register with: `Some(None)` for a force, or else a signal.
+    pub fn hold_on(&self, register: Register) -> Option<Option<Signal>> {
+        self.holds.iter().find(|(held, _)| held.overlaps(register)).map(|(_, hold)| hold.signal)
+    }
+
+    /// Sets whether a script that writes to a register is paused.
+    pub fn set_watchpoint(&mut self, register: Register, is_set: bool) {
+        self.bank.watchpoints_mut().retain(|other| *other != register);
+        self.bank.watchpoints_mut().extend(is_set.then_some(register));
+    }
+
+    /// Lists the registers at whose writing a script is paused.
+    pub fn watchpoints(&self) -> &[Register] {
+        self.bank.watchpoints()
+    }
+
+    /// Names the file that runs in a card's slot. A single script has none, and gives an empty name.
+    pub fn file_in(&self, slot: u8) -> &str {
+        self.slot_files.get(&slot).map_or("", String::as_str)
+    }
+
+    /// Sets every register to 0, and drops the presets, forces and signals, as for a new single script.
+    pub fn clear(&mut self) {
+        (self.presets, self.holds) = Default::default();
+        self.reset(Stage::SingleScript);
+    }
+
+    /// A scenario starts from nothing, so that it means the same everywhere, and a recording from the
+    /// presets alone.
+    pub(crate) fn reset(&mut self, stage: Stage) {
+        let presets: Vec<_> = self.presets().filter(|_| stage != Stage::InScenario).collect();
+        let watchpoints = std::mem::take(std::mem::take(&mut self.bank).watchpoints_mut());
+        (*self.bank.watchpoints_mut(), self.stage, self.now, self.edits) =
+            (watchpoints, stage, 0, Vec::new());
+        presets.into_iter().for_each(|(register, value)| _ = self.bank.set(register, value, Writer::Preset));
+        for (register, hold) in self.holds.clone() {
+            // A stage that allows no holds refuses each of them.
+            let _ = self.hold(register, hold);
+        }
+    }
+
+    fn is_forced(&self, register: Register) -> bool {
+        self.bank.is_held(register) && self.holds.get(&register).is_some_and(|hold| hold.signal.is_none())
+    }
+
+    fn hold(&mut self, register: Register, hold: Hold) -> Result<(), Error> {
+        if matches!(self.stage, Stage::Recording | Stage::InScenario) {
+            return Err(Error::HoldInScenario);
+        }
+        match hold.signal {
+            Some(signal) => self.bank.drive(register, signal, self.now)?,
+            None => self.bank.force(register, hold.value)?,
+        }
+        self.holds.retain(|other, _| !other.overlaps(register));
+        self.holds.insert(register, hold);
+        Ok(())
+    }
+}

@@ -1,0 +1,55 @@
+//! Reads the registers' settings from a project, and writes them back.
+//!
+//! Invariant: what `store_in` writes, `adopt` gives back whole.
+
+use super::watch_list::MOST_WATCHED;
+use super::{Hold, Registers, Stage};
+use crate::error::Error;
+use goto10_controller::Register;
+use goto10_project::{self as stored, Preset, Project, Watch};
+
+/// Every write is checked against every hold, so a link must not bring thousands of them.
+const MOST_HOLDS: usize = MOST_WATCHED * 16;
+
+impl Registers {
+    /// Starts afresh with a project's presets, watch list, names, forces and signals.
+    ///
+    /// A setting that cannot be used is passed over, and the first such setting gives the error.
+    pub fn adopt(&mut self, project: &Project) -> Result<(), Error> {
+        *self = Self::default();
+        let mut outcomes = Vec::new();
+        let register = |name: &str| name.parse::<Register>().map_err(Error::from);
+        for Preset { register: name, value } in &project.presets {
+            outcomes.push(register(name).and_then(|register| self.user_writes(register, *value)));
+        }
+        for label in &project.labels {
+            outcomes.push(
+                register(&label.register).map(|register| _ = self.labels.insert(register, label.clone())),
+            );
+        }
+        for Watch { register: name, name: label, unit } in &project.watch {
+            outcomes.push(register(name).and_then(|register| self.watch(register, label, unit)));
+        }
+        for &stored::Hold { register: ref name, value, signal } in project.holds.iter().take(MOST_HOLDS) {
+            outcomes.push(register(name).and_then(|register| self.hold(register, Hold { value, signal })));
+        }
+        self.stage = if project.is_card() { Stage::AtReset } else { Stage::SingleScript };
+        outcomes.into_iter().collect()
+    }
+
+    /// Replaces a project's presets, watch list, names, forces and signals with these.
+    pub fn store_in(&self, project: &mut Project) {
+        project.presets = self
+            .presets()
+            .map(|(register, value)| Preset { register: register.to_string(), value })
+            .collect();
+        project.watch = self.watched.iter().map(|(_, watch)| watch.clone()).collect();
+        project.labels = self.labels.values().cloned().collect();
+        let holds = self.holds.iter().map(|(register, &Hold { value, signal })| stored::Hold {
+            register: register.to_string(),
+            value,
+            signal,
+        });
+        project.holds = holds.collect();
+    }
+}

@@ -1,0 +1,8 @@
+//! The session's behaviour, with no page and no terminal.
+
+mod exercises;
+mod registers;
+mod running;
+mod simulating;
+mod support;
+mod typing;
