@@ -2,13 +2,14 @@
 
 use crate::arguments::RunArguments;
 use crate::files::Folder;
-use crate::keyboard::{Keyboard, PATIENCE};
+use crate::keyboard::{Keyboard, LONGEST_WAIT};
 use crate::line_editor::{LineEditor, Typed};
 use crate::output::Output;
 use crate::single_keys::SingleKeys;
 use goto10_controller::{RBase, Register};
 use goto10_engine::{Files, Host, Input, Key, LocalTime};
 use goto10_screen::Display;
+use goto10_session::Frontend;
 use std::cell::RefCell;
 use std::io::{self, IsTerminal, Write, stdin};
 use std::time::{Duration, Instant};
@@ -22,7 +23,7 @@ pub struct NativeHost {
     display: RefCell<Display>,
     folder: Folder,
     keyboard: Keyboard,
-    /// Present when a person is typing at a terminal.
+    /// The line editor, which is present when a person is typing at a terminal.
     editor: Option<LineEditor>,
     typed: Option<Input>,
     has_keys: bool,
@@ -71,15 +72,26 @@ impl NativeHost {
         self.typed.is_none()
     }
 
+    /// Shows a person the prompt, and returns when there is a line to read, or soon in any case.
+    pub fn wait_for_command(&mut self) -> io::Result<()> {
+        if self.is_interactive() {
+            self.output.start_row();
+            self.echo("> ");
+        }
+        self.flush()?;
+        self.wait_for_line();
+        Ok(())
+    }
+
     /// Returns when there is a key to read, or soon in any case.
     pub fn wait_for_key(&mut self) {
         match self.single_keys() {
-            Some(keys) => self.pressed = keys.next(PATIENCE),
+            Some(keys) => self.pressed = keys.next(LONGEST_WAIT),
             None => self.keyboard.wait(),
         }
     }
 
-    /// A terminal's cursor also goes to where the program has left it.
+    /// Writes what is buffered, and moves a terminal's cursor to where the program has left it.
     pub fn flush(&mut self) -> io::Result<()> {
         if self.is_interactive() && self.display.get_mut().has_cursor_moved() {
             self.output.follow(self.display.get_mut());
@@ -94,6 +106,8 @@ impl NativeHost {
         self.keys.as_mut()
     }
 }
+
+impl Frontend for NativeHost {}
 
 impl Host for NativeHost {
     fn print(&mut self, text: &str) {

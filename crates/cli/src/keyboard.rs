@@ -13,7 +13,7 @@ use std::time::Duration;
 /// Far above any dialect's limit, so that a line is too long well before it is cut.
 const LONGEST_LINE_BYTES: u64 = 1 << 20;
 /// How long a fresh request waits. Input from a file or a full pipe is thus never seen as missing.
-pub const PATIENCE: Duration = Duration::from_millis(50);
+pub const LONGEST_WAIT: Duration = Duration::from_millis(50);
 
 #[derive(Default)]
 pub struct Keyboard {
@@ -34,7 +34,7 @@ impl Keyboard {
     }
 
     pub fn poll_key(&mut self) -> Option<char> {
-        self.fill(if self.asked { Duration::ZERO } else { PATIENCE });
+        self.fill(if self.asked { Duration::ZERO } else { LONGEST_WAIT });
         self.unread.pop_front()
     }
 
@@ -44,7 +44,7 @@ impl Keyboard {
 
     /// Returns when there is input, or soon in any case.
     pub fn wait(&mut self) {
-        self.fill(PATIENCE);
+        self.fill(LONGEST_WAIT);
     }
 
     fn fill(&mut self, patience: Duration) {

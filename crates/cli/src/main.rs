@@ -5,6 +5,7 @@
 mod arguments;
 mod card;
 mod check;
+mod driver;
 mod files;
 mod host;
 mod keyboard;
@@ -16,7 +17,6 @@ mod renumber;
 mod report;
 mod run;
 mod screenshot;
-mod session;
 mod signals;
 mod sim;
 mod single_keys;
