@@ -2,7 +2,7 @@
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, Args, CommandFactory, Parser, Subcommand, ValueEnum};
-use goto10_controller::{Clock, RBase, Register, RegisterError, Simulator, Time, parse_duration};
+use goto10_controller::{Clock, RBase, Register, RegisterError, Time, parse_duration};
 use goto10_syntax::{DIALECTS, Dialect, dialect_named};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -128,13 +128,13 @@ pub struct LinkArguments {
 #[derive(Args)]
 #[command(group = ArgGroup::new("end").args(["duration", "scenario", "modbus"]).required(true).multiple(true))]
 pub struct SimArguments {
-    /// A folder or a zip that holds SCRIPT/SCRIPT.INI, or that SCRIPT folder
+    /// A folder or a zip that holds SCRIPT/SCRIPT.INI, that SCRIPT folder, or a project's zip
     #[arg(value_name = "CARD")]
     pub card: PathBuf,
     /// How long to simulate, as in 250ms, 90s, 1h30m or 7d [default: to the end of the scenario]
     #[arg(long = "for", value_name = "DURATION", value_parser = parse_duration)]
     pub duration: Option<Time>,
-    /// The clock at reset [default: 2026-01-01T00:00:00, or with --modbus the local time now]
+    /// The clock at reset [default: the project's, or 2026-01-01T00:00:00, or with --modbus the local time now]
     #[arg(long, value_name = "DATETIME")]
     pub start: Option<Clock>,
     /// Set a register first, as in 4:00021=7 or 4:03001/FLOAT_LH=98.6
@@ -155,9 +155,9 @@ pub struct SimArguments {
     /// Run in real time, and serve the registers over Modbus TCP [default host: 127.0.0.1]
     #[arg(long, value_name = "[HOST:]PORT")]
     pub modbus: Option<String>,
-    /// Where RND starts in the first slot. Each later slot starts one higher
-    #[arg(long, value_name = "N", default_value_t = Simulator::DEFAULT_SEED)]
-    pub seed: u64,
+    /// Where RND starts in the first slot. Each later slot starts one higher [default: the project's seed, or 1]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
 }
 
 #[derive(Args)]

@@ -14,10 +14,10 @@ use std::ops::Range;
 const EXCERPT_BEFORE: usize = 60;
 const EXCERPT_AFTER: usize = 70;
 
-/// For each file, as text. JSON and JUnit have them all.
+/// The most diagnostics that are written as text for one file. JSON and JUnit have them all.
 const MOST_SHOWN: usize = 200;
 
-/// Before a run. `check` lists them all.
+/// The most warnings that are shown before a run. `check` lists them all.
 const MOST_WARNINGS: usize = 5;
 
 pub struct Reporter<'a> {
@@ -70,9 +70,7 @@ impl<'a> Reporter<'a> {
     pub fn show_all(&self, diagnostics: &[Diagnostic]) {
         diagnostics.iter().take(MOST_SHOWN).for_each(|diagnostic| self.show(diagnostic, &[]));
         if diagnostics.len() > MOST_SHOWN {
-            write(Group::with_title(
-                Level::NOTE.primary_title(format!("only the first {MOST_SHOWN} are shown")),
-            ));
+            note(&format!("only the first {MOST_SHOWN} are shown"));
         }
     }
 
@@ -80,9 +78,7 @@ impl<'a> Reporter<'a> {
         let mut warnings = analysis.warnings_before_run();
         warnings.by_ref().take(MOST_WARNINGS).for_each(|warning| self.show(warning, &[]));
         if warnings.next().is_some() {
-            write(Group::with_title(
-                Level::NOTE.primary_title("there are more warnings, which `goto10 check` lists"),
-            ));
+            note("there are more warnings, which `goto10 check` lists");
         }
     }
 
@@ -111,6 +107,14 @@ pub fn dialect_note(choice: &Choice) -> String {
 pub fn unusable(complaint: &str) -> Status {
     write(Group::with_title(Level::ERROR.primary_title(complaint)));
     Status::Unusable
+}
+
+pub fn warning(text: &str) {
+    write(Group::with_title(Level::WARNING.primary_title(text)));
+}
+
+pub fn note(text: &str) {
+    write(Group::with_title(Level::NOTE.primary_title(text)));
 }
 
 fn write(group: Group) {

@@ -2,10 +2,10 @@
 //!
 //! Invariant: each expectation is a test case. So is each other reason for the run to fail.
 
-use super::Bench;
-use super::summary::{describe_failures, describe_miss};
+use super::summary::{describe_failures, describe_miss, expectations};
 use goto10_assist::FileFindings;
-use goto10_controller::{Action, show_duration};
+use goto10_controller::show_duration;
+use goto10_session::Simulation;
 use quick_xml::Writer;
 use quick_xml::events::{BytesDecl, BytesText, Event};
 use std::io;
@@ -16,21 +16,21 @@ struct Case {
     trouble: Option<(&'static str, String)>,
 }
 
-fn cases(Bench { simulator, trial, .. }: &Bench, findings: &[FileFindings]) -> Vec<Case> {
-    let expectations =
-        trial.results().filter(|(row, _)| row.action == Action::Expect).map(|(row, verdict)| Case {
-            name: format!(
-                "row {}: {} is {} at {}",
-                row.number,
-                row.register,
-                row.show_expected(),
-                show_duration(row.time)
-            ),
-            trouble: match verdict {
-                Some(verdict) => (!verdict.passed).then(|| ("failure", describe_miss(row, verdict))),
-                None => Some(("skipped", "the run ended before this time".to_owned())),
-            },
-        });
+fn cases(simulation: &Simulation, findings: &[FileFindings]) -> Vec<Case> {
+    let simulator = &simulation.simulator;
+    let expectations = expectations(simulation).map(|(row, verdict)| Case {
+        name: format!(
+            "row {}: {} is {} at {}",
+            row.number,
+            row.register,
+            row.show_expected(),
+            show_duration(row.time)
+        ),
+        trouble: match verdict {
+            Some(verdict) => (!verdict.passed).then(|| ("failure", describe_miss(row, verdict))),
+            None => Some(("skipped", "the run ended before this time".to_owned())),
+        },
+    });
     let scripts = simulator.scripts().iter().filter_map(|script| {
         let name = format!("{} runs without an error in slot {}", script.file, script.slot);
         Some(Case { name, trouble: Some(("failure", describe_failures(simulator, script)?)) })
@@ -47,13 +47,13 @@ fn cases(Bench { simulator, trial, .. }: &Bench, findings: &[FileFindings]) -> V
     expectations.chain(scripts).chain(files).collect()
 }
 
-/// XML cannot hold these even when they are escaped.
+/// Replaces the characters that XML cannot hold, even when they are escaped.
 fn printable(text: &str) -> String {
     text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), "\u{fffd}")
 }
 
-pub fn report(name: &str, bench: &Bench, findings: &[FileFindings]) -> io::Result<Vec<u8>> {
-    let (name, cases) = (printable(name), cases(bench, findings));
+pub fn report(name: &str, simulation: &Simulation, findings: &[FileFindings]) -> io::Result<Vec<u8>> {
+    let (name, cases) = (printable(name), cases(simulation, findings));
     let count = |kind| {
         cases
             .iter()

@@ -8,31 +8,32 @@ mod summary;
 
 use crate::Status;
 use crate::arguments::SimArguments;
-use crate::card::{read_card, show_findings};
-use crate::report::Reporter;
+use crate::card::{read_project, show_findings};
+use crate::report::{Reporter, note, warning};
 use crate::signals::{catch_interrupts, catch_termination};
 use crate::sources::Sources;
 use goto10_assist::{FileFindings, check_card};
 use goto10_controller::table::TimeTable;
-use goto10_controller::{Bank, Clock, RBase, Register, Scenario, ScenarioRun, Simulator, Time, Writer};
+use goto10_controller::{Clock, RBase, Register, Scenario, Time};
+use goto10_session::{Registers, Simulation};
 use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::{self, Write, stdout};
 use std::path::{Path, PathBuf};
 
-struct Bench {
-    simulator: Simulator,
-    bank: Bank,
-    trial: ScenarioRun,
-    /// It becomes the error, if writing fails.
+/// A simulation, with the file that its changes are written to.
+struct TracedSimulation {
+    simulation: Simulation,
+    registers: Registers,
+    /// The table of `--trace`, or the error once writing to it has failed.
     trace: io::Result<Option<TimeTable<File>>>,
 }
 
-impl Bench {
-    /// Says whether it got there.
-    fn run_through(&mut self, until: Time, mut budget: u64) -> bool {
-        let Self { simulator, bank, trial, trace } = self;
-        trial.run_through(until, simulator, bank, &mut budget, &mut |time, rbase: &RBase| {
+impl TracedSimulation {
+    /// Runs up to a time, and says whether it got there within the budget.
+    fn run_through(&mut self, until: Time, budget: u64) -> bool {
+        let Self { simulation, registers, trace } = self;
+        simulation.run_observed(until, registers, budget, &mut |time, rbase: &RBase| {
             if let Ok(Some(table)) = trace
                 && let Err(error) = table.add(time, |_, register| Some(rbase.get(register)))
             {
@@ -56,7 +57,13 @@ fn cannot_write(path: &Path) -> impl Fn(io::Error) -> String {
 }
 
 pub fn sim(arguments: &SimArguments) -> Result<Status, String> {
-    let card = read_card(&arguments.card)?.card;
+    let (project, mut registers) = (read_project(&arguments.card)?, Registers::default());
+    let adopted = registers.adopt(&project);
+    let mut simulation = Simulation::of_project(&project, &mut registers)
+        .map_err(|cause| format!("cannot read the card {}: {cause}", arguments.card.display()))?;
+    if let Err(cause) = adopted {
+        warning(&format!("one of the project's settings is not used: {cause}"));
+    }
     let real = |path: &Option<PathBuf>| path.as_ref()?.canonicalize().ok();
     if real(&arguments.scenario)
         .is_some_and(|input| [&arguments.trace, &arguments.junit].map(real).contains(&Some(input)))
@@ -65,13 +72,13 @@ pub fn sim(arguments: &SimArguments) -> Result<Status, String> {
     }
     let sources = Sources::read(arguments.scenario.as_slice())?;
     let scenario = match arguments.scenario.as_ref().map(|_| Scenario::parse(&sources.text)).transpose() {
-        Ok(scenario) => scenario.unwrap_or_default(),
+        Ok(scenario) => scenario,
         Err(errors) => {
             Reporter::new(&sources).show_all(&errors);
             return Ok(Status::Unusable);
         }
     };
-    let mut findings = check_card(&card);
+    let mut findings = check_card(&simulation.card);
     findings.retain(|file| file.is_in_use);
     findings.iter().for_each(|file| show_findings(&arguments.card, file));
 
@@ -79,52 +86,62 @@ pub fn sim(arguments: &SimArguments) -> Result<Status, String> {
     catch_termination()?;
     let server = arguments.modbus.as_deref().map(crate::modbus::listen).transpose()?;
     let now = || Clock::from(jiff::ZonedDateTime::now().datetime());
-    let clock = arguments.start.or(server.as_ref().map(|_| now())).unwrap_or_default();
+    let is_live = server.is_some() && project.start.is_none();
+    simulation.start = arguments.start.or(is_live.then(now)).unwrap_or(simulation.start);
+    simulation.seed = arguments.seed.unwrap_or(simulation.seed);
     let trace = arguments.trace.as_deref().map(|path| {
-        let columns = trace_columns(arguments, &scenario, &findings);
-        File::create(path).and_then(|file| TimeTable::new(file, clock, &columns)).map_err(cannot_write(path))
+        let columns = trace_columns(arguments, scenario.as_ref(), &findings);
+        File::create(path)
+            .and_then(|file| TimeTable::new(file, simulation.start, &columns))
+            .map_err(cannot_write(path))
     });
-    let end = arguments.duration.or(server.is_none().then(|| scenario.end()));
-    let mut bench = Bench {
-        trace: Ok(trace.transpose()?),
-        simulator: Simulator::new(&card, clock, arguments.seed),
-        bank: Bank::default(),
-        trial: ScenarioRun::new(scenario),
-    };
-    for &(register, value) in &arguments.presets {
-        bench.bank.set(register, value, Writer::Preset)?;
+    let trace = Ok(trace.transpose()?);
+    let end = arguments.duration.or(server.is_none().then(|| scenario.as_ref().map_or(0, Scenario::end)));
+    if scenario.is_some() && !(project.presets.is_empty() && project.holds.is_empty()) {
+        note(
+            "a scenario starts with every register at 0, so the project's presets, forces and signals are not used",
+        );
     }
+    match scenario {
+        Some(scenario) => simulation.begin_scenario(scenario, &mut registers),
+        None => simulation.power_on(&mut registers),
+    }
+    for &(register, value) in &arguments.presets {
+        registers.override_with(register, value).map_err(|cause| cause.to_string())?;
+    }
+    let mut run = TracedSimulation { simulation, registers, trace };
     let is_complete = match server {
-        Some(server) => pace::in_real_time(&mut bench, end, &server),
-        None => pace::flat_out(&mut bench, end.unwrap_or(0)),
+        Some(server) => pace::in_real_time(&mut run, end, &server),
+        None => pace::at_full_speed(&mut run, end.unwrap_or(0)),
     };
 
     for (name, register) in &arguments.watched {
-        let _ = writeln!(stdout(), "{name} = {}", register.ty().show(bench.bank.get(*register)));
+        let _ = writeln!(stdout(), "{name} = {}", register.ty().show(run.registers.bank.get(*register)));
     }
-    let has_passed = summary::show(&bench, &findings, &sources, is_complete);
+    let has_passed = summary::show(&run.simulation, &findings, &sources, is_complete);
     if let Some(path) = &arguments.junit {
         let name = arguments.scenario.as_ref().unwrap_or(&arguments.card).display().to_string();
-        junit::report(&name, &bench, &findings)
+        junit::report(&name, &run.simulation, &findings)
             .and_then(|xml| std::fs::write(path, xml))
             .map_err(cannot_write(path))?;
     }
     if let Some(path) = &arguments.trace {
-        bench.trace.and_then(|table| table.map_or(Ok(()), TimeTable::finish)).map_err(cannot_write(path))?;
+        run.trace.and_then(|table| table.map_or(Ok(()), TimeTable::finish)).map_err(cannot_write(path))?;
     }
     Ok(if has_passed && is_complete { Status::Success } else { Status::Failed })
 }
 
-/// What is watched, or failing that, every register that the scenario or a script names.
+/// Chooses the trace's columns: the watched registers, or with none, all that the scenario or a script names.
 fn trace_columns(
     arguments: &SimArguments,
-    scenario: &Scenario,
+    scenario: Option<&Scenario>,
     findings: &[FileFindings],
 ) -> Vec<(Register, String)> {
     if !arguments.watched.is_empty() {
         return arguments.watched.iter().map(|(name, register)| (*register, name.clone())).collect();
     }
     let in_scripts = findings.iter().flat_map(|file| file.registers.keys().copied());
-    let all: BTreeSet<Register> = scenario.rows().iter().map(|row| row.register).chain(in_scripts).collect();
+    let all: BTreeSet<Register> =
+        scenario.into_iter().flat_map(Scenario::rows).map(|row| row.register).chain(in_scripts).collect();
     all.into_iter().map(|register| (register, register.to_string())).collect()
 }

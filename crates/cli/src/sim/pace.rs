@@ -1,9 +1,9 @@
 //! The two ways that simulated time passes: as fast as it can, or with the real clock.
 
-use super::{Bench, summary};
+use super::{TracedSimulation, summary};
 use crate::modbus::Server;
 use crate::signals::is_interrupted;
-use goto10_controller::{Time, show_duration};
+use goto10_controller::{ScenarioRun, Time, show_duration};
 use indicatif::{ProgressBar, ProgressStyle};
 use std::time::{Duration, Instant};
 
@@ -13,13 +13,13 @@ const LONG_RUN: Duration = Duration::from_millis(500);
 /// How often Ctrl-C and a scenario's rows are looked at while nothing else is due.
 const LONGEST_WAIT: Time = 20;
 
-/// Says whether it reached the end, and was not interrupted.
-pub fn flat_out(bench: &mut Bench, end: Time) -> bool {
+/// Runs as fast as it can, and says whether it reached the end without being interrupted.
+pub fn at_full_speed(run: &mut TracedSimulation, end: Time) -> bool {
     let (started, bar) = (Instant::now(), ProgressBar::new(end));
     bar.set_style(ProgressStyle::with_template("{wide_bar} {msg}, {eta} to go").unwrap_or(bar.style()));
-    while !bench.run_through(end, STATEMENTS_PER_SLICE) && !is_interrupted() {
+    while !run.run_through(end, STATEMENTS_PER_SLICE) && !is_interrupted() {
         if started.elapsed() > LONG_RUN {
-            let now = bench.simulator.now();
+            let now = run.simulation.simulator.now();
             bar.set_position(now);
             bar.set_message(format!("{} of {}", show_duration(now - now % 60_000), show_duration(end)));
         }
@@ -28,27 +28,28 @@ pub fn flat_out(bench: &mut Bench, end: Time) -> bool {
     !is_interrupted()
 }
 
-/// Requests are answered only between instants, so none sees half of a run. Ctrl-C is a proper end here,
-/// unless the scenario has rows left.
-pub fn in_real_time(bench: &mut Bench, end: Option<Time>, server: &Server) -> bool {
+/// Runs with the real clock. Requests are answered only between instants, so none sees half of a run.
+/// Ctrl-C is a proper end here, unless the scenario has rows left.
+pub fn in_real_time(run: &mut TracedSimulation, end: Option<Time>, server: &Server) -> bool {
     let started = Instant::now();
     let real_time = || (started.elapsed().as_millis() as Time).min(end.unwrap_or(Time::MAX));
     while !is_interrupted() {
         let until = real_time();
         // The smallest budget comes back after each instant, so scripts that fall behind starve nobody.
-        let has_caught_up = bench.run_through(until, 1);
-        bench.flush_trace();
-        summary::drain_log(&mut bench.simulator);
+        let has_caught_up = run.run_through(until, 1);
+        run.flush_trace();
+        summary::drain_log(&mut run.simulation.simulator);
         if has_caught_up && Some(until) == end {
             return true;
         }
-        if bench.simulator.is_between_instants() {
-            let next = bench.simulator.next_run().into_iter().chain(end).min().filter(|_| has_caught_up);
+        if run.simulation.simulator.is_between_instants() {
+            let next =
+                run.simulation.simulator.next_run().into_iter().chain(end).min().filter(|_| has_caught_up);
             let wait = next.unwrap_or(if has_caught_up { Time::MAX } else { 0 }).saturating_sub(real_time());
-            if server.answer(&mut bench.bank, Duration::from_millis(wait.min(LONGEST_WAIT))) {
-                bench.simulator.observe_at(real_time());
+            if server.answer(&mut run.registers.bank, Duration::from_millis(wait.min(LONGEST_WAIT))) {
+                run.simulation.simulator.observe_at(real_time());
             }
         }
     }
-    bench.trial.is_finished()
+    run.simulation.scenario_run().is_none_or(ScenarioRun::is_finished)
 }

@@ -1,10 +1,10 @@
 //! What `sim` says on standard error once it has run: the log, the failures and the totals.
 
-use super::Bench;
 use crate::report::{Reporter, counted};
 use crate::sources::Sources;
 use goto10_assist::FileFindings;
 use goto10_controller::{Action, Entry, Row, Script, Simulator, Verdict, show_duration};
+use goto10_session::Simulation;
 use goto10_syntax::Diagnostic;
 use std::io::{BufWriter, Write, stderr};
 
@@ -43,13 +43,20 @@ pub fn drain_log(simulator: &mut Simulator) {
     entries.iter().for_each(|entry| say(&describe_entry(simulator, entry)));
 }
 
-/// Says whether everything passed.
+/// Lists the scenario's `expect` rows, each with its verdict if its time has come.
+pub fn expectations(simulation: &Simulation) -> impl Iterator<Item = (&Row, Option<Verdict>)> {
+    let results = simulation.scenario_run().into_iter().flat_map(|run| run.results());
+    results.filter(|(row, _)| row.action == Action::Expect)
+}
+
+/// Writes the log and the totals, and says whether everything passed.
 pub fn show(
-    Bench { simulator, trial, .. }: &Bench,
+    simulation: &Simulation,
     findings: &[FileFindings],
     sources: &Sources,
     is_complete: bool,
 ) -> bool {
+    let simulator = &simulation.simulator;
     let mut log = BufWriter::new(stderr());
     if simulator.log().dropped() > 0 {
         let _ = writeln!(
@@ -65,7 +72,7 @@ pub fn show(
         .for_each(|entry| _ = writeln!(log, "{}", describe_entry(simulator, entry)));
     drop(log);
 
-    let verdicts: Vec<_> = trial.results().filter(|(row, _)| row.action == Action::Expect).collect();
+    let verdicts: Vec<_> = expectations(simulation).collect();
     let miss = |&(row, verdict): &(&Row, Option<Verdict>)| {
         Some(Diagnostic::refusal(row.span, describe_miss(row, verdict.filter(|it| !it.passed)?)))
     };
@@ -89,7 +96,7 @@ pub fn show(
             counted(verdicts.len() - reached, "expectation")
         );
     }
-    if verdicts.is_empty() && !trial.scenario.rows().is_empty() {
+    if verdicts.is_empty() && simulation.scenario_run().is_some_and(|run| !run.scenario.rows().is_empty()) {
         totals += " The scenario has no expect, so it checks nothing.";
     }
     if errors > 0 {

@@ -88,3 +88,43 @@ fn what_cannot_be_used_gives_status_2() {
         folder.run(&format!("sim {arguments}"), "").fails_with(2, &[words]);
     }
 }
+
+fn frozen_project() -> Folder {
+    let folder = Folder::with(&[("s.csv", include_str!("../../../../tests/frozen/scenario.csv"))]);
+    folder.write("p.zip", include_bytes!("../../../../tests/frozen/card.zip"));
+    folder
+}
+
+/// The browser's test of the same zip expects the same values.
+#[test]
+fn a_projects_zip_runs_with_its_presets_forces_signals_seed_and_clock() {
+    let outcome = frozen_project().run("sim p.zip --for 3s --watch 4:10 --watch 4:11 --watch 4:12", "");
+    outcome.succeeds_with("4:10 = 42\n4:11 = 30\n4:12 = 900\n");
+    outcome.fails_with(0, &["2026-03-04 05:06:10.000 SUMP.BAS line 50: 05:06:10"]);
+}
+
+#[test]
+fn options_take_the_place_of_a_projects_settings() {
+    let options = "--set 4:1=100 --set 4:2=5 --set 4:3=7 --start 2030-01-01T00:00:00";
+    let outcome =
+        frozen_project().run(&format!("sim p.zip --for 3s {options} --watch 4:10 --watch 4:11"), "");
+    outcome.succeeds_with("4:10 = 105\n4:11 = 7\n");
+    outcome.fails_with(0, &["2030-01-01 00:00:03.000"]);
+    assert_ne!(frozen_project().run("sim p.zip --for 3s --seed 8 --watch 4:12", "").stdout, "4:12 = 900\n");
+}
+
+#[test]
+fn a_scenario_leaves_out_a_projects_presets_as_the_page_does_and_says_so() {
+    let outcome = frozen_project().run("sim p.zip --scenario s.csv", "");
+    outcome.fails_with(0, &["2 of 2 expectations passed", "are not used", "2026-03-04 05:06:08.000"]);
+}
+
+#[test]
+fn a_setting_that_cannot_be_used_is_named() {
+    let mut project =
+        goto10_project::Project::from_zip(include_bytes!("../../../../tests/frozen/card.zip")).unwrap();
+    project.presets[0].value = 70_000.0;
+    let folder = Folder::with(&[]);
+    folder.write("p.zip", &project.to_zip().unwrap());
+    folder.run("sim p.zip --for 1s", "").fails_with(0, &["settings is not used", "70000"]);
+}
