@@ -15,7 +15,7 @@ pub(crate) use drawing::Drawing;
 pub(crate) use strings::whole_value;
 pub(crate) use system::Clocks;
 
-use crate::bytecode::Reg;
+use crate::bytecode::{Reg, Rules};
 use crate::channels::Channels;
 use crate::failure::{Fallible, whole};
 use crate::host::Host;
@@ -24,8 +24,8 @@ use crate::text::Text;
 use crate::vm::meter::Meter;
 use crate::vm::{Array, Console, Progress, State};
 use goto10_screen::Pen;
+use goto10_syntax::Builtin;
 use goto10_syntax::builtin::StringFunction;
-use goto10_syntax::{Builtin, Dialect};
 
 /// One call in progress: its arguments, and what it may change.
 struct Call<'a> {
@@ -76,7 +76,7 @@ enum Returned {
 pub(crate) fn call(
     builtin: Builtin,
     state: &mut State,
-    dialect: &Dialect,
+    rules: &Rules,
     host: &mut dyn Host,
     to: Reg,
     arguments: &[Reg],
@@ -137,11 +137,11 @@ pub(crate) fn call(
         Builtin::RepeatByProduct => text(strings::repeat_text(call, call.text(0), call.number(1) as usize)?),
         Builtin::Hex => text(strings::hex(call)?),
         Builtin::Length => number(call.text(0).characters() as f64),
-        Builtin::NumberText => text(strings::number_text(call, dialect)?),
+        Builtin::NumberText => text(strings::number_text(call, rules)?),
         Builtin::Trim => text(strings::trim(call)?),
         Builtin::Lower => text(strings::recase(call, str::to_lowercase)?),
         Builtin::Upper => text(strings::recase(call, str::to_uppercase)?),
-        Builtin::ErrorName => text(system::error_name(call, dialect)?),
+        Builtin::ErrorName => text(system::error_name(call, rules)?),
         Builtin::FreeMemory => number(0.0),
 
         Builtin::ClockSeconds => number(system::clock_seconds(call, host)?),

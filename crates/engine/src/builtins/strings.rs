@@ -4,11 +4,12 @@
 //! when its result is stored.
 
 use super::Call;
+use crate::bytecode::Rules;
 use crate::failure::{Fallible, failure, whole};
 use crate::format;
 use crate::text::Text;
 use goto10_syntax::builtin::{EmptyString, NumberReading};
-use goto10_syntax::{Dialect, Fault, decimal_length, read_float};
+use goto10_syntax::{Fault, decimal_length, read_float};
 
 pub(super) fn find(call: &mut Call) -> Fallible<f64> {
     let (text, wanted, start) = (call.text(0), call.text(1), call.whole(2)?);
@@ -29,9 +30,9 @@ pub(super) fn hex(call: &mut Call) -> Fallible<()> {
     Ok(())
 }
 
-pub(super) fn number_text(call: &mut Call, dialect: &Dialect) -> Fallible<()> {
+pub(super) fn number_text(call: &mut Call, rules: &Rules) -> Fallible<()> {
     let mut text = String::new();
-    format::number(dialect.print.numbers, call.number(0), &mut text);
+    format::number(rules.print.numbers, call.number(0), &mut text);
     call.out.push_str(&text);
     Ok(())
 }

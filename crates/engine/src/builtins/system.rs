@@ -1,12 +1,13 @@
 //! Built-ins that ask the host: the clock, the keyboard, the speaker, files and registers.
 
 use super::Call;
+use crate::bytecode::Rules;
 use crate::failure::{Fallible, failure};
 use crate::format::exact;
 use crate::host::{Host, LocalTime};
 use crate::vm::Progress;
 use goto10_screen::{Tone, Wave};
-use goto10_syntax::{Dialect, Fault};
+use goto10_syntax::Fault;
 
 /// What starting a tone costs, in bytes of work.
 const TONE_WORK: usize = 1 << 14;
@@ -109,11 +110,13 @@ pub(super) fn clock_text(call: &mut Call, host: &mut dyn Host) -> Fallible<()> {
     Ok(())
 }
 
-pub(super) fn error_name(call: &mut Call, dialect: &Dialect) -> Fallible<()> {
+pub(super) fn error_name(call: &mut Call, rules: &Rules) -> Fallible<()> {
     let number = call.whole(0)?;
-    let Some(error) = dialect.errors.get((number as usize).wrapping_sub(1)) else {
-        let cause =
-            format!("errors are numbered from 1 to {}, so there is none for {number}", dialect.errors.len());
+    let Some(error) = rules.error_names.get((number as usize).wrapping_sub(1)) else {
+        let cause = format!(
+            "errors are numbered from 1 to {}, so there is none for {number}",
+            rules.error_names.len()
+        );
         return Err(failure(Fault::BadValue, cause));
     };
     call.out.push_str(error.name);

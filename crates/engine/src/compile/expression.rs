@@ -5,7 +5,7 @@
 
 use super::Compiler;
 use super::registers::Mark;
-use crate::bytecode::{GuardAction, List, Op, Reg, UserCall};
+use crate::bytecode::{GuardAction, List, Op, Reg, UserCall, ZeroDivisor};
 use goto10_syntax::dialect::Grouping;
 use goto10_syntax::tree::{BinaryOp, Expr, ExprKind, Link, Place, Type, UnaryOp};
 use goto10_syntax::{Builtin, Math, Span};
@@ -170,7 +170,7 @@ impl<'t> Compiler<'t> {
             BinaryOp::Subtract if is_single => Op::SubtractSingle { to, a, b },
             BinaryOp::Multiply if is_single => Op::MultiplySingle { to, a, b },
             BinaryOp::Divide if is_single => Op::DivideSingle { to, a, b },
-            BinaryOp::Divide if is_free && !self.program.dialect.numbers.warns_of_zero_divisor => {
+            BinaryOp::Divide if self.program.rules.zero_divisor == ZeroDivisor::IsAllowed => {
                 Op::DivideFreely { to, a, b }
             }
             BinaryOp::Remainder if is_free => Op::RemainderFreely { to, a, b },

@@ -6,9 +6,10 @@
 mod control;
 mod expression;
 mod registers;
+mod rules;
 mod statement;
 
-use crate::bytecode::{Guard, GuardAction, LineEntry, List, Op, Pc, Program, Reg, StatementEntry};
+use crate::bytecode::{Advice, Guard, GuardAction, LineEntry, List, Op, Pc, Program, Reg, StatementEntry};
 use goto10_syntax::tree::{Line, Place, Statement, Tree};
 use goto10_syntax::{Diagnostic, Dialect, Span};
 use registers::Registers;
@@ -78,13 +79,17 @@ impl<'t> Compiler<'t> {
         Self {
             program: Program {
                 dialect,
+                rules: rules::choose(dialect),
+                advice: Advice::default(),
                 code: Vec::new(),
                 spans: Vec::new(),
                 guards: Vec::new(),
                 numbers: Vec::new(),
                 texts: Vec::new(),
                 variables: Vec::new(),
+                presets: Vec::new(),
                 arrays: Vec::new(),
+                implicit_bounds: Vec::new(),
                 lists: Vec::new(),
                 loops: Vec::new(),
                 functions: Vec::new(),
@@ -141,6 +146,7 @@ impl<'t> Compiler<'t> {
             }
         }
         self.registers.move_into(&mut self.program);
+        rules::describe_names(&mut self.program);
         self.program
     }
 

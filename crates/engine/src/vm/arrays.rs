@@ -11,7 +11,6 @@ use crate::failure::{Failure, Fallible, failure, integer};
 use crate::format::exact;
 use crate::text::Text;
 use goto10_syntax::dialect::Fractions;
-use goto10_syntax::foreign::Usage;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{Fault, quote};
 
@@ -45,26 +44,29 @@ impl Array {
 
 impl State {
     pub(super) fn dim(&mut self, program: &Program, id: ArrayId, bounds: List) -> Fallible<()> {
-        let Some(rules) = program.dialect.arrays else { return Ok(()) };
+        let rules = &program.rules;
         if !rules.dim_resizes && !self.arrays[id as usize].sizes.is_empty() {
             let cause = format!("the array {} has been made already", quote(&program.arrays[id as usize]));
             return Err(
                 failure(Fault::DefinedTwice, cause).hint("DIM must run once, and before the array is used.")
             );
         }
-        let base = f64::from(rules.base);
+        let base = f64::from(rules.array_base);
         let size = |&register: &Reg| {
             let bound = self.numbers[register as usize];
-            let bound = match program.dialect.numbers.fractions {
+            let bound = match program.rules.fractions {
                 Fractions::Rounded => round_single(bound),
                 Fractions::Dropped => libm::trunc(bound),
                 Fractions::Refused => bound,
             };
-            if (base..=rules.highest).contains(&bound) && libm::trunc(bound) == bound {
+            if (base..=rules.highest_subscript).contains(&bound) && libm::trunc(bound) == bound {
                 return Ok(bound - base + 1.0);
             }
-            let top =
-                if rules.highest.is_finite() { format!("to {}", rules.highest) } else { "up".to_owned() };
+            let top = if rules.highest_subscript.is_finite() {
+                format!("to {}", rules.highest_subscript)
+            } else {
+                "up".to_owned()
+            };
             Err(failure(
                 Fault::BadSubscript,
                 format!("a size must be a whole number from {base} {top}, not {}", exact(bound)),
@@ -104,8 +106,9 @@ impl State {
     #[cold]
     fn make_or_refuse(&mut self, program: &Program, id: ArrayId, subscripts: usize) -> Fallible<()> {
         let dimensions = self.arrays[id as usize].sizes.len();
-        match program.dialect.implicit_bound(&program.arrays[id as usize], subscripts) {
-            Some(highest) if dimensions == 0 => {
+        let is_allowed = subscripts == 1 || !program.rules.implicit_needs_one_subscript;
+        match program.implicit_bounds[id as usize] {
+            Some(highest) if dimensions == 0 && is_allowed => {
                 self.shape(program, id, &vec![f64::from(highest + 1); subscripts])
             }
             _ => Err(wrong_shape(program, id, dimensions, subscripts)),
@@ -131,10 +134,10 @@ impl State {
         if self.arrays[id as usize].sizes.len() != subscripts.len() {
             self.make_or_refuse(program, id, subscripts.len())?;
         }
-        let (sizes, base) = (&self.arrays[id as usize].sizes, program.dialect.array_base());
+        let (sizes, base) = (&self.arrays[id as usize].sizes, program.rules.array_base);
         let (mut offset, mut stride) = (0, 1);
         for (&size, &subscript) in sizes.iter().zip(subscripts) {
-            let subscript = integer(program.dialect.numbers.fractions, self.numbers[subscript as usize])?;
+            let subscript = integer(program.rules.fractions, self.numbers[subscript as usize])?;
             let position = (subscript as u32).wrapping_sub(base);
             if position >= size {
                 return Err(outside(program, id, subscript, size));
@@ -199,30 +202,23 @@ fn wrong_shape(program: &Program, id: ArrayId, dimensions: usize, subscripts: us
             "bad subscript count: {} was made with {dimensions}, and this has {subscripts}",
             quote(name)
         );
-        return failure(
-            program.dialect.arrays.map_or(Fault::BadSubscript, |rules| rules.wrong_subscript_count),
-            cause,
-        );
+        return failure(program.rules.wrong_subscript_count, cause);
     }
-    let hint = program
-        .dialect
-        .advice_on_use(name, Usage::Call)
+    let hint = program.advice.arrays[id as usize]
+        .clone()
         .unwrap_or_else(|| format!("Make it first, with DIM {name}(size)."));
     failure(Fault::NoSuchVariable, format!("there is no array or function called {}", quote(name))).hint(hint)
 }
 
 #[cold]
 fn outside(program: &Program, id: ArrayId, subscript: i32, size: u32) -> Box<Failure> {
-    let (name, first) = (&program.arrays[id as usize], program.dialect.array_base());
+    let (name, first) = (&program.arrays[id as usize], program.rules.array_base);
     let cause =
         format!("{subscript} is outside {}, which runs from {first} to {}", quote(name), first + size - 1);
     let mut error = failure(Fault::BadSubscript, cause);
     if !program.code.iter().any(|op| matches!(op, Op::Dim { array, .. } if *array == id)) {
         error = error.hint(
-            program
-                .dialect
-                .advice_on_use(name, Usage::Call)
-                .unwrap_or("Make a larger array with DIM.".to_owned()),
+            program.advice.arrays[id as usize].clone().unwrap_or("Make a larger array with DIM.".to_owned()),
         );
     }
     error

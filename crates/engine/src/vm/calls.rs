@@ -8,7 +8,6 @@ use crate::builtins::single::{round_single, within_range};
 use crate::bytecode::{FIRST_DIRECT_LINE, List, Pc, Program, Reg};
 use crate::failure::{Fallible, failure, integer};
 use goto10_syntax::dialect::Fractions;
-use goto10_syntax::foreign::Usage;
 use goto10_syntax::limits::NESTING;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{DefineForm, Fault, quote};
@@ -28,7 +27,7 @@ pub(super) struct FunctionCall {
 
 /// The number of a line, and where its code starts.
 pub(super) fn existing_line(program: &Program, line: f64) -> Fallible<(u32, Pc)> {
-    let number = integer(program.dialect.numbers.fractions, line)?;
+    let number = integer(program.rules.fractions, line)?;
     let found = u32::try_from(number).ok().and_then(|number| Some((number, program.line_start(number)?)));
     found.ok_or_else(|| failure(Fault::LineNotFound, format!("no line has the number {number}")))
 }
@@ -36,7 +35,7 @@ pub(super) fn existing_line(program: &Program, line: f64) -> Fallible<(u32, Pc)>
 impl State {
     #[inline]
     pub(super) fn gosub(&mut self, program: &Program, target: Pc, from: usize) -> Fallible<Pc> {
-        let deepest = program.dialect.deepest_calls;
+        let deepest = program.rules.deepest_calls;
         if self.gosubs.len() >= deepest {
             let error = failure(Fault::CallsTooDeep, format!("{deepest} GOSUBs are already in progress"));
             return Err(error.hint("A subroutine must end with RETURN, and not with GOTO."));
@@ -66,11 +65,11 @@ impl State {
         from: usize,
     ) -> Fallible<Option<Pc>> {
         let selector = self.numbers[selector as usize];
-        let whole = match program.dialect.numbers.fractions {
+        let whole = match program.rules.fractions {
             Fractions::Rounded => round_single(selector),
             Fractions::Dropped | Fractions::Refused => libm::trunc(selector),
         };
-        let choice = match program.dialect.highest_selector {
+        let choice = match program.rules.highest_selector {
             Some(highest) => within_range(whole, selector, 0, highest)?,
             None => whole as usize,
         };
@@ -115,9 +114,8 @@ impl State {
         let Some(definition) =
             self.defined[call.function as usize].map(|at| &program.definitions[at as usize])
         else {
-            let hint = program
-                .dialect
-                .advice_on_use(name, Usage::Call)
+            let hint = program.advice.functions[call.function as usize]
+                .clone()
                 .unwrap_or("Its DEF must run before it is called.".to_owned());
             return Err(failure(
                 Fault::NoSuchFunction,

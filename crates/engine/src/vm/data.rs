@@ -39,7 +39,7 @@ impl State {
                 )
             };
             self.meter.charge(text.len());
-            let is_forgiving = program.dialect.reads_leading_number || (text.is_empty() && !is_quoted);
+            let is_forgiving = program.rules.reads_leading_number || (text.is_empty() && !is_quoted);
             let number = match is_forgiving {
                 true => field_as_number(text).map(|(number, _)| number),
                 false => whole_value(text).filter(|_| !is_quoted),
@@ -58,7 +58,7 @@ impl State {
 
     pub(super) fn restore(&mut self, program: &Program, line: Option<u32>) -> Fallible<()> {
         let first = line.map_or(0, |line| program.data.partition_point(|datum| datum.line < line));
-        let line = line.filter(|_| !program.dialect.restores_anywhere);
+        let line = line.filter(|_| !program.rules.restores_anywhere);
         if let Some(line) =
             line.filter(|&line| program.data.get(first).is_none_or(|datum| datum.line != line))
         {

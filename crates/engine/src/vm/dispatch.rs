@@ -10,7 +10,7 @@ use super::meter::WORK_TO_COLLECT;
 use super::{State, Stop};
 use crate::builtins::single::{divided_by_zero, round};
 use crate::builtins::{self, math};
-use crate::bytecode::{Op, Pc, Program};
+use crate::bytecode::{Op, Pc, Program, ZeroDivisor};
 use crate::failure::{Failure, Fallible, failure};
 use crate::host::Host;
 use goto10_syntax::Fault;
@@ -50,7 +50,7 @@ impl State {
         slice: &mut Slice,
     ) -> Fallible<Exit> {
         let Slice { code, quick, statements_before, mut pc, mut horizon } = *slice;
-        let truth = program.dialect.conditions.truth();
+        let truth = program.rules.truth;
         let value_of = |holds: bool| if holds { truth } else { 0.0 };
         let exit = loop {
             if quick.can_run(pc, horizon) {
@@ -197,11 +197,11 @@ impl State {
     }
 
     fn divide(&mut self, program: &Program, a: f64, b: f64, host: &mut dyn Host) -> Fallible<f64> {
-        let rules = &program.dialect.numbers;
-        if b == 0.0 && rules.warns_of_zero_divisor {
-            return Ok(divided_by_zero(a, &mut self.console, host));
+        match program.rules.zero_divisor {
+            ZeroDivisor::Fails => Ok(a / math::divisor(b)?),
+            ZeroDivisor::Warns if b == 0.0 => Ok(divided_by_zero(a, &mut self.console, host)),
+            ZeroDivisor::Warns | ZeroDivisor::IsAllowed => Ok(a / b),
         }
-        Ok(a / if rules.may_divide_by_zero { b } else { math::divisor(b)? })
     }
 
     /// The rarer operations that may jump. They stay out of line to keep the loop small.
@@ -229,12 +229,12 @@ impl State {
         match op {
             Op::CompareText { relation, to, a, b } => {
                 let is_true = holds(relation, self.compare_text(a, b) as i8, 0);
-                self.numbers[to as usize] = if is_true { program.dialect.conditions.truth() } else { 0.0 };
+                self.numbers[to as usize] = if is_true { program.rules.truth } else { 0.0 };
             }
             Op::CopyText { to, from } => self.copy_text(to, from)?,
             Op::Join { to, a, b } => self.join(to, a, b)?,
             Op::Call { builtin, to, arguments } => {
-                return builtins::call(builtin, self, program.dialect, host, to, program.list(arguments));
+                return builtins::call(builtin, self, &program.rules, host, to, program.list(arguments));
             }
             Op::Dim { array, sizes } => self.dim(program, array, sizes)?,
             Op::Erase { array } => self.erase(array)?,

@@ -28,7 +28,7 @@ impl State {
         if let Some(rest) = self.answers.unread.take() {
             return Ok(Some(rest));
         }
-        let longest = program.dialect.longest_input;
+        let longest = program.rules.longest_input;
         match host.read_line() {
             Input::Line(line) if line.chars().nth(longest).is_some() => Err(failure(
                 Fault::InputTooLong,

@@ -115,7 +115,7 @@ impl Vm {
         let number = number.ok_or_else(|| format!("{} is not a number", quote(text)))?;
         match () {
             _ if name.ends_with('%') => sixteen_bits(number).map(f64::from).map_err(|failure| failure.cause),
-            _ if self.program.dialect.numbers.are_single => Ok(round(number)),
+            _ if self.program.rules.is_single => Ok(round(number)),
             _ => Ok(number),
         }
     }
@@ -214,12 +214,12 @@ impl Vm {
     }
 
     fn show_number(&self, value: f64) -> String {
-        exact(if self.program.dialect.numbers.are_single { widened(value) } else { value })
+        exact(if self.program.rules.is_single { widened(value) } else { value })
     }
 
     fn show_subscripts(&self, from_zero: impl Iterator<Item = u32>) -> String {
         let subscripts: Vec<_> =
-            from_zero.map(|it| (it + self.program.dialect.array_base()).to_string()).collect();
+            from_zero.map(|it| (it + self.program.rules.array_base).to_string()).collect();
         format!("({})", subscripts.join(", "))
     }
 }

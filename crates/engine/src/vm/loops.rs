@@ -42,7 +42,7 @@ impl OpenLoop {
 impl State {
     /// Gives the place to jump to, if the loop is skipped.
     pub(super) fn open_loop(&mut self, program: &Program, head: &LoopHead, body: Pc) -> Fallible<Option<Pc>> {
-        let rules = program.dialect.loops;
+        let rules = program.rules.loops;
         let [start, limit, step] =
             [head.start, head.limit, head.step].map(|from| self.numbers[from as usize]);
         let counter = match head.counter {
@@ -111,8 +111,7 @@ impl State {
             _ => self.close_inner(program, counter)?,
         };
         let Some(value) = self.cell(counter) else { return Ok(None) };
-        let stepped =
-            if program.dialect.numbers.are_single { round(*value + open.step) } else { *value + open.step };
+        let stepped = if program.rules.is_single { round(*value + open.step) } else { *value + open.step };
         if open.is_integer {
             sixteen_bits(stepped)?;
         }
@@ -129,7 +128,7 @@ impl State {
     fn close_inner(&mut self, program: &Program, counter: Cell) -> Fallible<OpenLoop> {
         let found = self.loops.iter().rposition(|open| open.counter == counter);
         let position = found
-            .filter(|_| !program.dialect.loops.nest_strictly)
+            .filter(|_| !program.rules.loops.nest_strictly)
             .ok_or_else(|| self.unmatched_next(program))?;
         self.loops.truncate(position + 1);
         Ok(self.loops[position])
@@ -144,7 +143,7 @@ impl State {
     }
 
     fn push_loop(&mut self, program: &Program, open: OpenLoop) -> Fallible<()> {
-        let deepest = program.dialect.loops.deepest;
+        let deepest = program.rules.loops.deepest;
         if self.loops.len() >= deepest {
             return Err(failure(Fault::TooManyLoops, format!("{deepest} loops are already open")).hint(
                 "A loop that is left by a jump stays open. Set its counter to the limit and jump to its NEXT instead.",

@@ -33,7 +33,6 @@ use crate::failure::{Failure, failure};
 use crate::host::Host;
 use dispatch::{Exit, Slice};
 use fast::QuickCode;
-use goto10_syntax::foreign::Usage;
 use goto10_syntax::names::QUOTE_WORDS;
 use goto10_syntax::{Diagnostic, Fault, Span, quote};
 use std::rc::Rc;
@@ -247,10 +246,7 @@ impl Vm {
         let twin = variables.find(|&(other, &exists)| exists && other.name.eq_ignore_ascii_case(name));
         let hint = match twin {
             Some((twin, _)) => format!("Capitals matter in names. Did you mean {}?", twin.name),
-            None if self.program.dialect.preset(name).is_some() => {
-                format!("CLEAR has made the program forget {name}.")
-            }
-            None => match self.program.dialect.advice_on_use(name, Usage::Value) {
+            None => match self.program.advice.variables[variable as usize].clone() {
                 Some(advice) => advice,
                 None if is_printed && name.len() > 1 && !self.statement_prints_text() => {
                     QUOTE_WORDS.to_owned()
@@ -273,6 +269,10 @@ impl Vm {
     fn place(&self, Failure { fault, cause, hint }: Failure, span: Span) -> Box<Diagnostic> {
         let line = self.current_statement().and_then(StatementEntry::number);
         let span = self.state.outermost_call().map_or(span, |pc| self.program.spans[pc]);
-        Box::new(Diagnostic { hint, line, ..Diagnostic::error(self.program.dialect, fault, span, cause) })
+        Box::new(Diagnostic {
+            hint,
+            line,
+            ..Diagnostic::named(self.program.rules.error_names, fault, span, &cause)
+        })
     }
 }

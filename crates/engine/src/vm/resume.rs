@@ -138,15 +138,13 @@ impl Vm {
         (state.numbers, state.texts, state.arrays) = (fresh.numbers, fresh.texts, fresh.arrays);
         state.meter = Meter::holding(state.channels.held());
         state.exists.fill(false);
-        for slot in
-            self.program.variables.iter().filter(|slot| self.program.dialect.preset(&slot.name).is_some())
-        {
-            state.numbers[slot.register as usize] = 0.0;
+        for &(variable, _) in &self.program.presets {
+            state.numbers[self.program.variables[variable as usize].register as usize] = 0.0;
         }
-        if self.program.dialect.clear_forgets_functions {
+        if self.program.rules.clear_forgets_functions {
             state.defined.fill(None);
         }
-        if self.program.dialect.clear_restores_data {
+        if self.program.rules.clear_restores_data {
             state.next_datum = 0;
         }
         self.code.len() + self.program.texts.iter().map(String::len).sum::<usize>() / BYTES_PER_STATEMENT

@@ -57,8 +57,8 @@ impl State {
             next_datum: 0,
             reported_data: HashSet::new(),
             answers: Answers::default(),
-            longest_text: program.dialect.strings.longest,
-            console: Console::new(program.dialect.print),
+            longest_text: program.rules.longest_text,
+            console: Console::new(program.rules.print),
             clocks: Clocks::default(),
             channels: Channels::default(),
             drawing: Drawing::default(),
@@ -83,16 +83,14 @@ impl State {
         self.defined.fill(None);
         (self.meter, self.next_datum, self.reported_data, self.answers) = Default::default();
         (self.clocks, self.channels, self.drawing) = Default::default();
-        self.console = Console::new(program.dialect.print);
+        self.console = Console::new(program.rules.print);
         self.set_presets(program);
     }
 
     fn set_presets(&mut self, program: &Program) {
-        for (name, value) in program.dialect.presets {
-            if let Some(position) = program.variables.iter().position(|slot| slot.name == *name) {
-                self.numbers[program.variables[position].register as usize] = *value;
-                self.exists[position] = true;
-            }
+        for &(variable, value) in &program.presets {
+            self.numbers[program.variables[variable as usize].register as usize] = value;
+            self.exists[variable as usize] = true;
         }
     }
 }

@@ -13,5 +13,6 @@ mod minimicro;
 mod numbers;
 mod prompt;
 mod properties;
+mod rules;
 mod support;
 mod tinycat;

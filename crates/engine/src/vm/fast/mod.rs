@@ -109,9 +109,9 @@ impl QuickCode {
             registers: program.numbers.len(),
             arrays: program.arrays.len(),
             rules: Rules {
-                origin: ROUNDER.to_bits() + u64::from(program.dialect.array_base()),
-                truth: program.dialect.conditions.truth(),
-                deepest_calls: program.dialect.deepest_calls,
+                origin: ROUNDER.to_bits() + u64::from(program.rules.array_base),
+                truth: program.rules.truth,
+                deepest_calls: program.rules.deepest_calls,
             },
         };
         (0..quick.code.len()).for_each(|pc| quick.pair_up(pc));

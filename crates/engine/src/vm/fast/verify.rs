@@ -107,7 +107,7 @@ impl Quick {
                 .filter(|_| (target as usize) < program.code.len())?;
             Some((kind, [0, a, b], offset))
         };
-        let next = if program.dialect.numbers.are_single { Kind::NextSingle } else { Kind::Next };
+        let next = if program.rules.is_single { Kind::NextSingle } else { Kind::Next };
         match op {
             Op::Copy { to, from } => plain(Kind::Copy, to, from, 0),
             Op::Negate { to, from } => plain(Kind::Negate, to, from, 0),

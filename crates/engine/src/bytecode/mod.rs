@@ -1,0 +1,29 @@
+//! The compiler's output: typed register code, as plain data.
+//!
+//! Invariant: nothing here depends on how the code is run, so another back end can read it. Numbers
+//! and strings have a register file each, which holds variables, constants and temporaries alike.
+
+mod op;
+mod program;
+mod rules;
+mod tables;
+
+pub use op::Op;
+pub use program::Program;
+pub use rules::{Advice, Rules, ZeroDivisor};
+pub use tables::{
+    Counter, Datum, Definition, Guard, GuardAction, LineEntry, LoopHead, Question, StatementEntry, UserCall,
+    VariableSlot,
+};
+
+/// A register. The operation says which file it is in.
+pub type Reg = u32;
+/// A position in the code.
+pub type Pc = u32;
+/// A position in [`Program::arrays`].
+pub type ArrayId = u32;
+/// A list of registers; see [`Program::list`].
+pub type List = u32;
+
+/// Lines typed at the prompt are numbered from here, where no jump can reach them.
+pub const FIRST_DIRECT_LINE: u32 = 1 << 31;
