@@ -15,6 +15,8 @@ pub struct Guard {
     /// A position in [`Program::variables`].
     pub variable: u32,
     pub span: Span,
+    /// The variable is in a PRINT of what look like words without their quote marks, so an error suggests those.
+    pub is_printed_word: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

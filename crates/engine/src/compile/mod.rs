@@ -10,6 +10,7 @@ mod rules;
 mod statement;
 
 use crate::bytecode::{Advice, Guard, GuardAction, LineEntry, List, Op, Pc, Program, Reg, StatementEntry};
+use goto10_syntax::names::{Names, names_set, printed_words};
 use goto10_syntax::tree::{Line, Place, Statement, Tree};
 use goto10_syntax::{Diagnostic, Dialect, Span};
 use registers::Registers;
@@ -37,7 +38,9 @@ pub(crate) fn compile_with<'t>(
     dialect: &'static Dialect,
     additions: &Additions<'t>,
 ) -> Program {
-    let mut compiler = Compiler::new(dialect);
+    let direct_statements = additions.direct_lines.iter().flat_map(Line::all_statements);
+    let names_set = names_set(&mut tree.all_statements().chain(direct_statements), dialect);
+    let mut compiler = Compiler::new(dialect, names_set);
     additions.earlier.iter().for_each(|earlier| compiler.registers.inherit(earlier));
     match &tree.refusal {
         Some(refusal) => compiler.fail(refusal),
@@ -69,13 +72,17 @@ struct Compiler<'t> {
     open_whiles: Vec<(Pc, Pc)>,
     /// Those of the function whose body is being compiled.
     parameters: HashMap<&'t str, Reg>,
+    /// The names that some statement of the program sets.
+    names_set: Names<'t>,
+    /// The current statement is a PRINT of what look like words without their quote marks.
+    prints_words: bool,
     line: u32,
     moves_resume: bool,
     ops_since_charge: usize,
 }
 
 impl<'t> Compiler<'t> {
-    fn new(dialect: &'static Dialect) -> Self {
+    fn new(dialect: &'static Dialect, names_set: Names<'t>) -> Self {
         Self {
             program: Program {
                 dialect,
@@ -108,6 +115,8 @@ impl<'t> Compiler<'t> {
             open_fors: Vec::new(),
             open_whiles: Vec::new(),
             parameters: HashMap::new(),
+            names_set,
+            prints_words: false,
             line: 0,
             moves_resume: false,
             ops_since_charge: 0,
@@ -125,6 +134,7 @@ impl<'t> Compiler<'t> {
             let (start, mark) = (self.here(), self.registers.mark());
             self.program.statements.push(StatementEntry { start, line: self.line, span: statement.span });
             self.ops_since_charge = 0;
+            self.prints_words = printed_words(statement, &self.names_set).is_some();
             self.statement(statement);
             self.registers.release(mark);
             if self.here() == start {
@@ -183,7 +193,13 @@ impl<'t> Compiler<'t> {
 
     fn guard(&mut self, pc: Pc, place: &'t Place, action: GuardAction) -> Reg {
         let (variable, register) = self.registers.variable(&place.name);
-        self.program.guards.push(Guard { pc, action, variable, span: place.span });
+        self.program.guards.push(Guard {
+            pc,
+            action,
+            variable,
+            span: place.span,
+            is_printed_word: self.prints_words,
+        });
         register
     }
 }

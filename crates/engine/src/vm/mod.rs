@@ -27,7 +27,7 @@ pub(crate) use console::{Console, Progress};
 pub use inspect::{Frame, Variable};
 pub(crate) use state::State;
 
-use crate::bytecode::{GuardAction, Op, Program, StatementEntry, VariableSlot};
+use crate::bytecode::{Guard, GuardAction, Op, Program, StatementEntry};
 use crate::debug::Pause;
 use crate::failure::{Failure, failure};
 use crate::host::Host;
@@ -224,7 +224,7 @@ impl Vm {
             match guard.action {
                 GuardAction::Create => *exists = true,
                 GuardAction::Require if *exists => {}
-                GuardAction::Require => return Err(self.place(*self.unset(guard.variable), guard.span)),
+                GuardAction::Require => return Err(self.place(*self.unset(guard), guard.span)),
             }
         }
         self.code[self.pc] = self.program.code[self.pc];
@@ -232,38 +232,17 @@ impl Vm {
         Ok(())
     }
 
-    fn unset(&self, variable: u32) -> Box<Failure> {
-        let VariableSlot { name, register } = &self.program.variables[variable as usize];
-        let is_set_somewhere = self
-            .program
-            .guards
-            .iter()
-            .any(|guard| guard.variable == variable && matches!(guard.action, GuardAction::Create));
-        let is_printed = !is_set_somewhere
-            && !name.ends_with('$')
-            && matches!(self.program.code[self.pc], Op::PrintNumber { from } if from == *register);
+    fn unset(&self, guard: &Guard) -> Box<Failure> {
+        let name = &self.program.variables[guard.variable as usize].name;
         let mut variables = self.program.variables.iter().zip(&self.state.exists);
-        let twin = variables.find(|&(other, &exists)| exists && other.name.eq_ignore_ascii_case(name));
-        let hint = match twin {
-            Some((twin, _)) => format!("Capitals matter in names. Did you mean {}?", twin.name),
-            None => match self.program.advice.variables[variable as usize].clone() {
-                Some(advice) => advice,
-                None if is_printed && name.len() > 1 && !self.statement_prints_text() => {
-                    QUOTE_WORDS.to_owned()
-                }
-                None => format!("Set it first, with LET {name} = ... or INPUT {name}."),
-            },
+        let other_case = variables.find(|&(other, &exists)| exists && other.name.eq_ignore_ascii_case(name));
+        let hint = match (other_case, &self.program.advice.variables[guard.variable as usize]) {
+            (Some((other, _)), _) => format!("Capitals matter in names. Did you mean {}?", other.name),
+            (None, Some(advice)) => advice.clone(),
+            (None, None) if guard.is_printed_word => QUOTE_WORDS.to_owned(),
+            (None, None) => format!("Set it first, with LET {name} = ... or INPUT {name}."),
         };
         failure(Fault::NoSuchVariable, format!("{} has not been given a value", quote(name))).hint(hint)
-    }
-
-    /// Whoever wrote such a statement knows about quote marks.
-    fn statement_prints_text(&self) -> bool {
-        let Program { statements, code, .. } = &*self.program;
-        let next = statements.partition_point(|statement| statement.start as usize <= self.pc);
-        let start = statements[..next].last().map_or(0, |statement| statement.start as usize);
-        let end = statements.get(next).map_or(code.len(), |statement| statement.start as usize);
-        code[start..end].iter().any(|op| matches!(op, Op::PrintText { .. }))
     }
 
     fn place(&self, Failure { fault, cause, hint }: Failure, span: Span) -> Box<Diagnostic> {

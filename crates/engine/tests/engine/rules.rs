@@ -3,7 +3,7 @@
 use crate::support::{TestHost, fails, prints};
 use goto10_engine::{Stop, Vm, compile};
 use goto10_syntax::dialect::{Arrays, Numbers, Print, UsingStyle};
-use goto10_syntax::{DIALECTS, Dialect, MICROSOFT, MINIMICRO, parse};
+use goto10_syntax::{DIALECTS, Dialect, MICROSOFT, MINIBASIC, MINIMICRO, TINYCAT, parse};
 use std::rc::Rc;
 
 /// Compiles in one dialect, and runs the program as if it had been labelled with another.
@@ -63,4 +63,11 @@ fn the_range_of_on_does_not_depend_on_rounding() {
     static ANY_SELECTOR: Dialect = Dialect { highest_selector: None, ..MICROSOFT };
     fails(&MICROSOFT, "10 ON 256 GOTO 10", "is not from 0 to 255");
     prints(&ANY_SELECTOR, "10 ON 256 GOTO 10: PRINT \"on\"", "on\n");
+}
+
+#[test]
+fn a_run_suggests_quote_marks_just_where_the_editor_does() {
+    fails(&MINIBASIC, "10 PRINT hello, world", "quote marks");
+    fails(&TINYCAT, "10 print a, word", "quote marks");
+    fails(&TINYCAT, "10 print totl, 1", "Set it first");
 }
