@@ -2,7 +2,7 @@
 //!
 //! Invariant: no method waits. A host that has no input yet says so, and the VM stops until it has.
 
-use crate::Files;
+use crate::files::Files;
 use goto10_screen::{Display, Tone};
 use std::cell::RefCell;
 

@@ -6,23 +6,18 @@
 
 mod builtins;
 pub mod bytecode;
-mod channels;
 mod compile;
 mod debug;
-mod failure;
 mod files;
-mod format;
 mod host;
-mod random;
+mod runtime;
 mod shell;
-mod text;
-mod using;
 mod vm;
 
 pub use compile::compile;
-pub use debug::{Breakpoint, Debugger, Pause, Step, check_condition};
+pub use debug::{Breakpoint, Debugger, Step, check_condition};
 pub use files::{Files, MemoryFiles};
 pub use host::{Host, Input, Key, LocalTime};
-pub use random::scramble;
+pub use runtime::random::scramble;
 pub use shell::{Change, Shell};
-pub use vm::{Frame, Stop, Variable, Vm};
+pub use vm::{Frame, Pause, Stop, Variable, Vm};

@@ -4,7 +4,7 @@ use goto10_cycles::find_cycles;
 use std::path::Path;
 
 /// These still have cycles. `cargo run -p goto10-cycles -- FOLDER` lists them.
-const NOT_YET_CHECKED: &[&str] = &["crates/engine", "web"];
+const NOT_YET_CHECKED: &[&str] = &["web"];
 
 #[test]
 fn no_crate_has_an_import_cycle() {

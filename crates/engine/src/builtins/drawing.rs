@@ -4,15 +4,14 @@
 //! whenever that charge falls due, so no statement holds up its host.
 
 use super::Call;
-use crate::channels::cannot;
-use crate::failure::{Fallible, failure};
 use crate::files::{locate, missing};
-use crate::format::exact;
 use crate::host::Host;
-use crate::vm::Progress;
+use crate::runtime::channels::cannot;
+use crate::runtime::failure::{Fallible, failure};
+use crate::runtime::format::exact;
+use crate::runtime::progress::Progress;
 use goto10_screen::{Colour, Display, Image, Pen, Pixels, Point};
 use goto10_syntax::Fault;
-use std::collections::BTreeMap;
 
 const BYTES_PER_PIXEL: usize = 4;
 /// Passing over a point, even one that is off the screen.
@@ -20,13 +19,6 @@ const POINT_WORK: usize = 32;
 const LARGEST_PICTURE_FILE: usize = 64 << 20;
 /// Unpacked pictures are kept until they come to this many pixels.
 const KEPT_PIXELS: usize = 16 << 20;
-
-#[derive(Default)]
-pub(crate) struct Drawing {
-    /// How many of the points in some arrays have been drawn.
-    points_done: usize,
-    pictures: BTreeMap<String, Image>,
-}
 
 impl Call<'_> {
     fn point(&self, position: usize) -> Point {

@@ -2,9 +2,9 @@
 
 use super::Call;
 use super::substrings::byte;
-use crate::failure::{Fallible, failure};
-use crate::format::exact;
 use crate::host::Host;
+use crate::runtime::failure::{Fallible, failure};
+use crate::runtime::format::exact;
 use goto10_screen::{Cell, Colour, GRID_COLUMNS, GRID_ROWS};
 use goto10_syntax::{Fault, quote};
 

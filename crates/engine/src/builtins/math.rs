@@ -4,10 +4,10 @@
 //! every machine gets the same bits.
 
 use super::Call;
-use super::single::{divided_by_zero, round, round_single, sixteen_bits};
-use crate::failure::{Failure, Fallible, failure, whole};
-use crate::format::exact;
 use crate::host::Host;
+use crate::runtime::failure::{Failure, Fallible, failure};
+use crate::runtime::format::exact;
+use crate::runtime::number::{divisor, round, round_single, sixteen_bits, whole};
 use goto10_syntax::builtin::{Division, Precision, RandomRule};
 use goto10_syntax::{Fault, Math};
 
@@ -56,11 +56,6 @@ fn outside(fault: Fault, x: f64, complaint: &str) -> Box<Failure> {
     failure(fault, format!("{} {complaint}", exact(x))).hint("Test the value with IF first.")
 }
 
-#[inline]
-pub(crate) fn divisor(value: f64) -> Fallible<f64> {
-    if value == 0.0 { Err(zero_divisor()) } else { Ok(value) }
-}
-
 pub(super) fn random(call: &mut Call, rule: RandomRule) -> Fallible<f64> {
     let argument = if call.arguments.is_empty() { 1.0 } else { call.number(0) };
     Ok(match rule {
@@ -90,11 +85,6 @@ pub(super) fn random(call: &mut Call, rule: RandomRule) -> Fallible<f64> {
     })
 }
 
-#[cold]
-fn zero_divisor() -> Box<Failure> {
-    failure(Fault::DivideByZero, "the number to divide by is 0").hint("Test it with IF before dividing.")
-}
-
 pub(super) fn randomize(call: &mut Call) -> Fallible<()> {
     match call.arguments {
         [] => call.random.unseed(),
@@ -111,7 +101,7 @@ pub(super) fn apply_single(call: &mut Call, function: Math, host: &mut dyn Host)
             f64::INFINITY
         }
         Math::Tan => match (round(libm::sin(x)), round(libm::cos(x))) {
-            (sine, 0.0) => divided_by_zero(sine, call.console, host),
+            (sine, 0.0) => call.console.divided_by_zero(sine, host),
             (sine, cosine) => round(sine / cosine),
         },
         _ => round(apply(function, x)?),
@@ -121,7 +111,7 @@ pub(super) fn apply_single(call: &mut Call, function: Math, host: &mut dyn Host)
 pub(super) fn power(call: &mut Call, precision: Precision, host: &mut dyn Host) -> f64 {
     let (base, exponent) = (call.number(0), call.number(1));
     match precision {
-        Precision::Single if base == 0.0 && exponent < 0.0 => divided_by_zero(1.0, call.console, host),
+        Precision::Single if base == 0.0 && exponent < 0.0 => call.console.divided_by_zero(1.0, host),
         Precision::Single => round(libm::pow(base, exponent)),
         Precision::Double => libm::pow(base, exponent),
     }
@@ -150,7 +140,7 @@ pub(super) fn divide(call: &mut Call, division: Division, host: &mut dyn Host) -
             let (a, b) =
                 (i32::from(sixteen_bits(round_single(a))?), i32::from(sixteen_bits(round_single(b))?));
             if b == 0 {
-                let infinity = divided_by_zero(a.into(), call.console, host);
+                let infinity = call.console.divided_by_zero(a.into(), host);
                 return Ok((infinity, infinity));
             }
             ((a / b).into(), (a % b).into())

@@ -6,23 +6,22 @@
 mod drawing;
 mod grid;
 pub(crate) mod math;
-pub(crate) mod single;
 mod strings;
 mod substrings;
 mod system;
 
-pub(crate) use drawing::Drawing;
-pub(crate) use strings::whole_value;
-pub(crate) use system::Clocks;
-
 use crate::bytecode::{Reg, Rules};
-use crate::channels::Channels;
-use crate::failure::{Fallible, whole};
 use crate::host::Host;
-use crate::random::Random;
-use crate::text::Text;
-use crate::vm::meter::Meter;
-use crate::vm::{Array, Console, Progress, State};
+use crate::runtime::array::Array;
+use crate::runtime::channels::Channels;
+use crate::runtime::console::Console;
+use crate::runtime::failure::Fallible;
+use crate::runtime::meter::Meter;
+use crate::runtime::number::{round, whole};
+use crate::runtime::progress::Progress;
+use crate::runtime::random::Random;
+use crate::runtime::state::{Clocks, Drawing, State};
+use crate::runtime::text::Text;
 use goto10_screen::Pen;
 use goto10_syntax::Builtin;
 use goto10_syntax::builtin::StringFunction;
@@ -147,7 +146,7 @@ pub(crate) fn call(
         Builtin::ClockSeconds => number(system::clock_seconds(call, host)?),
         Builtin::ClockText => text(system::clock_text(call, host)?),
         Builtin::Seconds => number(system::seconds(call, host)),
-        Builtin::SecondsToday => number(single::round(system::seconds_today(host))),
+        Builtin::SecondsToday => number(round(system::seconds_today(host))),
         Builtin::Uptime => number(system::uptime(call, host)),
         Builtin::Wait => Returned::Nothing(system::wait(call, host)),
         Builtin::PollKey => text(system::poll_key(call, host)?),
@@ -164,7 +163,7 @@ pub(crate) fn call(
         Builtin::EndOfFile => number(call.channels.numbered(call.number(0))?.is_at_end().into()),
 
         Builtin::ClearScreen => done(system::clear_screen(call, host)?),
-        Builtin::Column => number(single::round(call.console.column() as f64 + 1.0)),
+        Builtin::Column => number(round(call.console.column() as f64 + 1.0)),
         Builtin::Tab => text(grid::tab(call)?),
         Builtin::Advance => text(grid::advance(call, host)?),
         Builtin::PrintSpaces => text(grid::print_spaces(call, call.number(0), host)?),

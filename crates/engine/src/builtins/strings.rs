@@ -5,9 +5,11 @@
 
 use super::Call;
 use crate::bytecode::Rules;
-use crate::failure::{Fallible, failure, whole};
-use crate::format;
-use crate::text::Text;
+use crate::runtime::failure::{Fallible, failure};
+use crate::runtime::number::whole;
+use crate::runtime::read_number::whole_value;
+use crate::runtime::text::Text;
+use crate::runtime::{format, read_number};
 use goto10_syntax::builtin::{EmptyString, NumberReading};
 use goto10_syntax::{Fault, decimal_length, read_float};
 
@@ -83,15 +85,10 @@ pub(super) fn read_number(call: &mut Call, reading: NumberReading) -> f64 {
     let text = call.text(0);
     match reading {
         NumberReading::Leading => leading_number(call).0,
-        NumberReading::LeadingSingle => super::single::leading_number(text.as_str()).unwrap_or_default().0,
+        NumberReading::LeadingSingle => read_number::leading_number(text.as_str()).unwrap_or_default().0,
         NumberReading::Whole => {
             call.meter.charge(text.bytes());
             whole_value(text.as_str()).unwrap_or(0.0)
         }
     }
-}
-
-/// The number that all of a text spells, blanks aside.
-pub(crate) fn whole_value(text: &str) -> Option<f64> {
-    Some(text.trim()).filter(|text| decimal_length(text) == text.len()).and_then(read_float)
 }

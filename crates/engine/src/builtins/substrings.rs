@@ -3,10 +3,10 @@
 //! Invariant: an [`ArgumentRule`] decides only what becomes of a numeric argument at or beyond its limits.
 
 use super::Call;
-use super::single::rounded_within;
 use super::strings::{code, repeat_text};
-use crate::failure::{Fallible, failure};
-use crate::text::Text;
+use crate::runtime::failure::{Fallible, failure};
+use crate::runtime::number::rounded_within;
+use crate::runtime::text::Text;
 use goto10_syntax::Fault;
 use goto10_syntax::builtin::{ArgumentRule, EmptyString};
 

@@ -2,24 +2,15 @@
 
 use super::Call;
 use crate::bytecode::Rules;
-use crate::failure::{Fallible, failure};
-use crate::format::exact;
 use crate::host::{Host, LocalTime};
-use crate::vm::Progress;
+use crate::runtime::failure::{Fallible, failure};
+use crate::runtime::format::exact;
+use crate::runtime::progress::Progress;
 use goto10_screen::{Tone, Wave};
 use goto10_syntax::Fault;
 
 /// What starting a tone costs, in bytes of work.
 const TONE_WORK: usize = 1 << 14;
-
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Clocks {
-    /// What TIMER gave last.
-    pub timer: f64,
-    /// These two are by the host's uptime.
-    pub run_began: Option<f64>,
-    pub wake_at: Option<f64>,
-}
 
 pub(super) fn uptime(call: &Call, host: &mut dyn Host) -> f64 {
     host.uptime() - call.clocks.run_began.filter(|_| call.number(0) != 0.0).unwrap_or(0.0)

@@ -8,7 +8,7 @@ mod condition;
 pub use condition::check_condition;
 
 use crate::bytecode::{Pc, Program};
-use crate::{Host, Stop, Vm};
+use crate::{Host, Pause, Stop, Vm};
 use condition::Condition;
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -28,18 +28,6 @@ pub enum Step {
     Over,
     /// To the statement after the GOSUB that is in progress.
     Out,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Pause {
-    Step,
-    Breakpoint,
-    /// A breakpoint's condition could not be worked out, for this reason.
-    BadCondition(String),
-    Written {
-        register: String,
-        line: Option<u32>,
-    },
 }
 
 /// The breakpoints at each place in the code, by their conditions.

@@ -15,7 +15,7 @@ use crate::bytecode::{FIRST_DIRECT_LINE, StatementEntry};
 use crate::compile::{Additions, compile_with};
 use crate::debug::Debugger;
 use crate::host::Host;
-use crate::vm::meter::BYTES_PER_STATEMENT;
+use crate::runtime::meter::BYTES_PER_STATEMENT;
 use crate::vm::{Stop, Vm};
 use editing::HeldLine;
 use goto10_syntax::command::{parse_command, split_command};

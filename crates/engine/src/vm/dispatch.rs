@@ -3,18 +3,18 @@
 //! Invariant: on the way out, `pc` is the operation to run next, or the one that failed. Numeric
 //! operations look up no name and allocate nothing.
 
-use super::calls::existing_line;
-use super::console::Progress;
+use super::Stop;
 use super::fast::QuickCode;
-use super::meter::WORK_TO_COLLECT;
-use super::{State, Stop};
-use crate::builtins::single::{divided_by_zero, round};
 use crate::builtins::{self, math};
-use crate::bytecode::{Op, Pc, Program, ZeroDivisor};
-use crate::failure::{Failure, Fallible, failure};
+use crate::bytecode::{Op, Pc, Program};
 use crate::host::Host;
+use crate::runtime::failure::{Failure, Fallible, failure};
+use crate::runtime::meter::WORK_TO_COLLECT;
+use crate::runtime::number::{divisor, round};
+use crate::runtime::operations::{existing_line, holds};
+use crate::runtime::progress::Progress;
+use crate::runtime::state::State;
 use goto10_syntax::Fault;
-use goto10_syntax::tree::Relation;
 
 /// The code, and the position in it. The parent module explains the horizon.
 pub(super) struct Slice<'a> {
@@ -88,7 +88,7 @@ impl State {
                     number!(to) = attempt!(self.divide(program, number!(a), number!(b), host))
                 }
                 Op::Remainder { to, a, b } => {
-                    number!(to) = libm::fmod(number!(a), attempt!(math::divisor(number!(b))))
+                    number!(to) = libm::fmod(number!(a), attempt!(divisor(number!(b))))
                 }
                 Op::DivideFreely { to, a, b } => number!(to) = number!(a) / number!(b),
                 Op::RemainderFreely { to, a, b } => number!(to) = libm::fmod(number!(a), number!(b)),
@@ -196,14 +196,6 @@ impl State {
         exit
     }
 
-    fn divide(&mut self, program: &Program, a: f64, b: f64, host: &mut dyn Host) -> Fallible<f64> {
-        match program.rules.zero_divisor {
-            ZeroDivisor::Fails => Ok(a / math::divisor(b)?),
-            ZeroDivisor::Warns if b == 0.0 => Ok(divided_by_zero(a, &mut self.console, host)),
-            ZeroDivisor::Warns | ZeroDivisor::IsAllowed => Ok(a / b),
-        }
-    }
-
     /// The rarer operations that may jump. They stay out of line to keep the loop small.
     #[inline(never)]
     fn transfer(&mut self, program: &Program, op: Op, pc: usize) -> Fallible<Option<Pc>> {
@@ -263,18 +255,6 @@ impl State {
             _ => return Err(unknown_operation()),
         }
         Ok(Progress::Finished)
-    }
-}
-
-#[inline]
-fn holds<T: PartialOrd>(relation: Relation, a: T, b: T) -> bool {
-    match relation {
-        Relation::Equal => a == b,
-        Relation::NotEqual => a != b,
-        Relation::Less => a < b,
-        Relation::LessOrEqual => a <= b,
-        Relation::Greater => a > b,
-        Relation::GreaterOrEqual => a >= b,
     }
 }
 

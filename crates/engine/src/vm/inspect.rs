@@ -3,14 +3,14 @@
 //! Invariant: what is shown of a value is short, however large the value. What is stored obeys the same
 //! rules and limits as an assignment.
 
-use super::loops::Cell;
-use super::strings::{check_length, overwrite};
 use super::{Stop, Vm};
-use crate::builtins::single::{round, sixteen_bits};
 use crate::bytecode::{Op, Pc, StatementEntry};
-use crate::format::{exact, widened};
 use crate::host::Host;
-use crate::text::Text;
+use crate::runtime::format::{exact, widened};
+use crate::runtime::number::{round, sixteen_bits};
+use crate::runtime::operations::{check_length, overwrite};
+use crate::runtime::stacks::Cell;
+use crate::runtime::text::Text;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{quote, read_float};
 use std::mem::swap;

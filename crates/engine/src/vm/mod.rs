@@ -7,63 +7,24 @@
 //! as many statements as it skips or repeats. Near the horizon, `fast` leaves the rest to
 //! `dispatch`, which looks at every operation.
 
-mod arrays;
-mod calls;
-mod console;
-mod data;
 mod dispatch;
 mod fast;
-mod input;
 mod inspect;
-mod loops;
-pub(crate) mod meter;
 mod resume;
-mod state;
-mod strings;
-mod words;
+mod stop;
 
-pub(crate) use arrays::Array;
-pub(crate) use console::{Console, Progress};
 pub use inspect::{Frame, Variable};
-pub(crate) use state::State;
+pub use stop::{Pause, Stop};
 
-use crate::bytecode::{Guard, GuardAction, Op, Program, StatementEntry};
-use crate::debug::Pause;
-use crate::failure::{Failure, failure};
+use crate::bytecode::{Op, Program, StatementEntry};
 use crate::host::Host;
+use crate::runtime::anchor::Anchor;
+use crate::runtime::failure::Failure;
+use crate::runtime::state::State;
 use dispatch::{Exit, Slice};
 use fast::QuickCode;
-use goto10_syntax::names::QUOTE_WORDS;
-use goto10_syntax::{Diagnostic, Fault, Span, quote};
+use goto10_syntax::{Diagnostic, Span};
 use std::rc::Rc;
-
-/// Why a slice of a run ended.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Stop {
-    /// The budget is spent.
-    Running,
-    /// INPUT is waiting for the host to have a line.
-    WantsLine,
-    /// GET is waiting for the host to have a key.
-    WantsKey,
-    /// WAIT has this many seconds to go, by the host's uptime. Running again sooner does no harm.
-    Sleeping(f64),
-    /// The debugger has held it back. Running again carries on.
-    Paused(Pause),
-    /// At STOP in this line. The prompt can carry on from there.
-    Halted(u32),
-    /// BYE was typed at the prompt.
-    Left,
-    Done,
-    Failed(Box<Diagnostic>),
-}
-
-impl Stop {
-    /// Whether the run goes on, now or once the host has what it needs.
-    pub fn is_midway(&self) -> bool {
-        matches!(self, Self::Running | Self::WantsLine | Self::WantsKey | Self::Sleeping(_) | Self::Paused(_))
-    }
-}
 
 pub struct Vm {
     program: Rc<Program>,
@@ -80,7 +41,7 @@ pub struct Vm {
     work_done: u64,
     outcome: Option<Stop>,
     /// Where CONTINUE goes on from.
-    resume: Option<resume::Anchor>,
+    resume: Option<Anchor>,
 }
 
 impl Vm {
@@ -220,29 +181,13 @@ impl Vm {
 
     fn pass_guards(&mut self, first: usize) -> Result<(), Box<Diagnostic>> {
         for guard in self.program.guards[first..].iter().take_while(|guard| guard.pc as usize == self.pc) {
-            let exists = &mut self.state.exists[guard.variable as usize];
-            match guard.action {
-                GuardAction::Create => *exists = true,
-                GuardAction::Require if *exists => {}
-                GuardAction::Require => return Err(self.place(*self.unset(guard), guard.span)),
+            if let Err(failure) = self.state.pass_guard(&self.program, guard) {
+                return Err(self.place(*failure, guard.span));
             }
         }
         self.code[self.pc] = self.program.code[self.pc];
         self.quick.set_trapped(self.pc, false);
         Ok(())
-    }
-
-    fn unset(&self, guard: &Guard) -> Box<Failure> {
-        let name = &self.program.variables[guard.variable as usize].name;
-        let mut variables = self.program.variables.iter().zip(&self.state.exists);
-        let other_case = variables.find(|&(other, &exists)| exists && other.name.eq_ignore_ascii_case(name));
-        let hint = match (other_case, &self.program.advice.variables[guard.variable as usize]) {
-            (Some((other, _)), _) => format!("Capitals matter in names. Did you mean {}?", other.name),
-            (None, Some(advice)) => advice.clone(),
-            (None, None) if guard.is_printed_word => QUOTE_WORDS.to_owned(),
-            (None, None) => format!("Set it first, with LET {name} = ... or INPUT {name}."),
-        };
-        failure(Fault::NoSuchVariable, format!("{} has not been given a value", quote(name))).hint(hint)
     }
 
     fn place(&self, Failure { fault, cause, hint }: Failure, span: Span) -> Box<Diagnostic> {

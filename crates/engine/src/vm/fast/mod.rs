@@ -10,8 +10,8 @@
 mod step;
 mod verify;
 
-use super::State;
 use crate::bytecode::Program;
+use crate::runtime::state::State;
 use step::{Cursor, Flow, ROUNDER, Rest, Rules};
 use verify::{Kind, Quick};
 

@@ -3,11 +3,10 @@
 //! Invariant: a step does exactly what `dispatch` would, or else changes nothing and leaves.
 
 use super::verify::{INNERMOST, Kind, Quick};
-use crate::builtins::single::round;
 use crate::bytecode::Pc;
-use crate::vm::Array;
-use crate::vm::calls::Gosub;
-use crate::vm::loops::{Cell, OpenLoop};
+use crate::runtime::array::Array;
+use crate::runtime::number::round;
+use crate::runtime::stacks::{Cell, Gosub, OpenLoop};
 
 /// Adding this to a small number rounds it, and leaves it in the low bits.
 pub(super) const ROUNDER: f64 = (3u64 << 51) as f64;

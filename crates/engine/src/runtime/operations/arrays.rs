@@ -1,49 +1,21 @@
-//! Arrays: making them, and finding their elements.
+//! Makes arrays, and finds their elements.
 //!
-//! Invariant: elements lie in one run with the first subscript changing fastest, and there are as
-//! many as the product of the sizes. An array with no sizes has not been made.
+//! Invariant: memory is counted before an array grows, and a subscript is checked before it is used.
 
-use super::State;
 use super::strings::overwrite;
-use crate::builtins::single::round_single;
 use crate::bytecode::{ArrayId, List, Op, Program, Reg};
-use crate::failure::{Failure, Fallible, failure, integer};
-use crate::format::exact;
-use crate::text::Text;
+use crate::runtime::array::{NUMBER_BYTES, TEXT_BYTES};
+use crate::runtime::failure::{Failure, Fallible, failure};
+use crate::runtime::format::exact;
+use crate::runtime::number::{integer, round_single};
+use crate::runtime::state::State;
+use crate::runtime::text::Text;
 use goto10_syntax::dialect::Fractions;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{Fault, quote};
 
-const NUMBER_BYTES: usize = 8;
-/// What an empty string element counts as: its size on a 64-bit machine.
-const TEXT_BYTES: usize = 32;
-
-/// Only one of the two runs of elements is in use, as the array's name says.
-#[derive(Default)]
-pub(crate) struct Array {
-    pub sizes: Vec<u32>,
-    pub numbers: Vec<f64>,
-    pub texts: Vec<Text>,
-}
-
-impl Array {
-    /// What it counts as against the memory limit.
-    pub fn bytes(&self) -> usize {
-        self.numbers.len() * NUMBER_BYTES
-            + self.texts.iter().map(|text| TEXT_BYTES + text.bytes()).sum::<usize>()
-    }
-
-    pub fn cells(&mut self) -> (&mut [f64], &mut [Text]) {
-        (&mut self.numbers, &mut self.texts)
-    }
-
-    pub fn elements(&self) -> usize {
-        self.numbers.len() + self.texts.len()
-    }
-}
-
 impl State {
-    pub(super) fn dim(&mut self, program: &Program, id: ArrayId, bounds: List) -> Fallible<()> {
+    pub fn dim(&mut self, program: &Program, id: ArrayId, bounds: List) -> Fallible<()> {
         let rules = &program.rules;
         if !rules.dim_resizes && !self.arrays[id as usize].sizes.is_empty() {
             let cause = format!("the array {} has been made already", quote(&program.arrays[id as usize]));
@@ -94,11 +66,11 @@ impl State {
         Ok(())
     }
 
-    pub(super) fn erase(&mut self, id: ArrayId) -> Fallible<()> {
+    pub fn erase(&mut self, id: ArrayId) -> Fallible<()> {
         self.meter.replace(std::mem::take(&mut self.arrays[id as usize]).bytes(), 0)
     }
 
-    pub(super) fn require_vector(&mut self, program: &Program, id: ArrayId) -> Fallible<()> {
+    pub fn require_vector(&mut self, program: &Program, id: ArrayId) -> Fallible<()> {
         if self.arrays[id as usize].sizes.len() == 1 { Ok(()) } else { self.make_or_refuse(program, id, 1) }
     }
 
@@ -115,7 +87,7 @@ impl State {
         }
     }
 
-    pub(super) fn fill(&mut self, program: &Program, id: ArrayId, position: u32, from: Reg) -> Fallible<()> {
+    pub fn fill(&mut self, program: &Program, id: ArrayId, position: u32, from: Reg) -> Fallible<()> {
         let array = &mut self.arrays[id as usize];
         if let Some(element) = array.numbers.get_mut(position as usize) {
             *element = self.numbers[from as usize];
@@ -130,7 +102,7 @@ impl State {
 
     /// Where an element is in its array's run.
     #[inline]
-    pub(super) fn offset(&mut self, program: &Program, id: ArrayId, subscripts: &[Reg]) -> Fallible<usize> {
+    pub fn offset(&mut self, program: &Program, id: ArrayId, subscripts: &[Reg]) -> Fallible<usize> {
         if self.arrays[id as usize].sizes.len() != subscripts.len() {
             self.make_or_refuse(program, id, subscripts.len())?;
         }
@@ -149,28 +121,17 @@ impl State {
     }
 
     #[inline]
-    pub(super) fn element(
-        &mut self,
-        program: &Program,
-        id: ArrayId,
-        subscripts: &[Reg],
-    ) -> Fallible<&mut f64> {
+    pub fn element(&mut self, program: &Program, id: ArrayId, subscripts: &[Reg]) -> Fallible<&mut f64> {
         let offset = self.offset(program, id, subscripts)?;
         Ok(&mut self.arrays[id as usize].numbers[offset])
     }
 
-    pub(super) fn load_text(
-        &mut self,
-        program: &Program,
-        to: Reg,
-        id: ArrayId,
-        subscripts: List,
-    ) -> Fallible<()> {
+    pub fn load_text(&mut self, program: &Program, to: Reg, id: ArrayId, subscripts: List) -> Fallible<()> {
         let offset = self.offset(program, id, program.list(subscripts))?;
         overwrite(&mut self.texts[to as usize], &self.arrays[id as usize].texts[offset], &mut self.meter)
     }
 
-    pub(super) fn store_text(
+    pub fn store_text(
         &mut self,
         program: &Program,
         from: Reg,

@@ -2,17 +2,16 @@
 //!
 //! Invariant: DATA is read in line order, and a line that could not be parsed is never passed over.
 
-use super::State;
-use super::input::{field_as_number, loss_in_reading};
-use crate::builtins::whole_value;
 use crate::bytecode::{Datum, Program, Reg};
-use crate::failure::{Fallible, failure};
 use crate::host::Host;
+use crate::runtime::failure::{Fallible, failure};
+use crate::runtime::read_number::{field_as_number, loss_in_reading, whole_value};
+use crate::runtime::state::State;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{Fault, quote};
 
 impl State {
-    pub(super) fn read(&mut self, program: &Program, ty: Type, to: Reg, host: &mut dyn Host) -> Fallible<()> {
+    pub fn read(&mut self, program: &Program, ty: Type, to: Reg, host: &mut dyn Host) -> Fallible<()> {
         let (line, text, is_quoted) = match program.data.get(self.next_datum) {
             Some(Datum { line, text: Some(text), is_quoted }) => (line, text, is_quoted),
             Some(Datum { line, text: None, .. }) => {
@@ -56,7 +55,7 @@ impl State {
         Ok(())
     }
 
-    pub(super) fn restore(&mut self, program: &Program, line: Option<u32>) -> Fallible<()> {
+    pub fn restore(&mut self, program: &Program, line: Option<u32>) -> Fallible<()> {
         let first = line.map_or(0, |line| program.data.partition_point(|datum| datum.line < line));
         let line = line.filter(|_| !program.rules.restores_anywhere);
         if let Some(line) =

@@ -1,8 +1,8 @@
 //! A format that is used once: surplus values are dropped, and surplus fields print nothing.
 
 use super::{Field, Format, Value, field_is_for, fit, grouped};
-use crate::failure::Fallible;
-use crate::format::{decimal, not_finite};
+use crate::runtime::failure::Fallible;
+use crate::runtime::format::{decimal, not_finite};
 
 /// No 64-bit number has a digit other than 0 further from the point.
 const LAST_DECIMAL: usize = 1074;

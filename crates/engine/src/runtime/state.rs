@@ -1,17 +1,15 @@
 //! Everything that a running program can change.
 
-use super::arrays::Array;
-use super::calls::{FunctionCall, Gosub};
+use super::array::Array;
+use super::channels::Channels;
 use super::console::Console;
-use super::input::Answers;
-use super::loops::OpenLoop;
 use super::meter::Meter;
-use crate::builtins::{Clocks, Drawing};
+use super::random::Random;
+use super::stacks::{FunctionCall, Gosub, OpenLoop};
+use super::text::Text;
 use crate::bytecode::Program;
-use crate::channels::Channels;
-use crate::random::Random;
-use crate::text::Text;
-use std::collections::HashSet;
+use goto10_screen::Image;
+use std::collections::{BTreeMap, HashSet, VecDeque};
 
 pub(crate) struct State {
     pub numbers: Vec<f64>,
@@ -21,27 +19,52 @@ pub(crate) struct State {
     pub random: Random,
     pub meter: Meter,
     /// For each variable, whether it has been set.
-    pub(super) exists: Vec<bool>,
+    pub exists: Vec<bool>,
     pub arrays: Vec<Array>,
-    pub(super) loops: Vec<OpenLoop>,
-    pub(super) gosubs: Vec<Gosub>,
-    pub(super) calls: Vec<FunctionCall>,
+    pub loops: Vec<OpenLoop>,
+    pub gosubs: Vec<Gosub>,
+    pub calls: Vec<FunctionCall>,
     /// For each function, the definition that has run.
-    pub(super) defined: Vec<Option<u32>>,
+    pub defined: Vec<Option<u32>>,
     /// The next value that READ takes.
-    pub(super) next_datum: usize,
+    pub next_datum: usize,
     /// The values whose misreading has been reported, so that a loop does not repeat it.
-    pub(super) reported_data: HashSet<u32>,
-    pub(super) answers: Answers,
-    pub(super) longest_text: usize,
+    pub reported_data: HashSet<u32>,
+    pub answers: Answers,
+    pub longest_text: usize,
     pub console: Console,
     pub clocks: Clocks,
     pub channels: Channels,
     pub drawing: Drawing,
 }
 
+#[derive(Default)]
+pub(crate) struct Answers {
+    /// What a stream has not yet used of the last line read.
+    pub unread: Option<String>,
+    pub has_prompted: bool,
+    /// Each field of the last line, as text and as a number.
+    pub fields: VecDeque<(String, f64)>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Clocks {
+    /// What TIMER gave last.
+    pub timer: f64,
+    /// These two are by the host's uptime.
+    pub run_began: Option<f64>,
+    pub wake_at: Option<f64>,
+}
+
+#[derive(Default)]
+pub(crate) struct Drawing {
+    /// How many of the points in some arrays have been drawn.
+    pub points_done: usize,
+    pub pictures: BTreeMap<String, Image>,
+}
+
 impl State {
-    pub(super) fn new(program: &Program, seed: u64) -> Self {
+    pub fn new(program: &Program, seed: u64) -> Self {
         let mut state = Self {
             numbers: program.numbers.clone(),
             texts: program.texts.iter().map(|text| Text::new(text)).collect(),
@@ -68,7 +91,7 @@ impl State {
     }
 
     /// As `new`, except for RND, and without allocating: a scheduler does this millions of times.
-    pub(super) fn restart(&mut self, program: &Program) {
+    pub fn restart(&mut self, program: &Program) {
         self.numbers.copy_from_slice(&program.numbers);
         for (text, _) in self.texts.iter_mut().zip(&program.texts).filter(|(_, constant)| constant.is_empty())
         {

@@ -1,18 +1,18 @@
 //! The INPUT that takes as many lines as it needs, and GET, from the keyboard or from a file.
 
-use super::State;
-use super::console::Progress;
-use crate::builtins::whole_value;
 use crate::bytecode::{Program, Question};
-use crate::failure::{Fallible, failure};
 use crate::host::{Host, Key};
+use crate::runtime::failure::{Fallible, failure};
+use crate::runtime::progress::Progress;
+use crate::runtime::read_number::whole_value;
+use crate::runtime::state::State;
 use goto10_syntax::Fault;
 use goto10_syntax::tree::Type;
 
 const BLANKS: [char; 2] = [' ', '\t'];
 
 impl State {
-    pub(super) fn ask_words(
+    pub fn ask_words(
         &mut self,
         program: &Program,
         question: &Question,
@@ -47,7 +47,7 @@ impl State {
         Ok(Progress::Unfinished)
     }
 
-    pub(super) fn ask_keys(&mut self, question: &Question, host: &mut dyn Host) -> Fallible<Progress> {
+    pub fn ask_keys(&mut self, question: &Question, host: &mut dyn Host) -> Fallible<Progress> {
         while self.answers.fields.len() < question.answers.len() {
             let key = match question.channel {
                 Some(channel) => self.channels.numbered(self.numbers[channel as usize])?.read_character()?,

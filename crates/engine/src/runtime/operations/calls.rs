@@ -2,31 +2,19 @@
 //!
 //! Invariant: calls are kept on stacks of their own, each with a limit, and never on the machine's.
 
-use super::State;
-use super::meter::BYTES_PER_STATEMENT;
-use crate::builtins::single::{round_single, within_range};
 use crate::bytecode::{FIRST_DIRECT_LINE, List, Pc, Program, Reg};
-use crate::failure::{Fallible, failure, integer};
+use crate::runtime::failure::{Fallible, failure};
+use crate::runtime::meter::BYTES_PER_STATEMENT;
+use crate::runtime::number::{integer, round_single, within_range};
+use crate::runtime::stacks::{FunctionCall, Gosub};
+use crate::runtime::state::State;
 use goto10_syntax::dialect::Fractions;
 use goto10_syntax::limits::NESTING;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{DefineForm, Fault, quote};
 
-#[derive(Clone, Copy)]
-pub(super) struct Gosub {
-    pub return_to: Pc,
-    /// How many loops were open when it began.
-    pub loops: usize,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct FunctionCall {
-    from: usize,
-    result: Reg,
-}
-
 /// The number of a line, and where its code starts.
-pub(super) fn existing_line(program: &Program, line: f64) -> Fallible<(u32, Pc)> {
+pub(crate) fn existing_line(program: &Program, line: f64) -> Fallible<(u32, Pc)> {
     let number = integer(program.rules.fractions, line)?;
     let found = u32::try_from(number).ok().and_then(|number| Some((number, program.line_start(number)?)));
     found.ok_or_else(|| failure(Fault::LineNotFound, format!("no line has the number {number}")))
@@ -34,7 +22,7 @@ pub(super) fn existing_line(program: &Program, line: f64) -> Fallible<(u32, Pc)>
 
 impl State {
     #[inline]
-    pub(super) fn gosub(&mut self, program: &Program, target: Pc, from: usize) -> Fallible<Pc> {
+    pub fn gosub(&mut self, program: &Program, target: Pc, from: usize) -> Fallible<Pc> {
         let deepest = program.rules.deepest_calls;
         if self.gosubs.len() >= deepest {
             let error = failure(Fault::CallsTooDeep, format!("{deepest} GOSUBs are already in progress"));
@@ -45,7 +33,7 @@ impl State {
     }
 
     #[inline]
-    pub(super) fn return_from_gosub(&mut self) -> Fallible<Pc> {
+    pub fn return_from_gosub(&mut self) -> Fallible<Pc> {
         let Some(Gosub { return_to, loops }) = self.gosubs.pop() else {
             let error = failure(Fault::ReturnWithoutGosub, "no subroutine is in progress");
             return Err(
@@ -56,7 +44,7 @@ impl State {
         Ok(return_to)
     }
 
-    pub(super) fn on(
+    pub fn on(
         &mut self,
         program: &Program,
         selector: Reg,
@@ -78,7 +66,7 @@ impl State {
         Ok(Some(if returns { self.gosub(program, target, from)? } else { target }))
     }
 
-    pub(super) fn define(&mut self, program: &Program, position: u32) -> Fallible<()> {
+    pub fn define(&mut self, program: &Program, position: u32) -> Fallible<()> {
         let definition = &program.definitions[position as usize];
         let defined = &mut self.defined[definition.function as usize];
         // One typed at the prompt may always be replaced.
@@ -102,13 +90,7 @@ impl State {
     }
 
     /// Gives the start of the function's body.
-    pub(super) fn call_user(
-        &mut self,
-        program: &Program,
-        call: u32,
-        result: Reg,
-        from: usize,
-    ) -> Fallible<Pc> {
+    pub fn call_user(&mut self, program: &Program, call: u32, result: Reg, from: usize) -> Fallible<Pc> {
         let call = &program.user_calls[call as usize];
         let name = &program.functions[call.function as usize];
         let Some(definition) =
@@ -151,7 +133,7 @@ impl State {
         Ok(definition.body)
     }
 
-    pub(super) fn yield_value(&mut self, ty: Type, from: Reg) -> Fallible<Option<Pc>> {
+    pub fn yield_value(&mut self, ty: Type, from: Reg) -> Fallible<Option<Pc>> {
         let Some(&call) = self.calls.last() else { return Ok(None) };
         self.copy_value(ty, call.result, from)?;
         self.calls.pop();
@@ -159,7 +141,7 @@ impl State {
     }
 
     /// Where the first of the function calls in progress was made.
-    pub(super) fn outermost_call(&self) -> Option<usize> {
+    pub fn outermost_call(&self) -> Option<usize> {
         self.calls.first().map(|call| call.from)
     }
 

@@ -3,7 +3,7 @@
 //! Invariant: memory is counted before it is allocated, and by contents alone, so a program meets
 //! the limit at the same point on every machine.
 
-use crate::failure::{Failure, Fallible, failure};
+use super::failure::{Failure, Fallible, failure};
 use goto10_syntax::Fault;
 use goto10_syntax::limits::MEMORY_BYTES;
 

@@ -3,28 +3,18 @@
 //! Invariant: a line is checked whole before any of it is stored, and a prompt is printed once for
 //! each line that is read, however often the VM has to stop and wait.
 
-use super::State;
-use super::console::Progress;
-use crate::builtins::single::leading_number;
-use crate::builtins::whole_value;
 use crate::bytecode::{Program, Question, Reg};
-use crate::failure::{Fallible, failure};
 use crate::host::{Host, Input};
+use crate::runtime::failure::{Fallible, failure};
+use crate::runtime::progress::Progress;
+use crate::runtime::read_number::{field_as_number, loss_in_reading, whole_value};
+use crate::runtime::state::State;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{Fault, InputForm, decimal_length, quote, read_float, split_fields};
 use std::collections::VecDeque;
 
-#[derive(Default)]
-pub(super) struct Answers {
-    /// What a stream has not yet used of the last line read.
-    unread: Option<String>,
-    pub has_prompted: bool,
-    /// Each field of the last line, as text and as a number.
-    pub fields: VecDeque<(String, f64)>,
-}
-
 impl State {
-    pub(super) fn take_line(&mut self, program: &Program, host: &mut dyn Host) -> Fallible<Option<String>> {
+    pub fn take_line(&mut self, program: &Program, host: &mut dyn Host) -> Fallible<Option<String>> {
         if let Some(rest) = self.answers.unread.take() {
             return Ok(Some(rest));
         }
@@ -45,12 +35,7 @@ impl State {
         }
     }
 
-    pub(super) fn input_text(
-        &mut self,
-        program: &Program,
-        to: Reg,
-        host: &mut dyn Host,
-    ) -> Fallible<Progress> {
+    pub fn input_text(&mut self, program: &Program, to: Reg, host: &mut dyn Host) -> Fallible<Progress> {
         let Some(line) = self.take_line(program, host)? else { return Ok(Progress::WantsLine) };
         self.scratch.push_str(&line);
         self.commit_text(to)?;
@@ -58,12 +43,7 @@ impl State {
     }
 
     /// Skips whatever is not a number, a line at a time.
-    pub(super) fn input_number(
-        &mut self,
-        program: &Program,
-        to: Reg,
-        host: &mut dyn Host,
-    ) -> Fallible<Progress> {
+    pub fn input_number(&mut self, program: &Program, to: Reg, host: &mut dyn Host) -> Fallible<Progress> {
         let is_fresh = self.answers.unread.is_none();
         let Some(line) = self.take_line(program, host)? else { return Ok(Progress::WantsLine) };
         let mut starts = line.char_indices().map(|(start, _)| &line[start..]);
@@ -79,12 +59,7 @@ impl State {
         Ok(Progress::Finished)
     }
 
-    pub(super) fn ask(
-        &mut self,
-        program: &Program,
-        question: &Question,
-        host: &mut dyn Host,
-    ) -> Fallible<Progress> {
+    pub fn ask(&mut self, program: &Program, question: &Question, host: &mut dyn Host) -> Fallible<Progress> {
         match question.form {
             InputForm::Words => return self.ask_words(program, question, host),
             InputForm::Key => return self.ask_keys(question, host),
@@ -112,7 +87,7 @@ impl State {
         Ok(Progress::Finished)
     }
 
-    pub(super) fn take_answer(&mut self, ty: Type, to: Reg) -> Fallible<()> {
+    pub fn take_answer(&mut self, ty: Type, to: Reg) -> Fallible<()> {
         let (text, number) = self.answers.fields.pop_front().unwrap_or_default();
         if ty == Type::Text {
             self.scratch.push_str(&text);
@@ -121,19 +96,6 @@ impl State {
         self.numbers[to as usize] = number;
         Ok(())
     }
-}
-
-/// An empty field is 0, and any other need only start with a number. It also gives the rest of the field.
-pub(super) fn field_as_number(field: &str) -> Option<(f64, &str)> {
-    if field.is_empty() { Some((0.0, "")) } else { leading_number(field) }
-}
-
-/// Says so if a field is read as less than was meant, as `1/2` or `1O0` is. A unit, as in `12 EGGS`, is no loss.
-pub(super) fn loss_in_reading(field: &str) -> Option<String> {
-    let (_, rest) = field_as_number(field)?;
-    let kept = &field[..field.len() - rest.len()];
-    rest.contains(|c: char| c.is_ascii_digit())
-        .then(|| format!("{} is read as {}", quote(field), quote(kept)))
 }
 
 fn fitting_fields(line: &str, types: &[Type], host: &mut dyn Host) -> Option<VecDeque<(String, f64)>> {

@@ -2,15 +2,15 @@
 //!
 //! Invariant: every write goes through the meter, and `scratch` is empty between operations.
 
-use super::State;
-use super::meter::Meter;
 use crate::bytecode::Reg;
-use crate::failure::{Fallible, failure};
-use crate::text::Text;
+use crate::runtime::failure::{Fallible, failure};
+use crate::runtime::meter::Meter;
+use crate::runtime::state::State;
+use crate::runtime::text::Text;
 use goto10_syntax::Fault;
 
 /// Copies a string over another, reusing its buffer.
-pub(super) fn overwrite(target: &mut Text, value: &Text, meter: &mut Meter) -> Fallible<()> {
+pub(crate) fn overwrite(target: &mut Text, value: &Text, meter: &mut Meter) -> Fallible<()> {
     meter.replace(target.bytes(), value.bytes())?;
     meter.charge(value.bytes());
     target.clear();
@@ -20,7 +20,7 @@ pub(super) fn overwrite(target: &mut Text, value: &Text, meter: &mut Meter) -> F
 }
 
 #[inline]
-pub(super) fn check_length(characters: usize, longest: usize) -> Fallible<()> {
+pub(crate) fn check_length(characters: usize, longest: usize) -> Fallible<()> {
     if characters <= longest {
         return Ok(());
     }
@@ -32,7 +32,7 @@ pub(super) fn check_length(characters: usize, longest: usize) -> Fallible<()> {
 
 impl State {
     /// Moves what was built in `scratch` to a register.
-    pub(crate) fn commit_text(&mut self, to: Reg) -> Fallible<()> {
+    pub fn commit_text(&mut self, to: Reg) -> Fallible<()> {
         let target = &mut self.texts[to as usize];
         let fits = check_length(self.scratch.characters(), self.longest_text)
             .and_then(|()| self.meter.replace(target.bytes(), self.scratch.bytes()));
@@ -45,14 +45,14 @@ impl State {
         fits
     }
 
-    pub(super) fn copy_text(&mut self, to: Reg, from: Reg) -> Fallible<()> {
+    pub fn copy_text(&mut self, to: Reg, from: Reg) -> Fallible<()> {
         match self.texts.get_disjoint_mut([to as usize, from as usize]) {
             Ok([target, value]) => overwrite(target, value, &mut self.meter),
             Err(_) => Ok(()),
         }
     }
 
-    pub(super) fn join(&mut self, to: Reg, a: Reg, b: Reg) -> Fallible<()> {
+    pub fn join(&mut self, to: Reg, a: Reg, b: Reg) -> Fallible<()> {
         if to == a
             && let Ok([target, tail]) = self.texts.get_disjoint_mut([a as usize, b as usize])
         {
@@ -69,7 +69,7 @@ impl State {
         self.commit_text(to)
     }
 
-    pub(super) fn compare_text(&mut self, a: Reg, b: Reg) -> std::cmp::Ordering {
+    pub fn compare_text(&mut self, a: Reg, b: Reg) -> std::cmp::Ordering {
         let (a, b) = (&self.texts[a as usize], &self.texts[b as usize]);
         self.meter.charge(a.bytes().min(b.bytes()));
         a.as_str().cmp(b.as_str())

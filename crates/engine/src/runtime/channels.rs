@@ -4,10 +4,10 @@
 //! counts for the rest of the run. What was written reaches the host at the end of each slice, so no
 //! way of stopping loses it. A write that the host has no room for fails at once, whatever the budget.
 
-use crate::failure::{Failure, Fallible, failure};
+use super::failure::{Failure, Fallible, failure};
+use super::format::exact;
+use super::meter::Meter;
 use crate::files::{Files, locate, missing};
-use crate::format::exact;
-use crate::vm::meter::Meter;
 use goto10_syntax::limits::MEMORY_BYTES;
 use goto10_syntax::{Fault, decode_data, quote};
 use std::collections::BTreeMap;

@@ -1,8 +1,8 @@
 //! A format that starts again when it runs out, and ends at the first field that has no value.
 
 use super::{Field, Format, Value, field_is_for, fit, grouped};
-use crate::failure::{Fallible, failure};
-use crate::format::{not_finite, round_half_up, scientific};
+use crate::runtime::failure::{Fallible, failure};
+use crate::runtime::format::{not_finite, round_half_up, scientific};
 use goto10_syntax::Fault;
 
 const SIGNIFICANT_DIGITS: usize = 7;

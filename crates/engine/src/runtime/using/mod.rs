@@ -5,7 +5,7 @@
 mod once;
 mod repeating;
 
-use crate::failure::{Failure, Fallible, failure};
+use crate::runtime::failure::{Failure, Fallible, failure};
 use goto10_syntax::Fault;
 use goto10_syntax::dialect::UsingStyle;
 

@@ -2,46 +2,19 @@
 //!
 //! Invariant: an open loop holds its own limit and step, so the body cannot change them.
 
-use super::State;
-use crate::builtins::single::{round, sixteen_bits};
 use crate::bytecode::{ArrayId, Counter, List, LoopHead, Pc, Program, Reg};
-use crate::failure::{Failure, Fallible, failure};
+use crate::runtime::failure::{Failure, Fallible, failure};
+use crate::runtime::number::{round, sixteen_bits};
+use crate::runtime::stacks::{Cell, OpenLoop};
+use crate::runtime::state::State;
 use goto10_syntax::{Fault, quote};
 
 /// How far down FOR and DO look for an open loop to replace, which bounds what they cost.
 const DEEPEST_SEARCH: usize = 256;
 
-/// Where a counter is kept.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Cell {
-    Variable(Reg),
-    Element {
-        array: ArrayId,
-        offset: u32,
-    },
-    /// A DO loop has none.
-    Nowhere,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct OpenLoop {
-    pub counter: Cell,
-    pub body: Pc,
-    pub limit: f64,
-    pub step: f64,
-    pub is_integer: bool,
-}
-
-impl OpenLoop {
-    #[inline]
-    pub fn is_passed_by(&self, counter: f64) -> bool {
-        if self.step > 0.0 { counter > self.limit } else { self.step < 0.0 && counter < self.limit }
-    }
-}
-
 impl State {
     /// Gives the place to jump to, if the loop is skipped.
-    pub(super) fn open_loop(&mut self, program: &Program, head: &LoopHead, body: Pc) -> Fallible<Option<Pc>> {
+    pub fn open_loop(&mut self, program: &Program, head: &LoopHead, body: Pc) -> Fallible<Option<Pc>> {
         let rules = program.rules.loops;
         let [start, limit, step] =
             [head.start, head.limit, head.step].map(|from| self.numbers[from as usize]);
@@ -69,11 +42,11 @@ impl State {
 
     /// Gives the place to jump to, if the loop goes round again.
     #[inline]
-    pub(super) fn next(&mut self, program: &Program, counter: Reg) -> Fallible<Option<Pc>> {
+    pub fn next(&mut self, program: &Program, counter: Reg) -> Fallible<Option<Pc>> {
         self.step_loop(program, Cell::Variable(counter))
     }
 
-    pub(super) fn next_element(
+    pub fn next_element(
         &mut self,
         program: &Program,
         array: ArrayId,
@@ -84,11 +57,11 @@ impl State {
     }
 
     #[inline]
-    pub(super) fn next_innermost(&mut self, program: &Program) -> Fallible<Option<Pc>> {
+    pub fn next_innermost(&mut self, program: &Program) -> Fallible<Option<Pc>> {
         self.step_loop(program, self.loops.last().map_or(Cell::Nowhere, |open| open.counter))
     }
 
-    pub(super) fn open_do(&mut self, program: &Program, body: Pc) -> Fallible<()> {
+    pub fn open_do(&mut self, program: &Program, body: Pc) -> Fallible<()> {
         self.close_earlier(|open| open.body == body);
         self.push_loop(
             program,
@@ -96,7 +69,7 @@ impl State {
         )
     }
 
-    pub(super) fn close_do(&mut self, again: bool) -> Fallible<Option<Pc>> {
+    pub fn close_do(&mut self, again: bool) -> Fallible<Option<Pc>> {
         let found = self.loops.iter().rposition(|open| open.counter == Cell::Nowhere);
         let position = found.ok_or_else(|| failure(Fault::UnopenedLoop, "no DO is open"))?;
         let body = self.loops[position].body;

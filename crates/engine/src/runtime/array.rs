@@ -1,0 +1,34 @@
+//! The contents of one array.
+//!
+//! Invariant: elements lie in one run with the first subscript changing fastest, and there are as many as the
+//! product of the sizes. An array with no sizes has not been made.
+
+use super::text::Text;
+
+pub(super) const NUMBER_BYTES: usize = 8;
+/// What an empty string element counts as: its size on a 64-bit machine.
+pub(super) const TEXT_BYTES: usize = 32;
+
+/// Only one of the two runs of elements is in use, as the array's name says.
+#[derive(Default)]
+pub(crate) struct Array {
+    pub sizes: Vec<u32>,
+    pub numbers: Vec<f64>,
+    pub texts: Vec<Text>,
+}
+
+impl Array {
+    /// What it counts as against the memory limit.
+    pub fn bytes(&self) -> usize {
+        self.numbers.len() * NUMBER_BYTES
+            + self.texts.iter().map(|text| TEXT_BYTES + text.bytes()).sum::<usize>()
+    }
+
+    pub fn cells(&mut self) -> (&mut [f64], &mut [Text]) {
+        (&mut self.numbers, &mut self.texts)
+    }
+
+    pub fn elements(&self) -> usize {
+        self.numbers.len() + self.texts.len()
+    }
+}
