@@ -4,7 +4,7 @@
 //! operations look up no name and allocate nothing.
 
 use super::Stop;
-use super::fast::QuickCode;
+use super::fast::FastCode;
 use crate::builtins::{self, math};
 use crate::bytecode::{Op, Pc, Program};
 use crate::host::Host;
@@ -16,20 +16,20 @@ use crate::runtime::progress::Progress;
 use crate::runtime::state::State;
 use goto10_syntax::Fault;
 
-/// The code, and the position in it. The parent module explains the horizon.
+/// The code, and the position in it. The parent module explains the statement limit.
 pub(super) struct Slice<'a> {
     pub code: &'a [Op],
-    pub quick: &'a QuickCode,
+    pub fast: &'a FastCode,
     pub statements_before: &'a [u32],
     pub pc: usize,
-    pub horizon: i64,
+    pub statement_limit: i64,
 }
 
 pub(super) enum Exit {
     /// The budget does not cover the next statement.
-    Horizon,
+    StatementLimit,
     /// The budget must be worked out again.
-    Recount,
+    WorkDue,
     /// The operation is to be run again, once the host has what it needs.
     Waits(Stop),
     Clear,
@@ -49,15 +49,15 @@ impl State {
         host: &mut dyn Host,
         slice: &mut Slice,
     ) -> Fallible<Exit> {
-        let Slice { code, quick, statements_before, mut pc, mut horizon } = *slice;
+        let Slice { code, fast, statements_before, mut pc, mut statement_limit } = *slice;
         let truth = program.rules.truth;
         let value_of = |holds: bool| if holds { truth } else { 0.0 };
         let exit = loop {
-            if quick.can_run(pc, horizon) {
-                (pc, horizon) = quick.run(self, pc, horizon);
+            if fast.can_run(pc, statement_limit) {
+                (pc, statement_limit) = fast.run(self, pc, statement_limit);
             }
-            if i64::from(statements_before[pc + 1]) > horizon {
-                break Ok(Exit::Horizon);
+            if i64::from(statements_before[pc + 1]) > statement_limit {
+                break Ok(Exit::StatementLimit);
             }
             let op = code[pc];
             // `?` would skip saving the position below.
@@ -153,7 +153,7 @@ impl State {
                 | Op::Loop { .. }
                 | Op::CallUser { .. }
                 | Op::Yield { .. } => {
-                    jump = attempt!(self.transfer(program, op, pc));
+                    jump = attempt!(self.run_rare_jump(program, op, pc));
                 }
 
                 Op::Clear | Op::Reset => {
@@ -170,7 +170,7 @@ impl State {
                 Op::Fail { error } => break Ok(Exit::Fail(error)),
                 Op::End => break Ok(Exit::End),
                 _ => {
-                    match attempt!(self.metered(program, host, op)) {
+                    match attempt!(self.run_metered(program, host, op)) {
                         Progress::Finished => pc += 1,
                         Progress::Unfinished => {}
                         Progress::WantsLine => break Ok(Exit::Waits(Stop::WantsLine)),
@@ -178,27 +178,28 @@ impl State {
                         Progress::Sleeping(seconds) => break Ok(Exit::Waits(Stop::Sleeping(seconds))),
                     }
                     if self.meter.is_due() {
-                        break Ok(Exit::Recount);
+                        break Ok(Exit::WorkDue);
                     }
                     continue;
                 }
             }
             pc += 1;
             if let Some(target) = jump {
-                horizon += i64::from(statements_before[target as usize]) - i64::from(statements_before[pc]);
+                statement_limit +=
+                    i64::from(statements_before[target as usize]) - i64::from(statements_before[pc]);
                 pc = target as usize;
                 if self.meter.is_due() {
-                    break Ok(Exit::Recount);
+                    break Ok(Exit::WorkDue);
                 }
             }
         };
-        (slice.pc, slice.horizon) = (pc, horizon);
+        (slice.pc, slice.statement_limit) = (pc, statement_limit);
         exit
     }
 
     /// The rarer operations that may jump. They stay out of line to keep the loop small.
     #[inline(never)]
-    fn transfer(&mut self, program: &Program, op: Op, pc: usize) -> Fallible<Option<Pc>> {
+    fn run_rare_jump(&mut self, program: &Program, op: Op, pc: usize) -> Fallible<Option<Pc>> {
         match op {
             Op::NextElement { array, subscripts } => self.next_element(program, array, subscripts),
             Op::GosubLine { line } => {
@@ -217,7 +218,7 @@ impl State {
 
     /// The operations whose cost depends on their data. They stay out of line to keep the loop small.
     #[inline(never)]
-    fn metered(&mut self, program: &Program, host: &mut dyn Host, op: Op) -> Fallible<Progress> {
+    fn run_metered(&mut self, program: &Program, host: &mut dyn Host, op: Op) -> Fallible<Progress> {
         match op {
             Op::CompareText { relation, to, a, b } => {
                 let is_true = holds(relation, self.compare_text(a, b) as i8, 0);

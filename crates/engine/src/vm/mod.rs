@@ -2,9 +2,9 @@
 //!
 //! Invariant: stopping and resuming changes nothing, so output never depends on the budgets.
 //!
-//! A budget counts statements, yet the inner loop pays only at jumps. It keeps a *horizon*: the
-//! statement at which the budget would run out if no jump were taken. A jump moves the horizon by
-//! as many statements as it skips or repeats. Near the horizon, `fast` leaves the rest to
+//! A budget counts statements, yet the inner loop pays only at jumps. It keeps a *statement limit*: the
+//! statement at which the budget would run out if no jump were taken. A jump moves the statement limit by
+//! as many statements as it skips or repeats. Near the statement limit, `fast` leaves the rest to
 //! `dispatch`, which looks at every operation.
 
 mod dispatch;
@@ -22,7 +22,7 @@ use crate::runtime::anchor::Anchor;
 use crate::runtime::failure::Failure;
 use crate::runtime::state::State;
 use dispatch::{Exit, Slice};
-use fast::QuickCode;
+use fast::FastCode;
 use goto10_syntax::{Diagnostic, Span};
 use std::rc::Rc;
 
@@ -31,7 +31,7 @@ pub struct Vm {
     /// The program's code, with a trap over each operation whose guards have yet to pass. So
     /// checking that a variable is set costs nothing after the first time.
     code: Vec<Op>,
-    quick: QuickCode,
+    fast: FastCode,
     /// For each position in the code, how many statements start before it.
     statements_before: Vec<u32>,
     pc: usize,
@@ -54,12 +54,12 @@ impl Vm {
             before as u32
         });
         let statements_before: Vec<u32> = statements_before.collect();
-        let quick = QuickCode::new(&program, &statements_before);
+        let fast = FastCode::new(&program, &statements_before);
         let state = State::new(&program, seed);
         let mut vm = Self {
             program,
             code,
-            quick,
+            fast,
             statements_before,
             pc: 0,
             state,
@@ -75,7 +75,7 @@ impl Vm {
     fn arm_guards(&mut self) {
         for (position, guard) in self.program.guards.iter().enumerate().rev() {
             self.code[guard.pc as usize] = Op::Trap { guard: position as u32 };
-            self.quick.set_trapped(guard.pc as usize, true);
+            self.fast.set_trapped(guard.pc as usize, true);
         }
     }
 
@@ -105,7 +105,7 @@ impl Vm {
             self.work_done += work as u64;
             left -= work;
             return match exit {
-                Ok(Exit::Horizon) => Stop::Running,
+                Ok(Exit::StatementLimit) => Stop::Running,
                 Ok(Exit::Clear) => {
                     let work = self.forget_variables();
                     self.work_done += work as u64;
@@ -119,8 +119,8 @@ impl Vm {
                     }
                     Err(failure) => self.failed(*self.place(*failure, self.program.spans[self.pc])),
                 },
-                Ok(Exit::Recount) if left < 0 => Stop::Running,
-                Ok(Exit::Recount) => continue,
+                Ok(Exit::WorkDue) if left < 0 => Stop::Running,
+                Ok(Exit::WorkDue) => continue,
                 Ok(Exit::Waits(stop)) => stop,
                 Ok(Exit::Trap(guard)) => match self.pass_guards(guard as usize) {
                     Ok(()) if left < 0 => Stop::Running,
@@ -166,17 +166,17 @@ impl Vm {
 
     /// Also says how many statements were started.
     fn run_slice(&mut self, host: &mut dyn Host, budget: i64) -> (Result<Exit, Box<Failure>>, i64) {
-        let horizon = i64::from(self.statements_before[self.pc]) + budget;
+        let statement_limit = i64::from(self.statements_before[self.pc]) + budget;
         let mut slice = Slice {
             code: &self.code,
-            quick: &self.quick,
+            fast: &self.fast,
             statements_before: &self.statements_before,
             pc: self.pc,
-            horizon,
+            statement_limit,
         };
         let exit = self.state.dispatch(&self.program, host, &mut slice);
         self.pc = slice.pc;
-        (exit, budget - (slice.horizon - i64::from(self.statements_before[self.pc])))
+        (exit, budget - (slice.statement_limit - i64::from(self.statements_before[self.pc])))
     }
 
     fn pass_guards(&mut self, first: usize) -> Result<(), Box<Diagnostic>> {
@@ -186,7 +186,7 @@ impl Vm {
             }
         }
         self.code[self.pc] = self.program.code[self.pc];
-        self.quick.set_trapped(self.pc, false);
+        self.fast.set_trapped(self.pc, false);
         Ok(())
     }
 

@@ -12,14 +12,14 @@ mod verify;
 
 use crate::bytecode::Program;
 use crate::runtime::state::State;
-use step::{Cursor, Flow, ROUNDER, Rest, Rules};
-use verify::{Kind, Quick};
+use step::{ColdState, Cursor, Flow, ROUNDER, Rules};
+use verify::{FastOp, Kind};
 
 /// Only jumps look at the budget, so the loop is left at least once in this many statements that follow
 /// one another, and is entered only with more than that to spend.
-const STRETCH: i64 = 256;
+const STRAIGHT_RUN: i64 = 256;
 /// A browser swaps in its optimised code only between calls.
-const LONGEST_STAY: i64 = 1 << 16;
+const STATEMENTS_PER_CALL: i64 = 1 << 16;
 const KINDS: u16 = Kind::Return as u16 + 1;
 
 /// With a second of `Leave`, the opcode of one operation by itself.
@@ -46,7 +46,7 @@ macro_rules! define_loop {
             macro_rules! step {
                 ($kind:ident) => {
                     match unsafe { cursor.step(Kind::$kind) } {
-                        Flow::On => {}
+                        Flow::FellThrough => {}
                         Flow::Jumped => continue,
                         Flow::Leave => return,
                     }
@@ -90,8 +90,8 @@ define_loop! {
     ]
 }
 
-pub(super) struct QuickCode {
-    code: Vec<Quick>,
+pub(super) struct FastCode {
+    code: Vec<FastOp>,
     /// Each operation's kind, when it is not under a trap.
     kinds: Vec<Kind>,
     registers: usize,
@@ -99,12 +99,12 @@ pub(super) struct QuickCode {
     rules: Rules,
 }
 
-impl QuickCode {
+impl FastCode {
     pub fn new(program: &Program, statements_before: &[u32]) -> Self {
         let verified: Vec<_> =
-            (0..program.code.len()).map(|pc| Quick::of(program, statements_before, pc)).collect();
-        let mut quick = Self {
-            kinds: verified.iter().map(|quick| quick.kind).collect(),
+            (0..program.code.len()).map(|pc| FastOp::of(program, statements_before, pc)).collect();
+        let mut fast = Self {
+            kinds: verified.iter().map(|op| op.kind).collect(),
             code: verified,
             registers: program.numbers.len(),
             arrays: program.arrays.len(),
@@ -114,8 +114,8 @@ impl QuickCode {
                 deepest_calls: program.rules.deepest_calls,
             },
         };
-        (0..quick.code.len()).for_each(|pc| quick.pair_up(pc));
-        quick
+        (0..fast.code.len()).for_each(|pc| fast.pair_up(pc));
+        fast
     }
 
     /// An operation under a trap is left to `dispatch`.
@@ -132,27 +132,31 @@ impl QuickCode {
     }
 
     #[inline]
-    pub fn can_run(&self, pc: usize, horizon: i64) -> bool {
-        let quick = &self.code[pc];
-        quick.kind != Kind::Leave && horizon - i64::from(quick.statements_before) > STRETCH
+    pub fn can_run(&self, pc: usize, statement_limit: i64) -> bool {
+        let op = &self.code[pc];
+        op.kind != Kind::Leave && statement_limit - i64::from(op.statements_before) > STRAIGHT_RUN
     }
 
-    /// Gives the position and the horizon that it has come to.
+    /// Gives the position and the statement limit that it has come to.
     #[inline(never)]
-    pub fn run(&self, state: &mut State, pc: usize, horizon: i64) -> (usize, i64) {
+    pub fn run(&self, state: &mut State, pc: usize, statement_limit: i64) -> (usize, i64) {
         let State { numbers, arrays, loops, gosubs, .. } = state;
         assert!(numbers.len() == self.registers && arrays.len() == self.arrays);
         let (start, first) = (self.code.as_ptr(), i64::from(self.code[pc].statements_before));
-        let near = ((horizon - first - STRETCH).min(LONGEST_STAY) + first) as i32;
+        let local_limit = ((statement_limit - first - STRAIGHT_RUN).min(STATEMENTS_PER_CALL) + first) as i32;
         let (length, registers, rules) = (self.code.len(), self.registers, self.rules);
-        let mut rest = Rest { start, length, registers, arrays: arrays.as_mut_ptr(), rules, loops, gosubs };
+        let mut cold =
+            ColdState { start, length, registers, arrays: arrays.as_mut_ptr(), rules, loops, gosubs };
         // Hidden from the optimiser, it stays in memory. V8 has too few machine registers to hold it all.
-        let rest = std::hint::black_box(&mut rest);
+        let cold = std::hint::black_box(&mut cold);
         // SAFETY: `pc` has just been used as an index, and the assertion covers the rest.
         unsafe {
-            let mut cursor = Cursor { at: start.add(pc), near, registers: numbers.as_mut_ptr(), rest };
+            let mut cursor = Cursor { at: start.add(pc), local_limit, registers: numbers.as_mut_ptr(), cold };
             run_loop(&mut cursor);
-            (cursor.at.offset_from(start) as usize, horizon + i64::from(cursor.near - near))
+            (
+                cursor.at.offset_from(start) as usize,
+                statement_limit + i64::from(cursor.local_limit - local_limit),
+            )
         }
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! Invariant: a step does exactly what `dispatch` would, or else changes nothing and leaves.
 
-use super::verify::{INNERMOST, Kind, Quick};
+use super::verify::{FastOp, INNERMOST, Kind};
 use crate::bytecode::Pc;
 use crate::runtime::array::Array;
 use crate::runtime::number::round;
@@ -12,23 +12,23 @@ use crate::runtime::stacks::{Cell, Gosub, OpenLoop};
 pub(super) const ROUNDER: f64 = (3u64 << 51) as f64;
 
 pub(super) enum Flow {
-    On,
+    FellThrough,
     Jumped,
     Leave,
 }
 
 /// What the loop needs at every step.
 pub(super) struct Cursor<'a, 'b> {
-    pub at: *const Quick,
-    /// The horizon, brought as near as the loop may go in this call.
-    pub near: i32,
+    pub at: *const FastOp,
+    /// The statement limit, brought as near as the loop may go in this call.
+    pub local_limit: i32,
     pub registers: *mut f64,
-    pub rest: &'a mut Rest<'b>,
+    pub cold: &'a mut ColdState<'b>,
 }
 
 /// What it needs less often.
-pub(super) struct Rest<'a> {
-    pub start: *const Quick,
+pub(super) struct ColdState<'a> {
+    pub start: *const FastOp,
     pub length: usize,
     pub registers: usize,
     pub arrays: *mut Array,
@@ -78,27 +78,27 @@ impl Cursor<'_, '_> {
     pub unsafe fn step(&mut self, kind: Kind) -> Flow {
         // SAFETY: the verifier has checked each register, array and target, and that another operation follows.
         unsafe {
-            let quick = &*self.at;
+            let op = &*self.at;
             macro_rules! number {
                 ($field:ident) => {
-                    *self.registers.byte_add(quick.$field as usize)
+                    *self.registers.byte_add(op.$field as usize)
                 };
             }
             macro_rules! truth {
                 ($holds:expr) => {
-                    if $holds { self.rest.rules.truth } else { 0.0 }
+                    if $holds { self.cold.rules.truth } else { 0.0 }
                 };
             }
             macro_rules! jump_if {
                 ($holds:expr) => {
                     if $holds {
-                        return self.jump(self.rest.start.byte_add(quick.other as usize));
+                        return self.jump(self.cold.start.byte_add(op.other as usize));
                     }
                 };
             }
             macro_rules! element {
                 ($find:ident, $($field:ident),+) => {
-                    *match $find(&mut *self.rest.arrays.add(quick.other as usize), $(position(number!($field), self.rest.rules.origin)),+) {
+                    *match $find(&mut *self.cold.arrays.add(op.other as usize), $(position(number!($field), self.cold.rules.origin)),+) {
                         Some(element) => element,
                         None => return Flow::Leave,
                     }
@@ -143,14 +143,14 @@ impl Cursor<'_, '_> {
                 Kind::JumpUnlessLessOrEqual => jump_if!(!number!(a).le(&number!(b))),
                 Kind::Next | Kind::NextSingle => {
                     let Some(open @ &OpenLoop { counter: Cell::Variable(counter), is_integer: false, .. }) =
-                        self.rest.loops.last()
+                        self.cold.loops.last()
                     else {
                         return Flow::Leave;
                     };
-                    let is_own = counter == quick.other || quick.other == INNERMOST;
+                    let is_own = counter == op.other || op.other == INNERMOST;
                     if !is_own
-                        || counter as usize >= self.rest.registers
-                        || open.body as usize >= self.rest.length
+                        || counter as usize >= self.cold.registers
+                        || open.body as usize >= self.cold.length
                     {
                         return Flow::Leave;
                     }
@@ -158,42 +158,42 @@ impl Cursor<'_, '_> {
                     *value =
                         if kind == Kind::NextSingle { round(*value + open.step) } else { *value + open.step };
                     if !open.is_passed_by(*value) {
-                        return self.jump(self.rest.start.add(open.body as usize));
+                        return self.jump(self.cold.start.add(open.body as usize));
                     }
-                    self.rest.loops.pop();
+                    self.cold.loops.pop();
                 }
                 Kind::Gosub => {
-                    if self.rest.gosubs.len() >= self.rest.rules.deepest_calls
-                        || self.rest.gosubs.len() == self.rest.gosubs.capacity()
+                    if self.cold.gosubs.len() >= self.cold.rules.deepest_calls
+                        || self.cold.gosubs.len() == self.cold.gosubs.capacity()
                     {
                         return Flow::Leave;
                     }
-                    self.rest.gosubs.push(Gosub {
-                        return_to: self.at.offset_from(self.rest.start) as Pc + 1,
-                        loops: self.rest.loops.len(),
+                    self.cold.gosubs.push(Gosub {
+                        return_to: self.at.offset_from(self.cold.start) as Pc + 1,
+                        loops: self.cold.loops.len(),
                     });
                     jump_if!(true)
                 }
                 Kind::Return => {
-                    let length = self.rest.length;
+                    let length = self.cold.length;
                     let is_inside = |gosub: &mut Gosub| (gosub.return_to as usize) < length;
-                    let Some(gosub) = self.rest.gosubs.pop_if(is_inside) else { return Flow::Leave };
-                    self.rest.loops.truncate(gosub.loops);
-                    return self.jump(self.rest.start.add(gosub.return_to as usize));
+                    let Some(gosub) = self.cold.gosubs.pop_if(is_inside) else { return Flow::Leave };
+                    self.cold.loops.truncate(gosub.loops);
+                    return self.jump(self.cold.start.add(gosub.return_to as usize));
                 }
             }
             self.at = self.at.add(1);
-            Flow::On
+            Flow::FellThrough
         }
     }
 
     /// # Safety
     /// The target, and the operation after `at`, are in the code.
     #[inline(always)]
-    unsafe fn jump(&mut self, target: *const Quick) -> Flow {
+    unsafe fn jump(&mut self, target: *const FastOp) -> Flow {
         let (passed, landed) = unsafe { ((*self.at.add(1)).statements_before, (*target).statements_before) };
-        let left = self.near - passed as i32;
-        (self.at, self.near) = (target, left + landed as i32);
+        let left = self.local_limit - passed as i32;
+        (self.at, self.local_limit) = (target, left + landed as i32);
         if left > 0 { Flow::Jumped } else { Flow::Leave }
     }
 }

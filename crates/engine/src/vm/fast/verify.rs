@@ -3,7 +3,7 @@
 //! Invariant: this is the verifier. It lets through only registers, arrays and targets that exist, and makes
 //! the last operation `Leave`. The loop checks everything else as it runs.
 
-use super::STRETCH;
+use super::STRAIGHT_RUN;
 use crate::bytecode::{Op, Pc, Program, Reg};
 use goto10_syntax::Math;
 use goto10_syntax::tree::Relation;
@@ -54,7 +54,7 @@ pub(super) enum Kind {
 
 /// One operation, at the same position as in the program's code. Registers are given as offsets in bytes.
 #[derive(Clone, Copy)]
-pub(super) struct Quick {
+pub(super) struct FastOp {
     /// Its kind and, if the two make a pair, that of the next.
     pub opcode: u16,
     pub kind: Kind,
@@ -70,10 +70,11 @@ pub(super) struct Quick {
 /// What NEXT has for a counter when it names none.
 pub(super) const INNERMOST: Reg = Reg::MAX;
 
-impl Quick {
+impl FastOp {
     pub fn of(program: &Program, statements_before: &[u32], pc: usize) -> Self {
         let before = statements_before[pc];
-        let ends_stretch = statements_before[pc + 1] > before && i64::from(before) % STRETCH == STRETCH - 1;
+        let ends_straight_run =
+            statements_before[pc + 1] > before && i64::from(before) % STRAIGHT_RUN == STRAIGHT_RUN - 1;
         let register = |register: Reg| {
             ((register as usize) < program.numbers.len()).then(|| register.checked_mul(REGISTER_BYTES))?
         };
@@ -92,7 +93,9 @@ impl Quick {
         let leave =
             Self { opcode: 0, kind: Kind::Leave, to: 0, a: 0, b: 0, other: 0, statements_before: before };
         verified()
-            .filter(|_| !ends_stretch && pc + 1 < program.code.len() && program.code.len() < LONGEST_CODE)
+            .filter(|_| {
+                !ends_straight_run && pc + 1 < program.code.len() && program.code.len() < LONGEST_CODE
+            })
             .unwrap_or(leave)
     }
 
