@@ -39,7 +39,7 @@ impl Call<'_> {
 }
 
 /// Charges for what a host has done to the pixels.
-pub(super) fn settle(call: &mut Call, host: &mut dyn Host) {
+pub(super) fn charge_for_pixels(call: &mut Call, host: &mut dyn Host) {
     call.draw(host, |_, _, _| {});
 }
 

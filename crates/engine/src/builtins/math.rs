@@ -7,7 +7,7 @@ use super::Call;
 use crate::host::Host;
 use crate::runtime::failure::{Failure, Fallible, failure};
 use crate::runtime::format::exact;
-use crate::runtime::number::{divisor, round, round_single, sixteen_bits, whole};
+use crate::runtime::number::{divisor, round, round_to_whole, sixteen_bits, whole};
 use goto10_syntax::builtin::{Division, Precision, RandomRule};
 use goto10_syntax::{Fault, Math};
 
@@ -40,11 +40,11 @@ pub(crate) fn apply(function: Math, x: f64) -> Fallible<f64> {
         Math::Tan => libm::tan(x),
         Math::Complement16 => (!sixteen_bits(x)?).into(),
         Math::Degrees => x.to_degrees(),
-        Math::Integer16 => sixteen_bits(round_single(x))?.into(),
+        Math::Integer16 => sixteen_bits(round_to_whole(x))?.into(),
         Math::IsZero => (x == 0.0).into(),
         Math::Not => 0.0 - f64::from(x == 0.0),
         Math::Radians => x.to_radians(),
-        Math::Round => round_single(x),
+        Math::Round => round_to_whole(x),
         Math::Sign => f64::from(x > 0.0) - f64::from(x < 0.0),
         // Adding 0 turns -0 into 0.
         Math::Truncate => libm::trunc(x) + 0.0,
@@ -138,7 +138,7 @@ pub(super) fn divide(call: &mut Call, division: Division, host: &mut dyn Host) -
         }
         Division::Rounded16 => {
             let (a, b) =
-                (i32::from(sixteen_bits(round_single(a))?), i32::from(sixteen_bits(round_single(b))?));
+                (i32::from(sixteen_bits(round_to_whole(a))?), i32::from(sixteen_bits(round_to_whole(b))?));
             if b == 0 {
                 let infinity = call.console.divided_by_zero(a.into(), host);
                 return Ok((infinity, infinity));

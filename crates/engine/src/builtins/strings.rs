@@ -7,7 +7,7 @@ use super::Call;
 use crate::bytecode::Rules;
 use crate::runtime::failure::{Fallible, failure};
 use crate::runtime::number::whole;
-use crate::runtime::read_number::whole_value;
+use crate::runtime::read_number::entire_number;
 use crate::runtime::text::Text;
 use crate::runtime::{format, read_number};
 use goto10_syntax::builtin::{EmptyString, NumberReading};
@@ -88,7 +88,7 @@ pub(super) fn read_number(call: &mut Call, reading: NumberReading) -> f64 {
         NumberReading::LeadingSingle => read_number::leading_number(text.as_str()).unwrap_or_default().0,
         NumberReading::Whole => {
             call.meter.charge(text.bytes());
-            whole_value(text.as_str()).unwrap_or(0.0)
+            entire_number(text.as_str()).unwrap_or(0.0)
         }
     }
 }

@@ -71,7 +71,7 @@ pub(super) fn seconds(call: &mut Call, host: &mut dyn Host) -> f64 {
 
 pub(super) fn clear_screen(call: &mut Call, host: &mut dyn Host) -> Fallible<()> {
     host.clear_screen();
-    super::drawing::settle(call, host);
+    super::drawing::charge_for_pixels(call, host);
     call.console.return_to_margin();
     Ok(())
 }

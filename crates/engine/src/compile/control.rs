@@ -12,13 +12,13 @@ use goto10_syntax::tree::{
 use goto10_syntax::{Builtin, Diagnostic, Fault, Math, Span};
 
 impl<'t> Compiler<'t> {
-    /// Emits a jump whose target `land` fills in.
-    pub(super) fn forward(&mut self, jump: Op, span: Span) -> Pc {
+    /// Emits a jump whose target `patch_jump` fills in.
+    pub(super) fn emit_jump(&mut self, jump: Op, span: Span) -> Pc {
         self.emit(jump, span);
         self.here() - 1
     }
 
-    pub(super) fn land(&mut self, jump: Pc) {
+    pub(super) fn patch_jump(&mut self, jump: Pc) {
         let here = self.here();
         self.program.code[jump as usize].target_mut().into_iter().for_each(|target| *target = here);
     }
@@ -31,7 +31,7 @@ impl<'t> Compiler<'t> {
     }
 
     fn jump_to_line(&mut self, jump: Op, span: Span) {
-        let pc = self.forward(jump, span);
+        let pc = self.emit_jump(jump, span);
         self.jumps.push(pc);
     }
 
@@ -40,7 +40,7 @@ impl<'t> Compiler<'t> {
             let skip = condition.map(|condition| self.skip_unless(condition));
             let op = Op::MoveResume { line: self.operand(line) };
             self.emit(op, line.span);
-            return skip.into_iter().for_each(|skip| self.land(skip));
+            return skip.into_iter().for_each(|skip| self.patch_jump(skip));
         }
         if let Some(target) = self.known_line(line) {
             let op = condition.map_or(Op::Jump { target }, |condition| self.branch(condition, true, target));
@@ -81,18 +81,18 @@ impl<'t> Compiler<'t> {
         let mut skip = self.skip_unless(condition);
         self.statements(then);
         if !otherwise.is_empty() {
-            let over_else = self.forward(Op::Jump { target: 0 }, condition.span);
-            self.land(std::mem::replace(&mut skip, over_else));
+            let over_else = self.emit_jump(Op::Jump { target: 0 }, condition.span);
+            self.patch_jump(std::mem::replace(&mut skip, over_else));
             self.statements(otherwise);
         }
-        self.land(skip);
+        self.patch_jump(skip);
     }
 
     fn skip_unless(&mut self, condition: &'t Expr) -> Pc {
         let mark = self.registers.mark();
         let jump = self.branch(condition, false, 0);
         self.registers.release(mark);
-        self.forward(jump, condition.span)
+        self.emit_jump(jump, condition.span)
     }
 
     /// A jump that is taken when the condition is `wanted`. Comparing two numbers and jumping is one operation.
@@ -222,12 +222,12 @@ impl<'t> Compiler<'t> {
             return self.fail(&Diagnostic { line, ..error });
         };
         self.emit(Op::Jump { target }, span);
-        self.land(exit);
+        self.patch_jump(exit);
     }
 
     /// A loop that has no end in the text, and is not entered, skips everything after it.
     pub(super) fn close_loops(&mut self) {
-        std::mem::take(&mut self.open_whiles).into_iter().for_each(|(_, exit)| self.land(exit));
+        std::mem::take(&mut self.open_whiles).into_iter().for_each(|(_, exit)| self.patch_jump(exit));
         self.open_fors.clear();
         let exit = Some(self.here()).filter(|_| !self.program.dialect.loops.skipping_needs_next);
         for position in self.awaiting_next.drain().flat_map(|(_, positions)| positions) {

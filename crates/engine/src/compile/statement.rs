@@ -172,7 +172,7 @@ impl<'t> Compiler<'t> {
     /// The body lies inside its DEF statement, which jumps over it.
     fn define(&mut self, Definition { form, name, parameters: names, body }: &'t Definition, span: Span) {
         self.emit(Op::Define { definition: self.program.definitions.len() as u32 }, span);
-        let skip = self.forward(Op::Jump { target: 0 }, span);
+        let skip = self.emit_jump(Op::Jump { target: 0 }, span);
         let parameters: Vec<_> = names
             .iter()
             .map(|name| (self.registers.fresh(Type::of_name(name)), Type::of_name(name)))
@@ -199,7 +199,7 @@ impl<'t> Compiler<'t> {
         self.emit(Op::Yield { ty: body.ty, from }, span);
         self.registers.retire_temporaries();
         self.parameters.clear();
-        self.land(skip);
+        self.patch_jump(skip);
     }
 
     fn print(

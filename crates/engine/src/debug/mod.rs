@@ -38,12 +38,12 @@ pub struct Debugger {
     breakpoints: Vec<Breakpoint>,
     placed: Option<(Rc<Program>, Places)>,
     /// Pause at the next statement that has at most this many GOSUBs in progress.
-    goal: Option<usize>,
+    step_depth: Option<usize>,
     counts: Option<HashMap<u32, u64>>,
     /// The line that is about to begin.
     uncounted: Option<u32>,
     /// The next statement has had its chance to pause.
-    is_admitted: bool,
+    has_been_checked: bool,
     /// What is to be reported as soon as the statement that wrote a register has ended.
     written: Option<Pause>,
 }
@@ -70,7 +70,7 @@ impl Debugger {
 
     /// Asks for a pause, given how many GOSUBs are in progress now.
     pub fn step(&mut self, step: Step, depth: usize) {
-        self.goal = Some(match step {
+        self.step_depth = Some(match step {
             Step::Over => depth,
             Step::Out if depth > 0 => depth - 1,
             Step::Into | Step::Out => usize::MAX,
@@ -78,38 +78,38 @@ impl Debugger {
     }
 
     pub fn is_stepping(&self) -> bool {
-        self.goal.is_some()
+        self.step_depth.is_some()
     }
 
     pub fn cancel_step(&mut self) {
-        self.goal = None;
+        self.step_depth = None;
     }
 
-    /// To be called when a run starts or is moved. If it goes on from where it was paused, it `is_admitted`.
-    pub fn arrive(&mut self, is_admitted: bool) {
-        (self.is_admitted, self.written) = (is_admitted, None);
+    /// To be called when a run starts or is moved. If it goes on from where it was paused, it `has_been_checked`.
+    pub fn arrive(&mut self, has_been_checked: bool) {
+        (self.has_been_checked, self.written) = (has_been_checked, None);
     }
 
     /// As `Vm::run`. The source is that of the VM's program.
     #[inline]
     pub fn run(&mut self, vm: &mut Vm, source: &str, host: &mut dyn Host, budget: u64) -> Stop {
-        let is_in_use = self.goal.is_some() || self.counts.is_some() || !self.breakpoints.is_empty();
+        let is_in_use = self.step_depth.is_some() || self.counts.is_some() || !self.breakpoints.is_empty();
         if is_in_use || host.has_tripwires() {
-            return self.run_watching(vm, source, host, budget);
+            return self.run_stepwise(vm, source, host, budget);
         }
         let before = vm.statements_run();
         let stop = vm.run(host, budget);
-        self.is_admitted = is_waiting(&stop) || (self.is_admitted && vm.statements_run() == before);
+        self.has_been_checked = is_waiting(&stop) || (self.has_been_checked && vm.statements_run() == before);
         stop
     }
 
-    fn run_watching(&mut self, vm: &mut Vm, source: &str, host: &mut dyn Host, budget: u64) -> Stop {
+    fn run_stepwise(&mut self, vm: &mut Vm, source: &str, host: &mut dyn Host, budget: u64) -> Stop {
         let (began, mut spent_on_conditions) = (vm.work_done(), 0);
         loop {
             let is_between = vm.is_between_statements();
             if is_between
-                && !std::mem::replace(&mut self.is_admitted, true)
-                && let Some(pause) = self.admit(vm, source, host, &mut spent_on_conditions)
+                && !std::mem::replace(&mut self.has_been_checked, true)
+                && let Some(pause) = self.check_for_pause(vm, source, host, &mut spent_on_conditions)
             {
                 return self.paused(pause);
             }
@@ -123,14 +123,14 @@ impl Debugger {
                 *counts.entry(line).or_default() += 1;
             }
             let stop = vm.run(host, may_start.into());
-            self.is_admitted &= vm.statements_run() == before;
+            self.has_been_checked &= vm.statements_run() == before;
             if let Some(register) = host.take_tripped() {
                 self.written = Some(Pause::Written { register, line });
             }
             if let (Stop::Done, Some(pause)) = (&stop, &self.written) {
                 return self.paused(pause.clone());
             }
-            let has_arrived = vm.is_between_statements() && !self.is_admitted;
+            let has_arrived = vm.is_between_statements() && !self.has_been_checked;
             if stop != Stop::Running || (is_spent(vm) && !has_arrived) {
                 return stop;
             }
@@ -138,18 +138,24 @@ impl Debugger {
     }
 
     fn paused(&mut self, pause: Pause) -> Stop {
-        (self.goal, self.written) = (None, None);
+        (self.step_depth, self.written) = (None, None);
         Stop::Paused(pause)
     }
 
     /// Gives any reason to pause before the statement that is next.
-    fn admit(&mut self, vm: &mut Vm, source: &str, host: &mut dyn Host, work: &mut u64) -> Option<Pause> {
+    fn check_for_pause(
+        &mut self,
+        vm: &mut Vm,
+        source: &str,
+        host: &mut dyn Host,
+        work: &mut u64,
+    ) -> Option<Pause> {
         let &statement = vm.current_statement()?;
         let line = statement.number()?;
         self.uncounted = Some(line).filter(|_| self.counts.is_some() && vm.is_at_start_of_line());
-        let stepped = self.goal.filter(|&depth| vm.depth() <= depth).map(|_| Pause::Step);
+        let stepped = self.step_depth.filter(|&depth| vm.depth() <= depth).map(|_| Pause::Step);
         let written = self.written.take();
-        let conditions = self.place(vm.shared_program(), source).get_mut(&statement.start);
+        let conditions = self.resolve_breakpoints(vm.shared_program(), source).get_mut(&statement.start);
         let hit = conditions.into_iter().flatten().find_map(|condition| {
             match condition.as_mut().map_or(Ok(true), |condition| condition.holds(vm, host, work)) {
                 Ok(holds) => holds.then_some(Pause::Breakpoint),
@@ -159,7 +165,7 @@ impl Debugger {
         written.or(hit).or(stepped)
     }
 
-    fn place(&mut self, program: &Rc<Program>, source: &str) -> &mut Places {
+    fn resolve_breakpoints(&mut self, program: &Rc<Program>, source: &str) -> &mut Places {
         self.placed.take_if(|(placed_in, _)| !Rc::ptr_eq(placed_in, program));
         let place = || {
             let mut places = Places::new();

@@ -4,12 +4,12 @@
 //! Invariant: the runtime uses only the bytecode and the host. It knows nothing of the built-ins or of how
 //! operations are dispatched, so any back end can share it.
 
-pub(crate) mod anchor;
 pub(crate) mod array;
 pub(crate) mod channels;
 pub(crate) mod console;
 pub(crate) mod failure;
 pub(crate) mod format;
+pub(crate) mod line_position;
 pub(crate) mod meter;
 pub(crate) mod number;
 pub(crate) mod operations;

@@ -15,7 +15,7 @@ pub(crate) fn round(value: f64) -> f64 {
 
 /// To the nearest whole number, with halves away from zero.
 #[inline]
-pub(crate) fn round_single(value: f64) -> f64 {
+pub(crate) fn round_to_whole(value: f64) -> f64 {
     libm::trunc(round(value.abs() + 0.5)).copysign(value)
 }
 
@@ -29,7 +29,7 @@ pub(crate) fn sixteen_bits(value: f64) -> Fallible<i16> {
 }
 
 pub(crate) fn rounded_within(value: f64, lowest: usize, highest: usize) -> Fallible<usize> {
-    within_range(round_single(value), value, lowest, highest)
+    within_range(round_to_whole(value), value, lowest, highest)
 }
 
 /// Checks the range of a `whole` number. An error shows the `value` that it was made from.
@@ -53,7 +53,7 @@ pub(crate) fn integer(fractions: Fractions, value: f64) -> Fallible<i32> {
     match fractions {
         Fractions::Refused => whole(value),
         _ if value.is_nan() => Ok(i32::MIN),
-        Fractions::Rounded => Ok(round_single(value) as i32),
+        Fractions::Rounded => Ok(round_to_whole(value) as i32),
         Fractions::Dropped => Ok(value as i32),
     }
 }

@@ -29,7 +29,7 @@ pub(crate) fn leading_number(text: &str) -> Option<(f64, &str)> {
 }
 
 /// The number that all of a text spells, blanks aside.
-pub(crate) fn whole_value(text: &str) -> Option<f64> {
+pub(crate) fn entire_number(text: &str) -> Option<f64> {
     Some(text.trim()).filter(|text| decimal_length(text) == text.len()).and_then(read_float)
 }
 

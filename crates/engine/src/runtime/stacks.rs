@@ -20,7 +20,7 @@ pub(crate) struct FunctionCall {
 
 /// Where a counter is kept.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Cell {
+pub(crate) enum CounterSlot {
     Variable(Reg),
     Element {
         array: ArrayId,
@@ -32,7 +32,7 @@ pub(crate) enum Cell {
 
 #[derive(Clone, Copy)]
 pub(crate) struct OpenLoop {
-    pub counter: Cell,
+    pub counter: CounterSlot,
     pub body: Pc,
     pub limit: f64,
     pub step: f64,

@@ -1,6 +1,6 @@
 //! What each command of the prompt does.
 
-use super::{Refusal, Shell, help};
+use super::{CommandError, Shell, help};
 use crate::host::Host;
 use crate::vm::{Stop, Vm};
 use goto10_syntax::command::Command;
@@ -8,18 +8,18 @@ use goto10_syntax::limits::SOURCE_BYTES;
 use goto10_syntax::tree::{Line, StatementKind};
 use goto10_syntax::{Fault, edit, quote};
 
-pub(super) fn refusal(cause: impl Into<String>) -> Refusal {
+pub(super) fn command_error(cause: impl Into<String>) -> CommandError {
     (Fault::Unspecified, cause.into())
 }
 
 impl Shell {
     /// Gives a reason to stop, if the command has one.
-    pub(super) fn obey(
+    pub(super) fn run_command(
         &mut self,
         command: Command,
         typed: bool,
         host: &mut dyn Host,
-    ) -> Result<Option<Stop>, Refusal> {
+    ) -> Result<Option<Stop>, CommandError> {
         match command {
             Command::List(range) => host.print(&self.listing(|line| range.contains(&line.number))),
             Command::ListRemarks(range) => host.print(&self.listing(|line| {
@@ -36,7 +36,7 @@ impl Shell {
             Command::Run(line) => self.begin_run(line, host)?,
             Command::Continue if self.can_continue() => self.go_on(host),
             Command::Continue => {
-                return Err(refusal("no program is stopped, so there is nothing to continue"));
+                return Err(command_error("no program is stopped, so there is nothing to continue"));
             }
             Command::Clear => self.vm.iter_mut().for_each(|vm| _ = vm.forget_variables()),
             Command::New => {
@@ -64,12 +64,12 @@ impl Shell {
                 if !tree.lines.is_empty() {
                     let (source, warnings) =
                         edit::renumber(&self.source, &tree, self.dialect, &lines, start, step)
-                            .map_err(refusal)?;
+                            .map_err(command_error)?;
                     warnings.iter().for_each(|warning| host.notice(warning));
                     if self.rewrite(source)? {
                         self.note_change("The lines have been renumbered.".to_owned(), None);
                     }
-                    self.vm.iter_mut().for_each(Vm::forget_place);
+                    self.vm.iter_mut().for_each(Vm::forget_position);
                 }
             }
             Command::Load(name) => {
@@ -83,7 +83,7 @@ impl Shell {
             Command::ShowFolder => host.print(&format!("/{}\n", self.folder)),
             Command::Help(word) => {
                 self.tree();
-                host.print(&help::help(self.dialect, &word).map_err(refusal)?);
+                host.print(&help::help(self.dialect, &word).map_err(command_error)?);
             }
             Command::Bye => return Ok(Some(Stop::Left)),
         }
@@ -103,7 +103,7 @@ impl Shell {
     pub fn go_on(&mut self, host: &mut dyn Host) {
         if self.can_continue() && !self.is_vm_busy {
             host.display().borrow_mut().is_plain = false;
-            let was_about_to_run = self.link(None, host).go_on();
+            let was_about_to_run = self.link(None, host).continue_run();
             self.debugger.arrive(was_about_to_run);
             (self.is_vm_busy, self.has_just_run) = (true, true);
         }
@@ -113,12 +113,12 @@ impl Shell {
         self.set_source("");
         (self.is_edited, self.was_erased) = (true, true);
         match &mut self.vm {
-            Some(vm) if self.dialect.prompt.keeps_variables => vm.forget_place(),
+            Some(vm) if self.dialect.prompt.keeps_variables => vm.forget_position(),
             _ => (self.vm, self.definitions) = (None, Vec::new()),
         }
     }
 
-    fn load_file(&mut self, text: &str) -> Result<(), Refusal> {
+    fn load_file(&mut self, text: &str) -> Result<(), CommandError> {
         self.tree();
         let adds = self.dialect.prompt.load_merges && !self.source.trim().is_empty();
         self.check_size(text.len() + if adds { self.source.len() + 1 } else { 0 })?;
@@ -134,7 +134,7 @@ impl Shell {
     }
 
     /// Says whether that is a change.
-    pub(super) fn rewrite(&mut self, source: String) -> Result<bool, Refusal> {
+    pub(super) fn rewrite(&mut self, source: String) -> Result<bool, CommandError> {
         self.check_size(source.len())?;
         let differs = source != self.source;
         self.is_edited |= differs;
@@ -142,7 +142,7 @@ impl Shell {
         Ok(differs)
     }
 
-    pub(super) fn check_size(&self, bytes: usize) -> Result<(), Refusal> {
+    pub(super) fn check_size(&self, bytes: usize) -> Result<(), CommandError> {
         if bytes <= SOURCE_BYTES {
             return Ok(());
         }

@@ -2,7 +2,7 @@
 //!
 //! Invariant: where a person is typing, a number that may be a late answer changes nothing until they agree.
 
-use super::{Refusal, Shell};
+use super::{CommandError, Shell};
 use crate::host::Host;
 use goto10_syntax::{Fault, edit};
 
@@ -16,7 +16,7 @@ pub struct Change {
 }
 
 /// A typed line that is held back until the person agrees to it.
-pub(super) struct HeldLine {
+pub(super) struct PendingEdit {
     text: String,
     /// What it would do, as in "Delete line 50".
     action: String,
@@ -29,7 +29,7 @@ fn split_number(line: &str) -> (&str, &str) {
 impl Shell {
     /// What a typed line that has been held back would do, as in "Delete line 50". Typing Y does it.
     pub fn question(&self) -> Option<&str> {
-        self.held_line.as_ref().map(|held| held.action.as_str())
+        self.pending_edit.as_ref().map(|held| held.action.as_str())
     }
 
     /// What has been changed since this was last asked.
@@ -46,7 +46,7 @@ impl Shell {
     /// Gives the line to carry out for a typed one, unless it has been held back or is the answer no.
     pub(super) fn confirm(&mut self, line: String, host: &mut dyn Host) -> Option<String> {
         let is_among = |words: [&str; 2]| words.iter().any(|word| line.eq_ignore_ascii_case(word));
-        match self.held_line.take() {
+        match self.pending_edit.take() {
             Some(held) if is_among(["Y", "YES"]) => return Some(held.text),
             Some(_) if is_among(["N", "NO"]) => {
                 host.notice("Nothing has been changed.");
@@ -72,12 +72,12 @@ impl Shell {
             (false, false) => format!("Add line {digits}"),
         };
         host.notice(&format!("The program is not waiting for an answer. {action}? Type Y if you meant to."));
-        self.held_line = Some(HeldLine { text: line, action });
+        self.pending_edit = Some(PendingEdit { text: line, action });
         None
     }
 
     /// A number alone deletes its line.
-    pub(super) fn edit_line(&mut self, line: &str) -> Result<(), Refusal> {
+    pub(super) fn edit_line(&mut self, line: &str) -> Result<(), CommandError> {
         let (digits, body) = split_number(line);
         let number = self.dialect.line_number(digits).map_err(|cause| (Fault::Syntax, cause))?;
         if !body.is_empty() && self.highest_line.is_some_and(|highest| number > highest) {

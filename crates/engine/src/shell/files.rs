@@ -1,7 +1,7 @@
 //! The prompt's commands for files and folders.
 
-use super::commands::refusal;
-use super::{Refusal, Shell};
+use super::commands::command_error;
+use super::{CommandError, Shell};
 use crate::files::{from_top, locate, missing};
 use crate::host::Host;
 use goto10_syntax::limits::SOURCE_BYTES;
@@ -9,16 +9,17 @@ use goto10_syntax::{decode, edit, quote};
 
 const EXTENSION: &str = ".bas";
 
-fn cannot(verb: &str, name: &str) -> impl Fn(String) -> Refusal {
-    move |cause| refusal(format!("cannot {verb} {}: {cause}", quote(name)))
+fn cannot(verb: &str, name: &str) -> impl Fn(String) -> CommandError {
+    move |cause| command_error(format!("cannot {verb} {}: {cause}", quote(name)))
 }
 
 impl Shell {
     /// The name to give the host for a file, and whether that name may lead out of the top folder.
-    fn reach(&mut self, name: &str, typed: bool) -> Result<(String, bool), String> {
-        let is_free = !self.prompt_rules().stays_in_top_folder && typed;
-        let as_typed = |cause| if is_free { Ok(format!("./{}/{name}", self.folder)) } else { Err(cause) };
-        Ok((locate(&self.folder, name).or_else(as_typed)?, is_free))
+    fn host_path(&mut self, name: &str, typed: bool) -> Result<(String, bool), String> {
+        let may_leave_top = !self.prompt_rules().stays_in_top_folder && typed;
+        let as_typed =
+            |cause| if may_leave_top { Ok(format!("./{}/{name}", self.folder)) } else { Err(cause) };
+        Ok((locate(&self.folder, name).or_else(as_typed)?, may_leave_top))
     }
 
     /// `.bas` may be left out.
@@ -27,19 +28,19 @@ impl Shell {
         name: &str,
         typed: bool,
         host: &mut dyn Host,
-    ) -> Result<String, Refusal> {
+    ) -> Result<String, CommandError> {
         let mut read = || {
-            let (path, is_free) = self.reach(name, typed)?;
+            let (path, may_leave_top) = self.host_path(name, typed)?;
             let (files, longer) = (host.files(), format!("{path}{EXTENSION}"));
-            let (path, bytes) = match files.read(&path, SOURCE_BYTES, is_free) {
+            let (path, bytes) = match files.read(&path, SOURCE_BYTES, may_leave_top) {
                 Ok(Some(bytes)) => (path, bytes),
-                first => match files.read(&longer, SOURCE_BYTES, is_free) {
+                first => match files.read(&longer, SOURCE_BYTES, may_leave_top) {
                     Ok(Some(bytes)) => (longer, bytes),
                     _ => return Err(first.err().unwrap_or_else(|| missing(files, &path))),
                 },
             };
             let text = decode(&bytes).map_err(|error| error.to_string())?;
-            self.last_file = Some((path, is_free));
+            self.last_file = Some((path, may_leave_top));
             Ok(text)
         };
         read().map_err(cannot("load", name))
@@ -51,18 +52,18 @@ impl Shell {
         name: Option<String>,
         typed: bool,
         host: &mut dyn Host,
-    ) -> Result<(), Refusal> {
-        let (path, is_free) = match name {
+    ) -> Result<(), CommandError> {
+        let (path, may_leave_top) = match name {
             Some(name) => {
-                let (path, is_free) = self.reach(&name, typed).map_err(cannot("save", &name))?;
+                let (path, may_leave_top) = self.host_path(&name, typed).map_err(cannot("save", &name))?;
                 let is_bare = self.dialect.prompt.save_adds_extension
                     && !path.rsplit('/').next().unwrap_or("").contains('.');
-                (if is_bare { path + EXTENSION } else { path }, is_free)
+                (if is_bare { path + EXTENSION } else { path }, may_leave_top)
             }
             None => self
                 .last_file
                 .clone()
-                .ok_or_else(|| refusal("the program has no file yet; write SAVE \"name\""))?,
+                .ok_or_else(|| command_error("the program has no file yet; write SAVE \"name\""))?,
         };
         let tree = self.tree();
         // Rows that ran on loading are no part of the stored program. Anything else unread is kept.
@@ -72,17 +73,17 @@ impl Shell {
             }
             _ => self.source.clone(),
         };
-        let old = host.files().read(&path, SOURCE_BYTES, is_free && typed).ok().flatten();
-        host.files().save(&path, text.as_bytes(), is_free && typed).map_err(cannot("save", &path))?;
+        let old = host.files().read(&path, SOURCE_BYTES, may_leave_top && typed).ok().flatten();
+        host.files().save(&path, text.as_bytes(), may_leave_top && typed).map_err(cannot("save", &path))?;
         host.saved();
         if old.is_some_and(|old| old != text.as_bytes()) {
             self.note_change(format!("The file {} has been replaced.", quote(&path)), None);
         }
-        self.last_file = Some((path, is_free));
+        self.last_file = Some((path, may_leave_top));
         Ok(())
     }
 
-    pub(super) fn show_files(&self, folder: &str, host: &mut dyn Host) -> Result<(), Refusal> {
+    pub(super) fn show_files(&self, folder: &str, host: &mut dyn Host) -> Result<(), CommandError> {
         let names = from_top(&self.folder, folder).and_then(|folder| host.files().list(&folder));
         let names = names.map_err(cannot("list", folder))?;
         if names.is_empty() {
@@ -92,7 +93,7 @@ impl Shell {
         Ok(())
     }
 
-    pub(super) fn change_folder(&mut self, folder: &str, host: &mut dyn Host) -> Result<(), Refusal> {
+    pub(super) fn change_folder(&mut self, folder: &str, host: &mut dyn Host) -> Result<(), CommandError> {
         let found = from_top(&self.folder, folder).and_then(|path| host.files().list(&path).map(|_| path));
         self.folder = found.map_err(cannot("go into", folder))?;
         Ok(())

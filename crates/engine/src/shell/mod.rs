@@ -17,7 +17,7 @@ use crate::debug::Debugger;
 use crate::host::Host;
 use crate::runtime::meter::BYTES_PER_STATEMENT;
 use crate::vm::{Stop, Vm};
-use editing::HeldLine;
+use editing::PendingEdit;
 use goto10_syntax::command::{parse_command, split_command};
 use goto10_syntax::dialect::Prompt;
 use goto10_syntax::tree::{ExprKind, Line, Statement, StatementKind, Tree};
@@ -39,7 +39,7 @@ enum Task {
 }
 
 /// Why a line could not be carried out.
-type Refusal = (Fault, String);
+type CommandError = (Fault, String);
 
 pub struct Shell {
     pub debugger: Debugger,
@@ -57,7 +57,7 @@ pub struct Shell {
     change: Option<Change>,
     /// Nothing but numbers has been typed since a run, so the next may be an answer that comes too late.
     has_just_run: bool,
-    held_line: Option<HeldLine>,
+    pending_edit: Option<PendingEdit>,
     vm: Option<Vm>,
     /// What the VM's spans refer to: the source, and after it any lines that were typed.
     text: String,
@@ -89,7 +89,7 @@ impl Shell {
             was_erased: false,
             change: None,
             has_just_run: false,
-            held_line: None,
+            pending_edit: None,
             vm: None,
             text: String::new(),
             definitions: Vec::new(),
@@ -122,7 +122,7 @@ impl Shell {
     pub fn reset(&mut self) {
         self.interrupt();
         (self.vm, self.statements_run, self.has_just_run) = (None, 0, false);
-        self.held_line = None;
+        self.pending_edit = None;
         self.debugger.forget_counts();
         self.definitions.clear();
         self.folder.clear();
@@ -196,7 +196,7 @@ impl Shell {
         if source != self.source {
             source.clone_into(&mut self.source);
             (self.tree, self.highest_line, self.is_dialect_stale) = (None, None, true);
-            self.held_line = None;
+            self.pending_edit = None;
         }
     }
 
@@ -263,7 +263,12 @@ impl Shell {
     /// Gives a reason to stop, if the task has one.
     fn perform(&mut self, task: Task, host: &mut dyn Host) -> Option<Stop> {
         let (line, typed) = match task {
-            Task::Run => return self.begin_run(None, host).err().map(|refusal| self.refused(refusal, "")),
+            Task::Run => {
+                return self
+                    .begin_run(None, host)
+                    .err()
+                    .map(|command_error| self.command_failed(command_error, ""));
+            }
             Task::Typed(line) => (self.confirm(line, host)?, true),
             Task::Load { text, row } => {
                 let (before, row) = text.split_at(text.len() - row);
@@ -285,14 +290,14 @@ impl Shell {
         let outcome = match command {
             _ if line.is_empty() => Ok(None),
             _ if line.starts_with(|c: char| c.is_ascii_digit()) => self.edit_line(&line).map(|()| None),
-            Some(Ok(command)) => self.obey(command, typed, host),
+            Some(Ok(command)) => self.run_command(command, typed, host),
             Some(Err(usage)) => Err((Fault::Syntax, format!("this command is written {usage}"))),
             None => {
                 self.begin_direct(&line, typed, host);
                 Ok(None)
             }
         };
-        outcome.unwrap_or_else(|refusal| Some(self.refused(refusal, &line)))
+        outcome.unwrap_or_else(|command_error| Some(self.command_failed(command_error, &line)))
     }
 
     /// The rules of the dialect that the program is in now, which may have to be chosen again first.
@@ -301,7 +306,7 @@ impl Shell {
         self.dialect.prompt
     }
 
-    fn refused(&mut self, (fault, cause): Refusal, line: &str) -> Stop {
+    fn command_failed(&mut self, (fault, cause): CommandError, line: &str) -> Stop {
         self.text = format!("{}\n{line}", self.source);
         let span = Span::new(self.source.len() + 1, self.text.len());
         Stop::Failed(Box::new(match fault {
@@ -349,8 +354,8 @@ impl Shell {
         self.tree.get_or_insert_with(|| Rc::new(parse(&self.source, self.dialect))).clone()
     }
 
-    fn begin_run(&mut self, line: Option<u32>, host: &mut dyn Host) -> Result<(), Refusal> {
-        self.vm.iter_mut().for_each(Vm::forget_place);
+    fn begin_run(&mut self, line: Option<u32>, host: &mut dyn Host) -> Result<(), CommandError> {
+        self.vm.iter_mut().for_each(Vm::forget_position);
         self.tree();
         let is_seeded = std::mem::take(&mut self.is_seeded_ahead);
         match &mut self.vm {

@@ -9,7 +9,7 @@ use crate::host::Host;
 use crate::runtime::format::{exact, widened};
 use crate::runtime::number::{round, sixteen_bits};
 use crate::runtime::operations::{check_length, overwrite};
-use crate::runtime::stacks::Cell;
+use crate::runtime::stacks::CounterSlot;
 use crate::runtime::text::Text;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{quote, read_float};
@@ -135,15 +135,15 @@ impl Vm {
     pub fn loops(&self) -> impl ExactSizeIterator<Item = Frame> {
         self.state.loops.iter().rev().map(|open| {
             let counter = match open.counter {
-                Cell::Variable(register) => Some((
+                CounterSlot::Variable(register) => Some((
                     self.program.number_name(register).to_owned(),
                     self.state.numbers.get(register as usize),
                 )),
-                Cell::Element { array, offset } => Some((
+                CounterSlot::Element { array, offset } => Some((
                     format!("{}(…)", self.program.arrays[array as usize]),
                     self.state.arrays[array as usize].numbers.get(offset as usize),
                 )),
-                Cell::Nowhere => None,
+                CounterSlot::Nowhere => None,
             };
             let progress = counter.map(|(name, value)| {
                 let [value, limit, step] =
@@ -187,7 +187,7 @@ impl Vm {
         // An array that reading makes must not be handed back.
         let made: Vec<bool> = lender.state.arrays.iter().map(|array| !array.sizes.is_empty()).collect();
         self.swap_variables(lender, &made);
-        let stop = self.spend(host, budget);
+        let stop = self.run_budget(host, budget);
         self.swap_variables(lender, &made);
         stop
     }

@@ -18,8 +18,8 @@ pub use stop::{Pause, Stop};
 
 use crate::bytecode::{Op, Program, StatementEntry};
 use crate::host::Host;
-use crate::runtime::anchor::Anchor;
 use crate::runtime::failure::Failure;
+use crate::runtime::line_position::LinePosition;
 use crate::runtime::state::State;
 use dispatch::{Exit, Slice};
 use fast::FastCode;
@@ -41,7 +41,7 @@ pub struct Vm {
     work_done: u64,
     outcome: Option<Stop>,
     /// Where CONTINUE goes on from.
-    resume: Option<Anchor>,
+    resume: Option<LinePosition>,
 }
 
 impl Vm {
@@ -68,11 +68,11 @@ impl Vm {
             outcome: None,
             resume: None,
         };
-        vm.arm_guards();
+        vm.set_traps();
         vm
     }
 
-    fn arm_guards(&mut self) {
+    fn set_traps(&mut self) {
         for (position, guard) in self.program.guards.iter().enumerate().rev() {
             self.code[guard.pc as usize] = Op::Trap { guard: position as u32 };
             self.fast.set_trapped(guard.pc as usize, true);
@@ -85,18 +85,18 @@ impl Vm {
             return outcome.clone();
         }
         self.state.clocks.run_began.get_or_insert_with(|| host.uptime());
-        let mut stop = self.spend(host, budget);
+        let mut stop = self.run_budget(host, budget);
         if let Err(failure) = self.state.channels.flush(host.files())
             && !matches!(stop, Stop::Failed(_))
         {
             let span = self.current_statement().map(|statement| statement.span).unwrap_or_default();
-            stop = self.failed(*self.place(*failure, span));
+            stop = self.failed(*self.diagnose(*failure, span));
         }
         self.outcome = (!stop.is_midway()).then(|| stop.clone());
         stop
     }
 
-    fn spend(&mut self, host: &mut dyn Host, budget: u64) -> Stop {
+    fn run_budget(&mut self, host: &mut dyn Host, budget: u64) -> Stop {
         let mut left = budget.min(1 << 60) as i64;
         loop {
             let (exit, statements) = self.run_slice(host, left);
@@ -117,7 +117,7 @@ impl Vm {
                         self.work_done += self.code.len() as u64;
                         Stop::Running
                     }
-                    Err(failure) => self.failed(*self.place(*failure, self.program.spans[self.pc])),
+                    Err(failure) => self.failed(*self.diagnose(*failure, self.program.spans[self.pc])),
                 },
                 Ok(Exit::WorkDue) if left < 0 => Stop::Running,
                 Ok(Exit::WorkDue) => continue,
@@ -132,7 +132,7 @@ impl Vm {
                 Ok(Exit::Stop) => self.halted(),
                 Ok(Exit::MoveResume(line)) => self.moved_resume(line, host),
                 Ok(Exit::Fail(error)) => self.failed(self.program.errors[error as usize].clone()),
-                Err(failure) => self.failed(*self.place(*failure, self.program.spans[self.pc])),
+                Err(failure) => self.failed(*self.diagnose(*failure, self.program.spans[self.pc])),
             };
         }
     }
@@ -182,7 +182,7 @@ impl Vm {
     fn pass_guards(&mut self, first: usize) -> Result<(), Box<Diagnostic>> {
         for guard in self.program.guards[first..].iter().take_while(|guard| guard.pc as usize == self.pc) {
             if let Err(failure) = self.state.pass_guard(&self.program, guard) {
-                return Err(self.place(*failure, guard.span));
+                return Err(self.diagnose(*failure, guard.span));
             }
         }
         self.code[self.pc] = self.program.code[self.pc];
@@ -190,7 +190,7 @@ impl Vm {
         Ok(())
     }
 
-    fn place(&self, Failure { fault, cause, hint }: Failure, span: Span) -> Box<Diagnostic> {
+    fn diagnose(&self, Failure { fault, cause, hint }: Failure, span: Span) -> Box<Diagnostic> {
         let line = self.current_statement().and_then(StatementEntry::number);
         let span = self.state.outermost_call().map_or(span, |pc| self.program.spans[pc]);
         Box::new(Diagnostic {

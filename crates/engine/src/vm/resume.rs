@@ -5,8 +5,8 @@
 use super::{Stop, Vm};
 use crate::bytecode::{FIRST_DIRECT_LINE, Program};
 use crate::host::Host;
-use crate::runtime::anchor::Anchor;
 use crate::runtime::failure::Fallible;
+use crate::runtime::line_position::LinePosition;
 use crate::runtime::meter::BYTES_PER_STATEMENT;
 use crate::runtime::random::Random;
 use goto10_syntax::Diagnostic;
@@ -23,7 +23,7 @@ impl Vm {
         let Some(line) = self.current_statement().and_then(|statement| statement.number()) else {
             return Stop::Done;
         };
-        self.resume = Some(self.program.anchor(self.pc + 1));
+        self.resume = Some(self.program.line_position(self.pc + 1));
         Stop::Halted(line)
     }
 
@@ -33,7 +33,7 @@ impl Vm {
     }
 
     pub(super) fn moved_resume(&mut self, line: u32, host: &mut dyn Host) -> Stop {
-        self.resume = Some(Anchor { line, after: None, nth: 0 });
+        self.resume = Some(LinePosition { line, after: None, nth: 0 });
         host.notice(&format!("CONTINUE will go on from line {line}."));
         Stop::Done
     }
@@ -46,7 +46,7 @@ impl Vm {
                 .statements
                 .iter()
                 .filter(|other| other.line == current.line && other.start < current.start);
-            self.resume = Some(Anchor { line: current.line, after: None, nth: before.count() });
+            self.resume = Some(LinePosition { line: current.line, after: None, nth: before.count() });
         }
     }
 
@@ -55,10 +55,10 @@ impl Vm {
     }
 
     /// Goes to where the run stopped, and says whether it was about to run that statement then.
-    pub(crate) fn go_on(&mut self) -> bool {
-        let Some(anchor) = self.resume.take() else { return false };
-        self.pc = self.program.resolve(anchor) as usize;
-        anchor.after.is_none()
+    pub(crate) fn continue_run(&mut self) -> bool {
+        let Some(position) = self.resume.take() else { return false };
+        self.pc = self.program.resolve(position) as usize;
+        position.after.is_none()
     }
 
     /// Says whether there is such a line.
@@ -67,7 +67,7 @@ impl Vm {
     }
 
     /// Forgets where the run was, with the functions and DATA that go with that, and keeps its variables.
-    pub(crate) fn forget_place(&mut self) {
+    pub(crate) fn forget_position(&mut self) {
         self.resume = None;
         let state = &mut self.state;
         (state.loops, state.gosubs, state.next_datum) = (Vec::new(), Vec::new(), 0);
@@ -78,7 +78,7 @@ impl Vm {
 
     /// Gives the work that it took, in statements.
     pub(crate) fn forget_variables(&mut self) -> usize {
-        self.arm_guards();
+        self.set_traps();
         self.state.forget_variables(&self.program);
         self.code.len() + self.program.texts.iter().map(String::len).sum::<usize>() / BYTES_PER_STATEMENT
     }
@@ -94,7 +94,7 @@ impl Vm {
 
     /// The same program from its start, with fresh variables. RND goes on where it was.
     pub fn restart(&mut self) {
-        self.arm_guards();
+        self.set_traps();
         self.state.restart(&self.program);
         (self.pc, self.statements_run, self.outcome, self.resume) = (0, 0, None, None);
     }

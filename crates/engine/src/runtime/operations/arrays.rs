@@ -7,7 +7,7 @@ use crate::bytecode::{ArrayId, List, Op, Program, Reg};
 use crate::runtime::array::{NUMBER_BYTES, TEXT_BYTES};
 use crate::runtime::failure::{Failure, Fallible, failure};
 use crate::runtime::format::exact;
-use crate::runtime::number::{integer, round_single};
+use crate::runtime::number::{integer, round_to_whole};
 use crate::runtime::state::State;
 use crate::runtime::text::Text;
 use goto10_syntax::dialect::Fractions;
@@ -27,7 +27,7 @@ impl State {
         let size = |&register: &Reg| {
             let bound = self.numbers[register as usize];
             let bound = match program.rules.fractions {
-                Fractions::Rounded => round_single(bound),
+                Fractions::Rounded => round_to_whole(bound),
                 Fractions::Dropped => libm::trunc(bound),
                 Fractions::Refused => bound,
             };
@@ -45,10 +45,10 @@ impl State {
             ))
         };
         let sizes = program.list(bounds).iter().map(size).collect::<Fallible<Vec<f64>>>()?;
-        self.shape(program, id, &sizes)
+        self.allocate(program, id, &sizes)
     }
 
-    fn shape(&mut self, program: &Program, id: ArrayId, sizes: &[f64]) -> Fallible<()> {
+    fn allocate(&mut self, program: &Program, id: ArrayId, sizes: &[f64]) -> Fallible<()> {
         // The cast saturates, so a size of any magnitude just runs out of memory.
         let elements = sizes.iter().product::<f64>() as usize;
         let array = &mut self.arrays[id as usize];
@@ -81,7 +81,7 @@ impl State {
         let is_allowed = subscripts == 1 || !program.rules.implicit_needs_one_subscript;
         match program.implicit_bounds[id as usize] {
             Some(highest) if dimensions == 0 && is_allowed => {
-                self.shape(program, id, &vec![f64::from(highest + 1); subscripts])
+                self.allocate(program, id, &vec![f64::from(highest + 1); subscripts])
             }
             _ => Err(wrong_shape(program, id, dimensions, subscripts)),
         }

@@ -5,7 +5,7 @@
 use crate::bytecode::{FIRST_DIRECT_LINE, List, Pc, Program, Reg};
 use crate::runtime::failure::{Fallible, failure};
 use crate::runtime::meter::BYTES_PER_STATEMENT;
-use crate::runtime::number::{integer, round_single, within_range};
+use crate::runtime::number::{integer, round_to_whole, within_range};
 use crate::runtime::stacks::{FunctionCall, Gosub};
 use crate::runtime::state::State;
 use goto10_syntax::dialect::Fractions;
@@ -54,7 +54,7 @@ impl State {
     ) -> Fallible<Option<Pc>> {
         let selector = self.numbers[selector as usize];
         let whole = match program.rules.fractions {
-            Fractions::Rounded => round_single(selector),
+            Fractions::Rounded => round_to_whole(selector),
             Fractions::Dropped | Fractions::Refused => libm::trunc(selector),
         };
         let choice = match program.rules.highest_selector {

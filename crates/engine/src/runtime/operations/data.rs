@@ -5,7 +5,7 @@
 use crate::bytecode::{Datum, Program, Reg};
 use crate::host::Host;
 use crate::runtime::failure::{Fallible, failure};
-use crate::runtime::read_number::{field_as_number, loss_in_reading, whole_value};
+use crate::runtime::read_number::{entire_number, field_as_number, loss_in_reading};
 use crate::runtime::state::State;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{Fault, quote};
@@ -41,7 +41,7 @@ impl State {
             let is_forgiving = program.rules.reads_leading_number || (text.is_empty() && !is_quoted);
             let number = match is_forgiving {
                 true => field_as_number(text).map(|(number, _)| number),
-                false => whole_value(text).filter(|_| !is_quoted),
+                false => entire_number(text).filter(|_| !is_quoted),
             };
             self.numbers[to as usize] = number.ok_or_else(mismatch)?;
             if is_forgiving

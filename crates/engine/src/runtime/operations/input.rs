@@ -7,7 +7,7 @@ use crate::bytecode::{Program, Question, Reg};
 use crate::host::{Host, Input};
 use crate::runtime::failure::{Fallible, failure};
 use crate::runtime::progress::Progress;
-use crate::runtime::read_number::{field_as_number, loss_in_reading, whole_value};
+use crate::runtime::read_number::{entire_number, field_as_number, loss_in_reading};
 use crate::runtime::state::State;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{Fault, InputForm, decimal_length, quote, read_float, split_fields};
@@ -111,7 +111,7 @@ fn fitting_fields(line: &str, types: &[Type], host: &mut dyn Host) -> Option<Vec
 
 fn numbers(line: &str, count: usize, host: &mut dyn Host) -> VecDeque<(String, f64)> {
     let convert = |field: &str| {
-        let (field, value) = (field.trim(), whole_value(field));
+        let (field, value) = (field.trim(), entire_number(field));
         if value.is_none() && !field.is_empty() {
             host.notice(&format!("{} is not a number, so 0 is used.", quote(field)));
         }

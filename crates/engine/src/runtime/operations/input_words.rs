@@ -4,7 +4,7 @@ use crate::bytecode::{Program, Question};
 use crate::host::{Host, Key};
 use crate::runtime::failure::{Fallible, failure};
 use crate::runtime::progress::Progress;
-use crate::runtime::read_number::whole_value;
+use crate::runtime::read_number::entire_number;
 use crate::runtime::state::State;
 use goto10_syntax::Fault;
 use goto10_syntax::tree::Type;
@@ -80,7 +80,7 @@ fn split(line: &str, wanted: &[Type]) -> Vec<(String, f64)> {
             _ => &[',', ' ', '\t'],
         };
         let (field, after) = rest.split_at(rest.find(stops).unwrap_or(rest.len()));
-        fields.push((field.to_owned(), whole_value(field).unwrap_or(0.0)));
+        fields.push((field.to_owned(), entire_number(field).unwrap_or(0.0)));
         rest = after.trim_start_matches(BLANKS).strip_prefix(',').or(after.get(1..)).unwrap_or("");
     }
     fields

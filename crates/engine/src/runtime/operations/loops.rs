@@ -5,7 +5,7 @@
 use crate::bytecode::{ArrayId, Counter, List, LoopHead, Pc, Program, Reg};
 use crate::runtime::failure::{Failure, Fallible, failure};
 use crate::runtime::number::{round, sixteen_bits};
-use crate::runtime::stacks::{Cell, OpenLoop};
+use crate::runtime::stacks::{CounterSlot, OpenLoop};
 use crate::runtime::state::State;
 use goto10_syntax::{Fault, quote};
 
@@ -19,10 +19,10 @@ impl State {
         let [start, limit, step] =
             [head.start, head.limit, head.step].map(|from| self.numbers[from as usize]);
         let counter = match head.counter {
-            Counter::Variable(register) => Cell::Variable(register),
-            Counter::Element { array, subscripts } => self.element_cell(program, array, subscripts)?,
+            Counter::Variable(register) => CounterSlot::Variable(register),
+            Counter::Element { array, subscripts } => self.element_slot(program, array, subscripts)?,
         };
-        self.cell(counter).into_iter().for_each(|value| *value = start);
+        self.slot(counter).into_iter().for_each(|value| *value = start);
         if step == 0.0 && !rules.may_have_step_zero {
             return Err(failure(Fault::BadValue, "a loop with a step of 0 would never end"));
         }
@@ -43,7 +43,7 @@ impl State {
     /// Gives the place to jump to, if the loop goes round again.
     #[inline]
     pub fn next(&mut self, program: &Program, counter: Reg) -> Fallible<Option<Pc>> {
-        self.step_loop(program, Cell::Variable(counter))
+        self.step_loop(program, CounterSlot::Variable(counter))
     }
 
     pub fn next_element(
@@ -52,25 +52,25 @@ impl State {
         array: ArrayId,
         subscripts: List,
     ) -> Fallible<Option<Pc>> {
-        let counter = self.element_cell(program, array, subscripts)?;
+        let counter = self.element_slot(program, array, subscripts)?;
         self.step_loop(program, counter)
     }
 
     #[inline]
     pub fn next_innermost(&mut self, program: &Program) -> Fallible<Option<Pc>> {
-        self.step_loop(program, self.loops.last().map_or(Cell::Nowhere, |open| open.counter))
+        self.step_loop(program, self.loops.last().map_or(CounterSlot::Nowhere, |open| open.counter))
     }
 
     pub fn open_do(&mut self, program: &Program, body: Pc) -> Fallible<()> {
         self.close_earlier(|open| open.body == body);
         self.push_loop(
             program,
-            OpenLoop { counter: Cell::Nowhere, body, limit: 0.0, step: 0.0, is_integer: false },
+            OpenLoop { counter: CounterSlot::Nowhere, body, limit: 0.0, step: 0.0, is_integer: false },
         )
     }
 
     pub fn close_do(&mut self, again: bool) -> Fallible<Option<Pc>> {
-        let found = self.loops.iter().rposition(|open| open.counter == Cell::Nowhere);
+        let found = self.loops.iter().rposition(|open| open.counter == CounterSlot::Nowhere);
         let position = found.ok_or_else(|| failure(Fault::UnopenedLoop, "no DO is open"))?;
         let body = self.loops[position].body;
         self.loops.truncate(position + usize::from(again));
@@ -78,12 +78,12 @@ impl State {
     }
 
     #[inline(always)]
-    fn step_loop(&mut self, program: &Program, counter: Cell) -> Fallible<Option<Pc>> {
+    fn step_loop(&mut self, program: &Program, counter: CounterSlot) -> Fallible<Option<Pc>> {
         let open = match self.loops.last() {
             Some(&open) if open.counter == counter => open,
             _ => self.close_inner(program, counter)?,
         };
-        let Some(value) = self.cell(counter) else { return Ok(None) };
+        let Some(value) = self.slot(counter) else { return Ok(None) };
         let stepped = if program.rules.is_single { round(*value + open.step) } else { *value + open.step };
         if open.is_integer {
             sixteen_bits(stepped)?;
@@ -98,7 +98,7 @@ impl State {
 
     /// Closes the loops inside the one that has this counter, where the dialect allows that.
     #[cold]
-    fn close_inner(&mut self, program: &Program, counter: Cell) -> Fallible<OpenLoop> {
+    fn close_inner(&mut self, program: &Program, counter: CounterSlot) -> Fallible<OpenLoop> {
         let found = self.loops.iter().rposition(|open| open.counter == counter);
         let position = found
             .filter(|_| !program.rules.loops.nest_strictly)
@@ -126,26 +126,33 @@ impl State {
         Ok(())
     }
 
-    fn element_cell(&mut self, program: &Program, array: ArrayId, subscripts: List) -> Fallible<Cell> {
-        Ok(Cell::Element { array, offset: self.offset(program, array, program.list(subscripts))? as u32 })
+    fn element_slot(&mut self, program: &Program, array: ArrayId, subscripts: List) -> Fallible<CounterSlot> {
+        Ok(CounterSlot::Element {
+            array,
+            offset: self.offset(program, array, program.list(subscripts))? as u32,
+        })
     }
 
     #[inline(always)]
-    fn cell(&mut self, cell: Cell) -> Option<&mut f64> {
-        match cell {
-            Cell::Variable(register) => self.numbers.get_mut(register as usize),
-            Cell::Element { array, offset } => self.arrays[array as usize].numbers.get_mut(offset as usize),
-            Cell::Nowhere => None,
+    fn slot(&mut self, slot: CounterSlot) -> Option<&mut f64> {
+        match slot {
+            CounterSlot::Variable(register) => self.numbers.get_mut(register as usize),
+            CounterSlot::Element { array, offset } => {
+                self.arrays[array as usize].numbers.get_mut(offset as usize)
+            }
+            CounterSlot::Nowhere => None,
         }
     }
 
     fn unmatched_next(&self, program: &Program) -> Box<Failure> {
         let counter = match self.loops.last().map(|open| open.counter) {
-            Some(Cell::Variable(register)) => quote(program.number_name(register)),
-            Some(Cell::Element { array, .. }) => {
+            Some(CounterSlot::Variable(register)) => quote(program.number_name(register)),
+            Some(CounterSlot::Element { array, .. }) => {
                 format!("an element of {}", quote(&program.arrays[array as usize]))
             }
-            Some(Cell::Nowhere) | None => return failure(Fault::NextWithoutFor, "no such loop is open"),
+            Some(CounterSlot::Nowhere) | None => {
+                return failure(Fault::NextWithoutFor, "no such loop is open");
+            }
         };
         failure(Fault::NextWithoutFor, format!("the innermost open loop counts in {counter}"))
             .hint("Loops must end in the opposite order to how they began, and must not be left by a jump.")

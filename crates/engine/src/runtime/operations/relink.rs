@@ -4,7 +4,7 @@
 
 use crate::bytecode::{Pc, Program};
 use crate::runtime::meter::Meter;
-use crate::runtime::stacks::Cell;
+use crate::runtime::stacks::CounterSlot;
 use crate::runtime::state::{Clocks, State};
 use goto10_syntax::tree::Type;
 use std::mem::take;
@@ -49,12 +49,12 @@ impl State {
             *to = same.map(|at| at as u32);
         }
 
-        let moved = |pc: &mut Pc| *pc = program.resolve(old_program.anchor(*pc as usize));
+        let moved = |pc: &mut Pc| *pc = program.resolve(old_program.line_position(*pc as usize));
         (self.loops, self.gosubs) = (old.loops, old.gosubs);
         self.gosubs.iter_mut().for_each(|gosub| moved(&mut gosub.return_to));
         for open in &mut self.loops {
             moved(&mut open.body);
-            if let Cell::Variable(register) = &mut open.counter {
+            if let CounterSlot::Variable(register) = &mut open.counter {
                 *register = moved_to[*register as usize];
             }
         }

@@ -6,7 +6,7 @@ use super::verify::{FastOp, INNERMOST, Kind};
 use crate::bytecode::Pc;
 use crate::runtime::array::Array;
 use crate::runtime::number::round;
-use crate::runtime::stacks::{Cell, Gosub, OpenLoop};
+use crate::runtime::stacks::{CounterSlot, Gosub, OpenLoop};
 
 /// Adding this to a small number rounds it, and leaves it in the low bits.
 pub(super) const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -142,8 +142,11 @@ impl Cursor<'_, '_> {
                 Kind::JumpUnlessLess => jump_if!(!number!(a).lt(&number!(b))),
                 Kind::JumpUnlessLessOrEqual => jump_if!(!number!(a).le(&number!(b))),
                 Kind::Next | Kind::NextSingle => {
-                    let Some(open @ &OpenLoop { counter: Cell::Variable(counter), is_integer: false, .. }) =
-                        self.cold.loops.last()
+                    let Some(
+                        open @ &OpenLoop {
+                            counter: CounterSlot::Variable(counter), is_integer: false, ..
+                        },
+                    ) = self.cold.loops.last()
                     else {
                         return Flow::Leave;
                     };

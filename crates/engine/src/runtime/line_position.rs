@@ -8,7 +8,7 @@ use std::ops::Range;
 
 /// A place in a program, told in terms that outlast a recompilation.
 #[derive(Clone, Copy)]
-pub(crate) struct Anchor {
+pub(crate) struct LinePosition {
     pub line: u32,
     /// Just after the `nth` operation of this kind in the line, or else before its `nth` statement.
     pub after: Option<Discriminant<Op>>,
@@ -23,19 +23,19 @@ impl Program {
     }
 
     /// For the place just after an operation.
-    pub(crate) fn anchor(&self, place: usize) -> Anchor {
+    pub(crate) fn line_position(&self, place: usize) -> LinePosition {
         let lines_before = self.lines.partition_point(|line| (line.start as usize) < place);
         let Some(position) = lines_before.checked_sub(1) else {
-            return Anchor { line: 0, after: None, nth: 0 };
+            return LinePosition { line: 0, after: None, nth: 0 };
         };
         let pc = place - 1;
         let kind = discriminant(&self.code[pc]);
         let nth =
             self.code[self.code_of(position).start..pc].iter().filter(|op| discriminant(*op) == kind).count();
-        Anchor { line: self.lines[position].number, after: Some(kind), nth }
+        LinePosition { line: self.lines[position].number, after: Some(kind), nth }
     }
 
-    pub(crate) fn resolve(&self, Anchor { line, after, nth }: Anchor) -> Pc {
+    pub(crate) fn resolve(&self, LinePosition { line, after, nth }: LinePosition) -> Pc {
         let position = self.lines.partition_point(|entry| entry.number < line);
         let exists = self.lines.get(position).is_some_and(|entry| entry.number == line);
         let within = || match after {
