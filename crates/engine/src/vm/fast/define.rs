@@ -1,0 +1,91 @@
+//! The macro that makes the inner loop from the table of its operations.
+//!
+//! Invariant: each arm of the loop runs the step of exactly the kinds that its opcode stands for.
+
+/// Defines `Kind`, `decode`, `opcode` and `run_loop`. A row of the table is a kind's name, the operations of the
+/// bytecode that become that kind with their operands, and the step that runs it.
+macro_rules! define_loop {
+    (
+        |$program:ident, $cursor:ident| { $($rows:tt)* }
+        $(first [$($first:ident)*] second $seconds:tt)*
+    ) => {
+        define_loop!(@expand $program $cursor [$($($first $seconds)*)*] $($rows)*);
+    };
+    (
+        @expand $program:ident $cursor:ident [$($first:ident [$($second:ident)*])*]
+        $($(#[$doc:meta])* $kind:ident { $($pattern:pat $(if $guard:expr)? => $operands:expr),+; $step:expr })*
+    ) => {
+        /// What the inner loop does for one operation.
+        #[derive(Clone, Copy, PartialEq, Eq)]
+        pub(super) enum Kind {
+            /// Hands the operation to `dispatch`.
+            Leave,
+            $($(#[$doc])* $kind,)*
+        }
+
+        const KINDS: u16 = [Kind::Leave, $(Kind::$kind),*].len() as u16;
+
+        /// Gives an opcode as a constant, which a pattern needs. A second of `Leave` stands for no second.
+        struct Pair<const FIRST: u16, const SECOND: u16>;
+
+        impl<const FIRST: u16, const SECOND: u16> Pair<FIRST, SECOND> {
+            const OPCODE: u16 = FIRST + SECOND * KINDS;
+        }
+
+        /// The kind and operands of an operation, if the inner loop can run it.
+        pub(super) fn decode($program: &Program, op: Op) -> Option<(Kind, Operands)> {
+            match op {
+                $($($pattern $(if $guard)? => Some((Kind::$kind, $operands)),)+)*
+                _ => None,
+            }
+        }
+
+        /// The opcode that runs `first`, and then `second` too if they make a pair.
+        pub(super) fn opcode(first: Kind, second: Kind) -> u16 {
+            let is_pair =
+                !cfg!(goto10_small) && matches!((first, second), $((Kind::$first, $(Kind::$second)|*))|*);
+            first as u16 + if is_pair { second as u16 * KINDS } else { 0 }
+        }
+
+        /// # Safety
+        /// The cursor is on an operation of this kind, and meets the requirements of its methods.
+        #[inline(always)]
+        unsafe fn step($cursor: &mut Cursor, kind: Kind) -> Flow {
+            match kind {
+                Kind::Leave => Flow::Leave,
+                $(Kind::$kind => unsafe { $step },)*
+            }
+        }
+
+        /// Runs operations until one of them leaves.
+        ///
+        /// # Safety
+        /// The cursor meets the requirements of its methods, and each opcode fits the kinds that `decode` gave.
+        #[inline(always)]
+        pub(super) unsafe fn run_loop(cursor: &mut Cursor) {
+            macro_rules! step {
+                ($which:ident) => {
+                    match unsafe { step(cursor, Kind::$which) } {
+                        Flow::FellThrough => {}
+                        Flow::Jumped => continue,
+                        Flow::Leave => return,
+                    }
+                };
+            }
+            loop {
+                match unsafe { (*cursor.at).opcode } {
+                    $(Pair::<{ Kind::$kind as u16 }, 0>::OPCODE => step!($kind),)*
+                    $($(Pair::<{ Kind::$first as u16 }, { Kind::$second as u16 }>::OPCODE
+                        if !cfg!(goto10_small) =>
+                    {
+                        step!($first);
+                        step!($second);
+                    })*)*
+                    _ => return,
+                }
+            }
+        }
+    };
+}
+
+pub(super) use define_loop;

@@ -1,0 +1,168 @@
+//! The one list of the inner loop's operations: where each comes from in the bytecode, and what it does.
+//!
+//! Invariant: a row whose step jumps has `Jump` operands, and one whose step loads or stores has `Element`
+//! operands. The safety of the loop rests on that, since those are the operands that the verifier checks.
+
+use super::cursor::{Cursor, Flow};
+use super::define::define_loop;
+use super::verify::INNERMOST;
+use super::verify::Operands::{self, Counter, Element, Jump, Registers};
+use crate::bytecode::{ArrayId, Op, Program, Reg};
+use crate::runtime::number::round;
+use goto10_syntax::Math;
+use goto10_syntax::tree::Relation;
+
+/// The operands of an element that has exactly two subscripts.
+fn matrix(register: Reg, subscripts: &[Reg], array: ArrayId) -> Option<Operands> {
+    let &[a, b] = subscripts else { return None };
+    Some(Element(register, a, b, array))
+}
+
+define_loop! {
+    |program, c| {
+        /// `to = a`
+        Copy { Op::Copy { to, from } => Registers(to, from, 0); c.set(c.a()) }
+        /// `to = -a`
+        Negate { Op::Negate { to, from } => Registers(to, from, 0); c.set(-c.a()) }
+        /// `to` is the magnitude of `a`.
+        Abs {
+            Op::Math { function: Math::Abs, to, from } => Registers(to, from, 0),
+            Op::MathSingle { function: Math::Abs, to, from } => Registers(to, from, 0);
+            c.set(c.a().abs())
+        }
+        /// `to` is `a` rounded down.
+        Floor {
+            Op::Math { function: Math::Floor, to, from } => Registers(to, from, 0),
+            Op::MathSingle { function: Math::Floor, to, from } => Registers(to, from, 0);
+            c.floor(c.a())
+        }
+        /// `to = a + b`
+        Add { Op::Add { to, a, b } => Registers(to, a, b); c.set(c.a() + c.b()) }
+        /// `to = a - b`
+        Subtract { Op::Subtract { to, a, b } => Registers(to, a, b); c.set(c.a() - c.b()) }
+        /// `to = a * b`
+        Multiply { Op::Multiply { to, a, b } => Registers(to, a, b); c.set(c.a() * c.b()) }
+        /// `to = a / b`. A divisor of 0 is left to `dispatch`.
+        Divide {
+            Op::Divide { to, a, b } | Op::DivideFreely { to, a, b } => Registers(to, a, b);
+            if c.b() != 0.0 { c.set(c.a() / c.b()) } else { Flow::Leave }
+        }
+        /// `to = a + b`, rounded to 32 bits
+        AddSingle { Op::AddSingle { to, a, b } => Registers(to, a, b); c.set(round(c.a() + c.b())) }
+        /// `to = a - b`, rounded to 32 bits
+        SubtractSingle { Op::SubtractSingle { to, a, b } => Registers(to, a, b); c.set(round(c.a() - c.b())) }
+        /// `to = a * b`, rounded to 32 bits
+        MultiplySingle { Op::MultiplySingle { to, a, b } => Registers(to, a, b); c.set(round(c.a() * c.b())) }
+        /// `to = a / b`, rounded to 32 bits. A divisor of 0 is left to `dispatch`.
+        DivideSingle {
+            Op::DivideSingle { to, a, b } => Registers(to, a, b);
+            if c.b() != 0.0 { c.set(round(c.a() / c.b())) } else { Flow::Leave }
+        }
+        /// `to` is whether `a = b`.
+        Equal {
+            Op::Compare { relation: Relation::Equal, to, a, b } => Registers(to, a, b);
+            c.set_truth(c.a() == c.b())
+        }
+        /// `to` is whether `a <> b`.
+        NotEqual {
+            Op::Compare { relation: Relation::NotEqual, to, a, b } => Registers(to, a, b);
+            c.set_truth(c.a() != c.b())
+        }
+        /// `to` is whether `a < b`.
+        Less {
+            Op::Compare { relation: Relation::Less, to, a, b } => Registers(to, a, b),
+            Op::Compare { relation: Relation::Greater, to, a, b } => Registers(to, b, a);
+            c.set_truth(c.a() < c.b())
+        }
+        /// `to` is whether `a <= b`.
+        LessOrEqual {
+            Op::Compare { relation: Relation::LessOrEqual, to, a, b } => Registers(to, a, b),
+            Op::Compare { relation: Relation::GreaterOrEqual, to, a, b } => Registers(to, b, a);
+            c.set_truth(c.a() <= c.b())
+        }
+        /// `to` is whether `a` and `b` both hold.
+        And { Op::And { to, a, b } => Registers(to, a, b); c.set_truth((c.a() != 0.0) & (c.b() != 0.0)) }
+        /// `to` is whether `a` or `b` holds.
+        Or { Op::Or { to, a, b } => Registers(to, a, b); c.set_truth((c.a() != 0.0) | (c.b() != 0.0)) }
+        /// `to = array(a)`
+        LoadVector { Op::LoadVector { to, array, subscript } => Element(to, subscript, 0, array); c.load(1) }
+        /// `array(a) = to`
+        StoreVector {
+            Op::StoreVector { from, array, subscript } => Element(from, subscript, 0, array);
+            c.store(1)
+        }
+        /// `to = array(a, b)`
+        LoadMatrix {
+            Op::Load { to, array, subscripts } => matrix(to, program.list(subscripts), array)?;
+            c.load(2)
+        }
+        /// `array(a, b) = to`
+        StoreMatrix {
+            Op::Store { from, array, subscripts } => matrix(from, program.list(subscripts), array)?;
+            c.store(2)
+        }
+        /// Always jumps.
+        Jump { Op::Jump { target } => Jump(0, 0, target); c.jump_if(true) }
+        /// Jumps if `a` is not 0.
+        JumpIf { Op::JumpIf { condition, target } => Jump(condition, 0, target); c.jump_if(c.a() != 0.0) }
+        /// Jumps if `a` is 0.
+        JumpUnless {
+            Op::JumpUnless { condition, target } => Jump(condition, 0, target);
+            c.jump_if(c.a() == 0.0)
+        }
+        /// Jumps if `a = b`.
+        JumpIfEqual { Op::JumpIfEqual { a, b, target } => Jump(a, b, target); c.jump_if(c.a() == c.b()) }
+        /// Jumps if `a <> b`.
+        JumpIfNotEqual { Op::JumpIfNotEqual { a, b, target } => Jump(a, b, target); c.jump_if(c.a() != c.b()) }
+        /// Jumps if `a < b`.
+        JumpIfLess { Op::JumpIfLess { a, b, target } => Jump(a, b, target); c.jump_if(c.a() < c.b()) }
+        /// Jumps if `a <= b`.
+        JumpIfLessOrEqual {
+            Op::JumpIfLessOrEqual { a, b, target } => Jump(a, b, target);
+            c.jump_if(c.a() <= c.b())
+        }
+        /// Jumps unless `a < b`.
+        JumpUnlessLess {
+            Op::JumpUnlessLess { a, b, target } => Jump(a, b, target);
+            c.jump_if(!c.a().lt(&c.b()))
+        }
+        /// Jumps unless `a <= b`.
+        JumpUnlessLessOrEqual {
+            Op::JumpUnlessLessOrEqual { a, b, target } => Jump(a, b, target);
+            c.jump_if(!c.a().le(&c.b()))
+        }
+        /// Steps a loop in 64 bits.
+        Next {
+            Op::Next { counter } if !program.rules.is_single => Counter(counter),
+            Op::NextInnermost if !program.rules.is_single => Counter(INNERMOST);
+            c.next(false)
+        }
+        /// Steps a loop in 32 bits.
+        NextSingle {
+            Op::Next { counter } if program.rules.is_single => Counter(counter),
+            Op::NextInnermost if program.rules.is_single => Counter(INNERMOST);
+            c.next(true)
+        }
+        /// Calls a subroutine.
+        Gosub { Op::Gosub { target } => Jump(0, 0, target); c.gosub() }
+        /// Ends a subroutine.
+        Return { Op::Return => Registers(0, 0, 0); c.return_from_gosub() }
+    }
+
+    // Any kind of a `first` list makes a pair with any of the `second` list after it. This affects only speed.
+    first [Add Subtract Multiply]
+    second [
+        Add Subtract Multiply Copy LoadVector StoreVector Jump JumpIfEqual JumpIfNotEqual JumpIfLess
+        JumpIfLessOrEqual Next Gosub Return
+    ]
+    first [AddSingle SubtractSingle MultiplySingle]
+    second [
+        AddSingle SubtractSingle MultiplySingle Copy LoadVector StoreVector Jump JumpIfEqual JumpIfNotEqual
+        JumpIfLess JumpIfLessOrEqual NextSingle Gosub Return
+    ]
+    first [Copy LoadVector StoreVector LoadMatrix JumpIfLess JumpIfLessOrEqual]
+    second [
+        Add Subtract Multiply AddSingle SubtractSingle MultiplySingle Copy LoadVector StoreVector LoadMatrix Jump
+        JumpIfEqual JumpIfLess JumpIfLessOrEqual Next NextSingle
+    ]
+}
