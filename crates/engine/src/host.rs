@@ -65,10 +65,22 @@ pub trait Host {
     /// In a script for a device, names the line that is about to print or to write a register.
     fn enter_line(&mut self, _line: u32) {}
     /// Whether a run is to pause when certain registers are written.
+    fn has_watchpoints(&self) -> bool {
+        #[expect(deprecated, reason = "a host may implement only the former name")]
+        self.has_tripwires()
+    }
+    /// The name of a watched register, if one has been written since this was last asked.
+    fn take_watchpoint_hit(&mut self) -> Option<String> {
+        #[expect(deprecated, reason = "a host may implement only the former name")]
+        self.take_tripped()
+    }
+    /// The former name of [`has_watchpoints`](Self::has_watchpoints), which calls this by default.
+    #[deprecated = "renamed to `has_watchpoints`"]
     fn has_tripwires(&self) -> bool {
         false
     }
-    /// Names one of those, if it has been written since this was last asked.
+    /// The former name of [`take_watchpoint_hit`](Self::take_watchpoint_hit), which calls this by default.
+    #[deprecated = "renamed to `take_watchpoint_hit`"]
     fn take_tripped(&mut self) -> Option<String> {
         None
     }

@@ -94,7 +94,7 @@ impl Debugger {
     #[inline]
     pub fn run(&mut self, vm: &mut Vm, source: &str, host: &mut dyn Host, budget: u64) -> Stop {
         let is_in_use = self.step_depth.is_some() || self.counts.is_some() || !self.breakpoints.is_empty();
-        if is_in_use || host.has_tripwires() {
+        if is_in_use || host.has_watchpoints() {
             return self.run_stepwise(vm, source, host, budget);
         }
         let before = vm.statements_run();
@@ -124,7 +124,7 @@ impl Debugger {
             }
             let stop = vm.run(host, may_start.into());
             self.has_been_checked &= vm.statements_run() == before;
-            if let Some(register) = host.take_tripped() {
+            if let Some(register) = host.take_watchpoint_hit() {
                 self.written = Some(Pause::Written { register, line });
             }
             if let (Stop::Done, Some(pause)) = (&stop, &self.written) {
