@@ -5,24 +5,26 @@
 use goto10_syntax::limits::SOURCE_BYTES;
 use std::collections::{BTreeMap, BTreeSet};
 
-/// Names have `/` between folders. One that was not `typed` by the user came from a program, and is not
-/// to be trusted.
+/// The files that a host lets a program and the prompt use. Names have `/` between folders. A name that was not
+/// `typed` by the user came from a program, and is not to be trusted. An error is a clause that completes "cannot
+/// open `name`: ...".
 pub trait Files {
-    /// `None` if there is no such file. Of a file longer than `most`, one byte more is enough.
+    /// A file's contents, or `None` if there is no such file. For a file longer than `most`, it is enough to give
+    /// one byte more than that.
     fn read(&mut self, name: &str, most: usize, typed: bool) -> Result<Option<Vec<u8>>, String>;
     /// Replaces a file whole or not at all.
     fn save(&mut self, name: &str, bytes: &[u8], typed: bool) -> Result<(), String>;
-    /// Keeps so many bytes of a file, and puts others after them. It makes the file if need be.
+    /// Keeps the first `keep` bytes of a file, and puts others after them. It makes the file if need be.
     fn replace_tail(&mut self, name: &str, keep: usize, bytes: &[u8]) -> Result<(), String>;
     /// How many bytes the files together can still grow by, if the host has a limit.
     fn room(&mut self) -> usize {
         usize::MAX
     }
-    /// In order, with a `/` after each folder. The top folder's name is empty.
+    /// The names in a folder, in order, with a `/` after each that is a folder. The top folder's name is empty.
     fn list(&mut self, folder: &str) -> Result<Vec<String>, String>;
 }
 
-/// A name as seen from the top folder, without `.` or `..`.
+/// Resolves a name to its path from the top folder, without `.` or `..`.
 pub(crate) fn from_top(folder: &str, name: &str) -> Result<String, String> {
     let mut parts = Vec::new();
     for part in if name.starts_with('/') { "" } else { folder }.split('/').chain(name.split('/')) {
@@ -35,12 +37,12 @@ pub(crate) fn from_top(folder: &str, name: &str) -> Result<String, String> {
     Ok(parts.join("/"))
 }
 
-/// The name to give a host, which alone can judge one that starts with `/`.
+/// The path to give the host for a name. One that starts with `/` is left as it is, for the host to judge.
 pub(crate) fn locate(folder: &str, name: &str) -> Result<String, String> {
     if name.starts_with('/') { Ok(name.to_owned()) } else { from_top(folder, name) }
 }
 
-/// Why a file that is not there cannot be read.
+/// Words the error for a file that does not exist, naming its neighbours if they are few.
 pub(crate) fn missing(files: &mut dyn Files, name: &str) -> String {
     const MOST_NAMED: usize = 6;
     let names = files.list(name.rsplit_once('/').map_or("", |(folder, _)| folder)).unwrap_or_default();
@@ -63,19 +65,22 @@ pub struct MemoryFiles {
 }
 
 impl MemoryFiles {
+    /// An empty folder in which no file may take one name, such as that of the program in the editor.
     pub fn reserving(reserved: &'static str) -> Self {
         Self { reserved, ..Self::default() }
     }
 
+    /// The path and contents of every file, in order of path.
     pub fn all(&self) -> impl Iterator<Item = (&str, &[u8])> {
         self.files.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice()))
     }
 
-    /// Takes on stored files as they are, whatever the limits are now.
+    /// Replaces all the files with stored ones, without checking them against the limits.
     pub fn restore(&mut self, files: impl Iterator<Item = (String, Vec<u8>)>) {
         self.files = files.collect();
     }
 
+    /// Deletes the file with exactly this path, if there is one.
     pub fn remove(&mut self, name: &str) {
         self.files.remove(name);
     }

@@ -6,43 +6,58 @@ use crate::files::Files;
 use goto10_screen::{Display, Tone};
 use std::cell::RefCell;
 
+/// A host's answer when a program needs one key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Key {
+    /// The next key, as the character that it stands for.
     Pressed(char),
+    /// No key has been pressed yet, so the run stops with [`Stop::WantsKey`](crate::Stop::WantsKey).
     Pending,
+    /// No key will ever come, so the run fails.
     Ended,
 }
 
+/// A host's answer when a program needs a line.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Input {
     /// One line, without its line end.
     Line(String),
+    /// No line has been entered yet, so the run stops with [`Stop::WantsLine`](crate::Stop::WantsLine).
     Pending,
+    /// No line will ever come, so the run fails.
     Ended,
 }
 
 /// What a wall clock shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LocalTime {
+    /// The year in full, such as 1984.
     pub year: i32,
+    /// The month, from 1 to 12.
     pub month: u8,
+    /// The day of the month, from 1.
     pub day: u8,
+    /// The time of day.
     pub milliseconds_since_midnight: u32,
 }
 
+/// Everything outside a program that it can reach: the screen, the keyboard, files, clocks and registers. No method
+/// may wait.
 pub trait Host {
-    /// A host also prints this on its display, and so too each line of input that it gives.
+    /// Shows the program's output. The host also prints it on its [`display`](Self::display), as it does each line
+    /// of input that it gives.
     fn print(&mut self, text: &str);
     /// Shows text only where a person is typing, as the start of their answer.
     fn echo(&mut self, text: &str);
-    /// One line from the interpreter, which is no part of the program's output.
+    /// Shows one line from the interpreter, which is no part of the program's output.
     fn notice(&mut self, text: &str);
     /// Whether a person is typing at the prompt, and so can be asked a question.
     fn is_attended(&self) -> bool {
         false
     }
+    /// Clears the screen and the display, and moves the cursor to the top left.
     fn clear_screen(&mut self);
-    /// The engine never holds it across a call to the host.
+    /// The text and pixels that the program draws on. The engine never keeps it borrowed across a call to the host.
     fn display(&self) -> &RefCell<Display>;
     /// Starts a tone, where there is a speaker.
     fn play(&mut self, _tone: Tone) {}
@@ -50,19 +65,23 @@ pub trait Host {
     fn offer_line(&mut self, text: &str) {
         self.print(&format!("{text}\n"));
     }
-    /// Where RND starts, asked once for each run.
+    /// The seed of the random sequence. A [`Shell`](crate::Shell) asks for it once for each run.
     fn seed(&mut self) -> u64;
+    /// The files that OPEN, LOAD and SAVE use.
     fn files(&mut self) -> &mut dyn Files;
-    /// SAVE has written the program.
+    /// Tells the host that SAVE has written the program.
     fn saved(&mut self) {}
+    /// Takes the next line of input, for INPUT.
     fn read_line(&mut self) -> Input;
+    /// Takes the next key if one has been pressed, for a program that goes on either way.
     fn poll_key(&mut self) -> Option<char>;
-    /// For a program that cannot go on without one.
+    /// Takes the next key, for a program that cannot go on without one.
     fn read_key(&mut self) -> Key;
+    /// The local date and time.
     fn now(&mut self) -> LocalTime;
-    /// Seconds since the host started. They never go back.
+    /// The seconds since the host started. The count must never go back.
     fn uptime(&mut self) -> f64;
-    /// In a script for a device, names the line that is about to print or to write a register.
+    /// Names the line that is about to print or to call a procedure, in a dialect that reports its lines.
     fn enter_line(&mut self, _line: u32) {}
     /// Whether a run is to pause when certain registers are written.
     fn has_watchpoints(&self) -> bool {
@@ -84,7 +103,9 @@ pub trait Host {
     fn take_tripped(&mut self) -> Option<String> {
         None
     }
-    /// The type and address are as the script gave them. An error says which is wrong, and why.
+    /// Reads a controller's register. The type and address are as the script gave them, and an error says which is
+    /// wrong and why.
     fn read_register(&mut self, type_number: i32, address: i32) -> Result<f64, String>;
+    /// Writes a controller's register. An error says what is wrong with the type, the address or the value.
     fn write_register(&mut self, type_number: i32, address: i32, value: f64) -> Result<(), String>;
 }

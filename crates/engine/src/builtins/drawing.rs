@@ -1,6 +1,6 @@
 //! Built-ins for graphics.
 //!
-//! Invariant: each is charged for the pixels that it handles, and one that takes arrays stops part way
+//! Invariant: each built-in is charged for the pixels that it handles, and one that takes arrays stops part way
 //! whenever that charge falls due, so no statement holds up its host.
 
 use super::Call;
@@ -14,7 +14,7 @@ use goto10_screen::{Colour, Display, Image, Pen, Pixels, Point};
 use goto10_syntax::Fault;
 
 const BYTES_PER_PIXEL: usize = 4;
-/// Passing over a point, even one that is off the screen.
+/// What one point costs in bytes of work, even if it is off the screen.
 const POINT_WORK: usize = 32;
 const LARGEST_PICTURE_FILE: usize = 64 << 20;
 /// Unpacked pictures are kept until they come to this many pixels.
@@ -25,7 +25,8 @@ impl Call<'_> {
         Point { x: self.number(position), y: self.number(position + 1) }
     }
 
-    /// The ends of a shape, from the values that start at a position. The first may be the pen's.
+    /// The two corners of a shape, from the arguments that start at a position. If only one is given, the first is
+    /// the pen's position.
     fn ends(&self, first: usize, pen: &Pen) -> (Point, Point) {
         let last = self.arguments.len() - 2;
         (if last > first { self.point(first) } else { pen.position }, self.point(last))

@@ -1,4 +1,6 @@
 //! Built-ins for the text of a screen that is a grid. Columns and rows count from 1 at the top left.
+//!
+//! Invariant: a place outside the grid is never an error, though a run of blanks has a limit.
 
 use super::Call;
 use super::substrings::byte;
@@ -14,7 +16,7 @@ fn from_zero(place: f64) -> usize {
     (place - 1.0) as usize
 }
 
-/// What is not given stays as it is.
+/// Moves the cursor. A coordinate that is `None` stays as it is.
 pub(super) fn move_cursor(column: Option<f64>, row: Option<f64>, host: &mut dyn Host) {
     let display = &mut *host.display().borrow_mut();
     let now = display.terminal.place();
@@ -24,7 +26,7 @@ pub(super) fn move_cursor(column: Option<f64>, row: Option<f64>, host: &mut dyn 
 
 pub(super) fn cursor_place(call: &Call, host: &mut dyn Host) -> f64 {
     let Cell { row, column } = host.display().borrow().terminal.place();
-    // After a full row the cursor is as good as on the next.
+    // After a full row, the cursor counts as being at the start of the next.
     let row = (row as usize + column / GRID_COLUMNS).min(GRID_ROWS - 1);
     (if call.is_odd(0) { row } else { column % GRID_COLUMNS } + 1) as f64
 }
@@ -40,7 +42,7 @@ pub(super) fn tab(call: &mut Call) -> Fallible<()> {
     Ok(())
 }
 
-/// On the screen this erases nothing. In a file, or past the last column, it prints blanks.
+/// Moves the cursor right to a column, erasing nothing. In a file, or past the last column, it prints blanks.
 pub(super) fn advance(call: &mut Call, host: &mut dyn Host) -> Fallible<()> {
     let (wanted, is_diverted) = (from_zero(call.number(0)), call.console.is_diverted());
     let now =
@@ -50,7 +52,7 @@ pub(super) fn advance(call: &mut Call, host: &mut dyn Host) -> Fallible<()> {
     }
     if wanted > now {
         move_cursor(Some(call.number(0)), None, host);
-        // A stream of text pads at once, even if nothing follows.
+        // Printing nothing makes a host that writes a stream of text add the blanks now, even if no text follows.
         host.print("");
     }
     Ok(())

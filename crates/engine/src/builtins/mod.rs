@@ -31,7 +31,7 @@ struct Call<'a> {
     arguments: &'a [Reg],
     numbers: &'a [f64],
     texts: &'a [Text],
-    /// Empty at first. A string function builds its result here.
+    /// Where a string function builds its result. It is empty when the call begins.
     out: &'a mut Text,
     meter: &'a mut Meter,
     random: &'a mut Random,
@@ -66,11 +66,12 @@ impl<'a> Call<'a> {
 
 enum Returned {
     Number(f64),
-    /// It is in `Call::out`.
+    /// The result is a string, which has been built in `Call::out`.
     Text,
     Nothing(Progress),
 }
 
+/// Runs a built-in, and stores any value that it gives in the register `to`.
 #[expect(clippy::unit_arg, reason = "each row says what its built-in gives back, even if that is nothing")]
 pub(crate) fn call(
     builtin: Builtin,

@@ -1,4 +1,6 @@
 //! Built-ins that ask the host: the clock, the keyboard, the speaker, files and registers.
+//!
+//! Invariant: no built-in blocks. One that has to wait says so, and is run again.
 
 use super::Call;
 use crate::bytecode::Rules;
@@ -16,7 +18,7 @@ pub(super) fn uptime(call: &Call, host: &mut dyn Host) -> f64 {
     host.uptime() - call.clocks.run_began.filter(|_| call.number(0) != 0.0).unwrap_or(0.0)
 }
 
-/// Even a wait of no time ends the slice, so that the host can show what has been drawn.
+/// Waits for some seconds. Even a wait of no time ends the slice, so that the host can show what has been drawn.
 pub(super) fn wait(call: &mut Call, host: &mut dyn Host) -> Progress {
     let now = host.uptime();
     let wake_at = match call.clocks.wake_at.take() {
@@ -42,7 +44,7 @@ pub(super) fn sound(call: &mut Call, arrays: u8, host: &mut dyn Host) {
     call.meter.charge(work);
 }
 
-/// The path is the last value.
+/// Opens a file, whose number is the call's first argument and whose path is its last.
 pub(super) fn open(call: &mut Call, mode: &str, host: &mut dyn Host) -> Fallible<()> {
     let (number, path) = (call.number(0), call.text(call.arguments.len() - 1));
     call.channels.open(number, mode, path.as_str(), host.files(), call.meter)
@@ -60,7 +62,7 @@ pub(super) fn seconds_today(host: &mut dyn Host) -> f64 {
     f64::from(host.now().milliseconds_since_midnight) / 1000.0
 }
 
-/// Counts on through midnight, and never goes back.
+/// The seconds since midnight. The count goes on through later midnights, and never goes back.
 pub(super) fn seconds(call: &mut Call, host: &mut dyn Host) -> f64 {
     const DAY: f64 = 86_400.0;
     let today = seconds_today(host);

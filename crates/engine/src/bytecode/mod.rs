@@ -16,13 +16,13 @@ pub use tables::{
     VariableSlot,
 };
 
-/// A register. The operation says which file it is in.
+/// The number of a register. The operation says whether it is among the numbers or the strings.
 pub type Reg = u32;
 /// A position in the code.
 pub type Pc = u32;
 /// A position in [`Program::arrays`].
 pub type ArrayId = u32;
-/// A list of registers; see [`Program::list`].
+/// Where a list of registers starts in [`Program::lists`]. [`Program::list`] reads it.
 pub type List = u32;
 
 /// Lines typed at the prompt are numbered from here, where no jump can reach them.

@@ -11,21 +11,26 @@ use super::{ArrayId, List, Pc, Reg};
 use goto10_syntax::tree::Type;
 use goto10_syntax::{Builtin, Diagnostic, Dialect, InputForm, Span};
 
+/// A program's code, with the tables that its operations refer to.
 #[derive(Debug)]
 pub struct Program {
+    /// The dialect that the program was compiled in, for compiling more against it. A run never reads this.
     pub dialect: &'static Dialect,
     /// The dialect's rules for the run.
     pub rules: Rules,
     /// The dialect's hints for errors that concern a name.
     pub advice: Advice,
+    /// The operations. A run starts at the first.
     pub code: Vec<Op>,
     /// For each operation, the source that an error in it marks.
     pub spans: Vec<Span>,
-    /// In order of `pc`.
+    /// The checks on variables, in order of `pc`.
     pub guards: Vec<Guard>,
-    /// What the registers hold at the start.
+    /// What the number registers hold at the start: the constants, and 0 in all the others.
     pub numbers: Vec<f64>,
+    /// What the string registers hold at the start: the constants, and "" in all the others.
     pub texts: Vec<String>,
+    /// Every plain variable that the program names.
     pub variables: Vec<VariableSlot>,
     /// The variables that have a value when a run starts, each as its position in `variables` and that value.
     pub presets: Vec<(u32, f64)>,
@@ -33,34 +38,43 @@ pub struct Program {
     pub arrays: Vec<String>,
     /// For each array, the highest subscript that it gets if it is used without DIM, where that is allowed.
     pub implicit_bounds: Vec<Option<u32>>,
-    /// Each list is its length, then its registers.
+    /// The lists of registers, one after another. Each is its length, and then its members.
     pub lists: Vec<Reg>,
+    /// The operands of each FOR.
     pub loops: Vec<LoopHead>,
     /// The name of each function that DEF makes.
     pub functions: Vec<String>,
+    /// The parameters and body of each DEF.
     pub definitions: Vec<Definition>,
+    /// The arguments of each call of such a function.
     pub user_calls: Vec<UserCall>,
+    /// What each INPUT or GET asks for, except one that reads a stream.
     pub questions: Vec<Question>,
+    /// Every value of DATA, in line order.
     pub data: Vec<Datum>,
+    /// The errors of the statements and operands that could not be parsed.
     pub errors: Vec<Diagnostic>,
-    /// In order of number.
+    /// Every line, in order of number.
     pub lines: Vec<LineEntry>,
     /// Each statement that does something, in order of `start`.
     pub statements: Vec<StatementEntry>,
 }
 
 impl Program {
+    /// The members of the list that starts at a position in `lists`.
     #[inline]
     pub fn list(&self, list: List) -> &[Reg] {
         let start = list as usize + 1;
         &self.lists[start..start + self.lists[list as usize] as usize]
     }
 
+    /// Where the code of a line starts, if a line has that number.
     pub fn line_start(&self, number: u32) -> Option<Pc> {
         let found = self.lines.binary_search_by_key(&number, |line| line.number).ok()?;
         Some(self.lines[found].start)
     }
 
+    /// The type of an array's elements.
     pub fn array_type(&self, array: ArrayId) -> Type {
         Type::of_name(&self.arrays[array as usize])
     }
@@ -72,10 +86,12 @@ impl Program {
         self.variables.iter().find(is_it).map_or("", |slot| &slot.name)
     }
 
+    /// Whether the program draws random numbers, so that its output may depend on the seed.
     pub fn is_random(&self) -> bool {
         self.calls(|builtin| matches!(builtin, Builtin::Random(_)))
     }
 
+    /// Whether the program reads single keys, so that a terminal must hand them over without waiting for Return.
     pub fn reads_keys(&self) -> bool {
         self.calls(|builtin| builtin == Builtin::PollKey)
             || self
@@ -84,6 +100,7 @@ impl Program {
                 .any(|question| question.form == InputForm::Key && question.channel.is_none())
     }
 
+    /// Whether the program can play a tone.
     pub fn makes_sound(&self) -> bool {
         self.calls(|builtin| matches!(builtin, Builtin::Sound(_)))
     }

@@ -23,8 +23,8 @@ impl<'t> Compiler<'t> {
         self.program.code[jump as usize].target_mut().into_iter().for_each(|target| *target = here);
     }
 
-    /// The position among the lines of one that is named by a plain number, and exists. Any other is
-    /// looked up at run time, so that a missing line is an error only if the jump is taken.
+    /// The position among the lines of a jump's target, if that is a literal and the line exists. Any other target
+    /// is looked up at run time, so that a missing line is an error only if the jump is taken.
     fn known_line(&self, line: &Expr) -> Option<u32> {
         let number = line.constant().filter(|&number| f64::from(number as u32) == number)?;
         self.line_numbers.binary_search(&(number as u32)).ok().map(|position| position as u32)
@@ -185,7 +185,8 @@ impl<'t> Compiler<'t> {
         }
     }
 
-    /// Makes this the way out of the loops that count in a variable, and forgets those inside them.
+    /// Makes the current position the exit of the loops that count in a variable, and forgets the loops inside
+    /// those.
     fn after_next(&mut self, counter: &'t Place) {
         let closed = self.awaiting_next.remove(&(&counter.name, counter.is_element())).unwrap_or_default();
         for &position in &closed {
@@ -225,7 +226,8 @@ impl<'t> Compiler<'t> {
         self.patch_jump(exit);
     }
 
-    /// A loop that has no end in the text, and is not entered, skips everything after it.
+    /// Gives an exit to each loop that has no end in the text. If such a loop is not entered, it skips everything
+    /// after it.
     pub(super) fn close_loops(&mut self) {
         std::mem::take(&mut self.open_whiles).into_iter().for_each(|(_, exit)| self.patch_jump(exit));
         self.open_fors.clear();

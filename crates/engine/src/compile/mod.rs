@@ -1,6 +1,6 @@
 //! Turns a tree into bytecode.
 //!
-//! Invariant: it cannot fail. A faulty statement becomes code that fails when it is reached, and
+//! Invariant: compiling cannot fail. A faulty statement becomes code that fails when it is reached, and
 //! the work done is in proportion to the size of the tree.
 
 mod control;
@@ -19,6 +19,8 @@ use std::collections::HashMap;
 /// Operations in one statement between two [`Op::Charge`]s.
 const OPS_PER_CHARGE: usize = 256;
 
+/// Compiles a tree that was parsed in this dialect. A statement that has an error becomes code that fails when it
+/// is reached.
 pub fn compile(tree: &Tree, dialect: &'static Dialect) -> Program {
     compile_with(tree, dialect, &Additions::default())
 }
@@ -26,8 +28,10 @@ pub fn compile(tree: &Tree, dialect: &'static Dialect) -> Program {
 /// What the prompt adds to a program.
 #[derive(Default)]
 pub(crate) struct Additions<'t> {
-    /// Its variables, arrays and functions keep their positions, even if nothing names them now.
+    /// An earlier compilation. Its variables, arrays and functions keep their positions, even if nothing names them
+    /// now.
     pub earlier: Option<&'t Program>,
+    /// Lines without a number, which follow the program's own.
     pub direct_lines: &'t [Line],
     /// GOTO in a direct line moves the place that CONTINUE goes on from.
     pub is_stopped: bool,
@@ -68,15 +72,16 @@ struct Compiler<'t> {
     awaiting_next: HashMap<(&'t str, bool), Vec<usize>>,
     /// Loops that are open at this point in the text, innermost last.
     open_fors: Vec<(&'t Place, usize)>,
-    /// The same for WHILEs: where each starts, and its jump out.
+    /// WHILE loops that are open at this point in the text: where each starts, and its jump out.
     open_whiles: Vec<(Pc, Pc)>,
-    /// Those of the function whose body is being compiled.
+    /// The parameters of the function whose body is being compiled.
     parameters: HashMap<&'t str, Reg>,
     /// The names that some statement of the program sets.
     names_set: Names<'t>,
     /// The current statement is a PRINT of what look like words without their quote marks.
     prints_words: bool,
     line: u32,
+    /// GOTO is compiled to `MoveResume`, as it is in a line typed while the run is stopped.
     moves_resume: bool,
     ops_since_charge: usize,
 }

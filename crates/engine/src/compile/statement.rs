@@ -1,4 +1,7 @@
 //! Compiles the statements that store, print and read.
+//!
+//! Invariant: a value that comes from outside goes through a temporary, so a variable is set only once its
+//! value is known.
 
 use super::Compiler;
 use super::expression::Element;
@@ -169,7 +172,7 @@ impl<'t> Compiler<'t> {
         }
     }
 
-    /// The body lies inside its DEF statement, which jumps over it.
+    /// Compiles a DEF. The function's body lies inside the statement's code, which jumps over it.
     fn define(&mut self, Definition { form, name, parameters: names, body }: &'t Definition, span: Span) {
         self.emit(Op::Define { definition: self.program.definitions.len() as u32 }, span);
         let skip = self.emit_jump(Op::Jump { target: 0 }, span);

@@ -1,7 +1,7 @@
 //! A breakpoint's condition.
 //!
-//! Invariant: testing one changes nothing. It runs in a VM of its own, which borrows the program's variables,
-//! and whose host can only be read.
+//! Invariant: testing a condition changes nothing. It runs in a VM of its own, which borrows the program's
+//! variables, and whose host can only be read.
 
 use crate::bytecode::{FIRST_DIRECT_LINE, Program};
 use crate::compile::{Additions, compile_with};
@@ -16,9 +16,10 @@ const BUDGET: u64 = 100_000;
 /// What lending the variables costs, in statements.
 const OVERHEAD: u64 = 8;
 
+/// A VM that tests the condition, or the error that the condition's text has.
 pub(super) struct Condition(Result<Box<Vm>, String>);
 
-/// Says what is wrong with a condition for a program.
+/// Checks that `text` can be a breakpoint's condition in a program. The error says what is wrong with it.
 pub fn check_condition(source: &str, dialect: &'static Dialect, text: &str) -> Result<(), String> {
     read(source, dialect, text).map(drop)
 }

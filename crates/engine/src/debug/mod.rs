@@ -1,7 +1,7 @@
 //! Breakpoints, stepping and line counts.
 //!
-//! Invariant: the VM knows nothing of this. While any of it is in use the VM is run a statement at a time,
-//! which changes no output; otherwise it gets the whole budget.
+//! Invariant: the VM knows nothing of debugging. While any of these is in use the VM is run a statement at a
+//! time, which changes no output; otherwise it gets the whole budget.
 
 mod condition;
 
@@ -13,18 +13,21 @@ use condition::Condition;
 use std::collections::HashMap;
 use std::rc::Rc;
 
+/// A request to pause before a line runs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Breakpoint {
-    /// On a line that does nothing, it stands for the next that does something.
+    /// The line's number. A line that does nothing stands for the next that does something.
     pub line: u32,
-    /// As it would stand after IF. An empty one always holds.
+    /// What must hold for the run to pause, written as it would be after IF. An empty one always holds.
     pub condition: String,
 }
 
+/// How far a run goes before it pauses again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
+    /// To the next statement, even if that is in a subroutine.
     Into,
-    /// A subroutine that is called runs to its RETURN.
+    /// To the next statement, except that a subroutine that is called runs to its RETURN.
     Over,
     /// To the statement after the GOSUB that is in progress.
     Out,
@@ -33,6 +36,7 @@ pub enum Step {
 /// The breakpoints at each place in the code, by their conditions.
 type Places = HashMap<Pc, Vec<Option<Condition>>>;
 
+/// Runs a [`Vm`] with breakpoints, steps and line counts. It costs nothing while none of them is in use.
 #[derive(Default)]
 pub struct Debugger {
     breakpoints: Vec<Breakpoint>,
@@ -40,21 +44,23 @@ pub struct Debugger {
     /// Pause at the next statement that has at most this many GOSUBs in progress.
     step_depth: Option<usize>,
     counts: Option<HashMap<u32, u64>>,
-    /// The line that is about to begin.
+    /// The line that is about to begin, and is counted once it does.
     uncounted: Option<u32>,
-    /// The next statement has had its chance to pause.
+    /// The next statement has already been checked for a reason to pause.
     has_been_checked: bool,
     /// What is to be reported as soon as the statement that wrote a register has ended.
     written: Option<Pause>,
 }
 
 impl Debugger {
+    /// Replaces all the breakpoints. They apply from the next statement on.
     pub fn set_breakpoints(&mut self, breakpoints: Vec<Breakpoint>) {
         if breakpoints != self.breakpoints {
             (self.breakpoints, self.placed) = (breakpoints, None);
         }
     }
 
+    /// Starts counting how often each line runs, or stops and drops the counts.
     pub fn set_counting(&mut self, is_counting: bool) {
         self.counts = is_counting.then(|| self.counts.take().unwrap_or_default());
     }
@@ -64,11 +70,12 @@ impl Debugger {
         self.counts.iter().flatten().map(|(&line, &count)| (line, count))
     }
 
+    /// Sets every line's count back to 0, and goes on counting.
     pub fn forget_counts(&mut self) {
         self.counts.iter_mut().for_each(HashMap::clear);
     }
 
-    /// Asks for a pause, given how many GOSUBs are in progress now.
+    /// Asks for a pause after a step. `depth` is how many GOSUBs are in progress now.
     pub fn step(&mut self, step: Step, depth: usize) {
         self.step_depth = Some(match step {
             Step::Over => depth,
@@ -77,20 +84,24 @@ impl Debugger {
         });
     }
 
+    /// Whether a step has been asked for, and has not yet reached its pause.
     pub fn is_stepping(&self) -> bool {
         self.step_depth.is_some()
     }
 
+    /// Lets the run go on past the end of the step that was asked for.
     pub fn cancel_step(&mut self) {
         self.step_depth = None;
     }
 
-    /// To be called when a run starts or is moved. If it goes on from where it was paused, it `has_been_checked`.
+    /// Tells the debugger that a run has started or been moved. Pass `true` if it goes on from where it was paused,
+    /// so that it does not pause there again.
     pub fn arrive(&mut self, has_been_checked: bool) {
         (self.has_been_checked, self.written) = (has_been_checked, None);
     }
 
-    /// As `Vm::run`. The source is that of the VM's program.
+    /// As [`Vm::run`], but it may also stop with a [`Pause`]. `source` is the text of the VM's program, which
+    /// conditions are parsed with.
     #[inline]
     pub fn run(&mut self, vm: &mut Vm, source: &str, host: &mut dyn Host, budget: u64) -> Stop {
         let is_in_use = self.step_depth.is_some() || self.counts.is_some() || !self.breakpoints.is_empty();
@@ -115,7 +126,7 @@ impl Debugger {
             }
             let is_spent = |vm: &Vm| vm.work_done() - began + spent_on_conditions >= budget;
             let (before, line) = (vm.statements_run(), vm.current_statement().and_then(|it| it.number()));
-            // A dear condition must not keep its statement from ever running.
+            // A costly condition must not keep its statement from ever running.
             let may_start = is_between && (!is_spent(vm) || (budget > 0 && vm.work_done() == began));
             if let (Some(counts), Some(line)) =
                 (&mut self.counts, self.uncounted.take_if(|next| may_start && line == Some(*next)))

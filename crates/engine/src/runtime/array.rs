@@ -6,10 +6,10 @@
 use super::text::Text;
 
 pub(super) const NUMBER_BYTES: usize = 8;
-/// What an empty string element counts as: its size on a 64-bit machine.
+/// The bytes that an empty string element counts as, which is its size on a 64-bit machine.
 pub(super) const TEXT_BYTES: usize = 32;
 
-/// Only one of the two runs of elements is in use, as the array's name says.
+/// An array's sizes and elements. It uses `texts` if its name ends in `$`, and otherwise `numbers`.
 #[derive(Default)]
 pub(crate) struct Array {
     pub sizes: Vec<u32>,
@@ -18,7 +18,7 @@ pub(crate) struct Array {
 }
 
 impl Array {
-    /// What it counts as against the memory limit.
+    /// The bytes that the array counts as against the memory limit.
     pub fn bytes(&self) -> usize {
         self.numbers.len() * NUMBER_BYTES
             + self.texts.iter().map(|text| TEXT_BYTES + text.bytes()).sum::<usize>()

@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 const MOST_OPEN: usize = 1000;
-/// What a file counts as besides its contents, which bounds how many a run can make.
+/// The bytes that a file counts as besides its contents, which bounds how many files a run can make.
 const FILE_BYTES: usize = 4096;
 /// What a visit to the host's files costs, in bytes of work.
 const VISIT_WORK: usize = 1 << 16;
@@ -27,18 +27,18 @@ pub(crate) struct Channel {
     reads: bool,
     writes: bool,
     appends: bool,
-    /// The host has everything before this.
+    /// Where the bytes start that the host has not yet been given.
     unsaved_from: Option<usize>,
-    /// Characters since the last line end that was written.
+    /// How many characters have been written since the last line end.
     pub column: usize,
 }
 
 #[derive(Default)]
 pub(crate) struct Channels {
-    /// Names are relative to it.
+    /// The folder that the names of files are relative to.
     pub folder: String,
     open: Vec<Channel>,
-    /// What each file that was written and closed counts as.
+    /// The bytes that each file still counts as, if it was written and then closed.
     closed: BTreeMap<String, usize>,
     /// What is left of the host's room, once it has been asked since the last flush.
     room: Option<usize>,
@@ -114,7 +114,7 @@ impl Channels {
         })
     }
 
-    /// With no number, it closes them all.
+    /// Closes the file that has a number. With no number, it closes every file.
     pub fn close(&mut self, number: Option<f64>, files: &mut dyn Files, meter: &mut Meter) -> Fallible<()> {
         self.flush(files)?;
         for channel in self.open.extract_if(.., |open| number.is_none_or(|number| open.number == number)) {
@@ -138,7 +138,7 @@ impl Channels {
         let replaced = self.numbered(number)?.covered_by(text)?;
         self.room = room.saturating_add(replaced.len()).checked_sub(text.len());
         if self.room.is_none() {
-            // The host has the last word, and gives the reason.
+            // The write seems not to fit. Only the host can say for sure, and word the error.
             self.flush(files)?;
             let Channel { name, bytes, .. } = self.numbered(number)?;
             let tail = [text.as_bytes(), &bytes[replaced.end..]].concat();
@@ -159,7 +159,7 @@ impl Channels {
         Ok(())
     }
 
-    /// What they count as against the memory limit.
+    /// The bytes that the files count as against the memory limit.
     pub fn held(&self) -> usize {
         self.open.iter().map(Channel::held).chain(self.closed.values().copied()).sum()
     }
@@ -185,7 +185,7 @@ impl Channel {
             return Err(cannot("write", &self.name, "it is open only for reading"));
         }
         let start = if self.appends { self.bytes.len() } else { self.position };
-        // It covers as many characters as it has, so that none is cut in two.
+        // The text replaces as many characters as it has, and not as many bytes, so that none is cut in two.
         let mut starts = (start..self.bytes.len()).filter(|&at| self.bytes[at] & 0xC0 != 0x80);
         Ok(start..starts.nth(text.chars().count()).unwrap_or(self.bytes.len()))
     }

@@ -1,4 +1,4 @@
-//! PRINT.
+//! The console: lays out what a program prints, for the screen or for a file.
 //!
 //! Invariant: everything that a program prints passes through `Console`, so it knows the column.
 
@@ -10,15 +10,16 @@ use goto10_syntax::dialect::{Comma, Print};
 
 pub(crate) struct Console {
     pub(super) rules: Print,
-    /// Counted from 0.
+    /// The column that the next character goes to, counted from 0.
     column: usize,
     /// How much of the string being printed has gone out.
     pub(super) printed: usize,
     /// The last character printed was a CR, so an LF now is part of the same newline.
     after_return: bool,
+    /// A buffer that is reused for each number, so that printing one seldom allocates.
     number: String,
     pub(super) format: Format,
-    /// What is on its way to a file, and the column to come back to.
+    /// While output goes to a file: the text gathered for it, and the screen's column to come back to.
     diverted: Option<(String, usize)>,
 }
 
@@ -39,7 +40,7 @@ impl Console {
         self.column
     }
 
-    /// Notes that the cursor has gone there by itself.
+    /// Notes that the cursor is back in the first column, though the console may not have put it there.
     pub fn return_to_margin(&mut self) {
         (self.column, self.after_return) = (0, false);
     }

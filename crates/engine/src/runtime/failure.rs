@@ -1,6 +1,6 @@
 //! A run-time error, before the VM adds where it happened.
 //!
-//! Invariant: it is boxed and built out of line, so a result on the fast path stays small.
+//! Invariant: a failure is boxed and built out of line, so a result on the fast path stays small.
 
 use goto10_syntax::Fault;
 

@@ -1,4 +1,6 @@
-//! Numbers as text.
+//! Writes numbers as text, in each of the styles that dialects print.
+//!
+//! Invariant: the text for a number is the same on every machine, and depends on no locale.
 
 use goto10_syntax::dialect::NumberStyle;
 use goto10_syntax::read_float;
@@ -85,7 +87,8 @@ fn digits_as_typed(magnitude: f32) -> Option<(u32, i32)> {
     })
 }
 
-/// Seven digits, cut and not rounded. It scales in 32 bits, whose errors are part of what the dialect prints.
+/// The first seven digits, cut and not rounded, and the power of ten of the first. The scaling is in 32 bits,
+/// because its errors are part of what the dialect prints.
 fn cut_digits(magnitude: f32) -> (u32, i32) {
     let scaled = |exponent: i32| match exponent {
         ..-32 => (magnitude * 1e38 * power_of_ten(-32 - exponent)) as u32,
@@ -156,7 +159,7 @@ fn with_point(digits: &str, whole: usize, out: &mut String) {
     }
 }
 
-/// Every digit that matters, for messages and the variables panel: 2.9999999 must not show as 3.
+/// Writes a number with every digit that matters, for messages and the debugger: 2.9999999 must not show as 3.
 pub(crate) fn exact(value: f64) -> String {
     // A 32-bit 0.1 would otherwise show as 0.10000000149011612.
     let is_single = f64::from(value as f32) == value && !(1e7..1e15).contains(&value.abs());

@@ -6,11 +6,12 @@ use crate::bytecode::{FIRST_DIRECT_LINE, Op, Pc, Program};
 use std::mem::{Discriminant, discriminant};
 use std::ops::Range;
 
-/// A place in a program, told in terms that outlast a recompilation.
+/// A position in a program, given by line so that it outlasts a recompilation.
 #[derive(Clone, Copy)]
 pub(crate) struct LinePosition {
     pub line: u32,
-    /// Just after the `nth` operation of this kind in the line, or else before its `nth` statement.
+    /// The position is just after the line's `nth` operation of this kind. With `None`, it is before the line's
+    /// `nth` statement.
     pub after: Option<Discriminant<Op>>,
     pub nth: usize,
 }
@@ -22,7 +23,7 @@ impl Program {
         self.lines[position].start as usize..next
     }
 
-    /// For the place just after an operation.
+    /// Converts a position that is just after an operation, such as one that RETURN goes back to.
     pub(crate) fn line_position(&self, place: usize) -> LinePosition {
         let lines_before = self.lines.partition_point(|line| (line.start as usize) < place);
         let Some(position) = lines_before.checked_sub(1) else {
@@ -35,6 +36,7 @@ impl Program {
         LinePosition { line: self.lines[position].number, after: Some(kind), nth }
     }
 
+    /// Converts a position by line to one in this program's code.
     pub(crate) fn resolve(&self, LinePosition { line, after, nth }: LinePosition) -> Pc {
         let position = self.lines.partition_point(|entry| entry.number < line);
         let exists = self.lines.get(position).is_some_and(|entry| entry.number == line);

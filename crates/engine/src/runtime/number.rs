@@ -8,18 +8,19 @@ use super::format::exact;
 use goto10_syntax::Fault;
 use goto10_syntax::dialect::Fractions;
 
+/// Rounds to the nearest 32-bit float.
 #[inline]
 pub(crate) fn round(value: f64) -> f64 {
     (value as f32).into()
 }
 
-/// To the nearest whole number, with halves away from zero.
+/// Rounds to the nearest whole number, with halves away from zero, as 32-bit arithmetic does it.
 #[inline]
 pub(crate) fn round_to_whole(value: f64) -> f64 {
     libm::trunc(round(value.abs() + 0.5)).copysign(value)
 }
 
-/// Drops the fraction.
+/// Drops a number's fraction, and fails if what is left does not fit in 16 bits.
 #[inline]
 pub(crate) fn sixteen_bits(value: f64) -> Fallible<i16> {
     if value > -32_769.0 && value < 32_768.0 {
@@ -40,14 +41,15 @@ pub(crate) fn within_range(whole: f64, value: f64, lowest: usize, highest: usize
     Err(failure(Fault::BadValue, format!("{} is not from {lowest} to {highest}", exact(value))))
 }
 
-/// A number that is used as a subscript, a count or a line number.
+/// Converts a subscript, a count or a line number, and fails if it has a fraction.
 #[inline]
 pub(crate) fn whole(value: f64) -> Fallible<i32> {
     let truncated = value as i32;
     if f64::from(truncated) == value { Ok(truncated) } else { Err(not_whole(value)) }
 }
 
-/// The same, in a dialect that may take fractions. What is out of range there stays out of any range.
+/// As `whole`, but with a rule for fractions. Where they are allowed, NaN and huge numbers give a value that no
+/// range holds.
 #[inline]
 pub(crate) fn integer(fractions: Fractions, value: f64) -> Fallible<i32> {
     match fractions {
@@ -68,6 +70,7 @@ fn not_whole(value: f64) -> Box<Failure> {
     }
 }
 
+/// Passes on a number to divide by, and fails if it is 0.
 #[inline]
 pub(crate) fn divisor(value: f64) -> Fallible<f64> {
     if value == 0.0 { Err(zero_divisor()) } else { Ok(value) }

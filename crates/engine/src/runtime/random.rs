@@ -20,8 +20,8 @@ impl Random {
         self.state = seed;
     }
 
-    /// Goes back to the run's own sequence. That is as fresh as the clock would be, unless the user
-    /// fixed its seed, and the seed that they are shown still repeats the run.
+    /// Goes back to the run's own sequence. That is as unpredictable as a seed from the clock, yet the run's seed
+    /// still repeats the whole run.
     pub fn unseed(&mut self) {
         self.state = self.set_aside.take().unwrap_or(self.state);
     }

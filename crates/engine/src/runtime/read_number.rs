@@ -33,12 +33,13 @@ pub(crate) fn entire_number(text: &str) -> Option<f64> {
     Some(text.trim()).filter(|text| decimal_length(text) == text.len()).and_then(read_float)
 }
 
-/// An empty field is 0, and any other need only start with a number. It also gives the rest of the field.
+/// The number that a field of INPUT or DATA starts with, and the rest of the field. An empty field is 0.
 pub(crate) fn field_as_number(field: &str) -> Option<(f64, &str)> {
     if field.is_empty() { Some((0.0, "")) } else { leading_number(field) }
 }
 
-/// Says so if a field is read as less than was meant, as `1/2` or `1O0` is. A unit, as in `12 EGGS`, is no loss.
+/// Words a notice if a field is read as less than was meant, as `1/2` or `1O0` is. A unit, as in `12 EGGS`, is no
+/// loss.
 pub(crate) fn loss_in_reading(field: &str) -> Option<String> {
     let (_, rest) = field_as_number(field)?;
     let kept = &field[..field.len() - rest.len()];

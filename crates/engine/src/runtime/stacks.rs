@@ -5,20 +5,23 @@
 
 use crate::bytecode::{ArrayId, Pc, Reg};
 
+/// A subroutine that is in progress.
 #[derive(Clone, Copy)]
 pub(crate) struct Gosub {
     pub return_to: Pc,
-    /// How many loops were open when it began.
+    /// How many loops were open when the subroutine began. RETURN closes any beyond those.
     pub loops: usize,
 }
 
+/// A call, in progress, of a function that DEF makes.
 #[derive(Clone, Copy)]
 pub(crate) struct FunctionCall {
+    /// The position of the calling operation.
     pub from: usize,
     pub result: Reg,
 }
 
-/// Where a counter is kept.
+/// Where an open loop keeps its counter.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum CounterSlot {
     Variable(Reg),
@@ -26,10 +29,11 @@ pub(crate) enum CounterSlot {
         array: ArrayId,
         offset: u32,
     },
-    /// A DO loop has none.
+    /// The loop is a DO, which has no counter.
     Nowhere,
 }
 
+/// A FOR or DO loop that has begun and not yet ended.
 #[derive(Clone, Copy)]
 pub(crate) struct OpenLoop {
     pub counter: CounterSlot,

@@ -1,4 +1,7 @@
 //! Everything that a running program can change.
+//!
+//! Invariant: the state is plain owned data with no reference to the host or the program, and the numbers of
+//! registers and arrays never change.
 
 use super::array::Array;
 use super::channels::Channels;
@@ -11,6 +14,7 @@ use crate::bytecode::Program;
 use goto10_screen::Image;
 use std::collections::{BTreeMap, HashSet, VecDeque};
 
+/// All that a run holds, apart from its position in the code, which belongs to the back end.
 pub(crate) struct State {
     pub numbers: Vec<f64>,
     pub texts: Vec<Text>,
@@ -28,7 +32,7 @@ pub(crate) struct State {
     pub defined: Vec<Option<u32>>,
     /// The next value that READ takes.
     pub next_datum: usize,
-    /// The values whose misreading has been reported, so that a loop does not repeat it.
+    /// The values of DATA whose misreading has been reported, so that a loop does not repeat the notice.
     pub reported_data: HashSet<u32>,
     pub answers: Answers,
     pub longest_text: usize,
@@ -38,6 +42,7 @@ pub(crate) struct State {
     pub drawing: Drawing,
 }
 
+/// What INPUT has read and not yet stored.
 #[derive(Default)]
 pub(crate) struct Answers {
     /// What a stream has not yet used of the last line read.
@@ -47,19 +52,23 @@ pub(crate) struct Answers {
     pub fields: VecDeque<(String, f64)>,
 }
 
+/// What the built-ins that tell the time remember between calls.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Clocks {
     /// What TIMER gave last.
     pub timer: f64,
-    /// These two are by the host's uptime.
+    /// The host's uptime when the run began.
     pub run_began: Option<f64>,
+    /// The host's uptime at which the WAIT that is in progress ends.
     pub wake_at: Option<f64>,
 }
 
+/// What the built-ins for graphics remember between calls.
 #[derive(Default)]
 pub(crate) struct Drawing {
-    /// How many of the points in some arrays have been drawn.
+    /// How many points an unfinished statement has drawn from its arrays.
     pub points_done: usize,
+    /// The pictures that have been decoded, by the names that the program gave.
     pub pictures: BTreeMap<String, Image>,
 }
 
@@ -90,7 +99,8 @@ impl State {
         state
     }
 
-    /// As `new`, except for RND, and without allocating: a scheduler does this millions of times.
+    /// Makes the state as `new` would, except that the random sequence goes on. It does not allocate, because a
+    /// scheduler does this millions of times.
     pub fn restart(&mut self, program: &Program) {
         self.numbers.copy_from_slice(&program.numbers);
         for (text, _) in self.texts.iter_mut().zip(&program.texts).filter(|(_, constant)| constant.is_empty())

@@ -29,7 +29,7 @@ impl Text {
         self.utf8.len()
     }
 
-    /// The bytes that finding a position may have to pass.
+    /// How many bytes finding a position may have to pass over.
     pub fn scan_cost(&self) -> usize {
         if self.is_ascii() { 0 } else { self.bytes() }
     }

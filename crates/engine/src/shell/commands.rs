@@ -1,4 +1,7 @@
 //! What each command of the prompt does.
+//!
+//! Invariant: a command that starts a run only makes it ready, and `Shell::run` carries it out within its
+//! budget.
 
 use super::{CommandError, Shell, help};
 use crate::host::Host;
@@ -13,7 +16,7 @@ pub(super) fn command_error(cause: impl Into<String>) -> CommandError {
 }
 
 impl Shell {
-    /// Gives a reason to stop, if the command has one.
+    /// Carries out a command, and gives a reason to stop if the command has one.
     pub(super) fn run_command(
         &mut self,
         command: Command,
@@ -95,11 +98,12 @@ impl Shell {
         edit::listing(&self.source, tree.lines.iter().filter(is_wanted))
     }
 
+    /// Whether a run is stopped at a place that CONTINUE can go on from.
     pub fn can_continue(&self) -> bool {
         self.vm.as_ref().is_some_and(Vm::can_continue)
     }
 
-    /// Takes a stopped run up again, in the program as it now stands.
+    /// Does what CONTINUE does: makes a stopped run ready to go on, in the program as it now stands.
     pub fn go_on(&mut self, host: &mut dyn Host) {
         if self.can_continue() && !self.is_vm_busy {
             host.display().borrow_mut().is_plain = false;
@@ -133,7 +137,7 @@ impl Shell {
         Ok(())
     }
 
-    /// Says whether that is a change.
+    /// Replaces the source, and says whether the new text differs from the old.
     pub(super) fn rewrite(&mut self, source: String) -> Result<bool, CommandError> {
         self.check_size(source.len())?;
         let differs = source != self.source;

@@ -1,4 +1,6 @@
 //! What the prompt needs to know of a line that runs at once.
+//!
+//! Invariant: these only look at the line. They change neither the program nor the run.
 
 use crate::host::Host;
 use crate::vm::Vm;
@@ -7,7 +9,8 @@ use goto10_syntax::foreign::Usage;
 use goto10_syntax::names::{Names, names_set, unset_reads};
 use goto10_syntax::tree::{Line, StatementKind, Tree};
 
-/// Whether later lines depend on it: it defines a function, or sets a name that would be taken for a keyword.
+/// Whether later lines depend on a typed one, because it defines a function or sets a name that would be taken for
+/// a keyword.
 pub(super) fn must_be_kept(line: &Line, dialect: &Dialect) -> bool {
     line.all_statements().any(|statement| {
         matches!(statement.kind, StatementKind::Define(_))
@@ -18,7 +21,7 @@ pub(super) fn must_be_kept(line: &Line, dialect: &Dialect) -> bool {
     })
 }
 
-/// No editor marks such a line, so the prompt itself names the first word that would be read as an empty variable.
+/// Names the first word of a typed line that would be read as an empty variable, since no editor marks such a line.
 pub(super) fn warn_of_misreadings(
     line: &Line,
     text: &str,

@@ -9,7 +9,7 @@ use goto10_syntax::{Fault, edit};
 /// What the prompt has done to the program or its files.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Change {
-    /// A whole sentence.
+    /// What has changed, as a whole sentence to show to the user.
     pub summary: String,
     /// The line that a typed one has deleted or replaced, as it was written.
     pub old_line: Option<String>,
@@ -27,12 +27,12 @@ fn split_number(line: &str) -> (&str, &str) {
 }
 
 impl Shell {
-    /// What a typed line that has been held back would do, as in "Delete line 50". Typing Y does it.
+    /// What the typed line that is waiting for confirmation would do, as in "Delete line 50". Typing Y does it.
     pub fn question(&self) -> Option<&str> {
         self.pending_edit.as_ref().map(|held| held.action.as_str())
     }
 
-    /// What has been changed since this was last asked.
+    /// What the prompt has changed since this was last asked, once it has nothing left to do.
     pub fn take_change(&mut self) -> Option<Change> {
         self.change.take_if(|_| self.tasks.is_empty())
     }
@@ -43,7 +43,8 @@ impl Shell {
         self.change = Some(Change { summary, old_line });
     }
 
-    /// Gives the line to carry out for a typed one, unless it has been held back or is the answer no.
+    /// Gives the line to carry out for a typed one. It gives `None` if the line needs confirming first, or declines
+    /// one that did.
     pub(super) fn confirm(&mut self, line: String, host: &mut dyn Host) -> Option<String> {
         let is_among = |words: [&str; 2]| words.iter().any(|word| line.eq_ignore_ascii_case(word));
         match self.pending_edit.take() {
@@ -76,7 +77,7 @@ impl Shell {
         None
     }
 
-    /// A number alone deletes its line.
+    /// Adds or replaces a numbered line. A number alone deletes its line.
     pub(super) fn edit_line(&mut self, line: &str) -> Result<(), CommandError> {
         let (digits, body) = split_number(line);
         let number = self.dialect.line_number(digits).map_err(|cause| (Fault::Syntax, cause))?;

@@ -1,4 +1,7 @@
 //! The prompt's commands for files and folders.
+//!
+//! Invariant: only a name that the user has typed may lead out of the top folder, and only if the dialect's
+//! rules allow that.
 
 use super::commands::command_error;
 use super::{CommandError, Shell};
@@ -22,7 +25,7 @@ impl Shell {
         Ok((locate(&self.folder, name).or_else(as_typed)?, may_leave_top))
     }
 
-    /// `.bas` may be left out.
+    /// Reads the text of a program's file, whose name may leave out `.bas`.
     pub(super) fn read_program(
         &mut self,
         name: &str,
@@ -46,7 +49,7 @@ impl Shell {
         read().map_err(cannot("load", name))
     }
 
-    /// With no name, it goes to the file that was last loaded or saved.
+    /// Writes the program to a file. With no name, that is the file that was last loaded or saved.
     pub(super) fn save_program(
         &mut self,
         name: Option<String>,

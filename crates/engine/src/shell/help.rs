@@ -1,4 +1,6 @@
 //! What HELP prints, from the tables of commands and keywords.
+//!
+//! Invariant: no command or keyword is described here, so HELP cannot disagree with the reference.
 
 use goto10_syntax::command::{COMMANDS, command_named};
 use goto10_syntax::{Dialect, quote};

@@ -8,11 +8,11 @@ mod direct;
 mod editing;
 mod files;
 mod help;
+mod link;
 
 pub use editing::Change;
 
 use crate::bytecode::{FIRST_DIRECT_LINE, StatementEntry};
-use crate::compile::{Additions, compile_with};
 use crate::debug::Debugger;
 use crate::host::Host;
 use crate::runtime::meter::BYTES_PER_STATEMENT;
@@ -20,8 +20,8 @@ use crate::vm::{Stop, Vm};
 use editing::PendingEdit;
 use goto10_syntax::command::{parse_command, split_command};
 use goto10_syntax::dialect::Prompt;
-use goto10_syntax::tree::{ExprKind, Line, Statement, StatementKind, Tree};
-use goto10_syntax::{Builtin, Diagnostic, Dialect, Fault, Span, parse, parse_direct};
+use goto10_syntax::tree::Tree;
+use goto10_syntax::{Diagnostic, Dialect, Fault, Span, parse};
 use std::collections::VecDeque;
 use std::rc::Rc;
 
@@ -41,7 +41,10 @@ enum Task {
 /// Why a line could not be carried out.
 type CommandError = (Fault, String);
 
+/// A program's text and its run, with the prompt that edits and runs them. [`start`](Self::start) and
+/// [`enter`](Self::enter) give it work, and [`run`](Self::run) does that work in slices.
 pub struct Shell {
+    /// The breakpoints, steps and line counts that apply to every run.
     pub debugger: Debugger,
     choose: Chooser,
     source: String,
@@ -76,6 +79,7 @@ pub struct Shell {
 }
 
 impl Shell {
+    /// A shell with no program. It calls `choose` with the source whenever it needs to know the dialect.
     pub fn new(choose: impl Fn(&str) -> &'static Dialect + 'static) -> Self {
         Self {
             debugger: Debugger::default(),
@@ -103,7 +107,7 @@ impl Shell {
         }
     }
 
-    /// Forgets everything, then loads a program and makes it ready to run.
+    /// Forgets the run and the program, then loads another and makes it ready for [`run`](Self::run).
     pub fn start(&mut self, source: &str, dialect: &'static Dialect, host: &mut dyn Host) {
         self.reset();
         self.last_file = None;
@@ -135,7 +139,7 @@ impl Shell {
         self.is_vm_busy = self.vm.is_some();
     }
 
-    /// Takes a line from the prompt. `run` carries it out.
+    /// Takes a line from the prompt, and interrupts whatever is running. [`run`](Self::run) carries the line out.
     pub fn enter(&mut self, line: &str) {
         self.interrupt();
         self.tasks.push_back(Task::Typed(line.trim().to_owned()));
@@ -187,6 +191,7 @@ impl Shell {
         }
     }
 
+    /// The program's text, with every edit that the prompt has made.
     pub fn source(&self) -> &str {
         &self.source
     }
@@ -200,7 +205,7 @@ impl Shell {
         }
     }
 
-    /// Says that the chooser may now choose differently.
+    /// Makes the shell choose the dialect again when it next can, though the source has not changed.
     pub fn reconsider_dialect(&mut self) {
         self.is_dialect_stale = true;
     }
@@ -220,19 +225,22 @@ impl Shell {
         &self.text
     }
 
+    /// The dialect that was last chosen. An edit since then may change it at the next command.
     pub fn dialect(&self) -> &'static Dialect {
         self.dialect
     }
 
+    /// The current or latest run, if there has been one.
     pub fn vm(&self) -> Option<&Vm> {
         self.vm.as_ref()
     }
 
-    /// The run, its debugger and `text`, all at once.
+    /// The run, its debugger and [`text`](Self::text), borrowed together so that variables can be shown and set.
     pub fn run_to_inspect(&mut self) -> Option<(&mut Vm, &Debugger, &str)> {
         Some((self.vm.as_mut()?, &self.debugger, &self.text))
     }
 
+    /// Whether [`run`](Self::run) has anything to do.
     pub fn is_busy(&self) -> bool {
         self.is_vm_busy || !self.tasks.is_empty()
     }
@@ -242,7 +250,7 @@ impl Shell {
         self.vm.as_ref()?.current_statement()
     }
 
-    /// Its line number, unless it was typed at the prompt.
+    /// The number of the line that is running or will run next, unless that was typed at the prompt.
     pub fn current_line(&self) -> Option<u32> {
         self.current_statement()?.number()
     }
@@ -252,15 +260,17 @@ impl Shell {
         error.line.is_some() || self.text == self.source
     }
 
+    /// Whether a run is going on, and the next thing that it does is to start a statement.
     pub fn is_between_statements(&self) -> bool {
         self.is_vm_busy && self.vm.as_ref().is_some_and(Vm::is_between_statements)
     }
 
+    /// How many statements have been started since the last `start` or `reset`, typed ones included.
     pub fn statements_run(&self) -> u64 {
         self.statements_run
     }
 
-    /// Gives a reason to stop, if the task has one.
+    /// Carries out a task, and gives a reason to stop if the task has one.
     fn perform(&mut self, task: Task, host: &mut dyn Host) -> Option<Stop> {
         let (line, typed) = match task {
             Task::Run => {
@@ -343,7 +353,8 @@ impl Shell {
         }
     }
 
-    /// The program as it stands. A run keeps its dialect for as long as it can go on.
+    /// Parses the program as it stands, choosing its dialect again if need be. A run keeps its dialect for as long
+    /// as it can go on.
     fn tree(&mut self) -> Rc<Tree> {
         let is_loading = self.tasks.iter().any(|task| !matches!(task, Task::Typed(_)));
         if self.is_dialect_stale && !is_loading && !self.can_continue() {
@@ -352,79 +363,5 @@ impl Shell {
             (self.dialect, self.is_dialect_stale) = (dialect, false);
         }
         self.tree.get_or_insert_with(|| Rc::new(parse(&self.source, self.dialect))).clone()
-    }
-
-    fn begin_run(&mut self, line: Option<u32>, host: &mut dyn Host) -> Result<(), CommandError> {
-        self.vm.iter_mut().for_each(Vm::forget_position);
-        self.tree();
-        let is_seeded = std::mem::take(&mut self.is_seeded_ahead);
-        match &mut self.vm {
-            Some(_) if self.dialect.prompt.keeps_variables && is_seeded => {}
-            Some(vm) if self.dialect.prompt.keeps_variables => vm.reseed(host.seed()),
-            _ => (self.vm, self.definitions) = (None, Vec::new()),
-        }
-        host.display().borrow_mut().reset_pen();
-        self.debugger.forget_counts();
-        let vm = self.link(None, host);
-        if let Some(line) = line.filter(|&line| line >= FIRST_DIRECT_LINE || !vm.go_to(line)) {
-            return Err((Fault::LineNotFound, format!("no line has the number {line}")));
-        }
-        (self.is_vm_busy, self.has_just_run) = (true, true);
-        Ok(())
-    }
-
-    /// A row that was not typed is the end of the source, and its errors are marked there.
-    fn begin_direct(&mut self, line: &str, typed: bool, host: &mut dyn Host) {
-        let number = self.next_direct_line;
-        self.next_direct_line = number.checked_add(1).unwrap_or(FIRST_DIRECT_LINE);
-        self.link(Some((number, line, typed)), host).go_to(number);
-        self.is_vm_busy = true;
-    }
-
-    /// Compiles the program with a direct line, and moves the run to it.
-    fn link(&mut self, direct: Option<(u32, &str, bool)>, host: &mut dyn Host) -> &mut Vm {
-        let tree = self.tree();
-        self.debugger.arrive(false);
-        self.text.clone_from(&self.source);
-        let kept = self.definitions.iter().map(|(number, line)| (*number, line.as_str(), true));
-        let (numbers, rows): (Vec<u32>, Vec<Span>) = (kept.chain(direct))
-            .map(|(number, line, is_apart)| {
-                if is_apart {
-                    self.text.extend(["\n", line]);
-                }
-                let end = if is_apart { self.text.len() } else { self.source.len() };
-                (number, Span::new(end - line.len(), end))
-            })
-            .unzip();
-        let parsed = if rows.is_empty() { Vec::new() } else { parse_direct(&self.text, &rows, self.dialect) };
-        let direct_lines: Vec<Line> = numbers
-            .into_iter()
-            .zip(rows)
-            .zip(parsed)
-            .map(|((number, span), statements)| Line { number, span, statements })
-            .collect();
-
-        if let Some(((number, text, typed), line)) = direct.zip(direct_lines.last()) {
-            if direct::must_be_kept(line, self.dialect) {
-                self.definitions.push((number, text.to_owned()));
-            }
-            if typed {
-                direct::warn_of_misreadings(line, &self.text, (&tree, self.vm.as_ref()), self.dialect, host);
-            }
-        }
-        let seeds = |statement: &Statement| match &statement.kind {
-            StatementKind::Call(call) => matches!(call.kind, ExprKind::Call(Builtin::Randomize, _)),
-            _ => false,
-        };
-        self.is_seeded_ahead |= direct_lines.iter().flat_map(Line::all_statements).any(seeds);
-        let is_stopped = self.can_continue();
-        let additions =
-            Additions { earlier: self.vm.as_ref().map(Vm::program), direct_lines: &direct_lines, is_stopped };
-        let program = Rc::new(compile_with(&tree, self.dialect, &additions));
-        self.vm.iter_mut().for_each(|vm| vm.relink(program.clone()));
-        host.display().borrow_mut().set_grid(self.dialect.has_grid);
-        let vm = self.vm.get_or_insert_with(|| Vm::new(program, host.seed()));
-        vm.enter_folder(&self.folder);
-        vm
     }
 }

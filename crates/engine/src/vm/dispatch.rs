@@ -25,10 +25,11 @@ pub(super) struct Slice<'a> {
     pub statement_limit: i64,
 }
 
+/// Why `dispatch` has returned. A variant without a comment hands the operation of its name to the `Vm`.
 pub(super) enum Exit {
     /// The budget does not cover the next statement.
     StatementLimit,
-    /// The budget must be worked out again.
+    /// Enough bulk work has been done for it to be taken from the budget.
     WorkDue,
     /// The operation is to be run again, once the host has what it needs.
     Waits(Stop),
@@ -197,7 +198,7 @@ impl State {
         exit
     }
 
-    /// The rarer operations that may jump. They stay out of line to keep the loop small.
+    /// Runs one of the rarer operations that may jump. They stay out of line to keep the loop small.
     #[inline(never)]
     fn run_rare_jump(&mut self, program: &Program, op: Op, pc: usize) -> Fallible<Option<Pc>> {
         match op {
@@ -216,7 +217,7 @@ impl State {
         }
     }
 
-    /// The operations whose cost depends on their data. They stay out of line to keep the loop small.
+    /// Runs an operation whose cost depends on its data. These stay out of line to keep the loop small.
     #[inline(never)]
     fn run_metered(&mut self, program: &Program, host: &mut dyn Host, op: Op) -> Fallible<Progress> {
         match op {

@@ -18,23 +18,25 @@ use std::mem::swap;
 const SHOWN_CHARACTERS: usize = 200;
 const SHOWN_ELEMENTS: usize = 8;
 
+/// A variable, an array or one element, as a debugger shows it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Variable {
+    /// The name, with any suffix but no brackets.
     pub name: String,
     /// An array's highest subscripts or an element's own, as in `(8, 8)`. Empty for a plain variable.
     pub subscripts: String,
-    /// Of an array, its first few values.
+    /// The value as text, cut short if it is long. For an array, it lists the first few values.
     pub value: String,
-    /// Only an array has any.
+    /// How many elements an array has. It is 0 for anything else.
     pub elements: usize,
 }
 
 /// A GOSUB or a loop that is in progress.
 #[derive(Clone, Debug)]
 pub struct Frame {
-    /// The statement that began it.
+    /// The GOSUB, FOR or DO that began the frame.
     pub statement: StatementEntry,
-    /// Of a FOR, as in `I = 3 to 10 step 2`.
+    /// How far a FOR loop has got, as in `I = 3 to 10 step 2`. It is `None` for any other frame.
     pub progress: Option<String>,
 }
 
@@ -125,13 +127,13 @@ impl Vm {
         self.state.gosubs.len()
     }
 
-    /// Innermost first.
+    /// The GOSUBs that are in progress, innermost first.
     pub fn gosubs(&self) -> impl ExactSizeIterator<Item = Frame> {
         let frame = |return_to| Frame { statement: self.statement_before(return_to), progress: None };
         self.state.gosubs.iter().rev().map(move |gosub| frame(gosub.return_to))
     }
 
-    /// Innermost first.
+    /// The FOR and DO loops that are open, innermost first.
     pub fn loops(&self) -> impl ExactSizeIterator<Item = Frame> {
         self.state.loops.iter().rev().map(|open| {
             let counter = match open.counter {

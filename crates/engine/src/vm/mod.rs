@@ -3,9 +3,9 @@
 //! Invariant: stopping and resuming changes nothing, so output never depends on the budgets.
 //!
 //! A budget counts statements, yet the inner loop pays only at jumps. It keeps a *statement limit*: the
-//! statement at which the budget would run out if no jump were taken. A jump moves the statement limit by
-//! as many statements as it skips or repeats. Near the statement limit, `fast` leaves the rest to
-//! `dispatch`, which looks at every operation.
+//! statement at which the budget would run out if no jump were taken. A jump moves the limit by as many
+//! statements as it skips or repeats. Near the limit, `fast` leaves the rest to `dispatch`, which looks at
+//! every operation.
 
 mod dispatch;
 mod fast;
@@ -26,6 +26,7 @@ use fast::FastCode;
 use goto10_syntax::{Diagnostic, Span};
 use std::rc::Rc;
 
+/// One run of a compiled program, which is carried out in slices by [`run`](Self::run).
 pub struct Vm {
     program: Rc<Program>,
     /// The program's code, with a trap over each operation whose guards have yet to pass. So
@@ -37,14 +38,16 @@ pub struct Vm {
     pc: usize,
     state: State,
     statements_run: u64,
-    /// Statements and bulk work together, which a restart does not set back.
+    /// The statements run and the bulk work done, in statements. A restart does not set it back.
     work_done: u64,
+    /// How the run has ended, which every later `run` repeats.
     outcome: Option<Stop>,
     /// Where CONTINUE goes on from.
     resume: Option<LinePosition>,
 }
 
 impl Vm {
+    /// A run that is about to start, with this seed for its random sequence.
     pub fn new(program: Rc<Program>, seed: u64) -> Self {
         let code = program.code.clone();
         let mut started = 0;
@@ -72,6 +75,7 @@ impl Vm {
         vm
     }
 
+    /// Lays a trap over every operation that has a guard.
     fn set_traps(&mut self) {
         for (position, guard) in self.program.guards.iter().enumerate().rev() {
             self.code[guard.pc as usize] = Op::Trap { guard: position as u32 };
@@ -79,7 +83,8 @@ impl Vm {
         }
     }
 
-    /// Runs at most `budget` statements, and fewer if they handle much data.
+    /// Runs at most `budget` statements, and fewer if they handle much data. Once the run has ended, each further
+    /// call gives the same stop.
     pub fn run(&mut self, host: &mut dyn Host, budget: u64) -> Stop {
         if let Some(outcome) = &self.outcome {
             return outcome.clone();
@@ -96,6 +101,7 @@ impl Vm {
         stop
     }
 
+    /// Runs slices until the budget is spent or the run stops, and handles whatever makes `dispatch` return.
     fn run_budget(&mut self, host: &mut dyn Host, budget: u64) -> Stop {
         let mut left = budget.min(1 << 60) as i64;
         loop {
@@ -148,10 +154,12 @@ impl Vm {
         self.program.statements.get(started.checked_sub(1)?)
     }
 
+    /// How many statements have been started since the run began or was restarted.
     pub fn statements_run(&self) -> u64 {
         self.statements_run
     }
 
+    /// The compiled program that is being run.
     pub fn program(&self) -> &Program {
         &self.program
     }
@@ -164,7 +172,7 @@ impl Vm {
         self.work_done
     }
 
-    /// Also says how many statements were started.
+    /// Calls `dispatch` once. It gives why that returned, and how many statements were started.
     fn run_slice(&mut self, host: &mut dyn Host, budget: i64) -> (Result<Exit, Box<Failure>>, i64) {
         let statement_limit = i64::from(self.statements_before[self.pc]) + budget;
         let mut slice = Slice {
@@ -179,6 +187,7 @@ impl Vm {
         (exit, budget - (slice.statement_limit - i64::from(self.statements_before[self.pc])))
     }
 
+    /// Checks the guards of the current operation, from a position in the program's list, and lifts its trap.
     fn pass_guards(&mut self, first: usize) -> Result<(), Box<Diagnostic>> {
         for guard in self.program.guards[first..].iter().take_while(|guard| guard.pc as usize == self.pc) {
             if let Err(failure) = self.state.pass_guard(&self.program, guard) {
@@ -190,6 +199,7 @@ impl Vm {
         Ok(())
     }
 
+    /// Adds the line and the span to a failure. One inside a function is marked at the outermost call.
     fn diagnose(&self, Failure { fault, cause, hint }: Failure, span: Span) -> Box<Diagnostic> {
         let line = self.current_statement().and_then(StatementEntry::number);
         let span = self.state.outermost_call().map_or(span, |pc| self.program.spans[pc]);

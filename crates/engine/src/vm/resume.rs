@@ -61,7 +61,7 @@ impl Vm {
         position.after.is_none()
     }
 
-    /// Says whether there is such a line.
+    /// Moves to the start of a line, and says whether there is such a line.
     pub(crate) fn go_to(&mut self, line: u32) -> bool {
         self.program.line_start(line).map(|start| self.pc = start as usize).is_some()
     }
@@ -76,7 +76,7 @@ impl Vm {
         }
     }
 
-    /// Gives the work that it took, in statements.
+    /// Does what CLEAR does, and gives the work that this took, in statements.
     pub(crate) fn forget_variables(&mut self) -> usize {
         self.set_traps();
         self.state.forget_variables(&self.program);
@@ -92,14 +92,15 @@ impl Vm {
         self.state.random = Random::new(seed);
     }
 
-    /// The same program from its start, with fresh variables. RND goes on where it was.
+    /// Starts the same program again, with fresh variables. The random sequence goes on from where it was.
     pub fn restart(&mut self) {
         self.set_traps();
         self.state.restart(&self.program);
         (self.pc, self.statements_run, self.outcome, self.resume) = (0, 0, None, None);
     }
 
-    /// For a program that runs itself again. It ends the slice, since it costs as much as the program is long.
+    /// Does what RUN inside a program does before it jumps. It costs as much as the program is long, so the caller
+    /// ends the slice.
     pub(super) fn reset(&mut self, host: &mut dyn Host) -> Fallible<()> {
         self.state.channels.flush(host.files())?;
         let (pc, statements_run, folder) =

@@ -74,7 +74,8 @@ impl State {
         if self.arrays[id as usize].sizes.len() == 1 { Ok(()) } else { self.make_or_refuse(program, id, 1) }
     }
 
-    /// Makes an array on its first use, where the dialect does that.
+    /// Handles an array that lacks the dimensions that a use needs: makes it if the rules allow, and otherwise
+    /// fails.
     #[cold]
     fn make_or_refuse(&mut self, program: &Program, id: ArrayId, subscripts: usize) -> Fallible<()> {
         let dimensions = self.arrays[id as usize].sizes.len();
@@ -100,7 +101,7 @@ impl State {
         Err(failure(Fault::TooManyInitialisers, cause).hint("Make the array larger, or the list shorter."))
     }
 
-    /// Where an element is in its array's run.
+    /// The position of an element among all those of its array.
     #[inline]
     pub fn offset(&mut self, program: &Program, id: ArrayId, subscripts: &[Reg]) -> Fallible<usize> {
         if self.arrays[id as usize].sizes.len() != subscripts.len() {

@@ -13,7 +13,7 @@ use goto10_syntax::limits::NESTING;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{DefineForm, Fault, quote};
 
-/// The number of a line, and where its code starts.
+/// Looks up a calculated line number, and gives it as a whole number with where its code starts.
 pub(crate) fn existing_line(program: &Program, line: f64) -> Fallible<(u32, Pc)> {
     let number = integer(program.rules.fractions, line)?;
     let found = u32::try_from(number).ok().and_then(|number| Some((number, program.line_start(number)?)));
@@ -69,7 +69,7 @@ impl State {
     pub fn define(&mut self, program: &Program, position: u32) -> Fallible<()> {
         let definition = &program.definitions[position as usize];
         let defined = &mut self.defined[definition.function as usize];
-        // One typed at the prompt may always be replaced.
+        // A definition that was typed at the prompt may always be replaced.
         let stands = |&earlier: &u32| {
             program.definitions[earlier as usize].line < FIRST_DIRECT_LINE
                 && match definition.form {
@@ -89,7 +89,7 @@ impl State {
         Ok(())
     }
 
-    /// Gives the start of the function's body.
+    /// Passes a call's arguments, and gives the start of the function's body.
     pub fn call_user(&mut self, program: &Program, call: u32, result: Reg, from: usize) -> Fallible<Pc> {
         let call = &program.user_calls[call as usize];
         let name = &program.functions[call.function as usize];

@@ -42,7 +42,7 @@ impl State {
         Ok(Progress::Finished)
     }
 
-    /// Skips whatever is not a number, a line at a time.
+    /// Takes the next number from the input, skipping whatever is not one. It reads at most one line in each call.
     pub fn input_number(&mut self, program: &Program, to: Reg, host: &mut dyn Host) -> Fallible<Progress> {
         let is_fresh = self.answers.unread.is_none();
         let Some(line) = self.take_line(program, host)? else { return Ok(Progress::WantsLine) };

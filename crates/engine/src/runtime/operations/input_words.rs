@@ -1,4 +1,6 @@
 //! The INPUT that takes as many lines as it needs, and GET, from the keyboard or from a file.
+//!
+//! Invariant: the values read so far are kept in the state, so the VM can stop and wait between lines or keys.
 
 use crate::bytecode::{Program, Question};
 use crate::host::{Host, Key};

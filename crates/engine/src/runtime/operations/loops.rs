@@ -13,7 +13,7 @@ use goto10_syntax::{Fault, quote};
 const DEEPEST_SEARCH: usize = 256;
 
 impl State {
-    /// Gives the place to jump to, if the loop is skipped.
+    /// Does what FOR does, and gives the place to jump to if the loop is skipped.
     pub fn open_loop(&mut self, program: &Program, head: &LoopHead, body: Pc) -> Fallible<Option<Pc>> {
         let rules = program.rules.loops;
         let [start, limit, step] =
@@ -40,7 +40,7 @@ impl State {
         head.exit.map(Some).ok_or_else(no_next)
     }
 
-    /// Gives the place to jump to, if the loop goes round again.
+    /// Does what NEXT does, and gives the place to jump to if the loop goes round again.
     #[inline]
     pub fn next(&mut self, program: &Program, counter: Reg) -> Fallible<Option<Pc>> {
         self.step_loop(program, CounterSlot::Variable(counter))

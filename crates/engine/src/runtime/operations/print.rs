@@ -1,6 +1,6 @@
 //! Carries out the parts of PRINT that need registers or files as well as the console.
 //!
-//! Invariant: each is charged for the bytes that it prints, and a long string goes out in parts.
+//! Invariant: printing is charged by the byte, and a long string goes out in parts.
 
 use crate::bytecode::Reg;
 use crate::host::Host;

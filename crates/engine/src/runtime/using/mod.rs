@@ -22,7 +22,7 @@ pub(crate) enum Value<'a> {
 }
 
 enum Field<N> {
-    /// So many characters, or all of them.
+    /// A field for this many characters of a string, or with `None` for all of them.
     Text(Option<usize>),
     Number(N),
 }

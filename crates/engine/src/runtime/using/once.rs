@@ -1,4 +1,6 @@
 //! A format that is used once: surplus values are dropped, and surplus fields print nothing.
+//!
+//! Invariant: a number is never cut short, and overflows its field without a mark.
 
 use super::{Field, Format, Value, field_is_for, fit, grouped};
 use crate::runtime::failure::Fallible;
@@ -31,7 +33,7 @@ pub(super) fn finish(format: &mut Format, out: &mut String) {
 }
 
 struct NumberField {
-    /// As it is written, without a minus at its end.
+    /// The field as it is written, without any minus at its end.
     shape: String,
     trailing_minus: bool,
 }

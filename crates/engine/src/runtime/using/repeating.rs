@@ -1,4 +1,6 @@
 //! A format that starts again when it runs out, and ends at the first field that has no value.
+//!
+//! Invariant: a number is never cut short. One that overflows its field has `%` before it.
 
 use super::{Field, Format, Value, field_is_for, fit, grouped};
 use crate::runtime::failure::{Fallible, failure};
@@ -11,7 +13,7 @@ const SIGNIFICANT_DIGITS: usize = 7;
 struct NumberField {
     width: usize,
     whole_places: usize,
-    /// `None` if there is no point.
+    /// How many places follow the point, or `None` if there is no point.
     decimals: Option<usize>,
     leading_plus: bool,
     trailing_sign: Option<char>,

@@ -1,0 +1,89 @@
+//! Compiles the program, with any line that is to run at once, and points the VM at it.
+//!
+//! Invariant: a run that exists is moved to the new compilation, so it keeps its variables and its stacks.
+
+use super::{CommandError, Shell, direct};
+use crate::bytecode::FIRST_DIRECT_LINE;
+use crate::compile::{Additions, compile_with};
+use crate::host::Host;
+use crate::vm::Vm;
+use goto10_syntax::tree::{ExprKind, Line, Statement, StatementKind};
+use goto10_syntax::{Builtin, Fault, Span, parse_direct};
+use std::rc::Rc;
+
+impl Shell {
+    pub(super) fn begin_run(&mut self, line: Option<u32>, host: &mut dyn Host) -> Result<(), CommandError> {
+        self.vm.iter_mut().for_each(Vm::forget_position);
+        self.tree();
+        let is_seeded = std::mem::take(&mut self.is_seeded_ahead);
+        match &mut self.vm {
+            Some(_) if self.dialect.prompt.keeps_variables && is_seeded => {}
+            Some(vm) if self.dialect.prompt.keeps_variables => vm.reseed(host.seed()),
+            _ => (self.vm, self.definitions) = (None, Vec::new()),
+        }
+        host.display().borrow_mut().reset_pen();
+        self.debugger.forget_counts();
+        let vm = self.link(None, host);
+        if let Some(line) = line.filter(|&line| line >= FIRST_DIRECT_LINE || !vm.go_to(line)) {
+            return Err((Fault::LineNotFound, format!("no line has the number {line}")));
+        }
+        (self.is_vm_busy, self.has_just_run) = (true, true);
+        Ok(())
+    }
+
+    /// Makes a line without a number ready to run. One that was not typed is the end of the source, and its errors
+    /// are marked there.
+    pub(super) fn begin_direct(&mut self, line: &str, typed: bool, host: &mut dyn Host) {
+        let number = self.next_direct_line;
+        self.next_direct_line = number.checked_add(1).unwrap_or(FIRST_DIRECT_LINE);
+        self.link(Some((number, line, typed)), host).go_to(number);
+        self.is_vm_busy = true;
+    }
+
+    /// Compiles the program with a direct line, and moves the run to it.
+    pub(super) fn link(&mut self, direct: Option<(u32, &str, bool)>, host: &mut dyn Host) -> &mut Vm {
+        let tree = self.tree();
+        self.debugger.arrive(false);
+        self.text.clone_from(&self.source);
+        let kept = self.definitions.iter().map(|(number, line)| (*number, line.as_str(), true));
+        let (numbers, rows): (Vec<u32>, Vec<Span>) = (kept.chain(direct))
+            .map(|(number, line, is_apart)| {
+                if is_apart {
+                    self.text.extend(["\n", line]);
+                }
+                let end = if is_apart { self.text.len() } else { self.source.len() };
+                (number, Span::new(end - line.len(), end))
+            })
+            .unzip();
+        let parsed = if rows.is_empty() { Vec::new() } else { parse_direct(&self.text, &rows, self.dialect) };
+        let direct_lines: Vec<Line> = numbers
+            .into_iter()
+            .zip(rows)
+            .zip(parsed)
+            .map(|((number, span), statements)| Line { number, span, statements })
+            .collect();
+
+        if let Some(((number, text, typed), line)) = direct.zip(direct_lines.last()) {
+            if direct::must_be_kept(line, self.dialect) {
+                self.definitions.push((number, text.to_owned()));
+            }
+            if typed {
+                direct::warn_of_misreadings(line, &self.text, (&tree, self.vm.as_ref()), self.dialect, host);
+            }
+        }
+        let seeds = |statement: &Statement| match &statement.kind {
+            StatementKind::Call(call) => matches!(call.kind, ExprKind::Call(Builtin::Randomize, _)),
+            _ => false,
+        };
+        self.is_seeded_ahead |= direct_lines.iter().flat_map(Line::all_statements).any(seeds);
+        let is_stopped = self.can_continue();
+        let additions =
+            Additions { earlier: self.vm.as_ref().map(Vm::program), direct_lines: &direct_lines, is_stopped };
+        let program = Rc::new(compile_with(&tree, self.dialect, &additions));
+        self.vm.iter_mut().for_each(|vm| vm.relink(program.clone()));
+        host.display().borrow_mut().set_grid(self.dialect.has_grid);
+        let vm = self.vm.get_or_insert_with(|| Vm::new(program, host.seed()));
+        vm.enter_folder(&self.folder);
+        vm
+    }
+}
