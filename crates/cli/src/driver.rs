@@ -11,8 +11,8 @@ use crate::sources::Sources;
 use goto10_assist::analyze;
 use goto10_engine::{Change, Host};
 use goto10_session::{Event, Session, State, halt_notice};
+use goto10_syntax::Diagnostic;
 use goto10_syntax::command::{Command, parse_command};
-use goto10_syntax::{Diagnostic, Verb};
 use std::io;
 use std::thread::sleep;
 use std::time::Duration;
@@ -85,7 +85,7 @@ impl Driver {
                 Outcome::Event(Event::Halted(line)) => self.announce_stop(Some(line)),
                 Outcome::Interrupted if self.host.is_interactive() => match self.session.shell.current_line()
                 {
-                    Some(line) if self.session.shell.dialect().has_verb(Verb::Break) => {
+                    Some(line) if self.session.shell.dialect().prompt.calls_interrupt_break => {
                         self.host.notice(&format!("BREAK at line {line}"))
                     }
                     line => self.announce_stop(line),
