@@ -3,8 +3,8 @@
 //! Invariant: a frame or a timer is pending only while there is work to do, so an idle page does nothing.
 //! The listener is called with nothing borrowed, so it may call straight back in.
 
-use crate::host::milliseconds;
 use crate::pace::note_drawing;
+use crate::platform::milliseconds;
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};

@@ -1,11 +1,9 @@
 //! What the debugger's panels see and change, in a single program or in one of a card's scripts.
 
-use crate::machine::{Core, Machine};
+use crate::machine::{Machine, SharedMachine};
 use crate::{refusal, to_js};
 use goto10_engine::{Breakpoint, Debugger, Frame, Pause, Variable, Vm};
 use serde::Serialize;
-use std::cell::RefCell;
-use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
 const MOST_FRAMES: usize = 50;
@@ -45,19 +43,19 @@ pub trait Debuggee {
     fn set_counting(&self, is_counting: bool);
 }
 
-impl Debuggee for Rc<RefCell<Core>> {
+impl Debuggee for SharedMachine {
     fn visit(&self, visitor: &mut dyn FnMut(Run)) {
-        if let Some((vm, debugger, text)) = self.borrow_mut().shell.run_to_inspect() {
+        if let Some((vm, debugger, text)) = self.borrow_mut().session.shell.run_to_inspect() {
             visitor(Run { vm, debugger, text });
         }
     }
 
     fn set_breakpoints(&self, breakpoints: Vec<Breakpoint>) {
-        self.borrow_mut().shell.debugger.set_breakpoints(breakpoints);
+        self.borrow_mut().session.shell.debugger.set_breakpoints(breakpoints);
     }
 
     fn set_counting(&self, is_counting: bool) {
-        self.borrow_mut().shell.debugger.set_counting(is_counting);
+        self.borrow_mut().session.shell.debugger.set_counting(is_counting);
     }
 }
 

@@ -13,7 +13,6 @@ mod editing;
 mod files;
 mod frames;
 mod heap;
-mod host;
 mod inspector;
 mod language;
 #[cfg(not(goto10_small))]
@@ -21,11 +20,12 @@ mod links;
 mod machine;
 mod pace;
 mod painter;
+mod platform;
+mod register_panel;
 mod registers;
 mod runner;
 mod screen;
 mod speaker;
-mod tail;
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;

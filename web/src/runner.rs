@@ -1,12 +1,13 @@
 //! Runs one program in the frame loop.
 
-use crate::driver::{Driver, Phase};
+use crate::driver::Driver;
 use crate::frames::{FrameLoop, Wait, Work};
-use crate::host::milliseconds;
 use crate::machine::Machine;
 use crate::pace::Throttle;
+use crate::platform::milliseconds;
 use crate::screen::Screen;
 use goto10_engine::Step;
+use goto10_session::State;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
@@ -18,11 +19,11 @@ impl Work for Driver {
     }
 
     fn settle(&mut self) -> (Option<Wait>, Result<JsValue, JsError>) {
-        self.draw();
-        let wait = match self.phase {
-            Phase::Running(_) => Some(Wait::NextFrame),
-            Phase::BetweenScans => Some(Wait::Milliseconds(SCAN_MILLISECONDS)),
-            Phase::Sleeping(until) => Some(Wait::Milliseconds(until - milliseconds())),
+        self.finish_change();
+        let wait = match *self.state() {
+            State::Running => Some(Wait::NextFrame),
+            State::BetweenScans => Some(Wait::Milliseconds(SCAN_MILLISECONDS)),
+            State::Sleeping(_) => Some(Wait::Milliseconds(self.wakes_at - milliseconds())),
             _ => None,
         };
         (wait, self.report())

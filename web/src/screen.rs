@@ -6,9 +6,9 @@ use crate::backdrop::Backdrop;
 use crate::language::byte_offset;
 use crate::machine::Machine;
 use crate::painter::{Layout, Painter, Picture};
-use crate::tail::Tail;
 use crate::to_js;
 use goto10_screen::{COLUMNS, Cell, Display, Ink, Terminal};
+use goto10_session::{Tail, Viewer};
 use serde::Serialize;
 use std::cell::{Ref, RefCell};
 use std::cmp::Ordering;
@@ -56,17 +56,7 @@ impl View {
         Ref::map(self.display.borrow(), |display| &display.terminal)
     }
 
-    /// Lets go of rows that are no more.
-    pub fn forget_text(&mut self) {
-        self.scrolled_to = None;
-        self.selection = Default::default();
-        self.unspoken.take();
-    }
-
-    pub fn speak(&mut self, text: &str) {
-        self.unspoken.push(text);
-    }
-
+    /// Shows a message on rows of its own, wrapped to the width that is in view.
     pub fn announce(&mut self, text: &str, ink: Ink) {
         let in_view = (self.painter.width() / self.painter.layout().cell_width) as usize;
         let display = &mut *self.display.borrow_mut();
@@ -79,15 +69,7 @@ impl View {
         self.scrolled_to = None;
     }
 
-    /// Shows a line that was typed at the prompt.
-    pub fn show_command(&mut self, line: &str) {
-        let text = format!("{}{line}\n", self.prompt());
-        self.display.borrow_mut().terminal.print(&text, Ink::Output);
-        self.speak(&text);
-        self.scrolled_to = None;
-    }
-
-    /// It starts a row of its own.
+    /// Gives the prompt, after a line end if the cursor is not at the start of a row.
     fn prompt(&self) -> String {
         format!("{}{PROMPT}", if self.terminal().place().column > 0 { "\n" } else { "" })
     }
@@ -161,6 +143,29 @@ impl View {
         let all = self.terminal().all();
         Cell { row, column: (((x * self.pixel_ratio - left) / cell_width).round() as usize).min(COLUMNS) }
             .clamp(all.start, all.end)
+    }
+}
+
+impl Viewer for View {
+    fn printed(&mut self, text: &str) {
+        self.unspoken.push(text);
+    }
+
+    fn notice(&mut self, text: &str) {
+        self.announce(text, Ink::Notice);
+    }
+
+    fn command(&mut self, line: &str) {
+        let text = format!("{}{line}\n", self.prompt());
+        self.display.borrow_mut().terminal.print(&text, Ink::Output);
+        self.printed(&text);
+        self.scrolled_to = None;
+    }
+
+    fn cleared(&mut self) {
+        self.scrolled_to = None;
+        self.selection = Default::default();
+        self.unspoken.take();
     }
 }
 

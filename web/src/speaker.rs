@@ -3,8 +3,9 @@
 //! Invariant: no audio is set up until the user has touched the page, so the browser has nothing to
 //! refuse. A tone that cannot start soon is dropped.
 
-use crate::host::milliseconds;
+use crate::platform::milliseconds;
 use goto10_screen::{Tone, Wave};
+use goto10_session::MOST_TONES;
 use js_sys::Reflect;
 use std::cell::OnceCell;
 use std::collections::VecDeque;
@@ -14,8 +15,6 @@ use web_sys::{
     OscillatorType,
 };
 
-/// A new tone beyond these cuts off the oldest.
-pub const MOST_VOICES: usize = 32;
 /// Leaves room for a chord at full volume.
 const LOUDNESS: f32 = 0.22;
 /// A tone that started or ended at once would click.
@@ -83,7 +82,7 @@ impl Speaker {
                 && milliseconds() - voice.asked_at > LONGEST_WAIT_MILLISECONDS
         };
         self.voices.retain(|voice| voice.ends_at > context.current_time() && !is_held_up(voice));
-        self.voices.drain(..self.voices.len().saturating_sub(MOST_VOICES - 1));
+        self.voices.drain(..self.voices.len().saturating_sub(MOST_TONES - 1));
         self.voices.extend(start(&context, tone));
     }
 

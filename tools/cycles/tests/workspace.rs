@@ -3,18 +3,12 @@
 use goto10_cycles::find_cycles;
 use std::path::Path;
 
-/// These still have cycles. `cargo run -p goto10-cycles -- FOLDER` lists them.
-const NOT_YET_CHECKED: &[&str] = &["web"];
-
 #[test]
 fn no_crate_has_an_import_cycle() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap();
     let crates = root.join("crates").read_dir().unwrap().map(|entry| entry.unwrap().path());
     let mut report = String::new();
     for package in crates.filter(|path| path.is_dir()).chain([root.join("web")]) {
-        if NOT_YET_CHECKED.iter().any(|folder| package.ends_with(folder)) {
-            continue;
-        }
         for cycle in find_cycles(&package).unwrap() {
             report += &format!("\n{}: {cycle}", package.display());
         }

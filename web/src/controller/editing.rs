@@ -6,8 +6,8 @@ use super::Controller;
 use crate::language::{Analysis, Problem};
 use crate::{refusal, to_js};
 use goto10_assist::{Access, Choice, Reason, check_card};
-use goto10_controller::{Clock, Key, Opened, Scenario, Schedule};
-use goto10_project::Project;
+use goto10_controller::{Key, Scenario, Schedule};
+use goto10_session::with_lf;
 use goto10_syntax::tree::Tree;
 use goto10_syntax::{Diagnostic, LineIndex, RDAC, parse};
 use std::collections::BTreeMap;
@@ -20,54 +20,54 @@ const FIRST_WATCHED: usize = 8;
 
 #[wasm_bindgen]
 impl Controller {
-    /// The schedule, the scripts and the scenario.
+    /// Names the schedule, the scripts and the scenario, in that order.
     pub fn files(&self) -> Vec<String> {
-        let card = &self.station().card;
+        let card = &self.simulation().card;
         let scripts = card.script_files().into_iter().filter(|name| card.text(name).is_some());
         [card.schedule_file()].into_iter().chain(scripts).chain([SCENARIO_FILE]).map(str::to_owned).collect()
     }
 
     pub fn text(&self, name: &str) -> String {
-        let station = self.station();
+        let simulation = self.simulation();
         if name == SCENARIO_FILE {
-            station.scenario.clone()
+            simulation.scenario_text.clone()
         } else {
-            station.card.text(name).unwrap_or_default()
+            simulation.card.text(name).unwrap_or_default()
         }
     }
 
     #[wasm_bindgen(js_name = setText)]
     pub fn set_text(&self, name: &str, text: &str) {
-        let mut station = self.frames.work.borrow_mut();
+        let mut simulation = self.simulation_mut();
         if name == SCENARIO_FILE {
-            text.clone_into(&mut station.scenario)
+            text.clone_into(&mut simulation.scenario_text)
         } else {
-            station.card.set_text(name, text)
+            simulation.card.set_text(name, text)
         }
     }
 
     #[wasm_bindgen(js_name = setSlot)]
     pub fn set_slot(&self, number: u8, key: &str, value: &str) -> Result<(), JsError> {
         let key = Key::named(key).ok_or_else(|| JsError::new("the schedule has no such key"))?;
-        self.frames.work.borrow_mut().card.set_value(number, key, value).map_err(refusal)
+        self.simulation_mut().card.set_value(number, key, value).map_err(refusal)
     }
 
-    /// Gives its file's name.
+    /// Adds a script in the first free slot, and gives its file's name.
     #[wasm_bindgen(js_name = addScript)]
     pub fn add_script(&self, source: &str) -> Result<String, JsError> {
-        self.frames.work.borrow_mut().card.add_script(source).map_err(refusal)
+        self.simulation_mut().card.add_script(source).map_err(refusal)
     }
 
     #[wasm_bindgen(js_name = removeScript)]
     pub fn remove_script(&self, name: &str) {
-        self.frames.work.borrow_mut().card.remove_script(name);
+        self.simulation_mut().card.remove_script(name);
     }
 
-    /// For colours and hover help. `problems` has the findings.
+    /// Reads one file's text for colours and hover help. Its findings come from `problems`.
     pub fn analysis(&self, name: &str, text: &str) -> Analysis {
         let tree = match name {
             SCENARIO_FILE => Tree::default(),
-            _ if name == self.station().card.schedule_file() => {
+            _ if name == self.simulation().card.schedule_file() => {
                 Tree { words: Schedule::parse(text).words, ..Tree::default() }
             }
             _ => parse(text, &RDAC),
@@ -79,11 +79,12 @@ impl Controller {
         }
     }
 
-    /// Places are in the texts with LF line ends, as the editor has them. It also lists the card's registers.
+    /// Checks every file, and lists the card's registers in the panel.
+    /// Places are counted in the texts with LF line ends, as the editor has them.
     #[wasm_bindgen(unchecked_return_type = "[file: string, problems: Problem[]][]")]
     pub fn problems(&self) -> Result<JsValue, JsError> {
-        let station = self.station();
-        let mut card = station.card.clone();
+        let simulation = self.simulation();
+        let mut card = simulation.card.clone();
         self.files()
             .iter()
             .filter(|name| *name != SCENARIO_FILE)
@@ -94,8 +95,8 @@ impl Controller {
             let all = used.entry(*register).or_default();
             (all.reads, all.writes) = (all.reads || access.reads, all.writes || access.writes);
         }
-        station.registers().used = used;
-        let scenario = with_lf(&station.scenario);
+        self.runner().registers().used = used;
+        let scenario = with_lf(&simulation.scenario_text);
         let errors =
             Scenario::parse(&scenario).err().filter(|_| !scenario.trim().is_empty()).unwrap_or_default();
         let files = findings.iter().map(|file| (file.name.as_str(), &file.text, &file.diagnostics));
@@ -107,37 +108,29 @@ impl Controller {
         )
     }
 
-    /// Call it after `problems`.
+    /// Fills an empty watch list with the first registers that `problems` has found in use.
     #[wasm_bindgen(js_name = watchSomething)]
     pub fn watch_something(&self) {
-        let station = self.station();
-        let mut registers = station.registers();
+        let runner = self.runner();
+        let mut registers = runner.registers();
         let first: Vec<_> = registers
             .used
             .keys()
             .copied()
-            .take(if registers.watched.is_empty() { FIRST_WATCHED } else { 0 })
+            .take(if registers.watched().is_empty() { FIRST_WATCHED } else { 0 })
             .collect();
         first.into_iter().for_each(|register| _ = registers.watch(register, "", ""));
     }
 
     #[wasm_bindgen(js_name = toZip)]
     pub fn to_zip(&self) -> Result<Vec<u8>, JsError> {
-        Ok(self.station().card.to_zip()?)
+        Ok(self.simulation().card.to_zip()?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Project")]
     pub fn project(&self) -> Result<JsValue, JsError> {
-        let station = self.station();
-        let scenario = Some(station.scenario.clone()).filter(|text| !text.is_empty());
-        let start =
-            Some(station.clock).filter(|&clock| clock != Clock::default()).map(|clock| clock.to_string());
-        to_js(&Project { start, ..Project::of_card(&Opened { card: station.card.clone(), scenario }) })
+        to_js(&self.simulation().to_project())
     }
-}
-
-pub fn with_lf(text: &str) -> String {
-    text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
 fn placed<'a>(diagnostics: &'a [Diagnostic], text: &str) -> Vec<Problem<'a>> {

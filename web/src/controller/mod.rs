@@ -1,44 +1,45 @@
-//! A card in the page, and the controls of its simulator.
+//! A card in the page, and the controls of its simulation.
 
 mod debugging;
 mod editing;
 mod opening;
 mod results;
-mod station;
+mod runner;
 
-use crate::frames::{FrameLoop, Work};
+use crate::frames::FrameLoop;
 use crate::machine::Machine;
 use crate::refusal;
-use crate::registers::Stage;
-use goto10_controller::{Clock, Scenario, Simulator, parse_duration};
+use goto10_controller::{Clock, parse_duration};
 use goto10_project::Project;
-use station::{Motion, Station};
-use std::cell::Ref;
+use goto10_session::Simulation;
+use runner::{Playback, SimulationRunner};
+use std::cell::{Ref, RefMut};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub struct Controller {
-    frames: Rc<FrameLoop<Station>>,
+    frames: Rc<FrameLoop<SimulationRunner>>,
 }
 
 impl Controller {
-    fn station(&self) -> Ref<'_, Station> {
+    fn runner(&self) -> Ref<'_, SimulationRunner> {
         self.frames.work.borrow()
     }
 
-    fn run_until(&self, time: impl FnOnce(&Simulator) -> Option<u64>) {
-        self.frames.change(|station| {
-            station.start();
-            station.motion = time(&station.simulator).map_or(Motion::Paused, Motion::Until);
-            station.wake();
-        });
+    fn simulation(&self) -> Ref<'_, Simulation> {
+        Ref::map(self.runner(), |runner| &runner.simulation)
+    }
+
+    /// Gives the simulation for a change that the page's listener need not hear of.
+    fn simulation_mut(&self) -> RefMut<'_, Simulation> {
+        RefMut::map(self.frames.work.borrow_mut(), |runner| &mut runner.simulation)
     }
 }
 
 #[wasm_bindgen]
 impl Controller {
-    /// It runs on the machine's registers, which must have adopted the project.
+    /// The card runs on the machine's registers, which must have adopted the project.
     #[wasm_bindgen(constructor)]
     pub fn new(
         machine: &Machine,
@@ -46,92 +47,83 @@ impl Controller {
         #[wasm_bindgen(unchecked_param_type = "(isRunning: boolean) => void")] listener: js_sys::Function,
     ) -> Result<Controller, JsError> {
         let project: Project = serde_wasm_bindgen::from_value(project)?;
-        let card = project.card().map_err(|cause| refusal(format!("cannot open this card: {cause}")))?;
-        let clock = project.start.and_then(|start| start.parse().ok()).unwrap_or_default();
-        let (scenario, seed) =
-            (project.scenario.unwrap_or_default(), project.seed.unwrap_or(Simulator::DEFAULT_SEED));
-        let mut station = Station::new(machine.core.clone(), card, scenario, clock, seed);
-        station.follow_panel();
-        Ok(Self { frames: FrameLoop::new(station, listener)? })
+        let simulation = Simulation::of_project(&project, &mut machine.core.borrow_mut().host.registers)
+            .map_err(|cause| refusal(format!("cannot open this card: {cause}")))?;
+        let mut runner = SimulationRunner::new(machine.core.clone(), simulation);
+        runner.call(Simulation::follow_user);
+        Ok(Self { frames: FrameLoop::new(runner, listener)? })
     }
 
     pub fn play(&self) {
-        self.frames.change(Station::play);
+        self.frames.change(SimulationRunner::play);
     }
 
     pub fn pause(&self) {
-        self.frames.change(|station| {
-            station.cancel_step();
-            station.motion = Motion::Paused;
+        self.frames.change(|runner| {
+            runner.simulation.cancel_step();
+            runner.playback = Playback::Paused;
         });
     }
 
     pub fn reset(&self) {
-        self.frames.change(|station| station.reset(Stage::AtReset));
+        self.frames.change(|runner| runner.pause_and_call(Simulation::reset));
     }
 
-    /// Through the next instant at which a script is due.
+    /// Runs through the next instant at which a script is due.
     pub fn advance(&self) {
-        self.run_until(Simulator::next_run);
+        self.frames.change(|runner| runner.run_until(|simulation| simulation.simulator.next_run()));
     }
 
+    /// Runs through a length of time at full speed.
     pub fn skip(&self, duration: &str) -> Result<(), JsError> {
         let duration = parse_duration(duration).map_err(refusal)?;
-        self.run_until(|simulator| Some(simulator.now() + duration));
+        self.frames
+            .change(|runner| runner.run_until(|simulation| Some(simulation.simulator.now() + duration)));
         Ok(())
     }
 
-    /// In times real time. Without it, the clock runs as fast as it can.
+    /// The speed is a multiple of real time. Without one, the clock runs as fast as it can.
     #[wasm_bindgen(js_name = setSpeed)]
     pub fn set_speed(&self, speed: Option<f64>) {
-        self.frames.change(|station| {
-            station.speed = speed;
-            if let Motion::Playing(..) = station.motion {
-                station.play();
-            }
-        });
+        self.frames.change(|runner| runner.change_pace(|runner| runner.speed = speed));
     }
 
     /// Sets the clock at reset, and resets.
     #[wasm_bindgen(js_name = setStart)]
     pub fn set_start(&self, start: &str) -> Result<(), JsError> {
-        self.frames.work.borrow_mut().clock = start.parse::<Clock>().map_err(refusal)?;
+        self.simulation_mut().start = start.parse::<Clock>().map_err(refusal)?;
         self.reset();
         Ok(())
     }
 
-    /// To be called when the user has changed a register or the watch list.
+    /// Call this when the user has changed a register or the watch list.
     #[wasm_bindgen(js_name = followPanel)]
     pub fn follow_panel(&self) {
-        self.frames.work.borrow_mut().follow_panel();
+        self.frames.work.borrow_mut().call(Simulation::follow_user);
     }
 
     #[wasm_bindgen(js_name = runScenario)]
     pub fn run_scenario(&self) -> Result<(), JsError> {
-        let scenario = Scenario::parse(&self.station().scenario);
-        let scenario =
-            scenario.map_err(|errors| refusal(format!("the scenario cannot run: {}", errors[0].message)))?;
-        self.frames.change(|station| station.try_scenario(scenario));
+        let scenario = self.simulation().scenario()?;
+        self.frames.change(|runner| {
+            runner.call(|simulation, registers| simulation.begin_scenario(scenario, registers));
+            runner.play();
+        });
         Ok(())
     }
 
     pub fn record(&self) {
-        self.frames.change(Station::record);
+        self.frames.change(|runner| runner.pause_and_call(Simulation::begin_recording));
     }
 
     #[wasm_bindgen(js_name = expectNow)]
     pub fn expect_now(&self) {
-        self.frames.change(Station::expect_now);
+        self.frames.change(|runner| runner.call(Simulation::expect_present_values));
     }
 
     /// Expects the values as they now stand, and gives the scenario as CSV.
     #[wasm_bindgen(js_name = finishRecording)]
     pub fn finish_recording(&self) -> String {
-        self.frames.change(|station| {
-            station.expect_now();
-            station.motion = Motion::Paused;
-            station.registers().stage = Stage::Started;
-            Scenario::new(station.recording.take().unwrap_or_default()).to_csv()
-        })
+        self.frames.change(|runner| runner.pause_and_call(Simulation::finish_recording).to_csv())
     }
 }

@@ -1,9 +1,9 @@
 //! What the card's panels show, as plain data.
 
 use super::Controller;
-use super::station::Station;
 use crate::to_js;
-use goto10_controller::{Action, Entry, Key, Register, ScenarioRun, Time, show_duration, table};
+use goto10_controller::{Action, Entry, Key, Register, ScenarioRun, Simulator, Time, show_duration, table};
+use goto10_session::Tally;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -18,10 +18,10 @@ export interface SlotRow {
   number: number; values: [key: string, value: string][]; file?: string; plan: string;
   runs?: { count: number; failures: number; last?: string; next: string; mostStatements: number; lastError?: LogEntry };
 }
-export interface TrialRow {
+export interface ScenarioRow {
   row: number; time: string; action: string; register: string; wanted: string; actual?: string; passed?: boolean;
 }
-export interface TrialResult { rows: TrialRow[]; total: number; expectations: number; passed: number; failed: number; isFinished: boolean }
+export interface ScenarioResult { rows: ScenarioRow[]; total: number; expectations: number; passed: number; failed: number; isFinished: boolean }
 ";
 
 #[derive(Serialize)]
@@ -69,7 +69,7 @@ struct SlotRow<'a> {
 }
 
 #[derive(Serialize)]
-struct TrialRow {
+struct ScenarioRow {
     row: u32,
     time: String,
     action: &'static str,
@@ -81,8 +81,8 @@ struct TrialRow {
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-struct TrialResult {
-    rows: Vec<TrialRow>,
+struct ScenarioResult {
+    rows: Vec<ScenarioRow>,
     total: usize,
     expectations: usize,
     passed: usize,
@@ -90,50 +90,51 @@ struct TrialResult {
     is_finished: bool,
 }
 
-impl Station {
-    fn describe<'a>(&'a self, Entry { time, slot, line, text, is_error }: &'a Entry) -> LogEntry<'a> {
-        LogEntry {
-            clock: self.simulator.clock().show(*time),
-            file: self.simulator.file_in(*slot),
-            line: *line,
-            text,
-            is_error: *is_error,
-        }
+fn describe<'a>(
+    simulator: &'a Simulator,
+    Entry { time, slot, line, text, is_error }: &'a Entry,
+) -> LogEntry<'a> {
+    LogEntry {
+        clock: simulator.clock().show(*time),
+        file: simulator.file_in(*slot),
+        line: *line,
+        text,
+        is_error: *is_error,
     }
+}
 
-    /// The date is left out if it is today's.
-    fn when(&self, time: Time) -> String {
-        let [then, now] = [time, self.simulator.now()].map(|time| self.simulator.clock().show(time));
-        let today = now.split_inclusive(' ').next().unwrap_or("");
-        then.trim_start_matches(today).trim_end_matches(".000").to_owned()
-    }
+/// Shows a time by the controller's clock, without the date if that is today's.
+fn when(simulator: &Simulator, time: Time) -> String {
+    let [then, now] = [time, simulator.now()].map(|time| simulator.clock().show(time));
+    let today = now.split_inclusive(' ').next().unwrap_or("");
+    then.trim_start_matches(today).trim_end_matches(".000").to_owned()
 }
 
 #[wasm_bindgen]
 impl Controller {
     #[wasm_bindgen(unchecked_return_type = "Status")]
     pub fn status(&self) -> Result<JsValue, JsError> {
-        let Station { simulator, card, loaded, clock, speed, recording, .. } = &*self.station();
-        let now = simulator.now();
+        let simulation = self.simulation();
+        let now = simulation.simulator.now();
         to_js(&Status {
             now: now as f64,
-            clock: simulator.clock().show(now),
+            clock: simulation.simulator.clock().show(now),
             elapsed: show_duration(if now < 1000 { now } else { now - now % 1000 }),
-            start: clock.to_string(),
-            speed: *speed,
-            needs_reset: card != loaded,
-            failures: simulator.scripts().iter().map(|script| script.failures as f64).sum(),
-            recorded: recording.as_ref().map(Vec::len),
+            start: simulation.start.to_string(),
+            speed: self.runner().speed,
+            needs_reset: simulation.needs_reset(),
+            failures: simulation.failed_runs() as f64,
+            recorded: simulation.recorded_rows(),
         })
     }
 
     #[wasm_bindgen(unchecked_return_type = "SlotRow[]")]
     pub fn slots(&self) -> Result<JsValue, JsError> {
-        let station = self.station();
-        let schedule = station.card.schedule();
+        let simulation = self.simulation();
+        let schedule = simulation.card.schedule();
         let rows = schedule.slots.iter().map(|slot| {
-            let script = station.simulator.scripts().iter().find(|script| {
-                script.slot == slot.number && Some(&*script.file) == station.card.script_of(slot)
+            let script = simulation.simulator.scripts().iter().find(|script| {
+                script.slot == slot.number && Some(&*script.file) == simulation.card.script_of(slot)
             });
             let every = (slot.period() > 0).then(|| format!("every {}", show_duration(slot.period())));
             let daily = slot
@@ -142,7 +143,7 @@ impl Controller {
             SlotRow {
                 number: slot.number,
                 values: Key::ALL.map(|key| (key.name(), slot.value(key))).into(),
-                file: station.card.script_of(slot),
+                file: simulation.card.script_of(slot),
                 plan: if slot.is_on() {
                     every.into_iter().chain(daily).collect::<Vec<_>>().join(" and ")
                 } else {
@@ -151,48 +152,53 @@ impl Controller {
                 runs: script.map(|script| Runs {
                     count: script.runs as f64,
                     failures: script.failures as f64,
-                    last: script.last_run.map(|time| station.when(time)),
-                    next: station.when(script.next_run()),
+                    last: script.last_run.map(|time| when(&simulation.simulator, time)),
+                    next: when(&simulation.simulator, script.next_run()),
                     most_statements: script.most_statements as f64,
-                    last_error: script.last_error.as_ref().map(|entry| station.describe(entry)),
+                    last_error: script
+                        .last_error
+                        .as_ref()
+                        .map(|entry| describe(&simulation.simulator, entry)),
                 }),
             }
         });
         to_js(&rows.collect::<Vec<_>>())
     }
 
-    /// Newest first.
+    /// Gives a page of the log, newest first.
     #[wasm_bindgen(unchecked_return_type = "[entries: LogEntry[], total: number]")]
     pub fn log(&self, first: usize, count: usize, errors_only: bool) -> Result<JsValue, JsError> {
-        let station = self.station();
+        let simulation = self.simulation();
         let wanted =
-            station.simulator.log().entries().iter().rev().filter(|entry| entry.is_error || !errors_only);
+            simulation.simulator.log().entries().iter().rev().filter(|entry| entry.is_error || !errors_only);
         to_js(&(
-            wanted.clone().skip(first).take(count).map(|entry| station.describe(entry)).collect::<Vec<_>>(),
+            wanted
+                .clone()
+                .skip(first)
+                .take(count)
+                .map(|entry| describe(&simulation.simulator, entry))
+                .collect::<Vec<_>>(),
             wanted.count(),
         ))
     }
 
-    /// The results of the last trial, for as long as it is of the scenario as it stands.
-    #[wasm_bindgen(unchecked_return_type = "TrialResult | undefined")]
-    pub fn trial(&self, first: usize, count: usize, failures_only: bool) -> Result<JsValue, JsError> {
-        let station = self.station();
-        let Ok(untried) = goto10_controller::Scenario::parse(&station.scenario).map(ScenarioRun::new) else {
-            return Ok(JsValue::UNDEFINED);
-        };
-        let trial =
-            station.trial.as_ref().filter(|trial| trial.scenario == untried.scenario).unwrap_or(&untried);
-        let verdicts = || {
-            trial
-                .results()
-                .filter(|(row, _)| row.action == Action::Expect)
-                .map(|(_, verdict)| verdict.map(|it| it.passed))
-        };
+    /// Gives the scenario's rows, with their results if it has been run as it now stands.
+    #[wasm_bindgen(js_name = scenarioResult, unchecked_return_type = "ScenarioResult | undefined")]
+    pub fn scenario_result(
+        &self,
+        first: usize,
+        count: usize,
+        failures_only: bool,
+    ) -> Result<JsValue, JsError> {
+        let simulation = self.simulation();
+        let Ok(not_run) = simulation.scenario().map(ScenarioRun::new) else { return Ok(JsValue::UNDEFINED) };
+        let run =
+            simulation.scenario_run().filter(|run| run.scenario == not_run.scenario).unwrap_or(&not_run);
         let wanted =
-            || trial.results().filter(|(_, verdict)| !failures_only || verdict.is_some_and(|it| !it.passed));
+            || run.results().filter(|(_, verdict)| !failures_only || verdict.is_some_and(|it| !it.passed));
         let rows = wanted().skip(first).take(count).map(|(row, verdict)| {
             let verdict = verdict.filter(|_| row.action == Action::Expect);
-            TrialRow {
+            ScenarioRow {
                 row: row.number,
                 time: show_duration(row.time),
                 action: row.action.name(),
@@ -202,23 +208,22 @@ impl Controller {
                 passed: verdict.map(|verdict| verdict.passed),
             }
         });
-        let [passed, failed] =
-            [true, false].map(|outcome| verdicts().filter(|&verdict| verdict == Some(outcome)).count());
-        to_js(&TrialResult {
+        let Tally { expectations, passed, failed } = Tally::of(run);
+        to_js(&ScenarioResult {
             rows: rows.collect(),
             total: wanted().count(),
-            expectations: verdicts().count(),
+            expectations,
             passed,
             failed,
-            is_finished: trial.is_finished(),
+            is_finished: run.is_finished(),
         })
     }
 
-    /// For a chart so many columns wide: the times, and then as many values.
+    /// Gives the points for a chart so many columns wide: first their times, and then their values.
     pub fn trend(&self, name: &str, from: f64, to: f64, columns: u32) -> Result<Vec<f64>, JsError> {
-        let station = self.station();
+        let simulation = self.simulation();
         let (trend, to) =
-            (station.trends.get(&name.parse()?), (to.ceil() as Time).min(station.simulator.now()));
+            (simulation.trends().get(&name.parse()?), (to.ceil() as Time).min(simulation.simulator.now()));
         let points = trend.map(|trend| trend.between(from as Time, to, columns)).unwrap_or_default();
         Ok(points
             .iter()
@@ -230,8 +235,8 @@ impl Controller {
     #[wasm_bindgen(js_name = valueAt)]
     pub fn value_at(&self, name: &str, time: f64) -> Result<Option<String>, JsError> {
         let register: Register = name.parse()?;
-        let (station, time) = (self.station(), time as Time);
-        Ok(station.trends.get(&register).and_then(|trend| {
+        let (simulation, time) = (self.simulation(), time as Time);
+        Ok(simulation.trends().get(&register).and_then(|trend| {
             let doubt = if trend.is_exact_at(time) { "" } else { "≈ " };
             Some(format!("{doubt}{}", register.ty().show(trend.value_at(time)?)))
         }))
@@ -239,24 +244,25 @@ impl Controller {
 
     #[wasm_bindgen(js_name = clockAt)]
     pub fn clock_at(&self, time: f64) -> String {
-        self.station().simulator.clock().show(time as Time)
+        self.simulation().simulator.clock().show(time as Time)
     }
 
     #[wasm_bindgen(js_name = areTrendsThinned)]
     pub fn are_trends_thinned(&self) -> bool {
-        self.station().trends.values().any(|trend| trend.is_downsampled())
+        self.simulation().trends().values().any(|trend| trend.is_downsampled())
     }
 
     #[wasm_bindgen(js_name = trendsCsv)]
     pub fn trends_csv(&self) -> Result<Vec<u8>, JsError> {
-        let station = self.station();
-        let registers = station.registers();
-        let columns = registers.watched.iter().filter_map(|(register, watch)| {
+        let simulation = self.simulation();
+        let runner = self.runner();
+        let registers = runner.registers();
+        let columns = registers.watched().iter().filter_map(|(register, watch)| {
             let unit = if watch.unit.is_empty() { String::new() } else { format!("({})", watch.unit) };
             let parts = [&watch.name, &watch.register, &unit].map(String::as_str).join(" ");
-            Some(((*register, parts.trim().to_owned()), station.trends.get(register)?))
+            Some(((*register, parts.trim().to_owned()), simulation.trends().get(register)?))
         });
         let (columns, trends): (Vec<_>, Vec<_>) = columns.unzip();
-        Ok(table::of_trends(station.simulator.clock(), &columns, &trends)?)
+        Ok(table::of_trends(simulation.simulator.clock(), &columns, &trends)?)
     }
 }

@@ -121,7 +121,7 @@ async function checkScenario(
         return wrong(
           `Not yet. The script fails${failure.line === undefined ? "" : ` in line ${failure.line}`}. ${failure.text}`,
         );
-      const { rows: [miss] = [], isFinished } = controller.trial(0, 1, true) ?? {};
+      const { rows: [miss] = [], isFinished } = controller.scenarioResult(0, 1, true) ?? {};
       if (miss)
         return {
           ...wrong(`Not yet. At ${miss.time}, ${miss.register} differs.`),

@@ -130,9 +130,9 @@ function renderBreakpoints(view: View): TemplateResult {
     </li>`;
     },
   );
-  const registers = machine.tripwires().map((name) => {
+  const registers = machine.watchpoints().map((name) => {
     const remove = (): void => {
-      machine.setTripwire(name, false);
+      machine.setWatchpoint(name, false);
       update({});
     };
     return html`<li><span>A write to ${name}</span>${renderRemove(name, remove)}</li>`;

@@ -32,7 +32,7 @@ export function renderRegister(view: View): TemplateResult {
         Address ${row.address} in a script, and offset ${row.wireOffset} on the Modbus wire.
         ${row.writer ? html`Last written by: ${renderWriter(view, row)}` : "Nothing has written it since reset."}
       </p>
-      ${renderNaming(view, row)} ${renderSource(view, detail)} ${renderFieldError(errorInField(view, ""))} ${renderTripwire(view, row)}
+      ${renderNaming(view, row)} ${renderSource(view, detail)} ${renderFieldError(errorInField(view, ""))} ${renderWatchpoint(view, row)}
       ${row.isBit ? nothing : html`${renderReadings(view, detail)} ${renderBits(view, detail.words)}`}
     </div>
   `;
@@ -53,11 +53,11 @@ function renderNaming(view: View, row: RegisterRow): TemplateResult {
   `;
 }
 
-function renderTripwire({ bench, update }: View, { name }: RegisterRow): TemplateResult {
+function renderWatchpoint({ bench, update }: View, { name }: RegisterRow): TemplateResult {
   const { machine } = bench.session;
-  const isSet = machine.tripwires().includes(name);
+  const isSet = machine.watchpoints().includes(name);
   const toggle = (): void => {
-    machine.setTripwire(name, !isSet);
+    machine.setWatchpoint(name, !isSet);
     update({});
   };
   return html`<p><label><input type="checkbox" .checked=${live(isSet)} @change=${toggle} />Pause when a script writes it</label></p>`;

@@ -1,7 +1,7 @@
 // Runs a scenario and shows each row's result, or records one.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { TrialResult, TrialRow } from "../../../generated/goto10.js";
+import type { ScenarioResult, ScenarioRow } from "../../../generated/goto10.js";
 import { download } from "../../download";
 import { fileTitle, type OpenCard } from "../../session/card";
 import { openPicked, picked } from "../../workbench/opening";
@@ -18,7 +18,7 @@ export const renderScenario = withCard(
     if (controller.status().recorded !== undefined)
       return html`<p class="empty">The recording will appear here once you finish it.</p>`;
     const text = controller.text(scenarioFile);
-    const result = controller.trial(state.firstResult, PAGE_ROWS, state.showsFailuresOnly);
+    const result = controller.scenarioResult(state.firstResult, PAGE_ROWS, state.showsFailuresOnly);
     const run = (): void => {
       update({ firstResult: 0, showsFailuresOnly: false });
       bench.notices.attempt(() => controller.runScenario());
@@ -45,7 +45,7 @@ export const renderScenario = withCard(
 function renderResult(
   view: View,
   card: OpenCard,
-  { rows, total, expectations, passed, failed, isFinished }: TrialResult,
+  { rows, total, expectations, passed, failed, isFinished }: ScenarioResult,
 ): TemplateResult {
   const { bench, state, update } = view;
   if (state.firstResult > 0 && rows.length === 0) queueMicrotask(() => update({ firstResult: 0 }));
@@ -65,7 +65,7 @@ function renderResult(
     wanted,
     actual,
     passed,
-  }: TrialRow): TemplateResult => html`
+  }: ScenarioRow): TemplateResult => html`
     <tr class=${passed === false ? "has-failed" : ""}>
       <th scope="row"><button class="link-like" title="Go to this row" @click=${() => bench.revealRow(card.scenarioFile, row)}>${row}</button></th>
       <td>${time}</td>

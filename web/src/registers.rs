@@ -2,12 +2,13 @@
 //!
 //! Invariant: a register that is given by name, and a value given as text, are as a person writes them.
 
-use super::{Registers, Stage};
 use crate::language::Analysis;
 use crate::machine::Machine;
+use crate::register_panel as panel;
 use crate::{refusal, to_js};
 use goto10_controller::{Register, RegisterType, Signal, parse_duration, parse_value};
 use goto10_project::Project;
+use goto10_session::Registers;
 use std::cell::RefMut;
 use wasm_bindgen::prelude::*;
 
@@ -29,21 +30,21 @@ impl Machine {
         if value.is_nan() {
             return Err(JsError::new("a register's value must be a number"));
         }
-        self.registers().user_writes(register(type_number, address)?, value).map_err(refusal)
+        Ok(self.registers().user_writes(register(type_number, address)?, value)?)
     }
 
     #[wasm_bindgen(js_name = editRegister)]
     pub fn edit_register(&self, name: &str, value: &str) -> Result<(), JsError> {
         let register: Register = name.parse()?;
-        self.registers().user_writes(register, register.parse_value(value)?).map_err(refusal)
+        Ok(self.registers().user_writes(register, register.parse_value(value)?)?)
     }
 
-    /// At the value that it has.
+    /// Forces a register to the value that it has now.
     #[wasm_bindgen(js_name = forceRegister)]
     pub fn force_register(&self, name: &str) -> Result<(), JsError> {
         let (mut registers, register) = (self.registers(), name.parse()?);
         let value = registers.bank.get(register);
-        registers.hold(register, value, None).map_err(refusal)
+        Ok(registers.force(register, value)?)
     }
 
     #[wasm_bindgen(js_name = driveRegister)]
@@ -61,7 +62,7 @@ impl Machine {
             return Err(JsError::new("a period is at least 1ms"));
         }
         let signal = Signal { shape, low: parse_value(low)?, high: parse_value(high)?, period };
-        self.registers().hold(name.parse()?, 0.0, Some(signal)).map_err(refusal)
+        Ok(self.registers().drive(name.parse()?, signal)?)
     }
 
     #[wasm_bindgen(js_name = releaseRegister)]
@@ -70,21 +71,21 @@ impl Machine {
         Ok(())
     }
 
-    /// Makes its value its preset, or takes its preset away.
+    /// Makes a register's present value its preset, or takes its preset away.
     #[wasm_bindgen(js_name = presetRegister)]
     pub fn preset_register(&self, name: &str, is_kept: bool) -> Result<(), JsError> {
         let (mut registers, register) = (self.registers(), name.parse::<Register>()?);
         if is_kept {
             registers.keep_as_preset(register);
         } else {
-            registers.presets.retain(|other, _| !other.overlaps(register));
+            registers.clear_preset(register);
         }
         Ok(())
     }
 
     #[wasm_bindgen(js_name = watchRegister)]
     pub fn watch_register(&self, name: &str, label: &str, unit: &str) -> Result<(), JsError> {
-        self.registers().watch(name.parse()?, label, unit).map_err(refusal)
+        Ok(self.registers().watch(name.parse()?, label, unit)?)
     }
 
     #[wasm_bindgen(js_name = unwatchRegister)]
@@ -93,24 +94,21 @@ impl Machine {
         Ok(())
     }
 
-    /// Whether a script that writes it is to pause.
-    #[wasm_bindgen(js_name = setTripwire)]
-    pub fn set_tripwire(&self, name: &str, is_set: bool) -> Result<(), JsError> {
-        let (mut registers, register) = (self.registers(), name.parse::<Register>()?);
-        let watchpoints = registers.bank.watchpoints_mut();
-        watchpoints.retain(|other| *other != register);
-        watchpoints.extend(is_set.then_some(register));
+    /// Sets whether a script that writes to a register is paused.
+    #[wasm_bindgen(js_name = setWatchpoint)]
+    pub fn set_watchpoint(&self, name: &str, is_set: bool) -> Result<(), JsError> {
+        self.registers().set_watchpoint(name.parse()?, is_set);
         Ok(())
     }
 
-    pub fn tripwires(&self) -> Vec<String> {
-        self.registers().bank.watchpoints().iter().map(Register::to_string).collect()
+    pub fn watchpoints(&self) -> Vec<String> {
+        self.registers().watchpoints().iter().map(Register::to_string).collect()
     }
 
-    /// For a single script: sets them all to 0, and frees them.
+    /// Sets all of a single script's registers to 0, and frees them.
     #[wasm_bindgen(js_name = resetRegisters)]
     pub fn reset_registers(&self) {
-        self.registers().reset(Stage::SingleScript);
+        self.registers().clear();
     }
 
     /// Takes on a project's presets, watch list, forces and signals.
@@ -119,7 +117,7 @@ impl Machine {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Project")] project: JsValue,
     ) -> Result<(), JsError> {
-        self.registers().adopt(&serde_wasm_bindgen::from_value(project)?).map_err(refusal)
+        Ok(self.registers().adopt(&serde_wasm_bindgen::from_value(project)?)?)
     }
 
     #[wasm_bindgen(js_name = storedRegisters, unchecked_return_type = "Pick<Project, 'presets' | 'watch' | 'labels' | 'holds'>")]
@@ -137,17 +135,17 @@ impl Machine {
 
     #[wasm_bindgen(js_name = registerPanel, unchecked_return_type = "RegisterPanel")]
     pub fn register_panel(&self, first: usize, count: usize) -> Result<JsValue, JsError> {
-        to_js(&self.registers().in_use(first, count))
+        to_js(&panel::in_use(&self.registers(), first, count))
     }
 
     #[wasm_bindgen(js_name = browseRegisters, unchecked_return_type = "RegisterPanel")]
     pub fn browse_registers(&self, type_number: i32, address: u16, count: usize) -> Result<JsValue, JsError> {
-        to_js(&self.registers().browse(RegisterType::numbered(type_number)?, address, count))
+        to_js(&panel::browse(&self.registers(), RegisterType::numbered(type_number)?, address, count))
     }
 
     #[wasm_bindgen(js_name = registerDetail, unchecked_return_type = "RegisterDetail")]
     pub fn register_detail(&self, name: &str) -> Result<JsValue, JsError> {
-        to_js(&self.registers().detail(name.parse()?))
+        to_js(&panel::detail(&self.registers(), name.parse()?))
     }
 }
 
@@ -161,7 +159,7 @@ pub fn register_types() -> Result<JsValue, JsError> {
     )
 }
 
-/// A bare address, or one in the same area with no type, keeps the type that is given.
+/// Reads a register that someone has typed. A bare address, or one in the same area with no type, keeps the type that is given.
 #[wasm_bindgen(js_name = findRegister, unchecked_return_type = "[typeNumber: number, address: number]")]
 pub fn find_register(text: &str, type_number: i32) -> Result<JsValue, JsError> {
     let ty = RegisterType::numbered(type_number)?;
