@@ -18,7 +18,8 @@ struct Completion {
     summary: Option<&'static str>,
 }
 
-fn dialect(name: &str) -> Result<&'static Dialect, JsError> {
+/// Finds a dialect by name. For `auto`, with no program to tell from, it gives the first.
+pub fn dialect_or_first(name: &str) -> Result<&'static Dialect, JsError> {
     Ok(asked_for(name)?.unwrap_or(DIALECTS[0]))
 }
 
@@ -65,13 +66,13 @@ impl Analysis {
 /// As `Analysis.highlights`, for a few rows by themselves.
 #[wasm_bindgen(js_name = highlightRows)]
 pub fn highlight_rows(rows: &str, dialect_name: &str) -> Result<Vec<u32>, JsError> {
-    Ok(coloured(rows, &parse(rows, dialect(dialect_name)?), 0, u32::MAX))
+    Ok(coloured(rows, &parse(rows, dialect_or_first(dialect_name)?), 0, u32::MAX))
 }
 
 /// For a row up to the cursor.
 #[wasm_bindgen(unchecked_return_type = "[entry: Entry, usage: string, active: Range] | undefined")]
 pub fn signature(row: &str, dialect_name: &str) -> Result<JsValue, JsError> {
-    let found = goto10_assist::signature(row, dialect(dialect_name)?);
+    let found = goto10_assist::signature(row, dialect_or_first(dialect_name)?);
     to_js(
         &found
             .map(|it| (Entry::from(it.keyword), it.usage, Range::new(it.active, &LineIndex::new(it.usage)))),
@@ -86,5 +87,5 @@ pub fn row_number(row: &str) -> Option<u32> {
 /// Throws if there is no room.
 #[wasm_bindgen(js_name = nextLineNumber)]
 pub fn next_line_number(above: &str, below: &str, dialect_name: &str) -> Result<Option<u32>, JsError> {
-    goto10_assist::next_line_number(above, below, dialect(dialect_name)?).map_err(refusal)
+    goto10_assist::next_line_number(above, below, dialect_or_first(dialect_name)?).map_err(refusal)
 }

@@ -10,6 +10,7 @@ mod backdrop;
 mod controller;
 mod driver;
 mod editing;
+mod exercise;
 mod files;
 mod frames;
 mod heap;

@@ -59,7 +59,7 @@ async function readUpTo({ body }: Response, most: number): Promise<Uint8Array> {
 }
 
 /** Removes the blank rows at each end, and the indentation that all the others share. */
-export function dedent(text: string): string {
+function dedent(text: string): string {
   const rows = text.trimEnd().split(/\r\n?|\n/);
   const indents = rows.map((row) => row.search(/\S/));
   const margin = indents.reduce((least, indent) => (indent < 0 ? least : Math.min(least, indent)), Infinity);

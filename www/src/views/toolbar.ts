@@ -75,7 +75,7 @@ async function check({ bench, exercise, update }: View): Promise<void> {
   const { source } = bench.session;
   update({ verdict: { source, isRight: false, text: "Checking…" } });
   try {
-    const verdict = await (await import("../element/exercise")).check(bench.session, exercise);
+    const verdict = await (await import("../session/exercise")).check(bench.session, exercise);
     update({ verdict: { ...verdict, source } });
     bench.owner.emit("check", { isRight: verdict.isRight });
   } catch (error) {

@@ -1,6 +1,7 @@
 // What every view is given. A view is a function from this to markup, and keeps nothing itself.
 import type { TemplateResult } from "lit";
-import type { Exercise, Verdict } from "../element/exercise";
+import type { Verdict } from "../../generated/goto10.js";
+import type { Exercise } from "../session/exercise";
 import type { Workbench } from "../workbench/workbench";
 
 /** What is open, dragged or half typed. None of it belongs to the project. */
