@@ -17,39 +17,38 @@ use goto10_syntax::LineIndex;
 use serde::Serialize;
 use std::cell::{Ref, RefCell};
 use std::rc::Rc;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 const TRANSCRIPT_BYTES: usize = 1 << 20;
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = r#"
-export interface Report {
-  state: "idle" | "running" | "input" | "key" | "sleeping" | "paused" | "done" | "error";
-  output: string; error?: Problem; current?: [line: number, statement: Range]; source?: string; hasSaved: boolean;
-  offered?: string; reason?: string; wasErased: boolean; change?: string; question?: string;
-}
-"#;
-
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct Report<'a> {
     state: RunState,
     /// What has been printed since the last report.
     output: String,
+    #[tsify(optional)]
     error: Option<Problem<'a>>,
     /// The line and the statement that are next, in a pause or in slow motion.
+    #[tsify(optional)]
     current: Option<(u32, Range)>,
     /// Why the run is paused.
+    #[tsify(optional)]
     reason: Option<String>,
     /// The program, if the prompt has changed it.
+    #[tsify(optional)]
     source: Option<String>,
     was_erased: bool,
     has_saved: bool,
     /// What the prompt has changed, as a sentence.
+    #[tsify(optional)]
     change: Option<String>,
     /// What a typed line would do that has been held back. Typing Y does it.
+    #[tsify(optional)]
     question: Option<String>,
     /// A line that EDIT wants in the field.
+    #[tsify(optional)]
     offered: Option<String>,
 }
 

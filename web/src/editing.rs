@@ -4,14 +4,10 @@ use crate::language::{Analysis, Entry, Range, asked_for, byte_offset, coloured};
 use crate::{refusal, to_js};
 use goto10_syntax::{DIALECTS, Dialect, LineIndex, edit, parse};
 use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = "
-export interface Completion { label: string; detail: string; summary?: string }
-";
-
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 struct Completion {
     label: String,
     detail: String,

@@ -7,24 +7,21 @@ use crate::to_js;
 use goto10_session::Exercise;
 use serde::Serialize;
 use std::rc::Rc;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = "
-export interface Verdict { isRight: boolean; text: string; difference?: { wanted: string; got: string } }
-";
-
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 struct Difference {
     wanted: String,
     got: String,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct Verdict {
     is_right: bool,
     text: String,
+    #[tsify(optional)]
     difference: Option<Difference>,
 }
 

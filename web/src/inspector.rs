@@ -2,28 +2,23 @@
 
 use crate::machine::{Machine, SharedMachine};
 use crate::{refusal, to_js};
-use goto10_engine::{Breakpoint, Debugger, Frame, Pause, Variable, Vm};
+use goto10_engine::{Breakpoint, Debugger, Frame, Pause, Vm};
 use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 const MOST_FRAMES: usize = 50;
 const LONGEST_STATEMENT: usize = 40;
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = "
-export interface Variable { name: string; subscripts: string; value: string; elements: number }
-export interface Stack { frames: [line: number | undefined, text: string][]; depth: number }
-";
-
-#[derive(Serialize)]
-struct Shown {
+#[derive(Serialize, Tsify)]
+struct Variable {
     name: String,
     subscripts: String,
     value: String,
     elements: usize,
 }
 
-#[derive(Default, Serialize)]
+#[derive(Default, Serialize, Tsify)]
 struct Stack {
     frames: Vec<(Option<u32>, String)>,
     depth: usize,
@@ -83,9 +78,14 @@ impl Inspector {
     }
 }
 
-fn shown(variables: impl Iterator<Item = Variable>) -> Vec<Shown> {
+fn shown(variables: impl Iterator<Item = goto10_engine::Variable>) -> Vec<Variable> {
     variables
-        .map(|Variable { name, subscripts, value, elements }| Shown { name, subscripts, value, elements })
+        .map(|goto10_engine::Variable { name, subscripts, value, elements }| Variable {
+            name,
+            subscripts,
+            value,
+            elements,
+        })
         .collect()
 }
 

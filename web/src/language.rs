@@ -8,25 +8,10 @@ use goto10_syntax::{
 };
 use serde::Serialize;
 use std::rc::Rc;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = r#"
-export interface Range { from: number; to: number }
-export interface Problem extends Range {
-  severity: "error" | "warning"; message: string; hint?: string; line?: number; row: number; column: number;
-  fix?: Range & { title: string; insert: string }; tryDialect?: string;
-}
-export interface DialectInfo { name: string; title: string; hasRegisters: boolean; hasGrid: boolean; hasFiles: boolean; hasSubroutines: boolean }
-export interface Choice { dialect: DialectInfo; reason: string; guess?: Problem }
-export interface Entry { name: string; usage: string; summary: string; caveat?: string; example: string; input: string; output: string }
-export interface Reference {
-  overview: string[]; sections: [heading: string, entries: Entry[]][];
-  registerTypes: [number: number, name: string, holds: string][];
-}
-"#;
-
-#[derive(Clone, Copy, Serialize)]
+#[derive(Clone, Copy, Serialize, Tsify)]
 pub struct Range {
     from: u32,
     to: u32,
@@ -38,11 +23,18 @@ impl Range {
     }
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+enum Severity {
+    Error,
+    Warning,
+}
+
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Problem<'a> {
     try_dialect: Option<&'static str>,
-    severity: &'static str,
+    severity: Severity,
     message: &'a str,
     hint: Option<&'a str>,
     line: Option<u32>,
@@ -53,7 +45,7 @@ pub struct Problem<'a> {
     fix: Option<Fix<'a>>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 struct Fix<'a> {
     title: &'a str,
     insert: &'a str,
@@ -71,7 +63,7 @@ impl<'a> Problem<'a> {
         });
         Self {
             try_dialect: diagnostic.try_dialect,
-            severity: diagnostic.severity.name(),
+            severity: if diagnostic.is_error() { Severity::Error } else { Severity::Warning },
             message: &diagnostic.message,
             hint: diagnostic.hint.as_deref(),
             line: diagnostic.line,
@@ -89,7 +81,7 @@ impl<'a> Problem<'a> {
     }
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct DialectInfo {
     name: &'static str,
@@ -114,7 +106,7 @@ impl From<&'static Dialect> for DialectInfo {
     }
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 struct Choice<'a> {
     dialect: DialectInfo,
     reason: String,
@@ -122,7 +114,7 @@ struct Choice<'a> {
     guess: Option<Problem<'a>>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 pub struct Entry {
     name: &'static str,
     usage: String,
@@ -141,7 +133,7 @@ impl From<&'static Keyword> for Entry {
     }
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct Reference {
     overview: &'static [&'static str],

@@ -11,18 +11,13 @@ use goto10_syntax::{LineIndex, dialect_named};
 use serde::Serialize;
 use std::cell::RefCell;
 use std::rc::Rc;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 const HIGHEST_SEED: f64 = js_sys::Number::MAX_SAFE_INTEGER;
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = r#"
-export interface Stepped { state: "running" | "input" | "key" | "sleeping" | "paused" | "done" | "error"; error?: Problem; milliseconds?: number }
-export interface Loaded { seed: number; usesSeed: boolean; readsKeys: boolean; makesSound: boolean }
-"#;
-
 /// A session's state, as JavaScript names it.
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum RunState {
     Idle,
@@ -50,8 +45,9 @@ impl From<&State> for RunState {
     }
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 struct Stepped<'a> {
+    #[tsify(type = "Exclude<RunState, 'idle'>")]
     state: RunState,
     #[serde(skip_serializing_if = "Option::is_none")]
     error: Option<Problem<'a>>,
@@ -59,7 +55,7 @@ struct Stepped<'a> {
     milliseconds: Option<f64>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct Loaded {
     seed: f64,

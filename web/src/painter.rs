@@ -7,6 +7,7 @@ use goto10_screen::{CELL, GRID_ROWS, Glyph, Ink, MARGIN, WIDTH};
 use serde::Deserialize;
 use std::borrow::Cow;
 use std::ops::Range;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
@@ -20,12 +21,7 @@ const GRID_BASELINE: f64 = 0.29;
 /// Browsers round the font's size, so a longer run of characters would drift off its cells.
 const LONGEST_RUN: usize = 8;
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = "
-export interface Theme { font: string; paper: string; output: string; notice: string; error: string; selection: string }
-";
-
-#[derive(Clone, Default, Deserialize)]
+#[derive(Clone, Default, Deserialize, Tsify)]
 pub struct Theme {
     font: String,
     paper: String,

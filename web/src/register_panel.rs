@@ -4,31 +4,18 @@ use goto10_assist::Access;
 use goto10_controller::{Register, RegisterType, Shape, Writer, show_duration};
 use goto10_session::Registers;
 use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = r#"
-export interface RegisterRow {
-  name: string; reference: string; address: number; wireOffset: number; typeNumber: number; typeName: string;
-  isBit: boolean; value: string; isOn: boolean; words: number[]; reads: boolean; writes: boolean;
-  label?: { name: string; unit: string }; isWatched: boolean; writer: string; writtenAt?: [file: string, line: number]; isHeld: boolean;
-}
-export interface RegisterPanel { inputs: RegisterRow[]; relays: RegisterRow[]; rows: RegisterRow[]; total: number }
-export interface RegisterDetail {
-  row: RegisterRow; readings: [kind: string, rows: RegisterRow[]][]; words: RegisterRow[]; preset?: string;
-  hold?: { shape?: "ramp" | "sine" | "square" | "noise"; low: string; high: string; period: string };
-}
-"#;
-
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 struct Label<'a> {
     name: &'a str,
     unit: &'a str,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub struct Row<'a> {
+pub struct RegisterRow<'a> {
     name: String,
     reference: String,
     address: u16,
@@ -49,35 +36,35 @@ pub struct Row<'a> {
     is_held: bool,
 }
 
-#[derive(Serialize)]
-pub struct Panel<'a> {
-    inputs: Vec<Row<'a>>,
-    relays: Vec<Row<'a>>,
-    rows: Vec<Row<'a>>,
+#[derive(Serialize, Tsify)]
+pub struct RegisterPanel<'a> {
+    inputs: Vec<RegisterRow<'a>>,
+    relays: Vec<RegisterRow<'a>>,
+    rows: Vec<RegisterRow<'a>>,
     total: usize,
 }
 
-#[derive(Serialize)]
-struct Hold {
+#[derive(Serialize, Tsify)]
+struct HoldSetting {
     shape: Option<Shape>,
     low: String,
     high: String,
     period: String,
 }
 
-#[derive(Serialize)]
-pub struct Detail<'a> {
-    row: Row<'a>,
+#[derive(Serialize, Tsify)]
+pub struct RegisterDetail<'a> {
+    row: RegisterRow<'a>,
     /// Each kind of value that can start at the address: low word first and, if it differs, high word first.
-    readings: Vec<(&'static str, Vec<Row<'a>>)>,
+    readings: Vec<(&'static str, Vec<RegisterRow<'a>>)>,
     /// The word at the address, and the next.
-    words: Vec<Row<'a>>,
+    words: Vec<RegisterRow<'a>>,
     preset: Option<String>,
-    hold: Option<Hold>,
+    hold: Option<HoldSetting>,
 }
 
 /// Gives a page of the watch list, and after it whatever else is in use, preset, held or named.
-pub fn in_use(registers: &Registers, first: usize, count: usize) -> Panel<'_> {
+pub fn in_use(registers: &Registers, first: usize, count: usize) -> RegisterPanel<'_> {
     let all = registers.of_interest();
     panel(registers, all.clone().skip(first).take(count), all.count())
 }
@@ -88,13 +75,13 @@ pub fn browse<'a>(
     ty: &'static RegisterType,
     address: u16,
     count: usize,
-) -> Panel<'a> {
+) -> RegisterPanel<'a> {
     let addresses = (i64::from(address)..).step_by(ty.width().into()).take(count);
     panel(registers, addresses.map_while(|address| Register::of_type(ty, address).ok()), u16::MAX.into())
 }
 
-fn panel(registers: &Registers, rows: impl Iterator<Item = Register>, total: usize) -> Panel<'_> {
-    Panel {
+fn panel(registers: &Registers, rows: impl Iterator<Item = Register>, total: usize) -> RegisterPanel<'_> {
+    RegisterPanel {
         inputs: Register::terminal_inputs().map(|register| row(registers, register)).collect(),
         relays: Register::relays().map(|register| row(registers, register)).collect(),
         rows: rows.map(|register| row(registers, register)).collect(),
@@ -102,7 +89,7 @@ fn panel(registers: &Registers, rows: impl Iterator<Item = Register>, total: usi
     }
 }
 
-pub fn detail(registers: &Registers, register: Register) -> Detail<'_> {
+pub fn detail(registers: &Registers, register: Register) -> RegisterDetail<'_> {
     let (own, address) = (register.ty(), i64::from(register.address()));
     let at = |ty, address| Register::of_type(ty, address).ok().map(|register| row(registers, register));
     let kind = |ty: &RegisterType| ty.mnemonic.split('_').next().unwrap_or(ty.mnemonic);
@@ -112,7 +99,7 @@ pub fn detail(registers: &Registers, register: Register) -> Detail<'_> {
     let hold = registers.hold_on(register).map(|signal| {
         let [low, high] =
             signal.map(|signal| [signal.low, signal.high].map(|end| end.to_string())).unwrap_or_default();
-        Hold {
+        HoldSetting {
             shape: signal.map(|signal| signal.shape),
             low,
             high,
@@ -120,7 +107,7 @@ pub fn detail(registers: &Registers, register: Register) -> Detail<'_> {
         }
     });
     let words = [address, address + 1].into_iter().filter(|_| !own.is_bit());
-    Detail {
+    RegisterDetail {
         row: row(registers, register),
         readings: types().filter(|ty| !ty.high_word_first).map(|ty| (kind(ty), orders(ty))).collect(),
         words: words.filter_map(|address| at(RegisterType::default_in(own.area), address)).collect(),
@@ -129,7 +116,7 @@ pub fn detail(registers: &Registers, register: Register) -> Detail<'_> {
     }
 }
 
-fn row(registers: &Registers, register: Register) -> Row<'_> {
+fn row(registers: &Registers, register: Register) -> RegisterRow<'_> {
     let (ty, value) = (register.ty(), registers.bank.get(register));
     let Access { reads, writes } = registers.used.get(&register).copied().unwrap_or_default();
     let mut written_at = None;
@@ -146,7 +133,7 @@ fn row(registers: &Registers, register: Register) -> Row<'_> {
         Writer::Force => "forced",
         Writer::Signal => "signal",
     };
-    Row {
+    RegisterRow {
         name: register.to_string(),
         reference: register.reference(),
         address: register.address(),

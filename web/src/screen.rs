@@ -14,6 +14,7 @@ use std::cell::{Ref, RefCell};
 use std::cmp::Ordering;
 use std::ops::Range;
 use std::rc::Rc;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
@@ -24,12 +25,7 @@ const LARGEST_CELL: f64 = 11.0;
 const UNSPOKEN_BYTES: usize = 8 << 10;
 const PROMPT: &str = "> ";
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = "
-export interface Viewport { scrollRange: number; scrollTop: number; cursorLeft: number; cursorTop: number }
-";
-
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct Viewport {
     scroll_range: f64,

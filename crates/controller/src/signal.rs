@@ -11,6 +11,7 @@ const STEPS: Time = 64;
 
 /// The waveform of a [`Signal`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Shape {
     /// Rises from low to high, and drops back at once.
@@ -26,6 +27,7 @@ pub enum Shape {
 /// A periodic input for [`Bank::drive`](crate::Bank::drive). Saved projects store these field names, so they
 /// cannot change.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Signal {
     /// How the value moves between `low` and `high`.
     pub shape: Shape,

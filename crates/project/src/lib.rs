@@ -34,6 +34,7 @@ pub const MAIN_FILE: &str = "main.bas";
 
 /// Everything that a user saves or shares: a program or a card, with its files and settings.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Project {
     /// The title that the user gave the project, which may be empty.
     #[serde(default, skip_serializing_if = "String::is_empty")]
@@ -74,6 +75,7 @@ pub struct Project {
 
 /// One file of a project, in a form that JSON can hold.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct File {
     /// The file's path within the project, with `/` between folders.
     pub name: String,
@@ -100,6 +102,7 @@ impl File {
 
 /// The value that a register starts with.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Preset {
     /// The register and its type, written like `4:03001/FLOAT_LH`.
     pub register: String,
@@ -109,6 +112,7 @@ pub struct Preset {
 
 /// A register, with the name and unit that the user has given it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Watch {
     /// The register and its type, written like `4:03001/FLOAT_LH`.
     pub register: String,
@@ -122,6 +126,7 @@ pub struct Watch {
 
 /// A register that is forced to a value, or driven by a signal.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Hold {
     /// The register and its type, written like `4:03001/FLOAT_LH`.
     pub register: String,

@@ -17,6 +17,7 @@ const COMPRESSION_LEVEL: u8 = 9;
 
 /// The contents of a share link's fragment, which is the part of the URL after `#`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Link {
     /// The project that the link carries.
     pub project: Project,

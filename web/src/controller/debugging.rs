@@ -12,14 +12,10 @@ use goto10_session::{Simulation, with_lf};
 use goto10_syntax::{LineIndex, Span};
 use serde::Serialize;
 use std::rc::{Rc, Weak};
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = "
-export interface Halted { file: string; line?: number; statement?: Range; reason?: string; error?: string }
-";
-
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 struct Halted<'a> {
     file: &'a str,
     line: Option<u32>,

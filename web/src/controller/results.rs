@@ -5,26 +5,10 @@ use crate::to_js;
 use goto10_controller::{Action, Entry, Key, Register, ScenarioRun, Simulator, Time, show_duration, table};
 use goto10_session::Tally;
 use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = "
-export interface Status {
-  now: number; clock: string; elapsed: string; start: string; speed?: number; needsReset: boolean; failures: number;
-  recorded?: number;
-}
-export interface LogEntry { clock: string; file: string; line?: number; text: string; isError: boolean }
-export interface SlotRow {
-  number: number; values: [key: string, value: string][]; file?: string; plan: string;
-  runs?: { count: number; failures: number; last?: string; next: string; mostStatements: number; lastError?: LogEntry };
-}
-export interface ScenarioRow {
-  row: number; time: string; action: string; register: string; wanted: string; actual?: string; passed?: boolean;
-}
-export interface ScenarioResult { rows: ScenarioRow[]; total: number; expectations: number; passed: number; failed: number; isFinished: boolean }
-";
-
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct Status {
     now: f64,
@@ -38,7 +22,7 @@ struct Status {
     recorded: Option<usize>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct LogEntry<'a> {
     clock: String,
@@ -48,7 +32,7 @@ struct LogEntry<'a> {
     is_error: bool,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct Runs<'a> {
     count: f64,
@@ -59,7 +43,7 @@ struct Runs<'a> {
     last_error: Option<LogEntry<'a>>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 struct SlotRow<'a> {
     number: u8,
     values: Vec<(&'static str, &'a str)>,
@@ -68,7 +52,7 @@ struct SlotRow<'a> {
     runs: Option<Runs<'a>>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 struct ScenarioRow {
     row: u32,
     time: String,
@@ -79,7 +63,7 @@ struct ScenarioRow {
     passed: Option<bool>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct ScenarioResult {
     rows: Vec<ScenarioRow>,
