@@ -7,6 +7,9 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
+/// Renumber gives the first line this number, and leaves this gap between lines.
+const RENUMBER_STEP: u32 = 10;
+
 #[derive(Serialize, Tsify)]
 struct Completion {
     label: String,
@@ -21,7 +24,7 @@ pub fn dialect_or_first(name: &str) -> Result<&'static Dialect, JsError> {
 
 #[wasm_bindgen]
 impl Analysis {
-    /// For a row up to the cursor.
+    /// Lists what may come next in a row, which is given up to the cursor.
     #[wasm_bindgen(unchecked_return_type = "[typed: number, completions: Completion[]]")]
     pub fn complete(&self, row: &str) -> Result<JsValue, JsError> {
         let (typed, found) = self.findings.complete(&self.source, row);
@@ -47,9 +50,10 @@ impl Analysis {
     }
 
     #[wasm_bindgen(unchecked_return_type = "[text: string, warnings: string[]]")]
-    pub fn renumber(&self, start: u32, step: u32) -> Result<JsValue, JsError> {
+    pub fn renumber(&self) -> Result<JsValue, JsError> {
         let (tree, dialect) = (&self.findings.tree, self.findings.choice.dialect);
-        let renumbered = edit::renumber(&self.source, tree, dialect, &(0..=u32::MAX), start, step.max(1));
+        let renumbered =
+            edit::renumber(&self.source, tree, dialect, &(0..=u32::MAX), RENUMBER_STEP, RENUMBER_STEP);
         to_js(&renumbered.map_err(|cause| refusal(format!("cannot renumber: {cause}.")))?)
     }
 
@@ -59,13 +63,13 @@ impl Analysis {
     }
 }
 
-/// As `Analysis.highlights`, for a few rows by themselves.
+/// Colours a few rows by themselves, in the form that `Analysis.highlights` gives.
 #[wasm_bindgen(js_name = highlightRows)]
 pub fn highlight_rows(rows: &str, dialect_name: &str) -> Result<Vec<u32>, JsError> {
     Ok(coloured(rows, &parse(rows, dialect_or_first(dialect_name)?), 0, u32::MAX))
 }
 
-/// For a row up to the cursor.
+/// Finds the usage of the keyword that is being written in a row, which is given up to the cursor.
 #[wasm_bindgen(unchecked_return_type = "[entry: Entry, usage: string, active: Range] | undefined")]
 pub fn signature(row: &str, dialect_name: &str) -> Result<JsValue, JsError> {
     let found = goto10_assist::signature(row, dialect_or_first(dialect_name)?);
@@ -80,7 +84,23 @@ pub fn row_number(row: &str) -> Option<u32> {
     goto10_assist::row_number(row)
 }
 
-/// Throws if there is no room.
+#[wasm_bindgen(js_name = startsWithLineNumber)]
+pub fn starts_with_line_number(text: &str) -> bool {
+    goto10_assist::starts_with_line_number(text)
+}
+
+#[wasm_bindgen(js_name = isBareLineNumber)]
+pub fn is_bare_line_number(text: &str) -> bool {
+    goto10_assist::is_bare_line_number(text)
+}
+
+/// Gives the line that an empty editor shows as a hint.
+#[wasm_bindgen(js_name = placeholderLine)]
+pub fn placeholder_line() -> String {
+    r#"10 PRINT "Type a program here, then press Run""#.to_owned()
+}
+
+/// Chooses a number for a new row between two texts. It throws if no number is free.
 #[wasm_bindgen(js_name = nextLineNumber)]
 pub fn next_line_number(above: &str, below: &str, dialect_name: &str) -> Result<Option<u32>, JsError> {
     goto10_assist::next_line_number(above, below, dialect_or_first(dialect_name)?).map_err(refusal)

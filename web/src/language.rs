@@ -160,6 +160,12 @@ pub fn dialects() -> Result<JsValue, JsError> {
     to_js(&DIALECTS.iter().copied().map(DialectInfo::from).collect::<Vec<_>>())
 }
 
+/// Names the dialect of a controller's scripts, which is the only one that a scenario can test.
+#[wasm_bindgen(js_name = scriptDialect)]
+pub fn script_dialect() -> String {
+    goto10_syntax::RDAC.name.to_owned()
+}
+
 #[wasm_bindgen(js_name = highlightNames)]
 pub fn highlight_names() -> Vec<String> {
     Highlight::NAMES.map(String::from).into()

@@ -6,7 +6,7 @@ use crate::language::Analysis;
 use crate::machine::Machine;
 use crate::register_panel as panel;
 use crate::{refusal, to_js};
-use goto10_controller::{Register, RegisterType, Signal, parse_duration, parse_value};
+use goto10_controller::{Area, Register, RegisterType, Signal, parse_duration, parse_value};
 use goto10_project::Project;
 use goto10_session::Registers;
 use std::cell::RefMut;
@@ -157,6 +157,12 @@ pub fn register_types() -> Result<JsValue, JsError> {
             .map(|ty| (ty.number, ty.mnemonic, ty.area as u8, ty.width()))
             .collect::<Vec<_>>(),
     )
+}
+
+/// Gives the register at which browsing starts, which is the first holding register.
+#[wasm_bindgen(js_name = firstBrowsed, unchecked_return_type = "[typeNumber: number, address: number]")]
+pub fn first_browsed() -> Result<JsValue, JsError> {
+    to_js(&(RegisterType::default_in(Area::Holding).number, 1))
 }
 
 /// Reads a register that someone has typed. A bare address, or one in the same area with no type, keeps the type that is given.

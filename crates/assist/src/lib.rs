@@ -44,7 +44,7 @@ pub use completion::{Completion, Signature, signature};
 pub use deprecated::offer_another;
 pub use detect::{Choice, Reason, detect, suggest_dialect};
 pub use highlight::{Highlight, highlights};
-pub use numbering::{next_line_number, row_number};
+pub use numbering::{is_bare_line_number, next_line_number, row_number, starts_with_line_number};
 pub use registers::Access;
 
 use goto10_syntax::tree::Tree;

@@ -15,6 +15,16 @@ pub fn row_number(row: &str) -> Option<u32> {
     row.trim_start().split(|c: char| !c.is_ascii_digit()).next()?.parse().ok()
 }
 
+/// Whether a text starts like a numbered line, however large the number is.
+pub fn starts_with_line_number(text: &str) -> bool {
+    text.trim_start().starts_with(|c: char| c.is_ascii_digit())
+}
+
+/// Whether a text is a number alone, which at the prompt deletes the line that has that number.
+pub fn is_bare_line_number(text: &str) -> bool {
+    starts_with_line_number(text) && text.trim().bytes().all(|byte| byte.is_ascii_digit())
+}
+
 /// Chooses a number for a new row between the texts `above` and `below`: the next multiple of 10 if that is
 /// free, or else the midpoint.
 ///

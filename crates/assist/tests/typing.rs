@@ -77,3 +77,18 @@ fn every_start_of_every_example_can_be_helped() {
         }
     }
 }
+
+#[test]
+fn a_line_number_is_told_from_other_text_at_any_size() {
+    use goto10_assist::{is_bare_line_number, starts_with_line_number};
+    for (text, starts, is_bare) in [
+        (" 10 \n", true, true),
+        ("99999999999", true, true),
+        ("10 END", true, false),
+        ("1 2", true, false),
+        ("A1", false, false),
+        ("", false, false),
+    ] {
+        assert_eq!((starts_with_line_number(text), is_bare_line_number(text)), (starts, is_bare), "{text:?}");
+    }
+}

@@ -3,10 +3,11 @@
 //! Invariant: the scenario is edited like a file, and is never written to the card.
 
 use super::Controller;
+use super::opening::{is_program_file, is_schedule_file};
 use crate::language::{Analysis, Problem};
 use crate::{refusal, to_js};
 use goto10_assist::{Access, Choice, Reason, check_card};
-use goto10_controller::{Key, Scenario, Schedule};
+use goto10_controller::{Card, Key, Scenario, Schedule};
 use goto10_session::with_lf;
 use goto10_syntax::tree::Tree;
 use goto10_syntax::{Diagnostic, LineIndex, RDAC, parse};
@@ -22,9 +23,43 @@ const FIRST_WATCHED: usize = 8;
 impl Controller {
     /// Names the schedule, the scripts and the scenario, in that order.
     pub fn files(&self) -> Vec<String> {
+        [vec![self.schedule_file()], self.script_files(), vec![self.scenario_file()]].concat()
+    }
+
+    #[wasm_bindgen(js_name = scheduleFile)]
+    pub fn schedule_file(&self) -> String {
+        self.simulation().card.schedule_file().to_owned()
+    }
+
+    /// Names the scripts that can be shown as text.
+    #[wasm_bindgen(js_name = scriptFiles)]
+    pub fn script_files(&self) -> Vec<String> {
         let card = &self.simulation().card;
-        let scripts = card.script_files().into_iter().filter(|name| card.text(name).is_some());
-        [card.schedule_file()].into_iter().chain(scripts).chain([SCENARIO_FILE]).map(str::to_owned).collect()
+        card.script_files().into_iter().filter(|name| card.text(name).is_some()).map(str::to_owned).collect()
+    }
+
+    #[wasm_bindgen(js_name = scenarioFile)]
+    pub fn scenario_file(&self) -> String {
+        SCENARIO_FILE.to_owned()
+    }
+
+    /// Spells a file's name as the card does, since the device ignores case. With no such file, it gives the schedule.
+    #[wasm_bindgen(js_name = findFile)]
+    pub fn find_file(&self, name: &str) -> String {
+        let found = self.files().into_iter().find(|file| file.eq_ignore_ascii_case(name));
+        found.unwrap_or_else(|| self.schedule_file())
+    }
+
+    /// Names the file of this card that an opened file replaces or becomes. All but scripts and schedules are scenarios.
+    #[wasm_bindgen(js_name = destinationOf)]
+    pub fn destination_of(&self, name: &str) -> String {
+        if is_program_file(name) || is_schedule_file(name) { name } else { SCENARIO_FILE }.to_owned()
+    }
+
+    /// Explains the schedule's columns.
+    #[wasm_bindgen(js_name = scheduleAdvice)]
+    pub fn schedule_advice(&self) -> String {
+        format!("The two scan times add up. {} is a minute after midnight.", Key::DayTimeMn.name())
     }
 
     pub fn text(&self, name: &str) -> String {
@@ -52,10 +87,10 @@ impl Controller {
         self.simulation_mut().card.set_value(number, key, value).map_err(refusal)
     }
 
-    /// Adds a script in the first free slot, and gives its file's name.
+    /// Adds a blank script in the first free slot, and gives its file's name.
     #[wasm_bindgen(js_name = addScript)]
-    pub fn add_script(&self, source: &str) -> Result<String, JsError> {
-        self.simulation_mut().card.add_script(source).map_err(refusal)
+    pub fn add_script(&self) -> Result<String, JsError> {
+        self.simulation_mut().card.add_script(Card::BLANK_SCRIPT).map_err(refusal)
     }
 
     #[wasm_bindgen(js_name = removeScript)]

@@ -1,7 +1,7 @@
 //! Makes a project out of a zip, a folder or a script.
 
 use crate::{refusal, to_js};
-use goto10_controller::{Card, Opened};
+use goto10_controller::{Card, Opened, SCHEDULE_FILE};
 use goto10_project::Project;
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
@@ -13,6 +13,16 @@ fn project_of(opened: Result<Opened, String>) -> Result<JsValue, JsError> {
 #[wasm_bindgen(js_name = isCard)]
 pub fn is_card(#[wasm_bindgen(unchecked_param_type = "Project")] project: JsValue) -> Result<bool, JsError> {
     Ok(serde_wasm_bindgen::from_value::<Project>(project)?.is_card())
+}
+
+#[wasm_bindgen(js_name = isScheduleFile)]
+pub fn is_schedule_file(name: &str) -> bool {
+    name.eq_ignore_ascii_case(SCHEDULE_FILE)
+}
+
+#[wasm_bindgen(js_name = isProgramFile)]
+pub fn is_program_file(name: &str) -> bool {
+    name.to_ascii_lowercase().ends_with(".bas")
 }
 
 #[wasm_bindgen(js_name = isZip)]
@@ -32,7 +42,7 @@ pub fn zip_of_project(
     Ok(serde_wasm_bindgen::from_value::<Project>(project)?.to_zip()?)
 }
 
-/// The positions of the paths whose files are part of a card.
+/// Gives the positions of the paths whose files are part of a card.
 #[wasm_bindgen(js_name = filesOfCard)]
 pub fn files_of_card(paths: Vec<String>) -> Result<Vec<usize>, JsError> {
     Card::wanted(&paths).map_err(refusal)

@@ -86,7 +86,7 @@ export class Editor {
       numbering(session, listener.tell),
       highlightSpecialChars(),
       debugGutters(session),
-      placeholder('10 PRINT "Type a program here, then press Run"'),
+      placeholder(session.wasm.placeholderLine()),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
       EditorView.domEventHandlers({

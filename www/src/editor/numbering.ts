@@ -25,22 +25,25 @@ export function withdrawNumber(view: EditorView): boolean {
 }
 
 /** Digits that are typed or pasted after a supplied number take its place. */
-const yieldToOwnNumber = EditorState.transactionFilter.of((transaction) => {
-  const range = transaction.startState.field(supplied);
-  if (!range || !transaction.isUserEvent("input")) return transaction;
-  let insert: string | undefined;
-  transaction.changes.iterChanges((from, to, _from, _to, text) => {
-    if (from === range.to && to === from && /^\s*\d/.test(text.sliceString(0, 80))) insert = text.toString();
+function yieldToOwnNumber({ wasm }: Session): Extension {
+  return EditorState.transactionFilter.of((transaction) => {
+    const range = transaction.startState.field(supplied);
+    if (!range || !transaction.isUserEvent("input")) return transaction;
+    let insert: string | undefined;
+    transaction.changes.iterChanges((from, to, _from, _to, text) => {
+      if (from === range.to && to === from && wasm.startsWithLineNumber(text.sliceString(0, 80)))
+        insert = text.toString();
+    });
+    if (insert === undefined) return transaction;
+    const userEvent = transaction.annotation(Transaction.userEvent) ?? "input";
+    return {
+      changes: { ...range, insert },
+      selection: { anchor: range.from + insert.length },
+      userEvent,
+      scrollIntoView: true,
+    };
   });
-  if (insert === undefined) return transaction;
-  const userEvent = transaction.annotation(Transaction.userEvent) ?? "input";
-  return {
-    changes: { ...range, insert },
-    selection: { anchor: range.from + insert.length },
-    userEvent,
-    scrollIntoView: true,
-  };
-});
+}
 
 export function numbering(session: Session, tell: (text: string) => void): Extension {
   function numberNewRow(view: EditorView): boolean {
@@ -73,7 +76,7 @@ export function numbering(session: Session, tell: (text: string) => void): Exten
   }
   return [
     supplied,
-    yieldToOwnNumber,
+    yieldToOwnNumber(session),
     Prec.high(keymap.of([{ key: "Enter", run: numberNewRow }])),
     EditorView.domEventHandlers({ blur: (_, view) => document.hasFocus() && void withdrawNumber(view) }),
     EditorView.updateListener.of(({ view, state, selectionSet }) => {

@@ -6,7 +6,7 @@ import { messageOf } from "../errors";
 import { programProject } from "../session/session";
 import { loadFont } from "../terminal/font";
 import { isTrap, type ModuleUser, registerUser, unregisterUser } from "../traps";
-import { isWhole, loadWasm, loadWhole } from "../wasm";
+import { isWhole, loadWasm, loadWhole, type Wasm } from "../wasm";
 import { type Owner, Workbench } from "../workbench/workbench";
 import { readContent, untilParsed } from "./content";
 import { InMemoryStore } from "./in-memory-store";
@@ -48,7 +48,7 @@ export class WorkbenchLifecycle implements ModuleUser {
   /** `prepare` is given each new workbench, and may fill it with other than the element's own content. */
   constructor(
     readonly host: Host,
-    readonly attributes: (project: Project) => Project,
+    readonly attributes: (project: Project, wasm: Wasm) => Project,
     readonly prepare: (bench: Workbench) => Promise<void> | undefined,
   ) {
     this.owner = {
@@ -93,7 +93,7 @@ export class WorkbenchLifecycle implements ModuleUser {
     const isSame = JSON.stringify(project) === JSON.stringify(memoryStore.project);
     memoryStore.project = project;
     if (memoryStore.hasMoved) {
-      bench.load(memoryStore.recall() ?? this.attributes(project));
+      bench.load(memoryStore.recall() ?? this.attributes(project, bench.session.wasm));
       return true;
     }
     if (isSame) return false;
@@ -103,7 +103,8 @@ export class WorkbenchLifecycle implements ModuleUser {
   }
 
   restore(): void {
-    if (this.memoryStore.project) this.bench?.open(this.attributes(this.memoryStore.project));
+    const { project } = this.memoryStore;
+    if (project) this.bench?.open(this.attributes(project, this.bench.session.wasm));
   }
 
   free(): void {
@@ -172,7 +173,7 @@ export class WorkbenchLifecycle implements ModuleUser {
       const project = await this.#read(bench);
       const { alert } = bench.notices.shown;
       this.memoryStore.project = project ?? programProject("");
-      bench.load(this.attributes(this.memoryStore.project));
+      bench.load(this.attributes(this.memoryStore.project, wasm));
       const remembered = this.memoryStore.recall();
       if (remembered) bench.load(remembered);
       if (alert) bench.notices.show("alert", alert);

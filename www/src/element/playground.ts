@@ -7,7 +7,7 @@ import { programProject, type RunState } from "../session/session";
 import styles from "../styles/element.css?inline";
 import { renderWorkbench } from "../views/layout";
 import { newViewState, type Page } from "../views/view";
-import { loadWhole } from "../wasm";
+import { loadWhole, type Wasm } from "../wasm";
 import type { ProjectStore, Workbench } from "../workbench/workbench";
 import type { BasicPlayground as Promised } from "./api";
 import { inlineProgram, inlineScenario } from "./content";
@@ -38,7 +38,7 @@ export class BasicPlayground extends LitElement implements Promised {
 
   readonly #lifecycle = new WorkbenchLifecycle(
     this,
-    (project) => this.#withAttributes(project),
+    (project, wasm) => this.#withAttributes(project, wasm),
     (bench) => this.page?.attach(bench),
   );
   #assigned: { source?: string; dialect?: string } = {};
@@ -129,9 +129,9 @@ export class BasicPlayground extends LitElement implements Promised {
 
   input(line: string): void {
     // An answer that comes too late would delete the line with that number.
-    this.#ask(
-      ({ session }) => (session.isAtPrompt && /^\s*\d+\s*$/.test(line)) || session.input(String(line)),
-    );
+    this.#ask(({ session }) => {
+      if (!(session.isAtPrompt && session.wasm.isBareLineNumber(String(line)))) session.input(String(line));
+    });
   }
 
   getRegister(type: number, address: number): number {
@@ -266,10 +266,10 @@ export class BasicPlayground extends LitElement implements Promised {
     });
   }
 
-  #withAttributes(project: Project): Project {
+  #withAttributes(project: Project, wasm: Wasm): Project {
     const number = (name: string): object =>
       this.getAttribute(name) ? { [name]: Number(this.getAttribute(name)) } : {};
-    const dialect = this.#assigned.dialect ?? (project.scenario ? "rdac" : project.dialect);
+    const dialect = this.#assigned.dialect ?? (project.scenario ? wasm.scriptDialect() : project.dialect);
     return { ...project, dialect, ...number("seed"), ...number("speed") };
   }
 

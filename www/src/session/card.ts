@@ -23,15 +23,14 @@ export class OpenCard {
       this.refresh();
       onReport(wasRunning);
     });
-    const [schedule = "", firstScript] = this.controller.files().slice(0, -1);
-    this.file = firstScript ?? schedule;
+    this.file = this.controller.scriptFiles()[0] ?? this.controller.scheduleFile();
     this.controller.problems();
     this.controller.watchSomething();
     this.controller.followPanel();
   }
 
   get scenarioFile(): string {
-    return this.controller.files().at(-1) ?? "";
+    return this.controller.scenarioFile();
   }
 
   /** For the file that is in the editor. */

@@ -166,7 +166,7 @@ export class Session {
 
   /** The editor holds a program, and not a card's schedule or scenario. */
   get isBasic(): boolean {
-    return this.card?.controller.files().slice(1, -1).includes(this.card.file) ?? true;
+    return this.card?.controller.scriptFiles().includes(this.card.file) ?? true;
   }
 
   get isPaused(): boolean {

@@ -20,7 +20,7 @@ export interface ViewState {
   verdict: (Verdict & { source: string }) | undefined;
   firstRegister: number;
   isBrowsing: boolean;
-  browsed: [typeNumber: number, address: number];
+  browsed: [typeNumber: number, address: number] | undefined;
   firstEntry: number;
   showsErrorsOnly: boolean;
   firstResult: number;
@@ -42,7 +42,7 @@ export function newViewState(): ViewState {
     shown: "",
     isDropTarget: false,
     isBrowsing: false,
-    browsed: [4, 1],
+    browsed: undefined,
     firstEntry: 0,
     showsErrorsOnly: false,
     firstResult: 0,

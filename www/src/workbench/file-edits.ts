@@ -45,7 +45,7 @@ export function editCard(bench: Workbench, file?: string, loss?: string, change?
   const after = texts();
   const undo = (): void => {
     for (const [name, text] of before) {
-      const isSchedule = name === controller.files()[0];
+      const isSchedule = name === controller.scheduleFile();
       const isEditedSince = isSchedule && controller.text(name) !== after.get(name);
       if (text !== after.get(name) && !isEditedSince) controller.setText(name, text);
     }

@@ -3,7 +3,6 @@
 
 import type { Project } from "../../generated/goto10.js";
 import { causeOf } from "../errors";
-import { fileTitle } from "../session/card";
 import { programProject } from "../session/session";
 import { type Whole, whole } from "../wasm";
 import { addFiles, editCard } from "./file-edits";
@@ -16,8 +15,6 @@ export interface Picked {
 
 /** A card's SCRIPT folder is never deeper than this in what is dropped. */
 const DEEPEST_FOLDER = 4;
-
-const isSchedule = (name: string): boolean => /^script\.ini$/i.test(name);
 
 export function picked(files: Iterable<File>): Picked[] {
   return [...files].map((file) => ({ path: file.webkitRelativePath || file.name, read: async () => file }));
@@ -97,7 +94,7 @@ async function openAll(bench: Workbench, all: Picked[], name: string, asProject:
     bench.open({ ...project, name: project.name || name });
     bench.changed();
   };
-  if (all.some(({ path }) => path.includes("/") || (isSchedule(path) && !(card && all.length === 1))))
+  if (all.some(({ path }) => path.includes("/") || (wasm.isScheduleFile(path) && !(card && all.length === 1))))
     return open(await cardOfFolder(wasm, all));
   const files = await Promise.all(all.map(({ read }) => read()));
   const start = await bytesOf(files[0] as File, 2 * wasm.sizeLimit());
@@ -106,9 +103,7 @@ async function openAll(bench: Workbench, all: Picked[], name: string, asProject:
     wasm.decodeFile(await bytesOf(file, wasm.sizeLimit()));
   if (card) {
     const texts = await Promise.all(files.map(textOf));
-    const names = files.map((file) =>
-      /\.bas$/i.test(file.name) || isSchedule(file.name) ? fileTitle(file.name) : card.scenarioFile,
-    );
+    const names = files.map(({ name }) => card.controller.destinationOf(name));
     return editCard(
       bench,
       names.at(-1),
@@ -119,7 +114,7 @@ async function openAll(bench: Workbench, all: Picked[], name: string, asProject:
     );
   }
   const isProgram =
-    files.length === 1 && (asProject || /\.bas$/i.test(first.path) || !bench.session.choice.dialect.hasFiles);
+    files.length === 1 && (asProject || wasm.isProgramFile(first.path) || !bench.session.choice.dialect.hasFiles);
   if (!isProgram) return addFiles(bench, files);
   open(programProject(await textOf(files[0] as File)));
 }

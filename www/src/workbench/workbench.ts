@@ -143,8 +143,7 @@ export class Workbench {
   showFile(file: string | undefined): void {
     const { card } = this.session;
     if (!card || !file) return;
-    const files = card.controller.files();
-    const shown = files.find((name) => name.toUpperCase() === file.toUpperCase()) ?? files[0] ?? "";
+    const shown = card.controller.findFile(file);
     this.debugging.sendSettings();
     this.session.showFile(shown);
     this.editor.switchTo(shown);
@@ -201,7 +200,7 @@ export class Workbench {
     this.#prepare();
     this.notices.attempt(() => {
       const { analysis, source } = this.session;
-      const [text, warnings] = analysis.renumber(10, 10);
+      const [text, warnings] = analysis.renumber();
       this.editor.edit(difference(source, text));
       this.#refreshAnalysis();
       const more = warnings.length > 3 ? ` There are ${warnings.length - 3} more like these.` : "";

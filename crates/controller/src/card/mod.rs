@@ -36,6 +36,9 @@ fn has_extension(name: &str) -> bool {
 }
 
 impl Card {
+    /// The text that a new script starts with. It does nothing, and has no errors.
+    pub const BLANK_SCRIPT: &str = "10 REM\n";
+
     /// Each file's name within the SCRIPT folder, and its bytes. The schedule is first.
     pub fn files(&self) -> impl Iterator<Item = (&str, &[u8])> {
         self.files.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice()))
@@ -188,9 +191,10 @@ impl Card {
         let old = slots.iter().find(|slot| slot.number == number).and_then(|slot| self.script_of(slot));
         match old.filter(|old| users(old) == 1).and_then(|old| self.position(old)) {
             Some(position) => self.files[position].0 = file,
-            None => {
-                self.set_text(&file, &old.and_then(|old| self.text(old)).unwrap_or("10 REM\n".to_owned()))
-            }
+            None => self.set_text(
+                &file,
+                &old.and_then(|old| self.text(old)).unwrap_or(Self::BLANK_SCRIPT.to_owned()),
+            ),
         }
         Ok(())
     }

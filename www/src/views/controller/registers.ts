@@ -55,7 +55,7 @@ function renderScriptActions({ bench, update }: View): TemplateResult {
 
 function renderFinder(view: View): TemplateResult {
   const { wasm } = view.bench.session;
-  const [type, address] = view.state.browsed;
+  const [type, address] = view.state.browsed ?? wasm.firstBrowsed();
   const go = (text: string, asType: number): void =>
     view.update({ browsed: wasm.findRegister(text, asType) });
   return html`
@@ -68,7 +68,7 @@ function renderFinder(view: View): TemplateResult {
 
 function renderBrowser(view: View): TemplateResult {
   const { machine, wasm } = view.bench.session;
-  const [type, address] = view.state.browsed;
+  const [type, address] = view.state.browsed ?? wasm.firstBrowsed();
   const { rows, total } = machine.browseRegisters(type, address, PAGE_ROWS);
   const width = wasm.registerTypes().find(([number]) => number === type)?.[3] ?? 1;
   const next = address + rows.length * width;

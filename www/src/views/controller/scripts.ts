@@ -15,7 +15,7 @@ export const renderScripts = withCard(
   (view, card) => {
     const slots = card.controller.slots();
     const add = (): void => {
-      const name = view.bench.notices.attempt(() => card.controller.addScript("10 REM\n"));
+      const name = view.bench.notices.attempt(() => card.controller.addScript());
       if (name) editCard(view.bench, name);
     };
     const table = html`
@@ -28,7 +28,7 @@ export const renderScripts = withCard(
     ${slots.length ? table : html`<p class="empty">Nothing is scheduled yet.</p>`}
     <p class="add-files">
       <button class="small" @click=${add}>Add script</button>
-      <span class="soft">The two scan times add up. DayTimeMn is a minute after midnight.</span>
+      <span class="soft">${card.controller.scheduleAdvice()}</span>
     </p>
   `;
   },
