@@ -73,7 +73,7 @@ class Marker extends GutterMarker {
 }
 
 function lineNumberAt({ doc }: EditorState, position: number, session: Session): number | undefined {
-  return session.isBasic ? session.wasm.rowNumber(doc.lineAt(position).text.slice(0, 80)) : undefined;
+  return session.open.isBasic ? session.wasm.rowNumber(doc.lineAt(position).text.slice(0, 80)) : undefined;
 }
 
 export function toggleBreakpoint(view: EditorView, position: number, session: Session): boolean {

@@ -33,7 +33,7 @@ function rowBefore({ doc }: EditorState, position: number): string {
 function completions(session: Session): CompletionSource {
   return ({ state, pos, explicit }): CompletionResult | null => {
     const row = rowBefore(state, pos);
-    const [typed, found] = session.isBasic ? session.recentAnalysis.complete(row) : [0, []];
+    const [typed, found] = session.open.isBasic ? session.text.recentAnalysis.complete(row) : [0, []];
     const isComplete = found.length === 1 && found[0]?.label.length === typed;
     const isUnasked = typed === 0 && found.some(({ summary }) => summary !== undefined);
     if (!explicit && (isComplete || isUnasked)) return null;
@@ -56,7 +56,7 @@ function signatures(session: Session): Extension {
   function signatureAt(state: EditorState): Tooltip | null {
     const pos = state.selection.main.head;
     const found =
-      session.isBasic && session.wasm.signature(rowBefore(state, pos), session.choice.dialect.name);
+      session.open.isBasic && session.wasm.signature(rowBefore(state, pos), session.text.choice.dialect.name);
     if (!found) return null;
     const [{ summary }, usage, { from, to }] = found;
     const dom = document.createElement("div");
@@ -85,7 +85,7 @@ function signatures(session: Session): Extension {
 
 function jumps(session: Session): Extension {
   function follow(view: EditorView, position: number | null): boolean {
-    const [, line] = (position !== null && session.analysis.jumpAt(position)) || [];
+    const [, line] = (position !== null && session.text.analysis.jumpAt(position)) || [];
     if (!line) return false;
     view.dispatch({
       selection: { anchor: line.from },

@@ -33,12 +33,12 @@ export function colouring(session: Session): Extension {
   function colour({ viewport: { from: start, to: end }, state }: EditorView): DecorationSet {
     const builder = new RangeSetBuilder<Decoration>();
     // While someone types in a long text, only the rows in view are read.
-    const isLocal = !session.isAnalysed && session.isBasic && state.doc.length > LONGEST_READ_WHOLE;
+    const isLocal = !session.text.isAnalysed && session.open.isBasic && state.doc.length > LONGEST_READ_WHOLE;
     const words = isLocal
       ? session.wasm
-          .highlightRows(state.sliceDoc(start, end), session.choice.dialect.name)
+          .highlightRows(state.sliceDoc(start, end), session.text.choice.dialect.name)
           .map((number, at) => number + (at % 3 < 2 ? start : 0))
-      : session.analysis.highlights(start, end);
+      : session.text.analysis.highlights(start, end);
     for (let at = 0; at < words.length; at += 3) {
       const [from = 0, to = 0, kind = 0] = words.subarray(at, at + 3);
       builder.add(from, to, marks[kind] as Decoration);
@@ -61,7 +61,7 @@ export function colouring(session: Session): Extension {
 export function keywordHover(session: Session): Extension {
   return hoverTooltip(
     (_, position, side) => {
-      const found = session.analysis.keywordAt(Math.max(0, side < 0 ? position - 1 : position));
+      const found = session.text.analysis.keywordAt(Math.max(0, side < 0 ? position - 1 : position));
       if (!found) return null;
       const [{ from, to }, entry] = found;
       const dom = document.createElement("div");

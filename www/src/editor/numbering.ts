@@ -50,13 +50,13 @@ export function numbering(session: Session, tell: (text: string) => void): Exten
     const { doc, selection, readOnly } = view.state;
     const { head, empty } = selection.main;
     const row = doc.lineAt(head);
-    if (readOnly || !session.isBasic || !empty) return false;
+    if (readOnly || !session.open.isBasic || !empty) return false;
     if (view.state.field(supplied)?.to === head) return withdrawNumber(view);
     if (doc.sliceString(head, row.to).trim() || !row.text.trim()) return false;
     const above = doc.sliceString(doc.line(Math.max(1, row.number - REACH)).from, row.to);
     const below = doc.sliceString(row.to, doc.line(Math.min(doc.lines, row.number + REACH)).to);
     try {
-      const number = session.wasm.nextLineNumber(above, below, session.choice.dialect.name);
+      const number = session.wasm.nextLineNumber(above, below, session.text.choice.dialect.name);
       if (number === undefined) return false;
       const insert = `\n${number} `;
       const to = head + insert.length;

@@ -1,7 +1,7 @@
 // Finds what an author wrote inside the element, or named in its attributes.
 import type { Project } from "../../generated/goto10.js";
 import { causeOf } from "../errors";
-import { programProject } from "../session/session";
+import { programProject } from "../session/projects";
 import { loadWhole, type Wasm } from "../wasm";
 
 const SCENARIO = 'script[type="text/csv"], script[type="text/scenario"]';

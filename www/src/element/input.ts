@@ -11,9 +11,9 @@ export function handleShortcut(bench: Workbench, event: KeyboardEvent): void {
   else if (event.key === "F10")
     bench.step(event.shiftKey ? "out" : event.ctrlKey || event.metaKey ? "over" : "into");
   else if (event.key !== "Escape" || editor.wantsEscape) return;
-  else if (session.readsEscape && event.composedPath().includes(terminal.element)) return;
+  else if (session.runner.readsEscape && event.composedPath().includes(terminal.element)) return;
   else if ((event.composedPath()[0] as Element).matches(".panels input")) return;
-  else if (session.isActive || session.card?.isRunning) bench.stop();
+  else if (session.open.isUnderway) bench.stop();
   else {
     // A tone may outlast its program. The key is left for whatever else wants it.
     bench.stop();
@@ -28,6 +28,6 @@ export function handleDrag(bench: Workbench, event: DragEvent): boolean {
   if (!event.dataTransfer?.types.includes("Files")) return false;
   event.preventDefault();
   event.stopPropagation();
-  if (event.type === "drop") openPicked(bench, dropped(event.dataTransfer));
+  if (event.type === "drop") openPicked(bench.parts, dropped(event.dataTransfer));
   return event.type === "dragover";
 }

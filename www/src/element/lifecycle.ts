@@ -3,7 +3,7 @@
 import type { Project } from "../../generated/goto10.js";
 import { difference } from "../editor/difference";
 import { messageOf } from "../errors";
-import { programProject } from "../session/session";
+import { programProject } from "../session/projects";
 import { loadFont } from "../terminal/font";
 import { isTrap, type ModuleUser, registerUser, unregisterUser } from "../traps";
 import { isWhole, loadWasm, loadWhole, type Wasm } from "../wasm";
@@ -125,7 +125,7 @@ export class WorkbenchLifecycle implements ModuleUser {
     if (this.#trapTimes.length >= MOST_TRAPS) this.failure = KEEPS_FAILING;
     this.#waiting.unshift((bench) => {
       bench.showFile(pendingText?.file);
-      if (pendingText) bench.editor.edit(difference(bench.session.source, pendingText.text));
+      if (pendingText) bench.editor.edit(difference(bench.session.text.source, pendingText.text));
       bench.notices.alert(HAS_RECOVERED);
     });
     return () => void this.build();

@@ -1,9 +1,10 @@
 // <basic-playground>: its attributes, properties, methods and events. docs/embedding.md lists them.
 // Invariant: all of them may be used before `ready`, and take effect in the order they were used.
 import { html, LitElement, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
-import type { Project } from "../../generated/goto10.js";
+import type { Project, RunState } from "../../generated/goto10.js";
 import { prose } from "../markup/prose";
-import { programProject, type RunState } from "../session/session";
+import { asCard } from "../session/card";
+import { programProject } from "../session/projects";
 import styles from "../styles/element.css?inline";
 import { renderWorkbench } from "../views/layout";
 import { newViewState, type Page } from "../views/view";
@@ -80,7 +81,7 @@ export class BasicPlayground extends LitElement implements Promised {
   get source(): string {
     const { bench, suspendedProject } = this.#lifecycle;
     return (
-      bench?.session.source ??
+      bench?.session.text.source ??
       this.#assigned.source ??
       suspendedProject?.files[0]?.text ??
       inlineProgram(this)
@@ -93,6 +94,8 @@ export class BasicPlayground extends LitElement implements Promised {
     this.requestUpdate();
     this.#lifecycle.whenBuilt((bench) => {
       delete this.#assigned.source;
+      // A card has no one source, so a program takes its place.
+      if (asCard(bench.session.open)) bench.open(programProject(""));
       bench.setSource(source);
       // With no content of its own, the first text that it is given is the original.
       const { memoryStore } = this.#lifecycle;
@@ -102,7 +105,7 @@ export class BasicPlayground extends LitElement implements Promised {
   }
 
   get dialect(): string {
-    return this.#lifecycle.bench?.session.dialect ?? this.#assigned.dialect ?? "auto";
+    return this.#lifecycle.bench?.session.open.dialect ?? this.#assigned.dialect ?? "auto";
   }
 
   set dialect(dialect: string) {
@@ -111,11 +114,11 @@ export class BasicPlayground extends LitElement implements Promised {
   }
 
   get output(): string {
-    return this.#lifecycle.bench?.session.runner.output() ?? "";
+    return this.#lifecycle.bench?.session.runner.output ?? "";
   }
 
   get state(): RunState {
-    return this.#lifecycle.bench?.session.state ?? "idle";
+    return this.#lifecycle.bench?.session.open.state ?? "idle";
   }
 
   run({ focus = true }: { focus?: boolean } = {}): void {
@@ -130,7 +133,8 @@ export class BasicPlayground extends LitElement implements Promised {
   input(line: string): void {
     // An answer that comes too late would delete the line with that number.
     this.#ask(({ session }) => {
-      if (!(session.isAtPrompt && session.wasm.isBareLineNumber(String(line)))) session.input(String(line));
+      if (!(session.runner.isAtPrompt && session.wasm.isBareLineNumber(String(line))))
+        session.open.input(String(line));
     });
   }
 
@@ -171,7 +175,7 @@ export class BasicPlayground extends LitElement implements Promised {
     if (name === "remember" && lifecycle.bench) this.#reread(false);
     if (name === "seed" || name === "speed") {
       lifecycle.whenBuilt(({ session }) => {
-        session[name] = value ? Number(value) : undefined;
+        session.runner[name] = value ? Number(value) : undefined;
       });
     }
     this.requestUpdate();
@@ -223,7 +227,7 @@ export class BasicPlayground extends LitElement implements Promised {
       scan: attribute("scan"),
     };
     return renderWorkbench({
-      bench,
+      ...bench.parts,
       state: this.#view,
       page: this.layout === "page" ? this.page : undefined,
       panels:

@@ -1,7 +1,7 @@
 // The examples that www/gallery.json lists. The first is what a newcomer sees, and a test runs each one.
 import gallery from "../../gallery.json";
 import type { Preset, Project } from "../../generated/goto10.js";
-import { programProject } from "../session/session";
+import { programProject } from "../session/projects";
 
 export interface Example {
   /** The dialect that detection finds. A program's project says `auto`, so that any program pasted over it runs. */

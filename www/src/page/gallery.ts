@@ -1,7 +1,6 @@
 // The examples, each with a picture of what it does.
 import { html, type TemplateResult } from "lit";
-import { close } from "../views/dialog";
-import type { View } from "../views/view";
+import { closeDialog, type View } from "../views/view";
 import { EXAMPLES, type Example } from "./examples";
 
 const pictures = import.meta.glob<string>("../../pictures/*.webp", {
@@ -10,10 +9,10 @@ const pictures = import.meta.glob<string>("../../pictures/*.webp", {
   eager: true,
 });
 
-export function renderExamples({ bench }: View): TemplateResult {
+export function renderExamples({ bench, session }: View): TemplateResult {
   const renderCard = ({ project, about, picture }: Example): TemplateResult => {
     const choose = (event: Event): void => {
-      close(event);
+      closeDialog(event);
       bench.open(project);
     };
     return html`
@@ -23,7 +22,7 @@ export function renderExamples({ bench }: View): TemplateResult {
       </button>
     `;
   };
-  const dialects = bench.session.wasm.dialects();
+  const dialects = session.wasm.dialects();
   const groups = [...Map.groupBy(EXAMPLES, ({ dialect }) => dialect)].map(
     ([name, own]) =>
       html`<h3>${dialects.find((dialect) => dialect.name === name)?.title}</h3><div class="cards">${own.map(renderCard)}</div>`,

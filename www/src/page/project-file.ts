@@ -1,7 +1,7 @@
 // A project's name, and the file that it is downloaded as.
 import type { Project } from "../../generated/goto10.js";
 import { download } from "../download";
-import { isProgramAlone } from "../session/session";
+import { isProgramAlone } from "../session/projects";
 import { type Wasm, whole } from "../wasm";
 
 export function titleOf({ name }: Project): string {

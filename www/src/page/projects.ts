@@ -3,12 +3,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
 import { isForInputMethod } from "../composition";
-import { programProject } from "../session/session";
-import { close } from "../views/dialog";
+import { programProject } from "../session/projects";
 import { focusOnce } from "../views/fields";
 import { type IconName, icon } from "../views/icons";
 import { renderPicker } from "../views/picker";
-import { typedValue, type View } from "../views/view";
+import { closeDialog, typedValue, type View } from "../views/view";
 import { openPicked, picked } from "../workbench/opening";
 import type { Saved } from "./database";
 import { downloadProject, isPlain, titleOf } from "./project-file";
@@ -17,19 +16,19 @@ import type { SavedProjects } from "./saved-projects";
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 export function renderProjects(view: View, projects: SavedProjects): TemplateResult {
-  const { bench } = view;
-  const { wasm, card } = bench.session;
+  const { bench, session, card, editor, notices } = view;
+  const { wasm } = session;
   const start = (event: Event): void => {
-    close(event);
+    closeDialog(event);
     bench.open(programProject(""));
-    bench.editor.focus();
+    editor.focus();
   };
   const open = (files: File[], input: Element): void => {
     input.closest("dialog")?.close();
-    openPicked(bench, picked(files), { asProject: true });
+    openPicked(view, picked(files), { asProject: true });
   };
   const save = (asZip: boolean) => (): unknown =>
-    bench.notices.attempt(() => downloadProject(wasm, bench.session.project, asZip));
+    notices.attempt(() => downloadProject(wasm, session.project, asZip));
   const {
     list,
     deleted: [deleted],
@@ -56,7 +55,7 @@ export function renderProjects(view: View, projects: SavedProjects): TemplateRes
 }
 
 function renderRow(
-  { bench, state, update }: View,
+  { session, notices, state, update }: View,
   projects: SavedProjects,
   saved: Saved,
   isSaved: boolean,
@@ -66,7 +65,7 @@ function renderRow(
   const tool = (name: IconName, label: string, act: () => unknown): TemplateResult =>
     html`<button class="quiet" aria-label="${label} ${title}" title=${label} @click=${act}>${icon(name)}</button>`;
   const open = (event: Event): void => {
-    close(event);
+    closeDialog(event);
     projects.open(saved);
   };
   const rename = (event: Event): void => {
@@ -98,7 +97,7 @@ function renderRow(
       }
       ${tool("rename", "Rename", () => update({ editing: { name: id } }))}
       ${tool("copy", "Duplicate", () => projects.add({ ...project, name: `${title} (copy)` }))}
-      ${tool("download", "Download", () => bench.notices.attempt(() => downloadProject(bench.session.wasm, project)))}
+      ${tool("download", "Download", () => notices.attempt(() => downloadProject(session.wasm, project)))}
       ${tool("delete", "Delete", () => projects.delete(saved))}
     </li>
   `;

@@ -2,7 +2,7 @@
 // Invariant: what cannot be written stays in memory and in the list, and what another tab holds is forked.
 import type { Project } from "../../generated/goto10.js";
 import { causeOf } from "../errors";
-import { programProject } from "../session/session";
+import { programProject } from "../session/projects";
 import type { Notice } from "../workbench/notices";
 import type { ProjectStore, Workbench } from "../workbench/workbench";
 import {

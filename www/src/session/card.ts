@@ -1,28 +1,46 @@
-// An open card: its simulator, and which of its files is in the editor.
+// An open project that is a controller's card: its simulation, and which of its files is in the editor.
 // Invariant: the files live in the WebAssembly module, and the editor's text is written through at once.
-
-import type { Controller, Halted, Inspector, Machine, Problem, Project } from "../../generated/goto10.js";
+import type {
+  Analysis,
+  Controller,
+  Halted,
+  Inspector,
+  Machine,
+  Project,
+  Range,
+  RunState,
+} from "../../generated/goto10.js";
 import type { Whole } from "../wasm";
+import type { AnalysedText } from "./analysed-text";
+import type { FileProblem, OpenProject, Pause, Tab } from "./open-project";
 
-export type FileProblem = Problem & { file?: string };
+/** It is called after each change to the simulation, and on every frame while that runs. */
+export type CardListener = (card: OpenCard, wasRunning: boolean) => void;
 
-export class OpenCard {
+export class OpenCard implements OpenProject {
   readonly controller: Controller;
+  readonly dialect: string;
   file: string;
-  isRunning = false;
-  /** Where a script is held by the debugger. */
+  isUnderway = false;
+  /** Where the debugger holds a script. */
   halted: Halted | undefined;
   #inspector: [file: string, Inspector] | undefined;
   #isSlow = false;
   #haltsOnErrors = false;
 
-  constructor(wasm: Whole, machine: Machine, project: Project, onReport: (wasRunning: boolean) => void) {
+  constructor(
+    wasm: Whole,
+    readonly machine: Machine,
+    readonly text: AnalysedText,
+    project: Project,
+    listener: CardListener,
+  ) {
     this.controller = new wasm.Controller(machine, project, (isRunning) => {
-      const wasRunning = this.isRunning;
-      this.isRunning = isRunning;
-      this.refresh();
-      onReport(wasRunning);
+      const wasRunning = this.isUnderway;
+      [this.isUnderway, this.halted] = [isRunning, this.controller.halted()];
+      listener(this, wasRunning);
     });
+    this.dialect = project.dialect.toLowerCase();
     this.file = this.controller.scriptFiles()[0] ?? this.controller.scheduleFile();
     this.controller.problems();
     this.controller.watchSomething();
@@ -33,13 +51,34 @@ export class OpenCard {
     return this.controller.scenarioFile();
   }
 
-  /** For the file that is in the editor. */
+  get textToShow(): string {
+    return this.controller.text(this.file);
+  }
+
+  get isBasic(): boolean {
+    return this.controller.scriptFiles().includes(this.file);
+  }
+
+  get state(): RunState {
+    return this.isUnderway ? "running" : this.halted ? "paused" : "idle";
+  }
+
   get inspector(): Inspector {
     if (this.#inspector?.[0] !== this.file) {
       this.#inspector?.[1].free();
       this.#inspector = [this.file, this.controller.inspector(this.file)];
     }
     return this.#inspector[1];
+  }
+
+  get currentStatement(): Range | undefined {
+    return this.halted?.file === this.file ? this.halted.statement : undefined;
+  }
+
+  get pause(): Pause | undefined {
+    const { halted } = this;
+    if (this.isUnderway || halted?.line === undefined) return undefined;
+    return { ...halted, line: halted.line, isEdited: !halted.statement };
   }
 
   get isSlow(): boolean {
@@ -60,22 +99,73 @@ export class OpenCard {
     this.controller.setHaltsOnErrors(halts);
   }
 
-  refresh(): void {
+  setDialect(): void {
+    // A controller speaks only its own dialect.
+  }
+
+  firstTab(_showing: Tab, hasErrors: boolean): Tab {
+    return hasErrors ? "problems" : "scripts";
+  }
+
+  turnTo(file: string): boolean {
+    this.file = this.controller.findFile(file);
+    this.text.invalidate();
+    return true;
+  }
+
+  edit(source: string): void {
+    this.controller.setText(this.file, source);
+    this.text.source = source;
+  }
+
+  followRegisters(): void {
+    this.controller.followPanel();
+  }
+
+  analyse(source: string): Analysis {
+    return this.controller.analysis(this.file, source);
+  }
+
+  problems(): FileProblem[] {
     this.halted = this.controller.halted();
+    return this.controller
+      .problems()
+      .flatMap(([file, problems]) => problems.map((problem) => ({ ...problem, file })));
+  }
+
+  contents(): Project {
+    return this.controller.project();
+  }
+
+  run(): void {
+    this.controller.play();
+  }
+
+  /** A script has no subroutines to step over or out of. */
+  step(): void {
+    this.controller.step();
+  }
+
+  stop(): void {
+    this.controller.pause();
+  }
+
+  input(): void {
+    // Nobody is there to answer a scheduled script.
+  }
+
+  close(): void {
+    this.controller.pause();
+    this.machine.resetRegisters();
   }
 
   free(): void {
     this.#inspector?.[1].free();
     this.controller.free();
   }
-
-  problems(): FileProblem[] {
-    return this.controller
-      .problems()
-      .flatMap(([file, problems]) => problems.map((problem) => ({ ...problem, file })));
-  }
 }
 
-export function fileTitle(path: string): string {
-  return path.split("/").at(-1) ?? path;
+/** For the panels and commands that only a card has. */
+export function asCard(open: OpenProject): OpenCard | undefined {
+  return open instanceof OpenCard ? open : undefined;
 }

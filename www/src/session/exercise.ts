@@ -12,7 +12,7 @@ export interface Exercise {
 }
 
 export async function check(session: Session, { expect, input, scenario, scan }: Exercise): Promise<Verdict> {
-  const { source, seed, analysis } = session;
+  const [{ source, analysis }, { seed }] = [session.text, session.runner];
   const dialect = analysis.choice().dialect.name;
   const wasm = scenario ? await loadWhole() : session.wasm;
   const check = new wasm.ExerciseCheck(source, dialect, seed, expect, input, scenario, scan);

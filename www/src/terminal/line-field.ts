@@ -2,8 +2,10 @@
 // phone keyboards all work, and the canvas only shows the result.
 // Invariant: no key is taken from the browser unless it is named here. Tab always moves on.
 
+import type { RunState } from "../../generated/goto10.js";
 import { isForInputMethod } from "../composition";
-import type { RunState, Session } from "../session/session";
+import type { ProgramRunner } from "../session/runner";
+import type { Session } from "../session/session";
 
 const MOST_HISTORY = 200;
 
@@ -15,6 +17,7 @@ interface Scrolling {
 export class LineField {
   /** A form, because submitting is how every keyboard and input method says that a line is complete. */
   readonly element = document.createElement("form");
+  readonly runner: ProgramRunner;
   readonly #input = document.createElement("input");
   readonly #history: string[] = [];
   /** How far back in the history the field is, and what it held before. */
@@ -29,7 +32,8 @@ export class LineField {
     readonly session: Session,
     readonly scrolling: Scrolling,
   ) {
-    const input = this.#input;
+    const [input, { runner }] = [this.#input, session];
+    this.runner = runner;
     const attributes = {
       "aria-label": "Screen input",
       autocomplete: "off",
@@ -53,12 +57,12 @@ export class LineField {
     input.addEventListener("paste", (event) => this.#paste(event));
     input.addEventListener("copy", (event) => this.#copy(event));
     input.addEventListener("focus", () => {
-      session.screen.setFocused(true);
+      runner.screen.setFocused(true);
       this.#show();
     });
     input.addEventListener("blur", () => {
-      session.screen.setFocused(false);
-      if (session.isAtPrompt && !input.value) session.screen.hideDraft();
+      runner.screen.setFocused(false);
+      if (runner.isAtPrompt && !input.value) runner.screen.hideDraft();
     });
   }
 
@@ -79,26 +83,26 @@ export class LineField {
   }
 
   follow(before: RunState): void {
-    const { state, offered } = this.session.report;
+    const { state, offered } = this.runner.report;
     if (offered !== undefined) this.#input.value = offered;
     if (state !== before) {
       // What was typed ahead for a program must not become a command.
-      if (!this.session.isActive && !this.#isUsingPrompt) this.#input.value = "";
+      if (!this.runner.isActive && !this.#isUsingPrompt) this.#input.value = "";
       // A phone's keyboard opens when the program first wants a line, and stays until the run ends.
       if (state === "input") this.#input.inputMode = "text";
-      if (!this.session.isActive && !this.#isUsingPrompt) this.#input.inputMode = "none";
+      if (!this.runner.isActive && !this.#isUsingPrompt) this.#input.inputMode = "none";
     }
     this.#isUsingPrompt &&= state === "running";
     this.#show();
   }
 
   #edited(isComposing: boolean): void {
-    const { session } = this;
+    const { runner } = this;
     const { value } = this.#input;
-    const isKeys = !isComposing && session.readsKeys;
-    if (isKeys || (!isComposing && !session.isActive && !session.isAtPrompt)) this.#input.value = "";
-    if (isKeys) session.runner.pressKeys(value);
-    session.screen.selectNone();
+    const isKeys = !isComposing && runner.readsKeys;
+    if (isKeys || (!isComposing && !runner.isActive && !runner.isAtPrompt)) this.#input.value = "";
+    if (isKeys) runner.pressKeys(value);
+    runner.screen.selectNone();
     this.#show();
   }
 
@@ -113,7 +117,7 @@ export class LineField {
 
   /** What is typed early waits in the field, unseen, until the program asks. */
   #show(): void {
-    const { isAtPrompt, report, screen } = this.session;
+    const { isAtPrompt, report, screen } = this.runner;
     if (report.state !== "input" && !(isAtPrompt && this.#input.matches(":focus"))) return;
     this.#wantsPrompt ||= isAtPrompt && this.#input.value !== "";
     if (isAtPrompt && screen.isGrid() && !this.#wantsPrompt) return;
@@ -123,9 +127,9 @@ export class LineField {
   }
 
   #submit(lines: string[], rest: string): void {
-    if (this.session.readsKeys) {
+    if (this.runner.readsKeys) {
       this.#input.value = "";
-      this.session.runner.pressKeys([...lines, rest].join("\n"));
+      this.runner.pressKeys([...lines, rest].join("\n"));
       return;
     }
     this.#input.value = rest;
@@ -133,8 +137,8 @@ export class LineField {
     for (const line of lines) {
       if (line && line !== this.#history.at(-1)) this.#history.push(line);
     }
-    this.#isUsingPrompt = this.session.isAtPrompt;
-    this.session.input(`${lines.join("\n")}\n`);
+    this.#isUsingPrompt = this.runner.isAtPrompt;
+    this.session.open.input(`${lines.join("\n")}\n`);
     this.#history.splice(0, this.#history.length - MOST_HISTORY);
   }
 
@@ -149,16 +153,16 @@ export class LineField {
 
   #keyDown(event: KeyboardEvent): void {
     if (isForInputMethod(event)) return;
-    const { screen, runner } = this.session;
+    const { runner } = this;
     const command = (event.ctrlKey || event.metaKey) && !event.altKey ? event.key.toLowerCase() : "";
     const forProgram =
-      this.session.readsKeys && !command && !event.altKey && this.session.wasm.keyNamed(event.key);
+      this.runner.readsKeys && !command && !event.altKey && this.session.wasm.keyNamed(event.key);
     if (forProgram) runner.pressKeys(forProgram);
     else if (event.key === "ArrowUp" || event.key === "ArrowDown")
       this.#recall(event.key === "ArrowUp" ? 1 : -1);
     else if (event.key === "PageUp" || event.key === "PageDown")
       this.scrolling.page(event.key === "PageUp" ? -1 : 1);
-    else if (command === "a" && !this.#input.value) screen.selectAll();
+    else if (command === "a" && !this.#input.value) runner.screen.selectAll();
     else if (command === "c" && event.ctrlKey && !this.#hasSelection()) runner.stop();
     else return;
     event.preventDefault();
@@ -166,7 +170,7 @@ export class LineField {
 
   #hasSelection(): boolean {
     return (
-      this.#input.selectionStart !== this.#input.selectionEnd || this.session.screen.selectedText() !== ""
+      this.#input.selectionStart !== this.#input.selectionEnd || this.runner.screen.selectedText() !== ""
     );
   }
 
@@ -183,7 +187,7 @@ export class LineField {
   }
 
   #copy(event: ClipboardEvent): void {
-    const selected = this.session.screen.selectedText();
+    const selected = this.runner.screen.selectedText();
     if (!selected) return;
     event.preventDefault();
     event.clipboardData?.setData("text/plain", selected);

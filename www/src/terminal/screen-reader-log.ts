@@ -1,6 +1,6 @@
 // The screen's text, for screen readers.
 // Invariant: text is only appended, so it is spoken once, and only the newest is kept.
-import type { Session } from "../session/session";
+import type { ProgramRunner } from "../session/runner";
 import { throttled } from "../throttled";
 
 /** While a program runs, speech could not keep up with anything faster. */
@@ -13,7 +13,7 @@ export class ScreenReaderLog {
   readonly #updateSoon;
 
   constructor(
-    readonly session: Session,
+    readonly runner: ProgramRunner,
     signal: AbortSignal,
   ) {
     this.#updateSoon = throttled(() => this.#update(), INTERVAL, signal);
@@ -23,13 +23,13 @@ export class ScreenReaderLog {
   }
 
   follow(): void {
-    if (this.session.screen.isBlank()) this.element.replaceChildren();
-    if (this.session.isBusy) this.#updateSoon();
+    if (this.runner.screen.isBlank()) this.element.replaceChildren();
+    if (this.runner.isBusy) this.#updateSoon();
     else this.#update();
   }
 
   #update(): void {
-    const text = this.session.screen.takeUnspoken();
+    const text = this.runner.screen.takeUnspoken();
     if (!text) return;
     const lines = text.split("\n");
     if (lines.length > MOST_LINES_AT_ONCE) this.element.replaceChildren();

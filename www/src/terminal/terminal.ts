@@ -1,7 +1,8 @@
 // The page's side of the canvas terminal: its size, its scroll bar and the pointer.
 // Invariant: the text's canvas has exactly one pixel for each device pixel, and is never stretched.
-import type { Theme } from "../../generated/goto10.js";
-import type { Canvases, RunState, Session } from "../session/session";
+import type { RunState, Theme } from "../../generated/goto10.js";
+import type { Canvases, ProgramRunner } from "../session/runner";
+import type { Session } from "../session/session";
 import { LineField } from "./line-field";
 import { ScreenReaderLog } from "./screen-reader-log";
 
@@ -14,6 +15,7 @@ function block(className: string, ...children: HTMLElement[]): HTMLElement {
 
 export class Terminal {
   readonly element: HTMLElement;
+  readonly runner: ProgramRunner;
   readonly #field: LineField;
   readonly #log: ScreenReaderLog;
   /** Stays in view while the spacer below it gives the scroll bar its length. */
@@ -27,15 +29,16 @@ export class Terminal {
 
   constructor(
     readonly canvases: Canvases,
-    readonly session: Session,
-    /** It ends everything that would outlive the session. */
+    session: Session,
+    /** Aborting it ends everything that would outlive the session. */
     readonly signal: AbortSignal,
   ) {
+    this.runner = session.runner;
     this.#field = new LineField(session, {
       moved: () => this.#placeScrollBar(),
       page: (direction) => this.#scroller.scrollBy(0, direction * this.#scroller.clientHeight * 0.8),
     });
-    this.#log = new ScreenReaderLog(session, signal);
+    this.#log = new ScreenReaderLog(this.runner, signal);
     for (const canvas of Object.values(canvases)) canvas.setAttribute("aria-hidden", "true");
     canvases.backdrop.className = "backdrop";
     this.#stage = block("terminal-stage", canvases.text, this.#field.element);
@@ -70,7 +73,7 @@ export class Terminal {
     const { text, backdrop } = this.canvases;
     const { width, height } = this.#isGrid ? backdrop : text;
     const sheet = Object.assign(document.createElement("canvas"), { width, height });
-    this.session.screen.copyTextTo(sheet);
+    this.runner.screen.copyTextTo(sheet);
     const context = sheet.getContext("2d") as CanvasRenderingContext2D;
     context.globalCompositeOperation = "destination-over";
     if (this.#isGrid) context.drawImage(backdrop, 0, 0);
@@ -81,7 +84,7 @@ export class Terminal {
 
   /** Catches up with the runner, which has just drawn. */
   follow(before: RunState): void {
-    if (this.#isGrid !== this.session.screen.isGrid()) {
+    if (this.#isGrid !== this.runner.screen.isGrid()) {
       this.#isGrid = this.element.classList.toggle("shows-grid");
       if (this.#isGrid) this.#stage.prepend(this.canvases.backdrop);
       else this.canvases.backdrop.remove();
@@ -108,7 +111,7 @@ export class Terminal {
     const margin = (room: number, used: number): string =>
       `${Math.floor((room * devicePixelRatio - used) / 2) / devicePixelRatio}px`;
     this.#stage.style.inset = `${margin(box.height, height)} auto auto ${margin(box.width, width)}`;
-    this.session.screen.reshape(width, height, devicePixelRatio, this.#theme());
+    this.runner.screen.reshape(width, height, devicePixelRatio, this.#theme());
     this.#placeScrollBar();
   }
 
@@ -140,7 +143,7 @@ export class Terminal {
   #placeScrollBar(): void {
     // The user's scrolling may not have been announced yet, and must not be undone.
     this.#scrolled();
-    const { scrollRange, scrollTop, cursorLeft, cursorTop } = this.session.screen.viewport();
+    const { scrollRange, scrollTop, cursorLeft, cursorTop } = this.runner.screen.viewport();
     this.#spacer.style.height = `${scrollRange}px`;
     this.#scroller.scrollTop = scrollTop;
     this.#ownScrollTop = this.#scroller.scrollTop;
@@ -151,13 +154,13 @@ export class Terminal {
     const { scrollTop, scrollHeight, clientHeight } = this.#scroller;
     if (scrollTop === this.#ownScrollTop) return;
     this.#ownScrollTop = scrollTop;
-    this.session.screen.scrollTo(
+    this.runner.screen.scrollTo(
       scrollTop + clientHeight >= scrollHeight - 2 ? Number.MAX_SAFE_INTEGER : scrollTop,
     );
   }
 
   #listenToPointer(): void {
-    const { session } = this;
+    const { runner } = this;
     const canvas = this.canvases.text;
     const point = ({ clientX, clientY }: MouseEvent): [number, number] => {
       const { left, top } = canvas.getBoundingClientRect();
@@ -167,18 +170,18 @@ export class Terminal {
     canvas.addEventListener("pointerdown", (event) => {
       if (event.pointerType === "touch" || event.button !== 0) return;
       canvas.setPointerCapture(event.pointerId);
-      session.screen.selectAt(...point(event), event.shiftKey);
+      runner.screen.selectAt(...point(event), event.shiftKey);
     });
     canvas.addEventListener("pointermove", (event) => {
       if (event.pointerType === "touch" || !canvas.hasPointerCapture(event.pointerId)) return;
       const [x, y] = point(event);
       this.#scroller.scrollBy(0, Math.min(y, 0) + Math.max(y - canvas.clientHeight, 0));
-      session.screen.selectAt(x, y, true);
+      runner.screen.selectAt(x, y, true);
     });
-    canvas.addEventListener("dblclick", (event) => session.screen.selectWordAt(...point(event)));
+    canvas.addEventListener("dblclick", (event) => runner.screen.selectWordAt(...point(event)));
     this.#window.addEventListener("mousedown", (event) => {
       event.preventDefault();
-      this.#field.focus({ toType: session.isAtPrompt });
+      this.#field.focus({ toType: runner.isAtPrompt });
     });
   }
 }

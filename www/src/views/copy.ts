@@ -23,7 +23,7 @@ export async function copyText(
 export function renderCopyButton(view: View, label: string, text: () => string): TemplateResult {
   const copy = async (): Promise<void> => {
     if (!(await copyText(view, label, text)))
-      view.bench.notices.alert("The browser would not copy that. Select the text and press Ctrl+C.");
+      view.notices.alert("The browser would not copy that. Select the text and press Ctrl+C.");
   };
   const isCopied = view.state.copied === label;
   return html`<button class="copy" title=${label} @click=${copy}>${icon(isCopied ? "done" : "copy")}<span aria-live="polite">${isCopied ? "Copied" : label}</span></button>`;

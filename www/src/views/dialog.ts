@@ -5,7 +5,7 @@ import { ref } from "lit/directives/ref.js";
 import { renderFile } from "./files";
 import { icon } from "./icons";
 import { controllerView, helpView, shareView } from "./on-demand";
-import type { View } from "./view";
+import { closeDialog, type View } from "./view";
 
 const DIALOGS = {
   projects: { title: "Projects", render: (view: View) => view.page?.renderProjects(view) },
@@ -21,22 +21,18 @@ function showModal(dialog?: Element): void {
   queueMicrotask(() => dialog?.isConnected && (dialog as HTMLDialogElement).showModal());
 }
 
-/** Closing it, and not just removing it, gives the focus back to the button that opened it. */
-export function close(event: Event): void {
-  (event.target as Element).closest("dialog")?.close();
-}
-
 export function renderDialog(view: View): TemplateResult | typeof nothing {
   const { dialog } = view.state;
   if (!dialog) return nothing;
   const { title, render } = DIALOGS[dialog];
-  const closeFromBackdrop = (event: Event): unknown => event.target === event.currentTarget && close(event);
+  const closeFromBackdrop = (event: Event): unknown =>
+    event.target === event.currentTarget && closeDialog(event);
   return html`
     <dialog ${ref(showModal)} class="shows-${dialog}" aria-labelledby="dialog-title"
       @close=${() => view.update({ dialog: undefined, editing: undefined })} @mousedown=${closeFromBackdrop}>
       <div class="dialog-head">
         <h2 id="dialog-title">${title ?? view.state.shown}</h2>
-        <button class="quiet" aria-label="Close" @click=${close}>${icon("close")}</button>
+        <button class="quiet" aria-label="Close" @click=${closeDialog}>${icon("close")}</button>
       </div>
       ${keyed(dialog, html`<div class="dialog-body" tabindex=${dialog === "file" ? 0 : nothing}>${render(view)}</div>`)}
     </dialog>

@@ -18,25 +18,25 @@ function describeSize(bytes: number): string {
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
-function contentsOf({ bench }: View, name: string): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(bench.session.machine.readFile(name) ?? []);
+function contentsOf({ session }: View, name: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(session.machine.readFile(name) ?? []);
 }
 
 export function renderFiles(view: View): TemplateResult {
-  const { bench, update } = view;
-  const files = bench.session.machine.listFiles();
+  const { session, update } = view;
+  const files = session.machine.listFiles();
   const renderRow = ([name, bytes]: [string, number]): TemplateResult => html`
     <li>
       <button class="quiet file-name" aria-haspopup="dialog" @click=${() => update({ dialog: "file", shown: name })}><span>${name}</span></button>
       <span class="soft">${describeSize(bytes)}</span>
       <button class="quiet" aria-label="Download ${name}" title="Download" @click=${() => download(name, contentsOf(view, name))}>${icon("download")}</button>
-      <button class="quiet" aria-label="Delete ${name}" title="Delete" @click=${() => removeFile(bench, name)}>${icon("close")}</button>
+      <button class="quiet" aria-label="Delete ${name}" title="Delete" @click=${() => removeFile(view, name)}>${icon("close")}</button>
     </li>
   `;
   return html`
     ${files.length ? html`<ul class="files">${files.map(renderRow)}</ul>` : nothing}
     <p class="add-files">
-      ${isWhole(bench.session.wasm) ? renderPicker("Add files", "small", (files) => addFiles(bench, files)) : nothing}
+      ${isWhole(session.wasm) ? renderPicker("Add files", "small", (files) => addFiles(view, files)) : nothing}
       <span class="soft">${files.length ? "They travel in the share link." : "Data and pictures for the program to use. What it writes appears here too."}</span>
     </p>
   `;
@@ -47,10 +47,10 @@ export function renderFile(view: View): TemplateResult {
   return html`${guard([name], () => renderContents(view, contentsOf(view, name)))}`;
 }
 
-function renderContents({ bench }: View, bytes: Uint8Array<ArrayBuffer>): TemplateResult {
+function renderContents({ session }: View, bytes: Uint8Array<ArrayBuffer>): TemplateResult {
   if (bytes.length === 0) return html`<p class="empty">This file is empty.</p>`;
   try {
-    const text = bench.session.wasm.decodeFile(bytes);
+    const text = session.wasm.decodeFile(bytes);
     const more =
       text.length > MOST_CHARACTERS ? html`<p class="soft">Download it to see the rest.</p>` : nothing;
     return html`<pre class="file-text">${text.slice(0, MOST_CHARACTERS)}</pre>${more}`;

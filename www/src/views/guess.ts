@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { prose } from "../markup/prose";
 import type { View } from "./view";
 
-export function renderGuess({ bench }: View): TemplateResult | typeof nothing {
+export function renderGuess({ bench, session }: View): TemplateResult | typeof nothing {
   const { guess } = bench;
   if (!guess) return nothing;
   const choice = (verb: string, dialect: string): TemplateResult => {
@@ -17,7 +17,7 @@ export function renderGuess({ bench }: View): TemplateResult | typeof nothing {
     <div class="notice is-guess">
       <p role="status">${prose(guess.message)}.</p>
       <div class="notice-buttons">
-        ${choice("Keep", bench.session.choice.dialect.name)} ${guess.tryDialect ? choice("Use", guess.tryDialect) : nothing}
+        ${choice("Keep", session.text.choice.dialect.name)} ${guess.tryDialect ? choice("Use", guess.tryDialect) : nothing}
       </div>
     </div>
   `;

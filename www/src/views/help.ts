@@ -4,10 +4,9 @@ import { guard } from "lit/directives/guard.js";
 import type { Entry } from "../../generated/goto10.js";
 import { renderEntry } from "../markup/entry";
 import { prose } from "../markup/prose";
-import { programProject } from "../session/session";
-import { close } from "./dialog";
+import { programProject } from "../session/projects";
 import { icon } from "./icons";
-import { typedValue, type View } from "./view";
+import { closeDialog, typedValue, type View } from "./view";
 
 const SHORTCUTS: [keys: string[], action: string][] = [
   [["Ctrl+Enter"], "Run, or carry on from a pause"],
@@ -24,8 +23,8 @@ const SHORTCUTS: [keys: string[], action: string][] = [
 ];
 
 export function renderHelp(view: View): TemplateResult {
-  const { bench, state, update } = view;
-  const { name } = bench.session.choice.dialect;
+  const { session, state, update } = view;
+  const { name } = session.text.choice.dialect;
   const query = state.query.trim().toLowerCase();
   return html`
     <div class="help-search">
@@ -37,7 +36,7 @@ export function renderHelp(view: View): TemplateResult {
 }
 
 function renderMatches(view: View, query: string): TemplateResult {
-  const { overview, sections } = view.bench.session.analysis.reference();
+  const { overview, sections } = view.session.text.analysis.reference();
   const holds = (text: string): boolean =>
     query.split(/\s+/).every((word) => text.toLowerCase().includes(word));
   const rank = ({ name }: Entry): number => Number(name.toLowerCase() === query) + Number(holds(name));
@@ -54,7 +53,7 @@ function renderMatches(view: View, query: string): TemplateResult {
 }
 
 function renderEverything(view: View): TemplateResult {
-  const { analysis, choice } = view.bench.session;
+  const { analysis, choice } = view.session.text;
   const { overview, sections, registerTypes } = analysis.reference();
   const types = registerTypes.map(
     ([number, name, holds]) =>
@@ -77,16 +76,16 @@ function renderEverything(view: View): TemplateResult {
   `;
 }
 
-function renderKeyword({ bench }: View, entry: Entry): TemplateResult {
+function renderKeyword({ bench, session }: View, entry: Entry): TemplateResult {
   const run = (event: Event): void => {
-    close(event);
+    closeDialog(event);
     bench.open({
       ...programProject(`${entry.example}\n`),
       name: `${entry.name} example`,
-      dialect: bench.session.choice.dialect.name,
+      dialect: session.text.choice.dialect.name,
     });
     bench.run(true);
-    if (entry.input) bench.session.input(entry.input);
+    if (entry.input) session.open.input(entry.input);
   };
   return html`
     <div class="entry">

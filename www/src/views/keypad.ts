@@ -7,9 +7,9 @@ import type { View } from "./view";
 const REPEAT_DELAY = 250;
 const REPEAT_INTERVAL = 70;
 
-export function renderKeypad({ bench: { session, terminal } }: View): TemplateResult {
+export function renderKeypad({ session, runner, terminal }: View): TemplateResult {
   const renderKey = (key: string, label: string, face: TemplateResult | string = label): TemplateResult => {
-    const press = (): void => session.runner.pressKeys(session.wasm.keyNamed(key) ?? key);
+    const press = (): void => runner.pressKeys(session.wasm.keyNamed(key) ?? key);
     const hold = (event: PointerEvent): void => {
       const button = event.currentTarget as HTMLElement;
       const repeat = (): void => {

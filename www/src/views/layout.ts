@@ -3,7 +3,6 @@ import { html, nothing, type TemplateResult } from "lit";
 import { prose } from "../markup/prose";
 import { finishRecording } from "../workbench/file-edits";
 import type { NoticeKind } from "../workbench/notices";
-import type { Workbench } from "../workbench/workbench";
 import { renderDialog } from "./dialog";
 import { renderEditorTools, renderPause, renderVerdict } from "./editor-bars";
 import { renderGuess } from "./guess";
@@ -20,14 +19,14 @@ const WIDEST = 80;
 export function renderWorkbench(view: View): TemplateResult {
   const shows = (panel: string): boolean => view.panels?.includes(panel) ?? true;
   const panels = renderPanels(view);
-  const { card } = view.bench.session;
+  const { card } = view;
   const top = card ? controllerView("renderSimulator") : shows("screen") ? renderScreen : undefined;
   const hasResults = shows("screen") || panels !== nothing;
   return html`
     <div class="frame ${view.state.isDropTarget ? "is-drop-target" : ""}">
       ${renderToolbar(view)} ${renderNotices(view)} ${view.exercise ? renderVerdict(view) : nothing}
       <div class="workspace" .style=${`--split: ${view.state.split}%`}>
-        ${shows("editor") ? html`<div class="editor">${card ? controllerView("renderFileTabs")(view) : nothing}${view.bench.editor.element}${renderPause(view)}${view.page ? renderEditorTools(view) : nothing}</div>` : nothing}
+        ${shows("editor") ? html`<div class="editor">${card ? controllerView("renderFileTabs")(view) : nothing}${view.editor.element}${renderPause(view)}${view.page ? renderEditorTools(view) : nothing}</div>` : nothing}
         ${shows("editor") && hasResults ? renderDivider(view) : nothing}
         ${hasResults ? html`<div class="results">${renderGuess(view)} ${top?.(view)} ${panels}</div>` : nothing}
       </div>
@@ -36,8 +35,8 @@ export function renderWorkbench(view: View): TemplateResult {
   `;
 }
 
-function renderNotices({ bench }: View): TemplateResult {
-  const { notices } = bench;
+function renderNotices(view: View): TemplateResult {
+  const { notices } = view;
   const renderNotice = (kind: NoticeKind): TemplateResult | typeof nothing => {
     const notice = notices.shown[kind];
     if (!notice) return nothing;
@@ -55,11 +54,11 @@ function renderNotices({ bench }: View): TemplateResult {
       </div>
     `;
   };
-  return html`${renderNotice("alert")}${renderNotice("note")}${renderNotice("news")}${renderRecording(bench)}`;
+  return html`${renderNotice("alert")}${renderNotice("note")}${renderNotice("news")}${renderRecording(view)}`;
 }
 
-function renderRecording(bench: Workbench): TemplateResult | typeof nothing {
-  const { card } = bench.session;
+function renderRecording(view: View): TemplateResult | typeof nothing {
+  const { card } = view;
   const rows = card?.controller.status().recorded;
   if (!card || rows === undefined) return nothing;
   return html`
@@ -67,7 +66,7 @@ function renderRecording(bench: Workbench): TemplateResult | typeof nothing {
       <p>Recording: run the card, and change its inputs. Forces and signals are off. Rows so far: ${rows}</p>
       <div class="notice-buttons">
         <button title="Expect each watched register to be as it is now" @click=${() => card.controller.expectNow()}>Expect these values</button>
-        <button @click=${() => finishRecording(bench)}>Finish</button>
+        <button @click=${() => finishRecording(view)}>Finish</button>
       </div>
     </div>
   `;

@@ -1,8 +1,8 @@
 // The tabs under the screen, and the list of problems.
 import { html, nothing, type TemplateResult } from "lit";
 import { prose } from "../markup/prose";
-import { type FileProblem, fileTitle } from "../session/card";
-import type { Tab } from "../workbench/workbench";
+import type { FileProblem, Tab } from "../session/open-project";
+import { fileTitle } from "../session/projects";
 import { renderFiles } from "./files";
 import { controllerView, variablesView } from "./on-demand";
 import type { View } from "./view";
@@ -21,9 +21,9 @@ const PANELS: Record<Tab, { title: string; render(view: View): TemplateResult }>
 };
 
 /** The page has them all. An embedded example has only what it needs, or what its author names. */
-function tabsOf({ bench, page, panels }: View): Tab[] {
+function tabsOf({ bench, session, runner, card, page, panels }: View): Tab[] {
   const isPage = page !== undefined;
-  const { card, choice, machine, report } = bench.session;
+  const [{ choice }, { report }, { machine }] = [session.text, runner, session];
   if (card) return ["scripts", "registers", "trends", "scenario", "log", "variables", "problems"];
   // With no screen, an error has nowhere else to show.
   const hasFailed = report.state === "error";
@@ -41,7 +41,7 @@ function tabsOf({ bench, page, panels }: View): Tab[] {
 }
 
 export function renderPanels(view: View): TemplateResult | typeof nothing {
-  const { bench, update } = view;
+  const { bench, card, update } = view;
   const tabs = tabsOf(view);
   const open = tabs.includes(bench.tab) ? bench.tab : tabs[0];
   if (!open) return nothing;
@@ -60,11 +60,11 @@ export function renderPanels(view: View): TemplateResult | typeof nothing {
   const count = bench.problems.length
     ? html`<span class="count is-${severity}">${bench.problems.length}</span>`
     : nothing;
-  const failures = bench.session.card?.controller.status().failures
+  const failures = card?.controller.status().failures
     ? html`<span class="dot is-error"><span class="unseen">has errors</span></span>`
     : nothing;
   return html`
-    <div class="panels shows-${open} ${bench.session.card ? "of-card" : ""}">
+    <div class="panels shows-${open} ${card ? "of-card" : ""}">
       <div role="tablist" aria-label="Panels" @keydown=${move}>
         ${tabs.map(
           (tab) => html`
@@ -81,19 +81,19 @@ export function renderPanels(view: View): TemplateResult | typeof nothing {
 }
 
 function renderProblems(view: View): TemplateResult {
-  const { bench } = view;
+  const { bench, editor } = view;
   const { problems } = bench;
   if (problems.length === 0)
     return html`<p class="empty">No problems. Mistakes are listed here as you type.</p>`;
   const warnings = problems.filter(({ severity, fix }) => severity === "warning" && fix).length;
   return html`
-    ${warnings > 1 && !bench.editor.isReadOnly ? html`<p class="fix-all"><button @click=${() => bench.fix(({ severity }) => severity === "warning")}>Fix ${warnings} warnings</button></p>` : nothing}
+    ${warnings > 1 && !editor.isReadOnly ? html`<p class="fix-all"><button @click=${() => bench.fix(({ severity }) => severity === "warning")}>Fix ${warnings} warnings</button></p>` : nothing}
     <ul class="problems">${problems.slice(0, MOST_PROBLEMS).map((problem) => renderProblem(view, problem))}</ul>
     ${problems.length > MOST_PROBLEMS ? html`<p class="empty">…and ${problems.length - MOST_PROBLEMS} more.</p>` : nothing}
   `;
 }
 
-function renderProblem({ bench }: View, problem: FileProblem): TemplateResult {
+function renderProblem({ bench, editor }: View, problem: FileProblem): TemplateResult {
   const { file, severity, line, message, hint, fix, tryDialect } = problem;
   const switchDialect = (): void => {
     bench.setDialect(tryDialect ?? "auto");
@@ -107,7 +107,7 @@ function renderProblem({ bench }: View, problem: FileProblem): TemplateResult {
         <span class="unseen">${severity}:</span> ${file ? `${fileTitle(file)} ${line ?? ""}` : line === undefined ? "Program" : `Line ${line}`}
       </button>
       <div>${prose(message)}${hint ? html`<span class="hint">${prose(hint)}</span>` : nothing}</div>
-      ${fix && !bench.editor.isReadOnly ? html`<button class="small" @click=${apply}>${fix.title}</button>` : nothing}
+      ${fix && !editor.isReadOnly ? html`<button class="small" @click=${apply}>${fix.title}</button>` : nothing}
       ${tryDialect ? html`<button class="small" @click=${switchDialect}>Use ${tryDialect}</button>` : nothing}
     </li>
   `;

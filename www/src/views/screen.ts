@@ -2,9 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { download } from "../download";
-import type { Session } from "../session/session";
+import { SLOW_MOTION } from "../session/runner";
 import { isFullScreen, toggleFullScreen } from "../terminal/full-screen";
-import { SLOW_MOTION } from "../workbench/debugging";
 import { renderCopyButton } from "./copy";
 import { type IconName, icon } from "./icons";
 import { renderKeypad } from "./keypad";
@@ -14,23 +13,23 @@ import { typedValue, type View } from "./view";
 const SPEEDS = [1_000_000, 100_000, 30_000, 10_000, 3000, 1000, 100, 10, SLOW_MOTION, 1];
 
 export function renderScreen(view: View): TemplateResult {
-  const { session, terminal } = view.bench;
-  const isBlank = session.screen.isBlank();
-  const isGrid = isBlank && !session.isActive ? session.choice.dialect.hasGrid : session.screen.isGrid();
+  const { session, runner, terminal } = view;
+  const isBlank = runner.screen.isBlank();
+  const isGrid = isBlank && !runner.isActive ? session.text.choice.dialect.hasGrid : runner.screen.isGrid();
   const hasTools = Boolean(view.page) || isGrid;
-  const { state } = session.report;
+  const { state } = runner.report;
   return html`
     <div class="screen ${isGrid ? "is-grid" : ""}" @fullscreenchange=${() => view.update({})}>
       ${terminal.element}
-      ${isBlank && !session.isActive ? html`<p class="screen-hint">${hintFor(session)}</p>` : nothing}
-      ${session.readsKeys ? renderKeypad(view) : nothing}
+      ${isBlank && !runner.isActive ? html`<p class="screen-hint">${hintFor(view)}</p>` : nothing}
+      ${runner.readsKeys ? renderKeypad(view) : nothing}
       <div class="strip">
-        <span class="state is-${state}" role="status">${describe(session)}</span>
-        ${session.loaded?.usesSeed || session.seed !== undefined ? renderSeed(view) : nothing}
+        <span class="state is-${state}" role="status">${describe(view)}</span>
+        ${runner.loaded?.usesSeed || runner.seed !== undefined ? renderSeed(view) : nothing}
         <div class="tools">
-          ${view.page && session.isBusy ? html`<button aria-label="Pause" title="Pause (F10)" @click=${() => view.bench.step()}>${icon("pause")}</button>` : nothing}
-          ${hasTools || session.speed !== undefined ? renderSpeed(view) : nothing}
-          ${isBlank ? nothing : renderCopyButton(view, "Copy output", () => session.screen.allText())}
+          ${view.page && runner.isBusy ? html`<button aria-label="Pause" title="Pause (F10)" @click=${() => view.bench.step()}>${icon("pause")}</button>` : nothing}
+          ${hasTools || runner.speed !== undefined ? renderSpeed(view) : nothing}
+          ${isBlank ? nothing : renderCopyButton(view, "Copy output", () => runner.screen.allText())}
           ${hasTools ? renderTools(view, isBlank, isGrid) : nothing}
         </div>
       </div>
@@ -38,8 +37,11 @@ export function renderScreen(view: View): TemplateResult {
   `;
 }
 
-function renderTools({ bench, update }: View, isBlank: boolean, isGrid: boolean): TemplateResult {
-  const { session, terminal } = bench;
+function renderTools(
+  { bench, session, runner, terminal, update }: View,
+  isBlank: boolean,
+  isGrid: boolean,
+): TemplateResult {
   const tool = (name: IconName, label: string, act: () => unknown, isPressed?: boolean): TemplateResult =>
     html`<button aria-label=${label} title=${label} aria-pressed=${isPressed ?? nothing} @click=${act}>${icon(name)}</button>`;
   const screen = terminal.element.parentElement;
@@ -48,51 +50,52 @@ function renderTools({ bench, update }: View, isBlank: boolean, isGrid: boolean)
     download(`${session.name || "screen"}.png`, await terminal.screenshot());
   // A game must go on getting its keys.
   const finish = (): void => {
-    if (session.isActive) terminal.focus();
+    if (runner.isActive) terminal.focus();
     update({});
   };
   const mute = (): void => {
-    session.isMuted = !session.isMuted;
+    runner.isMuted = !runner.isMuted;
     finish();
   };
   const resize = async (): Promise<void> => {
     if (terminal.element.parentElement) await toggleFullScreen(terminal.element.parentElement);
     finish();
   };
-  const runOrStop = session.isActive
-    ? tool("stop", "Stop", () => session.runner.stop())
+  const runOrStop = runner.isActive
+    ? tool("stop", "Stop", () => runner.stop())
     : tool("run", "Run", () => bench.run(true));
   return html`
     ${isBlank ? nothing : tool("camera", "Save screenshot", () => save().then(finish))}
-    ${isGrid ? tool(session.isMuted ? "muted" : "sound", "Mute", mute, session.isMuted) : nothing}
+    ${isGrid ? tool(runner.isMuted ? "muted" : "sound", "Mute", mute, runner.isMuted) : nothing}
     ${isFull ? runOrStop : nothing}
     ${tool(isFull ? "shrink" : "grow", isFull ? "Leave full screen" : "Full screen", resize)}
   `;
 }
 
-function renderSpeed({ bench }: View): TemplateResult {
-  const { session } = bench;
+function renderSpeed({ bench, runner, terminal }: View): TemplateResult {
   const pick = (event: Event): void => {
-    session.speed = Number(typedValue(event));
-    if (session.readsKeys) bench.terminal.focus();
+    runner.speed = Number(typedValue(event));
+    if (runner.readsKeys) terminal.focus();
     bench.changed();
   };
-  const speeds = [...new Set([session.speed ?? [], SPEEDS].flat())].sort((a, b) => b - a);
+  const speeds = [...new Set([runner.speed ?? [], SPEEDS].flat())].sort((a, b) => b - a);
   return html`
     <select aria-label="Speed" title="Statements a second" @change=${pick}>
-      <option value="0" .selected=${live(session.speed === undefined)}>Full speed</option>
-      ${speeds.map((speed) => html`<option value=${speed} .selected=${live(speed === session.speed)}>${speed.toLocaleString("en")}/s</option>`)}
+      <option value="0" .selected=${live(runner.speed === undefined)}>Full speed</option>
+      ${speeds.map((speed) => html`<option value=${speed} .selected=${live(speed === runner.speed)}>${speed.toLocaleString("en")}/s</option>`)}
     </select>
   `;
 }
 
-function hintFor({ report, choice, isLocked }: Session): string {
+function hintFor({ session, runner: { report, isLocked } }: View): string {
+  const { choice } = session.text;
   if (report.state !== "done")
     return `Press Run to see what the program ${choice.dialect.hasGrid ? "does" : "prints"}.${isLocked ? "" : " Or click here and type HELP."}`;
   return `The program printed nothing.${choice.dialect.hasRegisters ? " Its results are in the registers." : ""}`;
 }
 
-function describe({ report, scanning, isOutdated }: Session): string {
+function describe({ session, runner: { report, scanning } }: View): string {
+  const isOutdated = session.text.isNewerThanRun;
   switch (report.state) {
     case "idle":
       return "Ready";
@@ -113,16 +116,15 @@ function describe({ report, scanning, isOutdated }: Session): string {
   }
 }
 
-function renderSeed({ bench }: View): TemplateResult {
-  const { session } = bench;
-  const isKept = session.seed !== undefined;
+function renderSeed({ bench, runner }: View): TemplateResult {
+  const isKept = runner.seed !== undefined;
   const toggle = (): void => {
-    session.seed = isKept ? undefined : session.loaded?.seed;
+    runner.seed = isKept ? undefined : runner.loaded?.seed;
     bench.changed();
   };
   return html`
     <label class="seed" title="With the same seed, RND gives the same numbers again">
-      <input type="checkbox" .checked=${isKept} @change=${toggle} />Keep seed ${session.seed ?? session.loaded?.seed}
+      <input type="checkbox" .checked=${isKept} @change=${toggle} />Keep seed ${runner.seed ?? runner.loaded?.seed}
     </label>
   `;
 }

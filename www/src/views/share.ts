@@ -6,7 +6,7 @@ import { encode } from "uqr";
 import type { Project } from "../../generated/goto10.js";
 import { messageOf } from "../errors";
 import { prose } from "../markup/prose";
-import { isProgramAlone } from "../session/session";
+import { isProgramAlone } from "../session/projects";
 import type { Whole } from "../wasm";
 import { renderCopyButton } from "./copy";
 import type { View } from "./view";
@@ -52,8 +52,8 @@ function renderCode(link: string): TemplateResult {
 }
 
 export function renderShare(view: View, wasm: Whole): TemplateResult {
-  const { project, card, choice } = view.bench.session;
-  const { playgroundAddress: address } = view;
+  const { session, card, playgroundAddress: address } = view;
+  const [{ project }, { choice }] = [session, session.text];
   const selectAll = (event: Event): void => (event.target as HTMLInputElement).select();
   const renderSnippet = (label: string, about: string, text: string): TemplateResult => html`
     <details name="snippets">

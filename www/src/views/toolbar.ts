@@ -17,8 +17,7 @@ function renderButton(
 }
 
 export function renderToolbar(view: View): TemplateResult {
-  const { bench, page, update } = view;
-  const { session } = bench;
+  const { session, card, page, update } = view;
   const opens = (
     dialog: "projects" | "examples" | "share" | "help",
     label: string,
@@ -35,8 +34,8 @@ export function renderToolbar(view: View): TemplateResult {
       ${page ? html`<div class="title"><span class="brand">goto10</span>${renderName(view)}${opens("projects", "Projects", page.refreshProjects)}</div>` : nothing}
       <div class="choices">
         ${page ? opens("examples", "Examples") : nothing}
-        ${page && !session.card ? renderDialectPicker(view) : html`<span class="dialect">${session.choice.dialect.name}</span>`}
-        ${session.dialect === "auto" ? html`<span class="reason">${page ? html`<b>${session.choice.dialect.name}</b>, ` : nothing}because ${session.choice.reason}</span>` : nothing}
+        ${page && !card ? renderDialectPicker(view) : html`<span class="dialect">${session.text.choice.dialect.name}</span>`}
+        ${session.open.dialect === "auto" ? html`<span class="reason">${page ? html`<b>${session.text.choice.dialect.name}</b>, ` : nothing}because ${session.text.choice.reason}</span>` : nothing}
       </div>
       ${renderControls(view)}
       <div class="extras">
@@ -48,15 +47,14 @@ export function renderToolbar(view: View): TemplateResult {
 }
 
 function renderControls(view: View): TemplateResult {
-  const { bench } = view;
-  const { session } = bench;
-  const { card, isPaused } = session;
+  const { bench, runner, card } = view;
+  const { isPaused } = runner;
   const stop = (): void => bench.stop();
   // Run turns into Stop in place, so that the focus and the pointer are still on it.
-  const main = card?.isRunning
+  const main = card?.isUnderway
     ? ({ name: "pause", label: "Pause", key: "Esc", act: stop } as const)
-    : session.isActive && !isPaused
-      ? ({ name: "stop", label: "Stop", key: session.readsEscape ? "Ctrl+C" : "Esc", act: stop } as const)
+    : runner.isActive && !isPaused
+      ? ({ name: "stop", label: "Stop", key: runner.readsEscape ? "Ctrl+C" : "Esc", act: stop } as const)
       : ({ name: "run", label: "Run", key: "Ctrl+Enter", act: () => bench.run(true) } as const);
   return html`
     <div class="controls">
@@ -69,22 +67,22 @@ function renderControls(view: View): TemplateResult {
   `;
 }
 
-async function check({ bench, exercise, update }: View): Promise<void> {
+async function check({ bench, session, editor, notices, exercise, update }: View): Promise<void> {
   if (!exercise) return;
-  bench.editor.tidy();
-  const { source } = bench.session;
+  editor.tidy();
+  const { source } = session.text;
   update({ verdict: { source, isRight: false, text: "Checking…" } });
   try {
-    const verdict = await (await import("../session/exercise")).check(bench.session, exercise);
+    const verdict = await (await import("../session/exercise")).check(session, exercise);
     update({ verdict: { ...verdict, source } });
     bench.owner.emit("check", { isRight: verdict.isRight });
   } catch (error) {
     update({ verdict: undefined });
-    bench.notices.alert(messageOf(error));
+    notices.alert(messageOf(error));
   }
 }
 
-function renderEmbedTools({ bench, restore, playgroundAddress, link }: View): TemplateResult {
+function renderEmbedTools({ editor, notices, restore, playgroundAddress, link }: View): TemplateResult {
   // Making a link takes a download, so it waits until someone reaches for it.
   const aim = (event: Event): void => {
     const anchor = event.currentTarget as HTMLAnchorElement;
@@ -103,27 +101,27 @@ function renderEmbedTools({ bench, restore, playgroundAddress, link }: View): Te
       opened.location.replace(await link());
     } catch (error) {
       opened?.close();
-      bench.notices.alert(messageOf(error));
+      notices.alert(messageOf(error));
     }
   };
   return html`
-    ${bench.editor.isReadOnly ? nothing : html`<button class="quiet" aria-label="Restore original" title="Restore original" aria-disabled=${!restore} @click=${() => restore?.()}>${icon("restore")}</button>`}
+    ${editor.isReadOnly ? nothing : html`<button class="quiet" aria-label="Restore original" title="Restore original" aria-disabled=${!restore} @click=${() => restore?.()}>${icon("restore")}</button>`}
     <a class="quiet" href=${playgroundAddress} target="_blank" rel="noopener" aria-label="Open in playground" title="Open in playground"
       @pointerenter=${aim} @focus=${aim} @click=${follow}>${icon("outside")}</a>
   `;
 }
 
-function renderName({ bench }: View): TemplateResult {
+function renderName({ bench, session }: View): TemplateResult {
   const rename = (event: Event): void => {
-    bench.session.name = typedValue(event);
+    session.name = typedValue(event);
     bench.changed();
   };
   return html`<input class="name" aria-label="Program name" placeholder="Untitled" maxlength="80"
-    .value=${live(bench.session.name)} @input=${rename} />`;
+    .value=${live(session.name)} @input=${rename} />`;
 }
 
-function renderDialectPicker({ bench }: View): TemplateResult {
-  const { dialect, wasm } = bench.session;
+function renderDialectPicker({ bench, session }: View): TemplateResult {
+  const [{ dialect }, { wasm }] = [session.open, session];
   const pick = (event: Event): void => {
     bench.setDialect(typedValue(event));
     bench.changed();

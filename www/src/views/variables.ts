@@ -11,18 +11,18 @@ import { icon } from "./icons";
 import { typedValue, type View } from "./view";
 
 export function renderVariables(view: View): TemplateResult {
-  const [gosubs, loops] = view.bench.debugging.inspector.stacks();
+  const [gosubs, loops] = view.debugging.inspector.stacks();
   const stacks = [renderStack(view, "GOSUB stack", gosubs), renderStack(view, "FOR stack", loops)];
   return html`<div class="debugger"><div class="values">${renderValues(view)}</div><div class="aside">${stacks}${renderBreakpoints(view)}</div></div>`;
 }
 
 function renderValues(view: View): TemplateResult {
-  const { bench, state, update } = view;
-  const { inspector } = bench.debugging;
+  const { card, debugging, state, update } = view;
+  const { inspector } = debugging;
   const [variables, total] = inspector.variables(state.firstVariable, PAGE_ROWS);
   if (state.firstVariable > 0 && variables.length === 0) queueMicrotask(() => update({ firstVariable: 0 }));
   if (total === 0)
-    return html`<p class="empty">Variables appear here as the ${bench.session.card ? "script in the editor" : "program"} sets them. Try Step.</p>`;
+    return html`<p class="empty">Variables appear here as the ${card ? "script in the editor" : "program"} sets them. Try Step.</p>`;
   const renderArray = ({ name, subscripts, value, elements }: Variable): TemplateResult => {
     const first = state.openArray?.name === name ? Math.min(state.openArray.first, elements - 1) : undefined;
     const go = (first: number): void => update({ openArray: { name, first } });
@@ -55,7 +55,7 @@ function renderValues(view: View): TemplateResult {
 }
 
 function renderRow(
-  { bench, state, update }: View,
+  { debugging, state, update }: View,
   { name, subscripts, value }: Variable,
   position?: number,
 ): TemplateResult {
@@ -65,7 +65,7 @@ function renderRow(
     const input = event.target as HTMLInputElement;
     try {
       if (state.editing?.name === label && input.value !== input.defaultValue)
-        bench.debugging.inspector.assign(name, position, typedValue(event));
+        debugging.inspector.assign(name, position, typedValue(event));
       if (state.editing?.name === label) update({ editing: undefined });
     } catch (error) {
       update({ editing: { name: label, errorMessage: messageOf(error) } });
@@ -109,9 +109,8 @@ function renderStack(
 }
 
 function renderBreakpoints(view: View): TemplateResult {
-  const { bench, update } = view;
-  const { editor, session } = bench;
-  const { card, machine } = session;
+  const { bench, session, card, editor, update } = view;
+  const { machine } = session;
   const renderRemove = (what: string, remove: () => void): TemplateResult =>
     html`<button class="quiet" aria-label="Remove the breakpoint on ${what}" title="Remove" @click=${remove}>${icon("close")}</button>`;
   const lines = repeat(
@@ -120,7 +119,7 @@ function renderBreakpoints(view: View): TemplateResult {
     ({ from, line, condition }) => {
       const label = `Condition for line ${line}:`;
       const commit = (text: string): void => {
-        if (text.trim()) session.analysis.checkCondition(text);
+        if (text.trim()) session.text.analysis.checkCondition(text);
         editor.setBreakpoint(from, text.trim());
       };
       return html`<li>
@@ -141,7 +140,7 @@ function renderBreakpoints(view: View): TemplateResult {
     if (card) card.haltsOnErrors = !card.haltsOnErrors;
     update({});
   };
-  const advice = `Click left of a line to pause there.${session.choice.dialect.hasRegisters ? " Open a register to pause when it is written." : ""}`;
+  const advice = `Click left of a line to pause there.${session.text.choice.dialect.hasRegisters ? " Open a register to pause when it is written." : ""}`;
   return html`
     <p class="caption">Breakpoints</p>
     ${editor.breakpoints.length + registers.length ? html`<ul aria-label="Breakpoints">${lines}${registers}</ul>` : html`<p class="soft">${advice}</p>`}

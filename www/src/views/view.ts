@@ -2,7 +2,7 @@
 import type { TemplateResult } from "lit";
 import type { Verdict } from "../../generated/goto10.js";
 import type { Exercise } from "../session/exercise";
-import type { Workbench } from "../workbench/workbench";
+import type { Parts, Workbench } from "../workbench/workbench";
 
 /** What is open, dragged or half typed. None of it belongs to the project. */
 export interface ViewState {
@@ -70,8 +70,7 @@ export interface Page {
   refreshProjects(): void;
 }
 
-export interface View {
-  bench: Workbench;
+export interface View extends Parts {
   state: Readonly<ViewState>;
   page: Page | undefined;
   /** The `panels` attribute, if there is one. */
@@ -86,4 +85,9 @@ export interface View {
 
 export function typedValue(event: Event): string {
   return (event.target as HTMLInputElement | HTMLSelectElement).value;
+}
+
+/** Closes the dialog around an event's target. Unlike removing it, this gives the focus back to its opener. */
+export function closeDialog(event: Event): void {
+  (event.target as Element).closest("dialog")?.close();
 }

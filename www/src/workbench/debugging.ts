@@ -3,9 +3,6 @@ import type { Inspector, Range } from "../../generated/goto10.js";
 import type { Editor } from "../editor/editor";
 import type { Session } from "../session/session";
 
-/** In statements a second. */
-export const SLOW_MOTION = 3;
-
 export class Debugging {
   isCounting = false;
   #shown: Range | undefined;
@@ -15,20 +12,17 @@ export class Debugging {
     readonly editor: Editor,
   ) {}
 
-  /** For the program or script that is in the editor. */
+  /** The debugger of the program or script that is in the editor. */
   get inspector(): Inspector {
-    return this.session.card?.inspector ?? this.session.inspector;
+    return this.session.open.inspector;
   }
 
   get isSlow(): boolean {
-    const { card, speed } = this.session;
-    return card ? card.isSlow : speed !== undefined && speed <= SLOW_MOTION * 10;
+    return this.session.open.isSlow;
   }
 
   toggleSlow(): void {
-    const { session } = this;
-    if (session.card) session.card.isSlow = !this.isSlow;
-    else session.speed = this.isSlow ? undefined : SLOW_MOTION;
+    this.session.open.isSlow = !this.isSlow;
   }
 
   toggleCounting(): void {
@@ -48,12 +42,7 @@ export class Debugging {
 
   /** `isFresh` says that the editor may have lost its mark, by an edit or by turning to another file. */
   showCurrent(isFresh = false): void {
-    const { card, current } = this.session;
-    const statement = card
-      ? card.halted?.file === card.file
-        ? card.halted.statement
-        : undefined
-      : current?.[1];
+    const statement = this.session.open.currentStatement;
     if (isFresh || statement?.from !== this.#shown?.from) this.editor.showCurrent(statement);
     this.#shown = statement;
   }

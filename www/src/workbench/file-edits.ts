@@ -1,41 +1,49 @@
 // Changes to a project's files that are not typing.
 // Invariant: whatever one of them replaces or deletes can be brought back, without undoing later edits.
 import { messageOf } from "../errors";
+import { asCard } from "../session/card";
 import { whole } from "../wasm";
-import { bytesOf } from "./opening";
-import type { Workbench } from "./workbench";
+import { bytesOf } from "./read-file";
+import type { Parts } from "./workbench";
 
-export async function addFiles(bench: Workbench, files: File[]): Promise<void> {
+export async function addFiles(parts: Parts, files: File[]): Promise<void> {
+  const { wasm, machine } = parts.session;
   for (const file of files) {
     try {
-      const bytes = await bytesOf(file, bench.session.wasm.sizeLimit());
-      changeFile(bench, file.name, "replaced", () => bench.session.machine.writeFile(file.name, bytes));
+      const bytes = await bytesOf(file, wasm.sizeLimit());
+      changeFile(parts, file.name, "replaced", () => machine.writeFile(file.name, bytes));
     } catch (error) {
-      bench.notices.alert(messageOf(error));
+      parts.notices.alert(messageOf(error));
     }
   }
 }
 
-export function removeFile(bench: Workbench, name: string): void {
-  changeFile(bench, name, "deleted", () => bench.session.machine.removeFile(name));
+export function removeFile(parts: Parts, name: string): void {
+  changeFile(parts, name, "deleted", () => parts.session.machine.removeFile(name));
 }
 
-function changeFile(bench: Workbench, name: string, fate: string, change: () => void): void {
-  const { machine } = bench.session;
-  const old = machine.readFile(name);
+function changeFile(
+  { bench, session, notices }: Parts,
+  name: string,
+  fate: string,
+  change: () => void,
+): void {
+  const old = session.machine.readFile(name);
   change();
   if (old) {
-    bench.notices.note(`${name} has been ${fate}.`, () => {
-      machine.writeFile(name, old);
+    notices.note(`${name} has been ${fate}.`, () => {
+      session.machine.writeFile(name, old);
       bench.changed();
     });
   }
   bench.changed();
 }
 
-/** Shows a file of the card once it has been changed. If the change is a `loss`, it can be undone. */
-export function editCard(bench: Workbench, file?: string, loss?: string, change?: () => void): void {
-  const { card } = bench.session;
+/** Changes the card, and shows one of its files. A `loss` says what the change replaces, and offers Undo. */
+export function editCard(parts: Parts, file?: string, loss?: string, change?: () => void): void {
+  const { bench, session, notices } = parts;
+  // The parts may have been given out before the user turned to another project.
+  const card = asCard(session.open);
   if (!card) return;
   const { controller } = card;
   const texts = (): Map<string, string> =>
@@ -50,27 +58,27 @@ export function editCard(bench: Workbench, file?: string, loss?: string, change?
       if (text !== after.get(name) && !isEditedSince) controller.setText(name, text);
     }
     for (const name of after.keys()) if (!before.has(name)) controller.removeScript(name);
-    editCard(bench);
+    editCard(parts);
   };
-  if (loss) bench.notices.note(loss, undo);
+  if (loss) notices.note(loss, undo);
   bench.showFile(file ?? card.file);
   bench.changed();
 }
 
-export function finishRecording(bench: Workbench): void {
-  const { card } = bench.session;
+export function finishRecording(parts: Parts): void {
+  const { bench, card } = parts;
   if (card?.controller.status().recorded === undefined) return;
   const { controller, scenarioFile } = card;
   const loss = controller.text(scenarioFile).trim() ? "The recording has replaced the scenario." : undefined;
   bench.tab = "scenario";
-  editCard(bench, scenarioFile, loss, () => controller.setText(scenarioFile, controller.finishRecording()));
+  editCard(parts, scenarioFile, loss, () => controller.setText(scenarioFile, controller.finishRecording()));
 }
 
 /** Makes a card whose one script is the program. */
-export function putOnCard(bench: Workbench): void {
-  const { wasm, source, draft } = bench.session;
+export function putOnCard({ bench, session }: Parts): void {
+  const { wasm, text, draft } = session;
   const { tab } = bench;
-  bench.load({ ...draft, ...whole(wasm).cardOfScript(source) });
+  bench.load({ ...draft, ...whole(wasm).cardOfScript(text.source) });
   bench.tab = tab;
   bench.changed();
 }

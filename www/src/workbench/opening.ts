@@ -3,10 +3,12 @@
 
 import type { Project } from "../../generated/goto10.js";
 import { causeOf } from "../errors";
-import { programProject } from "../session/session";
+import { asCard } from "../session/card";
+import { programProject } from "../session/projects";
 import { type Whole, whole } from "../wasm";
 import { addFiles, editCard } from "./file-edits";
-import type { Workbench } from "./workbench";
+import { bytesOf } from "./read-file";
+import type { Parts } from "./workbench";
 
 export interface Picked {
   path: string;
@@ -20,7 +22,7 @@ export function picked(files: Iterable<File>): Picked[] {
   return [...files].map((file) => ({ path: file.webkitRelativePath || file.name, read: async () => file }));
 }
 
-/** It must be called during the drop itself, after which the browser hides the items. */
+/** Lists the files of a drop. It must be called during the drop itself, after which the browser hides the items. */
 export async function dropped({ items, files }: DataTransfer): Promise<Picked[]> {
   const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   return entries.length
@@ -48,10 +50,6 @@ async function within(entry: FileSystemEntry, depth: number): Promise<Picked[]> 
   return found.flat();
 }
 
-export async function bytesOf(file: Blob, most: number): Promise<Uint8Array> {
-  return new Uint8Array(await file.slice(0, most + 1).arrayBuffer());
-}
-
 async function cardOfFolder(wasm: Whole, all: Picked[]): Promise<Project> {
   const wanted = [...wasm.filesOfCard(all.map(({ path }) => path))].flatMap(
     (position) => all[position] ?? [],
@@ -70,7 +68,7 @@ async function cardOfFolder(wasm: Whole, all: Picked[]): Promise<Project> {
 
 /** Unless they are to open `asProject`, files go into the open one where they can. */
 export async function openPicked(
-  bench: Workbench,
+  parts: Parts,
   picking: Picked[] | Promise<Picked[]>,
   { asProject = false } = {},
 ): Promise<void> {
@@ -78,23 +76,26 @@ export async function openPicked(
   try {
     const all = await picking;
     name = all[0]?.path.split("/")[0] ?? name;
-    bench.notices.alert(undefined);
-    await openAll(bench, all, name.replace(/\.\w+$/, ""), asProject);
+    parts.notices.alert(undefined);
+    await openAll(parts, all, name.replace(/\.\w+$/, ""), asProject);
   } catch (error) {
-    bench.notices.alert(`Cannot open ${name}: ${causeOf(error)}.`);
+    parts.notices.alert(`Cannot open ${name}: ${causeOf(error)}.`);
   }
 }
 
-async function openAll(bench: Workbench, all: Picked[], name: string, asProject: boolean): Promise<void> {
-  const wasm = whole(bench.session.wasm);
-  const card = asProject ? undefined : bench.session.card;
+async function openAll(parts: Parts, all: Picked[], name: string, asProject: boolean): Promise<void> {
+  const { bench, session } = parts;
+  const wasm = whole(session.wasm);
+  const card = asProject ? undefined : asCard(session.open);
   const [first] = all;
   if (!first) throw new Error("it holds no files");
   const open = (project: Project): void => {
     bench.open({ ...project, name: project.name || name });
     bench.changed();
   };
-  if (all.some(({ path }) => path.includes("/") || (wasm.isScheduleFile(path) && !(card && all.length === 1))))
+  if (
+    all.some(({ path }) => path.includes("/") || (wasm.isScheduleFile(path) && !(card && all.length === 1)))
+  )
     return open(await cardOfFolder(wasm, all));
   const files = await Promise.all(all.map(({ read }) => read()));
   const start = await bytesOf(files[0] as File, 2 * wasm.sizeLimit());
@@ -105,7 +106,7 @@ async function openAll(bench: Workbench, all: Picked[], name: string, asProject:
     const texts = await Promise.all(files.map(textOf));
     const names = files.map(({ name }) => card.controller.destinationOf(name));
     return editCard(
-      bench,
+      parts,
       names.at(-1),
       `${files.map((file) => file.name).join(", ")} came into this card.`,
       () => {
@@ -114,7 +115,8 @@ async function openAll(bench: Workbench, all: Picked[], name: string, asProject:
     );
   }
   const isProgram =
-    files.length === 1 && (asProject || wasm.isProgramFile(first.path) || !bench.session.choice.dialect.hasFiles);
-  if (!isProgram) return addFiles(bench, files);
+    files.length === 1 &&
+    (asProject || wasm.isProgramFile(first.path) || !session.text.choice.dialect.hasFiles);
+  if (!isProgram) return addFiles(parts, files);
   open(programProject(await textOf(files[0] as File)));
 }

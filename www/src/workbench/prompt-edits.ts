@@ -40,7 +40,7 @@ export class PromptEdits {
     if (this.#question && notices.shown.note === this.#question) notices.show("note", undefined);
     const text = "The program is not waiting for an answer, so what you typed has changed nothing.";
     this.#question = question
-      ? { text, action: { label: question, run: () => session.input("Y") } }
+      ? { text, action: { label: question, run: () => session.open.input("Y") } }
       : undefined;
     if (this.#question) notices.show("note", this.#question);
   }

@@ -1,10 +1,13 @@
 // Joins a session to its editor and terminal, and carries out what the user asks.
 // Invariant: replacing a project never loses edits. The store has them, and can bring them back.
-import type { Problem, Project, Report } from "../../generated/goto10.js";
+import type { Problem, Project, Report, RunState } from "../../generated/goto10.js";
 import { difference } from "../editor/difference";
 import { Editor } from "../editor/editor";
-import type { FileProblem } from "../session/card";
-import { programProject, type RunState, Session } from "../session/session";
+import { asCard, type OpenCard } from "../session/card";
+import type { FileProblem, StepKind, Tab } from "../session/open-project";
+import { programProject } from "../session/projects";
+import type { ProgramRunner } from "../session/runner";
+import { Session } from "../session/session";
 import { Terminal } from "../terminal/terminal";
 import { throttled } from "../throttled";
 import type { Wasm } from "../wasm";
@@ -12,15 +15,12 @@ import { Debugging } from "./debugging";
 import { type Notice, Notices } from "./notices";
 import { PromptEdits } from "./prompt-edits";
 
-export type Tab =
-  "problems" | "variables" | "registers" | "scripts" | "trends" | "scenario" | "log" | "files";
-
-/** Whatever holds on to the user's work. */
+/** Where the user's work is kept: in the browser's database, or in memory. */
 export interface ProjectStore {
-  /** The open project is the user's own, and not just an example or a link. */
+  /** Whether the open project is the user's own, and not just an example or a link. */
   readonly hasEdits: boolean;
   save(project: Project): void;
-  /** The next save is of another project, which starts as this. It says where edits to the last one are. */
+  /** Makes the next save that of another project, which starts as `next`. The notice says where the last one is. */
   leave(next: Project): Notice | undefined;
 }
 
@@ -31,7 +31,21 @@ export interface Owner {
   emit(name: string, detail?: object): void;
 }
 
-/** A pause in typing, after which half-written lines may be marked. */
+/** The workbench and each thing that it joins, side by side, so that a view never reaches one through another. */
+export interface Parts {
+  /** What the user can ask for, and what the workbench has found. */
+  bench: Omit<Workbench, "parts" | "session" | "editor" | "terminal" | "debugging" | "notices">;
+  session: Session;
+  runner: ProgramRunner;
+  /** The open project, for the panels and commands that only a card has. */
+  card: OpenCard | undefined;
+  editor: Editor;
+  terminal: Terminal;
+  debugging: Debugging;
+  notices: Notices;
+}
+
+/** The milliseconds of a pause in typing, after which half-written lines may be marked. */
 const ANALYSIS_DELAY = 400;
 /** How often the panels follow a running program. */
 const PANEL_INTERVAL = 100;
@@ -43,14 +57,14 @@ export class Workbench {
   readonly debugging: Debugging;
   readonly notices = new Notices(() => this.owner.requestUpdate());
   problems: FileProblem[] = [];
-  /** Like the problems, it waits for a pause in typing. */
+  /** The warning that the dialect was chosen on weak evidence. It is updated at a pause in typing. */
   guess: Problem | undefined;
   tab: Tab = "problems";
   /** The project as it was last loaded or changed, for when the module cannot be asked. */
   lastKnown: Project | undefined;
-  /** What has been typed, until it is part of that. */
+  /** Text typed since `lastKnown` was saved. It is replayed after a crash of the module. */
   pendingText: { file: string | undefined; text: string } | undefined;
-  /** Its Undo would replace newer work, so it goes at the next change. */
+  /** The note that says where the last project went. Its Undo would replace newer work, so a change removes it. */
   #kept: Notice | undefined;
   readonly #promptEdits: PromptEdits;
   #hadRegisters = false;
@@ -72,7 +86,7 @@ export class Workbench {
       wasm,
       canvases,
       (report, before) => this.#follow(report, before),
-      (wasRunning) => this.#followCard(wasRunning),
+      (card, wasRunning) => this.#followCard(card, wasRunning),
     );
     this.terminal = new Terminal(canvases, this.session, this.#life.signal);
     this.editor = new Editor(root, this.session, {
@@ -96,25 +110,30 @@ export class Workbench {
     });
   }
 
+  get parts(): Parts {
+    const { session, editor, terminal, debugging, notices } = this;
+    const [runner, card] = [session.runner, asCard(session.open)];
+    return { bench: this, session, runner, card, editor, terminal, debugging, notices };
+  }
+
+  /** Replaces the text of a single program. */
   setSource(source: string): void {
-    if (this.session.card) this.open(programProject(""));
     this.#promptEdits.expire();
-    this.session.source = this.editor.follow(source);
+    this.session.text.source = this.editor.follow(source);
     this.#refreshAnalysis();
   }
 
   setDialect(dialect: string): void {
-    if (this.session.card) return;
     this.notices.attempt(() => {
-      this.session.dialect = dialect;
-      this.lastKnown &&= { ...this.lastKnown, dialect };
+      this.session.open.setDialect(dialect);
+      this.lastKnown &&= { ...this.lastKnown, dialect: this.session.open.dialect };
     });
     this.#refreshAnalysis();
   }
 
   lock(isLocked: boolean): void {
-    if (isLocked === this.session.isLocked) return;
-    this.session.isLocked = isLocked;
+    if (isLocked === this.session.runner.isLocked) return;
+    this.session.runner.isLocked = isLocked;
     this.editor.setReadOnly(isLocked);
   }
 
@@ -132,23 +151,17 @@ export class Workbench {
     this.notices.show("note", undefined);
     this.notices.attempt(() => this.session.adopt(project));
     this.editor.close();
-    const { card } = this.session;
-    if (card) this.showFile(card.file);
-    else this.setSource(project.files[0]?.text ?? "");
-    if (card) this.tab = this.problems.some(({ severity }) => severity === "error") ? "problems" : "scripts";
-    else if (this.tab === "scripts" || this.tab === "trends") this.tab = "registers";
+    this.#promptEdits.expire();
+    this.#showOpenFile();
+    const hasErrors = this.problems.some(({ severity }) => severity === "error");
+    this.tab = this.session.open.firstTab(this.tab, hasErrors);
   }
 
-  /** Turns the editor to one of the card's files. */
+  /** Turns the editor to one of the project's files, if it has several. */
   showFile(file: string | undefined): void {
-    const { card } = this.session;
-    if (!card || !file) return;
-    const shown = card.controller.findFile(file);
+    if (!file) return;
     this.debugging.sendSettings();
-    this.session.showFile(shown);
-    this.editor.switchTo(shown);
-    this.session.source = this.editor.follow(card.controller.text(shown));
-    this.#refreshAnalysis();
+    if (this.session.open.turnTo(file)) this.#showOpenFile();
   }
 
   reveal(problem: FileProblem): void {
@@ -158,7 +171,7 @@ export class Workbench {
 
   revealLine(file: string | undefined, line: number | undefined): void {
     this.showFile(file);
-    this.editor.reveal(this.session.analysis.lineRange(line ?? 0) ?? { from: 0, to: 0 });
+    this.editor.reveal(this.session.text.analysis.lineRange(line ?? 0) ?? { from: 0, to: 0 });
   }
 
   revealRow(file: string, row: number): void {
@@ -169,37 +182,28 @@ export class Workbench {
   run(focus: boolean): void {
     const { session } = this;
     this.#prepare();
-    this.guess = session.analysis.choice().guess;
-    if (session.card) {
-      session.card.controller.play();
-      return;
-    }
-    if (session.isPaused && session.current) session.runner.resume();
-    else this.notices.attempt(() => session.start(false));
+    this.guess = session.text.analysis.choice().guess;
+    this.notices.attempt(() => session.open.run());
     if (focus) this.terminal.focus();
-    if (focus && session.loaded?.makesSound) session.wasm.wakeAudio();
+    if (focus && session.runner.loaded?.makesSound) session.wasm.wakeAudio();
   }
 
   stop(): void {
-    if (this.session.card) this.session.card.controller.pause();
-    else this.session.runner.stop();
+    this.session.open.stop();
   }
 
-  /** A running program pauses. */
-  step(how: "into" | "over" | "out" = "into"): void {
-    const { session } = this;
+  /** Runs one step. A running program pauses. */
+  step(kind: StepKind = "into"): void {
     this.#prepare();
     this.#answersNextInput = true;
     if (this.tab === "problems" || this.tab === "scripts") this.tab = "variables";
-    if (session.card) session.card.controller.step();
-    else if (session.isActive && !(session.isPaused && session.isOutdated)) session.runner.step(how);
-    else this.notices.attempt(() => session.start(true));
+    this.notices.attempt(() => this.session.open.step(kind));
   }
 
   renumber(): void {
     this.#prepare();
     this.notices.attempt(() => {
-      const { analysis, source } = this.session;
+      const { analysis, source } = this.session.text;
       const [text, warnings] = analysis.renumber();
       this.editor.edit(difference(source, text));
       this.#refreshAnalysis();
@@ -214,7 +218,7 @@ export class Workbench {
 
   /** Applies the fixes of some problems, as they stand in the text now. */
   fix(isWanted: (problem: FileProblem) => boolean): void {
-    const wanted = this.session.problems().filter((problem) => problem.fix && isWanted(problem));
+    const wanted = this.session.open.problems().filter((problem) => problem.fix && isWanted(problem));
     for (const [file, problems] of Map.groupBy(wanted, ({ file }) => file)) {
       this.showFile(file);
       this.editor.edit(problems.flatMap(({ fix }) => fix ?? []));
@@ -225,9 +229,9 @@ export class Workbench {
   /** Notes a change that the user made to the project. */
   changed(): void {
     if (this.#kept && this.notices.shown.note === this.#kept) this.notices.show("note", undefined);
-    this.session.card?.controller.followPanel();
+    this.session.open.followRegisters();
     // While someone types in a long text, its dialect is recorded only once they pause.
-    this.#lacksRecord = !this.session.isAnalysed && this.session.dialect === "auto";
+    this.#lacksRecord = !this.session.text.isAnalysed && this.session.open.dialect === "auto";
     const project = this.#lacksRecord ? this.session.draft : this.session.project;
     [this.lastKnown, this.pendingText] = [project, undefined];
     this.owner.store.save(project);
@@ -239,6 +243,13 @@ export class Workbench {
     clearTimeout(this.#analysisTimer);
     this.editor.destroy();
     this.session.dispose();
+  }
+
+  #showOpenFile(): void {
+    const { open, text } = this.session;
+    this.editor.switchTo(open.file ?? "");
+    text.source = this.editor.follow(open.textToShow);
+    this.#refreshAnalysis();
   }
 
   #sayWhereKept(kept: Notice | undefined): void {
@@ -253,12 +264,12 @@ export class Workbench {
   }
 
   #typed(source: string, isWhole: boolean): void {
-    this.pendingText = { file: this.session.card?.file, text: source };
+    const { open } = this.session;
+    this.pendingText = { file: open.file, text: source };
     this.#promptEdits.expire();
     // A program that is pasted over an example is not that example.
-    if (isWhole && !this.owner.store.hasEdits && !this.session.card) this.session.name = "";
-    this.session.card?.controller.setText(this.session.card.file, source);
-    this.session.source = source;
+    if (isWhole && !this.owner.store.hasEdits && open.file === undefined) this.session.name = "";
+    open.edit(source);
     this.editor.colour();
     clearTimeout(this.#analysisTimer);
     this.#analysisTimer = setTimeout(() => this.#refreshAnalysis(), ANALYSIS_DELAY);
@@ -267,13 +278,12 @@ export class Workbench {
 
   #refreshAnalysis(): void {
     clearTimeout(this.#analysisTimer);
-    this.session.card?.refresh();
-    this.problems = this.session.problems();
+    this.problems = this.session.open.problems();
     this.editor.colour();
-    this.editor.mark(this.problems.filter(({ file }) => file === this.session.card?.file));
+    this.editor.mark(this.problems.filter(({ file }) => file === this.session.open.file));
     this.debugging.sendSettings();
     this.debugging.showCurrent(true);
-    const { dialect, guess } = this.session.analysis.choice();
+    const { dialect, guess } = this.session.text.analysis.choice();
     const { hasRegisters } = dialect;
     this.guess = guess;
     if (hasRegisters !== this.#hadRegisters) this.tab = hasRegisters ? "registers" : "problems";
@@ -288,16 +298,17 @@ export class Workbench {
   }
 
   /** The editor and the prompt show one program. Erasing it, as NEW and LOAD do, starts another project. */
-  #takeFromPrompt({ source = this.session.source, wasErased, hasSaved, change }: Report): void {
+  #takeFromPrompt({ source = this.session.text.source, wasErased, hasSaved, change }: Report): void {
     const before = {
-      source: this.session.source,
+      source: this.session.text.source,
       files: hasSaved ? this.lastKnown?.files.slice(1) : undefined,
     };
-    const isAnother = wasErased && this.session.source.trim() !== "" && source !== this.session.source;
+    const isAnother =
+      wasErased && this.session.text.source.trim() !== "" && source !== this.session.text.source;
     if (isAnother) this.changed();
     const kept = isAnother ? this.owner.store.leave(programProject("")) : undefined;
     if (isAnother) this.session.name = "";
-    this.session.source = this.editor.follow(source);
+    this.session.text.source = this.editor.follow(source);
     this.#refreshAnalysis();
     if (source.trim() || !isAnother) this.changed();
     if (kept) {
@@ -306,14 +317,13 @@ export class Workbench {
     } else if (change) this.#promptEdits.announce(change, before);
   }
 
-  #followCard(wasRunning: boolean): void {
-    const { card } = this.session;
-    if (card?.halted && card.halted.file !== card.file) this.showFile(card.halted.file);
-    if (card?.halted?.reason ?? card?.halted?.error) this.tab = "variables";
+  #followCard(card: OpenCard, wasRunning: boolean): void {
+    if (card.halted && card.halted.file !== card.file) this.showFile(card.halted.file);
+    if (card.halted?.reason ?? card.halted?.error) this.tab = "variables";
     this.debugging.showCurrent();
-    if (card?.isRunning && wasRunning) this.#updatePanelsSoon();
+    if (card.isUnderway && wasRunning) this.#updatePanelsSoon();
     else this.#updatePanels();
-    if (card?.isRunning !== wasRunning) this.owner.emit("statechange", { state: this.session.state });
+    if (card.isUnderway !== wasRunning) this.owner.emit("statechange", { state: card.state });
   }
 
   #follow(report: Report, before: RunState): void {
@@ -328,10 +338,11 @@ export class Workbench {
     this.debugging.showCurrent();
     if (reason && this.tab === "problems") this.tab = "variables";
     if (state === "error" && before !== "error" && !this.terminal.element.isConnected) this.tab = "problems";
-    if (state === before && this.session.isBusy) this.#updatePanelsSoon();
+    if (state === before && this.session.runner.isBusy) this.#updatePanelsSoon();
     else this.#updatePanels();
     if (output) this.owner.emit("output", { text: output });
     // A listener to the output may have stopped the run, and that change has been announced already.
-    if (state !== before && state === this.session.report.state) this.owner.emit("statechange", { state });
+    if (state !== before && state === this.session.runner.report.state)
+      this.owner.emit("statechange", { state });
   }
 }

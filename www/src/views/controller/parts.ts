@@ -36,18 +36,18 @@ export const flashOn = directive(
 );
 
 export function renderValue(view: View, row: RegisterRow, label: string): TemplateResult {
-  const { bench } = view;
+  const { bench, session } = view;
   if (row.isBit) return html`<span class="bit">${renderSwitch(view, row, label)}${row.value}</span>`;
   const commit = (text: string): void => {
-    bench.session.machine.editRegister(row.name, text);
+    session.machine.editRegister(row.name, text);
     bench.changed();
   };
   return renderField(view, { label, value: row.value, commit });
 }
 
-function renderSwitch({ bench }: View, row: RegisterRow, label: string): TemplateResult {
+function renderSwitch({ bench, session, notices }: View, row: RegisterRow, label: string): TemplateResult {
   const flip = (): void => {
-    bench.notices.attempt(() => bench.session.machine.editRegister(row.name, row.isOn ? "0" : "1"));
+    notices.attempt(() => session.machine.editRegister(row.name, row.isOn ? "0" : "1"));
     bench.changed();
   };
   return html`<button class="switch" role="switch" aria-label=${label} aria-checked=${row.isOn} @click=${flip}></button>`;
@@ -83,12 +83,11 @@ export function withCard(
   render: (view: View, card: OpenCard) => TemplateResult,
 ): (view: View) => TemplateResult {
   return (view) => {
-    const { bench } = view;
-    if (bench.session.card) return render(view, bench.session.card);
+    if (view.card) return render(view, view.card);
     return html`
       <div class="empty">
         <p>${about} That needs a card: your scripts, and a SCRIPT.INI that says when each runs.</p>
-        <p><button class="small" @click=${() => putOnCard(bench)}>Put this script on a card</button></p>
+        <p><button class="small" @click=${() => putOnCard(view)}>Put this script on a card</button></p>
         <p>Or drop a card's folder or zip anywhere on the page.</p>
       </div>
     `;

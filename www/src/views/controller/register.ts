@@ -24,7 +24,7 @@ function attempt({ bench, update }: View, action: () => void): void {
 }
 
 export function renderRegister(view: View): TemplateResult {
-  const detail = view.bench.session.machine.registerDetail(view.state.shown);
+  const detail = view.session.machine.registerDetail(view.state.shown);
   const { row } = detail;
   return html`
     <div class="register-detail">
@@ -41,7 +41,7 @@ export function renderRegister(view: View): TemplateResult {
 function renderNaming(view: View, row: RegisterRow): TemplateResult {
   const { name = "", unit = "" } = row.label ?? {};
   const watch = (name: string, unit: string): void => {
-    view.bench.session.machine.watchRegister(row.name, name.trim(), unit.trim());
+    view.session.machine.watchRegister(row.name, name.trim(), unit.trim());
     view.bench.changed();
   };
   return html`
@@ -53,8 +53,8 @@ function renderNaming(view: View, row: RegisterRow): TemplateResult {
   `;
 }
 
-function renderWatchpoint({ bench, update }: View, { name }: RegisterRow): TemplateResult {
-  const { machine } = bench.session;
+function renderWatchpoint({ session, update }: View, { name }: RegisterRow): TemplateResult {
+  const { machine } = session;
   const isSet = machine.watchpoints().includes(name);
   const toggle = (): void => {
     machine.setWatchpoint(name, !isSet);
@@ -64,7 +64,8 @@ function renderWatchpoint({ bench, update }: View, { name }: RegisterRow): Templ
 }
 
 function renderSource(view: View, { row, hold, preset }: RegisterDetail): TemplateResult {
-  const { machine, card } = view.bench.session;
+  const { session, card } = view;
+  const { machine } = session;
   const source = hold ? (hold.shape ?? "force") : "free";
   const signal = hold?.shape ? hold : { low: "0", high: row.isBit ? "1" : "100", period: "1m" };
   const drive = (shape: string, { low, high, period }: typeof signal): void =>
@@ -129,7 +130,7 @@ function renderReadings(view: View, { row, readings }: RegisterDetail): Template
 function renderBits(view: View, words: RegisterRow[]): TemplateResult {
   const renderWord = ({ name, reference, words: [word = 0] }: RegisterRow): TemplateResult => {
     const flip = (bit: number): void =>
-      attempt(view, () => view.bench.session.machine.editRegister(name, String(word ^ (1 << bit))));
+      attempt(view, () => view.session.machine.editRegister(name, String(word ^ (1 << bit))));
     const renderBit = (bit: number): TemplateResult =>
       html`<button aria-label="Bit ${bit} of ${reference}: ${(word >> bit) & 1}" title="Bit ${bit}" aria-pressed=${Boolean((word >> bit) & 1)} @click=${() => flip(bit)}>${(word >> bit) & 1}</button>`;
     return html`<div class="word"><code>${reference} = 0x${word.toString(16).toUpperCase().padStart(4, "0")}</code><span class="bits">${WORD_BITS.map(renderBit)}</span></div>`;

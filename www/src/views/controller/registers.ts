@@ -12,8 +12,8 @@ import { flashOn, renderLineLink, renderTerminals, renderValue } from "./parts";
 const FIND = "Go to address";
 
 export function renderRegisters(view: View): TemplateResult {
-  const { bench, state, update } = view;
-  const { machine, card } = bench.session;
+  const { session, card, state, update } = view;
+  const { machine } = session;
   const inUse = machine.registerPanel(state.firstRegister, PAGE_ROWS);
   if (state.firstRegister > 0 && inUse.rows.length === 0) queueMicrotask(() => update({ firstRegister: 0 }));
   const mode = (label: string, isBrowsing: boolean): TemplateResult =>
@@ -32,21 +32,20 @@ export function renderRegisters(view: View): TemplateResult {
   `;
 }
 
-function renderScriptActions({ bench, update }: View): TemplateResult {
-  const { session } = bench;
+function renderScriptActions({ bench, session, runner, update }: View): TemplateResult {
   const reset = (): void => {
     session.machine.resetRegisters();
     update({ editing: undefined });
     bench.changed();
   };
   const toggleScan = (): void => {
-    session.scanning = !session.scanning;
-    if (session.scanning && !session.isActive) bench.run(false);
+    runner.scanning = !runner.scanning;
+    if (runner.scanning && !runner.isActive) bench.run(false);
   };
   return html`
     <div class="actions">
       <label title="Repeat the script ten times a second, so that it answers every change">
-        <input type="checkbox" .checked=${live(session.scanning)} @change=${toggleScan} />Scan
+        <input type="checkbox" .checked=${live(runner.scanning)} @change=${toggleScan} />Scan
       </label>
       <button class="small" title="Set every register to 0" @click=${reset}>Reset</button>
     </div>
@@ -54,7 +53,7 @@ function renderScriptActions({ bench, update }: View): TemplateResult {
 }
 
 function renderFinder(view: View): TemplateResult {
-  const { wasm } = view.bench.session;
+  const { wasm } = view.session;
   const [type, address] = view.state.browsed ?? wasm.firstBrowsed();
   const go = (text: string, asType: number): void =>
     view.update({ browsed: wasm.findRegister(text, asType) });
@@ -67,7 +66,7 @@ function renderFinder(view: View): TemplateResult {
 }
 
 function renderBrowser(view: View): TemplateResult {
-  const { machine, wasm } = view.bench.session;
+  const { machine, wasm } = view.session;
   const [type, address] = view.state.browsed ?? wasm.firstBrowsed();
   const { rows, total } = machine.browseRegisters(type, address, PAGE_ROWS);
   const width = wasm.registerTypes().find(([number]) => number === type)?.[3] ?? 1;
@@ -106,9 +105,12 @@ function renderTable(view: View, rows: RegisterRow[]): TemplateResult {
   `;
 }
 
-export function toggleWatch({ bench }: View, { name, label, isWatched }: RegisterRow): void {
-  const { machine } = bench.session;
-  bench.notices.attempt(() =>
+export function toggleWatch(
+  { bench, session, notices }: View,
+  { name, label, isWatched }: RegisterRow,
+): void {
+  const { machine } = session;
+  notices.attempt(() =>
     isWatched
       ? machine.unwatchRegister(name)
       : machine.watchRegister(name, label?.name ?? "", label?.unit ?? ""),

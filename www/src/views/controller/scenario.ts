@@ -3,7 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { ScenarioResult, ScenarioRow } from "../../../generated/goto10.js";
 import { download } from "../../download";
-import { fileTitle, type OpenCard } from "../../session/card";
+import type { OpenCard } from "../../session/card";
+import { fileTitle } from "../../session/projects";
 import { openPicked, picked } from "../../workbench/opening";
 import { PAGE_ROWS, renderPager } from "../fields";
 import { renderPicker } from "../picker";
@@ -13,7 +14,7 @@ import { withCard } from "./parts";
 export const renderScenario = withCard(
   "A scenario sets inputs and checks outputs, at the times that you choose.",
   (view, card) => {
-    const { bench, state, update } = view;
+    const { bench, notices, state, update } = view;
     const { controller, scenarioFile } = card;
     if (controller.status().recorded !== undefined)
       return html`<p class="empty">The recording will appear here once you finish it.</p>`;
@@ -21,7 +22,7 @@ export const renderScenario = withCard(
     const result = controller.scenarioResult(state.firstResult, PAGE_ROWS, state.showsFailuresOnly);
     const run = (): void => {
       update({ firstResult: 0, showsFailuresOnly: false });
-      bench.notices.attempt(() => controller.runScenario());
+      notices.attempt(() => controller.runScenario());
     };
     const record = (): void => {
       bench.tab = "registers";
@@ -34,7 +35,7 @@ export const renderScenario = withCard(
     <div class="panel-bar">
       <button class="small" ?disabled=${!result} @click=${run}>Run scenario</button>
       <button class="small" @click=${record}>Record</button>
-      ${renderPicker("Open CSV", "small", (files) => openPicked(bench, picked(files)))}
+      ${renderPicker("Open CSV", "small", (files) => openPicked(view, picked(files)))}
       <button class="small" ?disabled=${!text.trim()} @click=${() => download(fileTitle(scenarioFile), text)}>Download CSV</button>
     </div>
     ${result ? renderResult(view, card, result) : html`<p class="empty">${lacking}</p>`}

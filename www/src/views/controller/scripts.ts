@@ -15,8 +15,8 @@ export const renderScripts = withCard(
   (view, card) => {
     const slots = card.controller.slots();
     const add = (): void => {
-      const name = view.bench.notices.attempt(() => card.controller.addScript());
-      if (name) editCard(view.bench, name);
+      const name = view.notices.attempt(() => card.controller.addScript());
+      if (name) editCard(view, name);
     };
     const table = html`
     <table class="schedule">
@@ -35,17 +35,16 @@ export const renderScripts = withCard(
 );
 
 function renderSlot(view: View, { controller }: OpenCard, slot: SlotRow): TemplateResult {
-  const { bench } = view;
   const { number, values, file } = slot;
   const renderCell = ([key, value]: [string, string]): TemplateResult => {
     const commit = (text: string): void => {
       controller.setSlot(number, key, text);
-      editCard(bench);
+      editCard(view);
     };
     return html`<td>${renderField(view, { label: `Slot ${number} ${key}`, value, commit })}</td>`;
   };
   const remove = (name: string): void =>
-    editCard(bench, undefined, `${name} has been deleted.`, () => controller.removeScript(name));
+    editCard(view, undefined, `${name} has been deleted.`, () => controller.removeScript(name));
   return html`
     <tbody>
       <tr>

@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { download } from "../../download";
-import { fileTitle } from "../../session/card";
+import { fileTitle } from "../../session/projects";
 import { finishRecording } from "../../workbench/file-edits";
 import { errorInField, renderField, renderFieldError } from "../fields";
 import { icon } from "../icons";
@@ -20,7 +20,7 @@ const SPEEDS: [times: number | undefined, label: string][] = [
 ];
 const START = "Date and time at reset";
 
-export const renderFileTabs = withCard("", ({ bench }, card) => {
+export const renderFileTabs = withCard("", ({ bench, session, notices }, card) => {
   const renderTab = (file: string): TemplateResult => {
     const hasError = bench.problems.some((problem) => problem.file === file && problem.severity === "error");
     const marked = hasError
@@ -29,17 +29,17 @@ export const renderFileTabs = withCard("", ({ bench }, card) => {
     return html`<button aria-current=${file === card.file} @click=${() => bench.showFile(file)}>${fileTitle(file)}${marked}</button>`;
   };
   const save = (): void =>
-    download(`${bench.session.name || "card"}.zip`, Uint8Array.from(card.controller.toZip()));
+    download(`${session.name || "card"}.zip`, Uint8Array.from(card.controller.toZip()));
   return html`
     <div class="file-bar">
       <nav aria-label="Files on the card">${card.controller.files().map(renderTab)}</nav>
-      <button class="quiet" aria-label="Download zip" title="Download a zip that is ready for the device" @click=${() => bench.notices.attempt(save)}>${icon("download")}Zip</button>
+      <button class="quiet" aria-label="Download zip" title="Download a zip that is ready for the device" @click=${() => notices.attempt(save)}>${icon("download")}Zip</button>
     </div>
   `;
 });
 
 export const renderSimulator = withCard("", (view, { controller }) => {
-  const { bench, state, update } = view;
+  const { bench, session, notices, state, update } = view;
   const { clock, elapsed, start, speed, needsReset } = controller.status();
   const pickSpeed = (event: Event): void => controller.setSpeed(Number(typedValue(event)) || undefined);
   const setStart = (text: string): void => {
@@ -48,10 +48,10 @@ export const renderSimulator = withCard("", (view, { controller }) => {
   };
   const skip = (event: Event): void => {
     event.preventDefault();
-    bench.notices.attempt(() => controller.skip(state.skip));
+    notices.attempt(() => controller.skip(state.skip));
   };
   const reset = (): void => {
-    finishRecording(bench);
+    finishRecording(view);
     controller.reset();
   };
   return html`
@@ -64,7 +64,7 @@ export const renderSimulator = withCard("", (view, { controller }) => {
         </button>
       </div>
       <div class="terminals">
-        ${renderTerminals(view, bench.session.machine.registerPanel(0, 0))}
+        ${renderTerminals(view, session.machine.registerPanel(0, 0))}
         <div class="pacing">
           <select aria-label="Speed" @change=${pickSpeed}>
             ${SPEEDS.map(([times, label]) => html`<option value=${times ?? 0} .selected=${live(times === speed)}>${label}</option>`)}

@@ -15,10 +15,8 @@ const MOST_LANES = 64;
 export const renderTrends = withCard(
   "Trends chart registers over simulated time.",
   (view, { controller }) => {
-    const { bench, state, update } = view;
-    const watched = bench.session.machine
-      .registerPanel(0, MOST_LANES)
-      .rows.filter(({ isWatched }) => isWatched);
+    const { session, state, update } = view;
+    const watched = session.machine.registerPanel(0, MOST_LANES).rows.filter(({ isWatched }) => isWatched);
     if (watched.length === 0)
       return html`<p class="empty">Star a register under Registers, and it is charted here.</p>`;
     const { now, start } = controller.status();
