@@ -184,11 +184,11 @@ impl Host for ScriptHost<'_> {
         self.environment.line = line;
     }
 
-    fn has_tripwires(&self) -> bool {
+    fn has_watchpoints(&self) -> bool {
         !self.bank.watchpoints().is_empty()
     }
 
-    fn take_tripped(&mut self) -> Option<String> {
+    fn take_watchpoint_hit(&mut self) -> Option<String> {
         self.bank.take_watchpoint_hit()
     }
 

@@ -171,11 +171,11 @@ impl Host for BufferedHost {
         self.registers.line = line;
     }
 
-    fn has_tripwires(&self) -> bool {
+    fn has_watchpoints(&self) -> bool {
         !self.registers.watchpoints().is_empty()
     }
 
-    fn take_tripped(&mut self) -> Option<String> {
+    fn take_watchpoint_hit(&mut self) -> Option<String> {
         self.registers.bank.take_watchpoint_hit()
     }
 
