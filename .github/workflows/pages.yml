@@ -1,4 +1,4 @@
-# Publishes the site. In the repository's settings, choose GitHub Actions as the source for Pages.
+# Publishes the site once its tests pass. In the repository's settings, choose GitHub Actions as the source for Pages.
 name: Pages
 
 on:
@@ -13,6 +13,9 @@ concurrency:
   group: pages
 
 jobs:
+  test:
+    uses: ./.github/workflows/test.yml
+
   build:
     runs-on: ubuntu-latest
     steps:
@@ -26,7 +29,7 @@ jobs:
           path: www/dist
 
   deploy:
-    needs: build
+    needs: [test, build]
     runs-on: ubuntu-latest
     permissions:
       pages: write
