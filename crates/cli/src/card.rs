@@ -9,7 +9,7 @@ use goto10_syntax::limits::SOURCE_BYTES;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-/// Room for a zip's own records, beside contents that do not compress.
+/// The size limit for a zip. It leaves room for the zip's own records beside contents that do not compress.
 const LARGEST_ZIP: usize = 2 * SOURCE_BYTES;
 
 fn is_named(path: &Path, name: &str) -> bool {
@@ -27,7 +27,7 @@ pub fn read_card(path: &Path) -> Result<Opened, String> {
     read(path, |opened| opened, Card::from_zip)
 }
 
-/// A card, or a zip of any project.
+/// Reads a project from a card, or from the zip of any project.
 pub fn read_project(path: &Path) -> Result<Project, String> {
     read(path, |opened| Project::of_card(&opened), Project::from_zip)
 }
@@ -61,7 +61,8 @@ fn entries(folder: &Path) -> Result<Vec<PathBuf>, String> {
     paths.map_err(|cause| cause.to_string())
 }
 
-/// Only the folder itself and its SCRIPT folder are looked in, since a real card holds much else.
+/// Reads a card from a folder and its SCRIPT subfolder. Other subfolders are skipped, since a real card holds
+/// much else.
 fn read_folder(top: &Path) -> Result<Opened, String> {
     let mut paths = entries(top)?;
     if let Some(folder) = paths.iter().find(|path| is_named(path, FOLDER) && path.is_dir()).cloned() {
@@ -75,7 +76,8 @@ fn read_folder(top: &Path) -> Result<Opened, String> {
     })
 }
 
-/// A path for messages, which for a folder is the file's real one.
+/// Returns the path that messages show for a file on a card. If the card is a folder, it is the file's real
+/// path.
 pub fn path_on(card: &Path, name: &str) -> String {
     let folder = match () {
         _ if is_named(card, SCHEDULE_FILE) => card.with_file_name(""),

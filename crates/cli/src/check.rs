@@ -1,6 +1,6 @@
-//! `goto10 check`.
+//! `goto10 check`: reports the errors and warnings of programs and cards without running them.
 //!
-//! Invariant: every file is checked, whatever became of those before it. Warnings alone do not fail.
+//! Invariant: every file is checked, even if an earlier one failed. Warnings alone do not fail the check.
 
 use crate::Status;
 use crate::arguments::{CheckArguments, Format};

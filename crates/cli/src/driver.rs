@@ -1,4 +1,4 @@
-//! Drives a session from a terminal or from pipes: waits for what it needs, and words what it reports.
+//! Drives a session from a terminal or from pipes: waits for its input and timers, and prints its events.
 //!
 //! Invariant: work is done in short turns. Between them output is flushed and Ctrl-C is seen.
 
@@ -19,7 +19,7 @@ use std::time::Duration;
 
 const STATEMENTS_PER_TURN: u64 = 200_000;
 
-/// Why the work has come to a stop.
+/// The reason why [`Driver::drive`] returned.
 pub enum Outcome {
     Event(Event),
     Interrupted,
@@ -32,7 +32,7 @@ pub struct Driver {
 }
 
 impl Driver {
-    /// Works, and waits for input and time, until there is something to report.
+    /// Runs the session, waiting for input and timers, until there is an event or an interrupt to report.
     pub fn drive(&mut self) -> io::Result<Outcome> {
         let Self { session, host, .. } = self;
         loop {
@@ -45,9 +45,10 @@ impl Driver {
             if was_working && take_interrupt() {
                 event = event.or_else(|| session.interrupt(host)?.ending);
                 host.flush()?;
-                // Ctrl-C also ends whatever feeds the input, which must not be blamed for an error.
+                // Ctrl-C also kills the process that feeds standard input. An error that follows from that is
+                // reported as the interrupt.
                 if matches!(event, None | Some(Event::Failed(_) | Event::OutOfSteps)) {
-                    // The terminal has shown ^C.
+                    // The terminal has echoed ^C, so end that row.
                     host.echo("\n");
                     return Ok(Outcome::Interrupted);
                 }
@@ -95,7 +96,7 @@ impl Driver {
                 }
                 outcome => _ = self.report(outcome, &[]),
             }
-            // A terminal has no Undo, so it shows what was there, to be typed again.
+            // A terminal has no Undo, so the replaced line is printed for the user to type again.
             if let Some(Change { summary, old_line: Some(old_line) }) = self.session.shell.take_change()
                 && self.host.is_interactive()
             {

@@ -1,7 +1,7 @@
-//! The folder that programs and the prompt reach.
+//! The folder in which programs and the prompt read and write files.
 //!
-//! Invariant: a name that comes from a program never leads out of the folder, and neither does a typed
-//! one once `--files` is given. A save replaces its file whole or not at all.
+//! Invariant: a file name from a program never leads out of the folder. With `--files`, neither does a name
+//! typed at the prompt. A save replaces its file atomically.
 
 use crate::sources::read_bytes;
 use goto10_engine::Files;
@@ -18,7 +18,8 @@ impl Folder {
         Self { given }
     }
 
-    /// With every symbolic link followed. Whether a path outside exists is never given away.
+    /// Resolves a name to a path, following every symbolic link. The error for a path outside the folder does
+    /// not reveal whether that path exists.
     fn locate(&self, name: &str, typed: bool) -> io::Result<PathBuf> {
         let top = self.given.as_deref().unwrap_or(Path::new(".")).canonicalize()?;
         let path = top.join(name);
@@ -37,7 +38,8 @@ impl Folder {
         }
     }
 
-    /// A pipe or a device could keep a program waiting for ever.
+    /// Resolves a name and rejects anything but a regular file, since a pipe or a device could block for
+    /// ever.
     fn locate_file(&self, name: &str, typed: bool) -> io::Result<PathBuf> {
         let path = self.locate(name, typed)?;
         if path.exists() && !path.is_file() { Err(io::Error::other("it is not a file")) } else { Ok(path) }
@@ -56,7 +58,7 @@ pub fn replace_file(path: &Path, bytes: &[u8]) -> io::Result<()> {
         draft.as_file().set_permissions(old.permissions())?;
     }
     draft.write_all(bytes)?;
-    // Otherwise a power cut could leave the new name on an empty file.
+    // Without a sync before the rename, a power cut could leave an empty file under the new name.
     draft.as_file().sync_all()?;
     draft.persist(path)?;
     Ok(())

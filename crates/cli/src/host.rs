@@ -1,4 +1,4 @@
-//! The world of a program that runs from the command line.
+//! The engine's host on the command line: the terminal, files, clock and registers that a program uses.
 
 use crate::arguments::RunArguments;
 use crate::files::Folder;
@@ -57,7 +57,8 @@ impl NativeHost {
         self.editor.is_some()
     }
 
-    /// Returns when there is a line to read, or soon in any case. Says whether Ctrl-C was typed instead.
+    /// Waits for a line of input, and returns true if Ctrl-C was typed instead. A wait on a pipe times out
+    /// after [`LONGEST_WAIT`].
     pub fn wait_for_line(&mut self) -> bool {
         self.keys = None;
         let Some(editor) = &mut self.editor else {
@@ -72,7 +73,7 @@ impl NativeHost {
         self.typed.is_none()
     }
 
-    /// Shows a person the prompt, and returns when there is a line to read, or soon in any case.
+    /// Shows the prompt if the user is at a terminal, and then waits as `wait_for_line` does.
     pub fn wait_for_command(&mut self) -> io::Result<()> {
         if self.is_interactive() {
             self.output.start_row();
@@ -83,7 +84,7 @@ impl NativeHost {
         Ok(())
     }
 
-    /// Returns when there is a key to read, or soon in any case.
+    /// Waits for a key, for at most [`LONGEST_WAIT`].
     pub fn wait_for_key(&mut self) {
         match self.single_keys() {
             Some(keys) => self.pressed = keys.next(LONGEST_WAIT),

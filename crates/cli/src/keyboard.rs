@@ -1,4 +1,4 @@
-//! Standard input, without blocking.
+//! Reads standard input without blocking.
 //!
 //! Invariant: a thread does the reading, so Ctrl-C is noticed while a program waits. It reads a line
 //! only when one is wanted, so a program that asks for nothing leaves standard input alone.
@@ -10,9 +10,11 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::thread;
 use std::time::Duration;
 
-/// Far above any dialect's limit, so that a line is too long well before it is cut.
+/// The length at which a line of input is cut. It is far above any dialect's limit, so a cut line is still
+/// rejected as too long.
 const LONGEST_LINE_BYTES: u64 = 1 << 20;
-/// How long a fresh request waits. Input from a file or a full pipe is thus never seen as missing.
+/// The timeout of one wait for input. It is long enough that input from a file or a full pipe is not taken
+/// for missing.
 pub const LONGEST_WAIT: Duration = Duration::from_millis(50);
 
 #[derive(Default)]
@@ -42,7 +44,7 @@ impl Keyboard {
         self.ended
     }
 
-    /// Returns when there is input, or soon in any case.
+    /// Waits for input, for at most [`LONGEST_WAIT`].
     pub fn wait(&mut self) {
         self.fill(LONGEST_WAIT);
     }

@@ -1,4 +1,4 @@
-//! A person at a terminal: line editing and history.
+//! Line editing and history, for a user at a terminal.
 
 use crate::terminal_modes::guard_modes;
 use rustyline::DefaultEditor;
@@ -13,7 +13,7 @@ pub enum Typed {
 
 pub struct LineEditor {
     editor: DefaultEditor,
-    /// What the next line starts as.
+    /// The initial text of the next line, which the EDIT command supplies.
     pub offered: String,
 }
 
@@ -23,7 +23,8 @@ impl LineEditor {
         Some(Self { editor, offered: String::new() })
     }
 
-    /// The editor draws the whole row again, so it must be told what is on it already.
+    /// Reads one line. `row` is the text already on the cursor's row, which the editor needs because it
+    /// redraws the whole row.
     pub fn read(&mut self, row: &str) -> Typed {
         guard_modes();
         match self.editor.readline_with_initial(row, (&std::mem::take(&mut self.offered), "")) {

@@ -1,4 +1,4 @@
-//! `goto10 link`.
+//! `goto10 link`: prints the share link of a program, a card or a project's zip.
 
 use crate::Status;
 use crate::arguments::LinkArguments;
@@ -12,7 +12,7 @@ pub fn link(LinkArguments { language, base, path }: &LinkArguments) -> Result<St
     let mut project = if is_card(path) {
         read_project(path)?
     } else {
-        // As the editor holds it, so that the page makes the same link.
+        // The page's editor uses LF line ends, so converting to them gives the same link as the page.
         Project::of_program(Sources::read(&[path])?.text.replace("\r\n", "\n").replace('\r', "\n"), "auto")
     };
     if let Some(dialect) = language.dialect.filter(|_| !project.is_card()) {

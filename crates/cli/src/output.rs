@@ -1,13 +1,13 @@
 //! Standard output: plain text, with colours and cursor moves as ANSI codes if it is a terminal.
 //!
-//! Invariant: the first failure to write is kept for the caller, and nothing is written after it. The
-//! terminal's own colour is back when this is dropped.
+//! Invariant: the first write error is kept for the caller, and nothing is written after it. Dropping the
+//! `Output` restores the terminal's default colour.
 
 use crate::terminal_modes::{PLAIN, guard_modes};
 use goto10_screen::{Colour, CursorMove, Display, Ink};
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write, stdout};
 
-/// No more of an unfinished row is kept to stand before what is typed.
+/// The most bytes of an unfinished row that are kept as the line editor's prompt.
 const LONGEST_PROMPT: usize = 1000;
 
 pub struct Output {
@@ -15,7 +15,7 @@ pub struct Output {
     is_terminal: bool,
     may_colour: bool,
     written: io::Result<()>,
-    /// The colour that a run starts with is shown as the terminal's own, until a program chooses one.
+    /// The colour last sent to the terminal. It is `None` while the terminal's default colour is in use.
     colour: Option<Colour>,
     /// What a terminal shows on the cursor's row.
     row: String,
@@ -34,7 +34,7 @@ impl Output {
         }
     }
 
-    /// Brings the cursor and the colour into line with a grid.
+    /// Updates the terminal's cursor and colour to match the display's.
     pub fn follow(&mut self, display: &mut Display) {
         match display.take_cursor_move() {
             Some(jump) if self.is_terminal => self.jump(jump, display),
@@ -68,7 +68,8 @@ impl Output {
         }
     }
 
-    /// Keeps a message or a prompt from running on from the program's last words, or taking their colour.
+    /// Ends an unfinished row and resets the colour, so that a message or a prompt stands apart from the
+    /// program's output.
     pub fn start_row(&mut self) {
         if !self.row.is_empty() {
             self.show("\n");
@@ -86,7 +87,8 @@ impl Output {
         self.writer.flush()
     }
 
-    /// A move within a row does not name it, so it works without a clear screen.
+    /// Moves the terminal's cursor. A move within a row sends only the column, so it works even if the screen
+    /// has not been cleared.
     fn jump(&mut self, CursorMove { from, to }: CursorMove, display: &Display) {
         let (row, column) = (to.row + 1, to.column + 1);
         self.write(&if from.row == to.row {

@@ -1,4 +1,4 @@
-//! `goto10 renumber`.
+//! `goto10 renumber`: renumbers a program's lines, and changes its jumps to match.
 //!
 //! Invariant: a file is replaced whole or not at all, and keeps its encoding and line ends.
 

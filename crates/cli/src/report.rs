@@ -10,7 +10,7 @@ use goto10_syntax::{Diagnostic, LineIndex, Position};
 use std::io::Write;
 use std::ops::Range;
 
-/// Characters shown before the place of an error, and from it on.
+/// The most characters that an excerpt shows before an error's position, and from that position on.
 const EXCERPT_BEFORE: usize = 60;
 const EXCERPT_AFTER: usize = 70;
 
@@ -49,7 +49,8 @@ impl<'a> Reporter<'a> {
         let mut group = Group::with_title(level.primary_title(title));
         let mut snippet =
             Snippet::source(excerpt).line_start(row).annotation(AnnotationKind::Primary.span(marked));
-        // The renderer counts columns in the excerpt, so it cannot name the place in one that is cut.
+        // The renderer counts columns within the excerpt, so it would give the wrong column for a truncated
+        // line.
         if column - 1 > EXCERPT_BEFORE {
             group = group.element(Origin::path(path).line(row).char_column(column));
         } else {

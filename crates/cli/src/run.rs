@@ -26,7 +26,8 @@ pub fn run(arguments: &RunArguments) -> Result<Status, String> {
     let outcome = if arguments.files.is_empty() { greet(&mut driver) } else { run_files(&mut driver) };
     let status = match outcome {
         Ok(status) => status,
-        // The reader has seen enough, as with `goto10 run x.bas | head`.
+        // The process that reads the output has closed it, as in `goto10 run x.bas | head`. That is no
+        // failure.
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Status::Success,
         Err(error) => return Err(format!("cannot write the program's output: {error}")),
     };

@@ -8,14 +8,14 @@ use std::error::Error;
 use std::path::Path;
 
 const TERMINAL_ROWS: usize = 25;
-/// In pixels, when the screen is no grid.
+/// The width and height of a cell in pixels, when the screen is a scrolling terminal and not a grid.
 const TERMINAL_CELL: (usize, usize) = (11, 24);
 const WHITE: Colour = Colour::numbered(1);
 
 struct Sheet {
     width: usize,
     pixels: Vec<[u8; 4]>,
-    /// The second has symbols that the first lacks.
+    /// The main font, and a fallback for the symbols that it lacks.
     fonts: [FontRef<'static>; 2],
 }
 

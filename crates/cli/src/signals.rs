@@ -1,6 +1,6 @@
 //! Ctrl-C, and the signals that ask a process to end.
 //!
-//! Invariant: a handler only sets a flag, which the work looks at between its slices.
+//! Invariant: a first signal only sets a flag, which the run loop checks between slices of work.
 
 use crate::Status;
 use crate::terminal_modes::restore_modes;
@@ -8,7 +8,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
-/// A second Ctrl-C ends the process at once, in case it is stuck writing to a full pipe.
+/// Installs the Ctrl-C handler. A second Ctrl-C ends the process at once, in case it is stuck writing to a
+/// full pipe.
 pub fn catch_interrupts() -> Result<(), String> {
     let on_interrupt = || {
         if INTERRUPTED.swap(true, Ordering::Relaxed) {
@@ -19,7 +20,7 @@ pub fn catch_interrupts() -> Result<(), String> {
     ctrlc::set_handler(on_interrupt).map_err(|error| format!("cannot catch Ctrl-C: {error}"))
 }
 
-/// Makes SIGTERM and SIGHUP end the work as Ctrl-C does, so that what has been gathered is still written.
+/// Makes SIGTERM and SIGHUP act as Ctrl-C does, so that the results so far are still written.
 pub fn catch_termination() -> Result<(), String> {
     #[cfg(unix)]
     {
@@ -34,7 +35,8 @@ pub fn catch_termination() -> Result<(), String> {
     Ok(())
 }
 
-/// Under `nohup` it would not, and must not start to. Only Linux tells without unsafe code.
+/// Whether SIGHUP is known not to be ignored. `nohup` ignores it, and a handler would undo that. Only Linux
+/// reveals this without unsafe code, so elsewhere the answer is false.
 #[cfg(unix)]
 fn would_hangup_end_process() -> bool {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();

@@ -1,4 +1,4 @@
-//! Keys from a terminal, one at a time and without Return.
+//! Reads keys from a terminal one at a time, without waiting for Return.
 
 pub use platform::SingleKeys;
 
@@ -11,10 +11,10 @@ mod platform {
     use std::io::stdin;
     use std::time::Duration;
 
-    /// The rest of an arrow key's sequence comes sooner than this after its Esc.
+    /// The longest gap between the bytes of one key, such as an arrow key's escape sequence.
     const SEQUENCE_GAP: Duration = Duration::from_millis(25);
 
-    /// While this lives, keys arrive without Return or echo.
+    /// A guard that turns off the terminal's line buffering and echo until it is dropped.
     pub struct SingleKeys {
         before: Termios,
         /// A byte that followed an Esc and began no sequence, which is thus the next key.
@@ -44,7 +44,8 @@ mod platform {
             }
         }
 
-        /// A sequence for a key that has no code gives nothing.
+        /// Reads the rest of an escape sequence. Returns `None` for a key that has no character code in
+        /// BASIC.
         fn after_escape(&mut self) -> Option<char> {
             match self.byte(SEQUENCE_GAP) {
                 Some(b'[' | b'O') => {}
@@ -86,7 +87,7 @@ mod platform {
     }
 }
 
-/// Elsewhere keys come a line at a time, as from a pipe.
+/// On systems other than Unix, keys arrive a line at a time, as they do from a pipe.
 #[cfg(not(unix))]
 mod platform {
     pub enum SingleKeys {}

@@ -29,7 +29,7 @@ impl Sources {
         Ok(sources)
     }
 
-    /// Text that has been read already, or came from no file.
+    /// Wraps text that has been read already, or that came from no file.
     pub fn named(name: &str, text: &str) -> Self {
         Self { text: text.to_owned(), files: vec![(name.to_owned(), 0)] }
     }
@@ -44,7 +44,7 @@ fn read_text(path: &Path) -> Result<String, Box<dyn std::error::Error>> {
     Ok(decode(&read_bytes(path, SOURCE_BYTES)?)?)
 }
 
-/// Of a longer file it reads one byte more than `most`, which shows that it is too long.
+/// Reads at most `most + 1` bytes of a file. The extra byte lets the caller see that the file is too long.
 pub fn read_bytes(path: &Path, most: usize) -> std::io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     File::open(path)?.take(most as u64 + 1).read_to_end(&mut bytes)?;

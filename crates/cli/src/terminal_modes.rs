@@ -1,6 +1,7 @@
 //! Puts the terminal's modes and colour back as they were.
 //!
-//! Invariant: once they are guarded, that happens however the process ends or is suspended, short of SIGKILL.
+//! Invariant: after `guard_modes`, the terminal is restored however the process ends or is suspended, short
+//! of SIGKILL.
 
 #[cfg(unix)]
 pub use unix::{guard_modes, restore_modes, set_modes};
@@ -19,7 +20,7 @@ mod unix {
 
     static FIRST_MODES: OnceLock<Termios> = OnceLock::new();
 
-    /// Remembers the modes, and watches for signals. Call it before the modes or the colour are first changed.
+    /// Saves the terminal's modes and watches for signals. Call this before changing the modes or the colour.
     pub fn guard_modes() {
         if let Ok(modes) = tcgetattr(stdin()) {
             FIRST_MODES.get_or_init(|| modes);
@@ -53,7 +54,7 @@ mod unix {
     }
 }
 
-/// Elsewhere the modes are never changed.
+/// Does nothing, since the modes are changed only on Unix.
 #[cfg(not(unix))]
 pub fn guard_modes() {}
 

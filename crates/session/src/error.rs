@@ -12,7 +12,7 @@ pub enum Error {
     /// A register's name is wrong, or a value does not fit it.
     #[error(transparent)]
     Register(#[from] RegisterError),
-    /// The user wrote to a register while a scenario had control of them.
+    /// The user wrote to a register while a scenario had control of the registers.
     #[error("a scenario is running; Reset ends it")]
     ScenarioIsRunning,
     /// The user forced or drove a register while a scenario was running or being recorded.
@@ -27,7 +27,7 @@ pub enum Error {
     /// A project's files do not make a card, or its schedule cannot take a value. The text is the cause.
     #[error("{0}")]
     Card(String),
-    /// A scenario's table has a mistake, of which this is the first.
+    /// A scenario's table has errors. The diagnostic is the first of them.
     #[error("the scenario cannot run: {}", .0.message)]
     Scenario(Box<Diagnostic>),
 }

@@ -21,27 +21,28 @@ pub const MOST_TONES: usize = 32;
 /// Output that nobody takes is kept up to about this size.
 const UNTAKEN_OUTPUT_BYTES: usize = 64 << 20;
 
-/// Whatever shows a host's display to a person. It is told of changes as they happen, to keep their order.
+/// A front end that shows a host's display. It is told of each change at once, so that output and notices
+/// stay in order.
 pub trait Viewer {
-    /// This text has just been put on the display.
+    /// Called when this text has just been printed on the display.
     fn printed(&mut self, text: &str);
     /// Shows a line from the interpreter, which is no part of the program's output.
     fn notice(&mut self, text: &str);
     /// Shows a line that the prompt is about to carry out.
     fn command(&mut self, line: &str);
-    /// The display has just been cleared.
+    /// Called when the display has just been cleared.
     fn cleared(&mut self);
 }
 
-/// The world of a program that runs in a page, in Node or in a test.
+/// The engine's host for a program that runs in a page, in Node or in a test.
 pub struct BufferedHost {
-    /// What has been printed, until someone takes it.
+    /// Output that the front end has not taken yet.
     pub output: Tail,
     /// The lines and keys that the program has not read yet.
     pub input: InputQueue,
     /// The text and the pixels that are on the screen.
     pub display: Rc<RefCell<Display>>,
-    /// What shows the display. With one, the host counts as attended by a person.
+    /// The front end that shows the display. If there is one, the host counts as interactive.
     pub viewer: Option<Rc<RefCell<dyn Viewer>>>,
     /// The newest tones that have not been played.
     pub tones: VecDeque<Tone>,
@@ -49,9 +50,9 @@ pub struct BufferedHost {
     pub offered_line: Option<String>,
     /// The registers, which keep their values from run to run.
     pub registers: Registers,
-    /// Where RND starts in every run. Without it, each run picks a seed.
+    /// The seed of RND for every run. Without it, each run picks a seed.
     pub fixed_seed: Option<u64>,
-    /// Where RND started in the last run.
+    /// The seed of RND in the last run.
     pub last_seed: u64,
     /// The project's files besides its program.
     pub files: MemoryFiles,

@@ -8,11 +8,11 @@ use std::collections::VecDeque;
 /// The lines and keys that wait for a program, or for the prompt.
 #[derive(Debug, Default)]
 pub struct InputQueue {
-    /// INPUT takes these without stopping.
+    /// Lines that INPUT reads without waiting.
     lines: VecDeque<String>,
     keys: VecDeque<char>,
-    /// A person's lines. Each is held until the program has stopped for it, because the prompt needs to
-    /// know that the program has asked a question.
+    /// Lines that the user has typed. Each is held back until the program stops to ask for it, because the
+    /// prompt needs to know that the program has asked a question.
     typed_ahead: VecDeque<String>,
     has_ended: bool,
 }
@@ -45,7 +45,8 @@ impl InputQueue {
         self.lines.extend(lines_of(text));
     }
 
-    /// A GET that is waiting takes a text as keys with no Return after them, and an empty one as Return.
+    /// Answers a waiting GET. The text becomes keys with no Return after them, and an empty text becomes
+    /// Return.
     pub(crate) fn answer_key(&mut self, text: &str) {
         self.press_keys(if text.is_empty() { "\n" } else { text });
     }

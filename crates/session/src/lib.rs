@@ -1,4 +1,4 @@
-//! All that the page and the command line both do: run a program, simulate a project and check an exercise.
+//! What the page and the command line share: running a program, simulating a card and checking an exercise.
 //!
 //! Invariant: nothing here reads a clock, a disk or a terminal, and nothing blocks. A front end supplies
 //! those, decides when to work and for what budget, and shows the results.

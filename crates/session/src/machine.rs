@@ -12,8 +12,9 @@ use std::rc::Rc;
 
 /// A program with everything that it needs to run.
 ///
-/// With nobody watching, use [`step`](Self::step) and [`queue_input`](Self::queue_input). For a person at a
-/// [`Viewer`](crate::Viewer), use [`run`](Self::run), [`type_lines`](Self::type_lines) and the rest.
+/// For a headless run, use [`step`](Self::step) and [`queue_input`](Self::queue_input). For an interactive
+/// run with a [`Viewer`](crate::Viewer), use [`run`](Self::run), [`type_lines`](Self::type_lines) and the
+/// rest.
 pub struct Machine {
     /// The program, its run and its prompt.
     pub session: Session,
@@ -42,7 +43,7 @@ impl Machine {
         self.host.display.borrow_mut().set_grid(false);
     }
 
-    /// Runs for a budget of statements with nobody watching, and says why it stopped.
+    /// Runs headless for a budget of statements, and returns the state in which the run stopped.
     ///
     /// If STOP opens the prompt, lines of input are commands, and the first error ends the run.
     pub fn step(&mut self, budget: u64) -> State {
@@ -86,7 +87,7 @@ impl Machine {
         event
     }
 
-    /// Takes what a person has typed, and says whether it has begun as a command.
+    /// Takes lines that the user has typed, and returns whether the prompt has started a command as a result.
     ///
     /// While a program runs, the lines wait for it to ask. Otherwise they go to the prompt.
     pub fn type_lines(&mut self, text: &str) -> bool {

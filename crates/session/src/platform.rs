@@ -1,15 +1,15 @@
-//! The clock and the source of seeds, which a front end lends to a host that is otherwise all in memory.
+//! The clocks and random seeds that a front end supplies to the in-memory host.
 
 use goto10_engine::LocalTime;
 use std::cell::Cell;
 
 /// What a [`BufferedHost`](crate::BufferedHost) cannot know by itself.
 pub trait Platform {
-    /// Reads a clock that never goes back. It may start anywhere.
+    /// Reads a monotonic clock, whose origin is arbitrary.
     fn milliseconds(&self) -> f64;
     /// Reads the wall clock.
     fn local_time(&self) -> LocalTime;
-    /// Picks where RND starts, for a run that has no seed of its own.
+    /// Picks a seed for RND, for a run that has no fixed seed.
     fn random_seed(&self) -> u64;
 }
 

@@ -13,8 +13,8 @@ use std::rc::Rc;
 /// repeat part of it.
 const GRACE_TURNS: u32 = 100;
 
-/// Under a step limit, one statement may not go on for ever either, as functions that call one another
-/// could. This is enough turns to print the longest string.
+/// The most turns that one statement may take under a step limit, since functions that call one another could
+/// keep it from ever ending. It is enough to print the longest string.
 const MOST_STALLED_TURNS: u32 = 20_000;
 
 /// A host that can also supply lines for the prompt.
@@ -88,12 +88,12 @@ pub struct Interruption {
     pub ending: Option<Event>,
 }
 
-/// What a person is told when a program halts at a line from which it can go on.
+/// Returns the notice for a program that has halted at a line from which it can continue.
 pub fn halt_notice(line: u32) -> String {
     format!("Stopped at line {line}. CONTINUE goes on.")
 }
 
-/// What the prompt chooses a dialect by, each time that the program has changed.
+/// The settings from which the prompt chooses a dialect each time that the program changes.
 #[derive(Default)]
 struct Preference {
     asked_for: Option<&'static Dialect>,
@@ -121,7 +121,7 @@ pub struct Session {
 }
 
 impl Session {
-    /// Makes an empty session. With no dialect asked for, the prompt tells it from the program.
+    /// Makes an empty session. If no dialect is asked for, the prompt detects one from the program.
     pub fn new(asked_for: Option<&'static Dialect>) -> Self {
         let preference = Rc::new(RefCell::new(Preference { asked_for, recorded: None }));
         let shared = preference.clone();
@@ -189,7 +189,7 @@ impl Session {
         self.is_at_prompt
     }
 
-    /// Makes the next lines of input commands. A run that is paused is paused again after them.
+    /// Treats the next lines of input as commands. A paused run returns to its pause after them.
     pub fn open_prompt(&mut self) {
         self.returns_to_pause = matches!(self.state, State::Paused(_)) && self.shell.is_busy();
         (self.state, self.is_at_prompt) = (State::Idle, true);
@@ -230,7 +230,8 @@ impl Session {
 
     /// Takes one turn: runs at most `budget` statements, or if the work has ended, takes the next command.
     ///
-    /// With no event, [`state`](Self::state) says what the session needs. Calling it too soon does no harm.
+    /// If there is no event, [`state`](Self::state) says what the session is waiting for. Calling this before
+    /// the wait is over does no harm.
     pub fn run(&mut self, host: &mut dyn Frontend, budget: u64) -> Option<Event> {
         if !self.state.is_working() {
             return self.take_command(host);

@@ -1,4 +1,4 @@
-//! The end of a text that may grow without end.
+//! A bounded buffer that keeps the newest part of a growing text.
 //!
 //! Invariant: it holds at least the last `limit` bytes, and never much more than twice that.
 

@@ -13,14 +13,16 @@ use tokio::net::TcpStream;
 use tokio::time::timeout;
 use tokio_modbus::ExceptionCode;
 
-/// The transaction, the protocol, the length and the unit.
+/// The length of the MBAP header: transaction identifier, protocol identifier, length and unit identifier.
 const HEADER: usize = 7;
-/// A write with the largest byte count. That is more than is allowed, and still deserves its exception.
+/// The length of a write request with the largest byte count. The specification allows less, but such a
+/// request must be read so that it can get an exception.
 const LONGEST_PDU: usize = 6 + 255;
-/// For the rest of a frame to come, or an answer to be taken. A client may be idle for any time.
+/// The time allowed for the rest of a frame to arrive, or for the client to accept a response. Between frames
+/// a client may be idle for any time.
 const PATIENCE: Duration = Duration::from_secs(10);
 
-/// Gives the end that the library is to use.
+/// Starts checking a client's frames, and returns the stream on which tokio-modbus gets the valid ones.
 pub fn guard(client: TcpStream) -> DuplexStream {
     let (ours, theirs) = duplex(HEADER + LONGEST_PDU);
     tokio::spawn(relay(client, ours));
@@ -56,7 +58,8 @@ async fn read_frame(from: &mut (impl AsyncRead + Unpin)) -> io::Result<Vec<u8>> 
     Ok(frame)
 }
 
-/// The limits are those of the Modbus Application Protocol Specification.
+/// Returns the exception for an unsupported or malformed request. The limits are those of the Modbus
+/// Application Protocol Specification.
 fn refusal(pdu: &[u8]) -> Option<ExceptionCode> {
     let quantity = pdu.get(3..5).map_or(0, |bytes| usize::from(u16::from_be_bytes([bytes[0], bytes[1]])));
     let is_counted =

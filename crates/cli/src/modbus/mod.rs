@@ -1,7 +1,7 @@
 //! A Modbus TCP server on the live RBase.
 //!
 //! Invariant: the network has a thread of its own, and never touches the registers. It passes each request
-//! to the simulator's thread, which answers it whole when it chooses to.
+//! to the simulator's thread, which answers it atomically between runs of the scripts.
 
 mod gate;
 mod requests;
@@ -17,9 +17,9 @@ use tokio::sync::oneshot;
 use tokio_modbus::server::{Service, tcp};
 use tokio_modbus::{ExceptionCode, Request, Response};
 
-/// After so many requests in a row, the scripts get their turn.
+/// The most requests that are answered in a row before the scripts run again.
 const MOST_AT_ONCE: usize = 64;
-/// Accepting fails while the process has no descriptor to spare.
+/// The delay before retrying a failed accept, which happens while the process is out of file descriptors.
 const RETRY: Duration = Duration::from_millis(100);
 
 type Answer = Result<Response, ExceptionCode>;
@@ -30,18 +30,19 @@ pub struct Server {
 }
 
 impl Server {
-    /// Waits up to so long for requests, answers those that have come, and says whether there were any.
+    /// Waits for requests until the timeout, answers those that have come, and returns whether there were
+    /// any.
     pub fn answer(&self, bank: &mut Bank, patience: Duration) -> bool {
         let Ok(first) = self.questions.recv_timeout(patience) else { return false };
         for (request, reply) in std::iter::once(first).chain(self.questions.try_iter()).take(MOST_AT_ONCE) {
-            // The client may have gone.
+            // Sending fails if the client has disconnected, which is harmless.
             let _ = reply.send(requests::answer(&request, bank));
         }
         true
     }
 }
 
-/// The address is a port, with a host before it unless that is to be loopback.
+/// Starts a server on `[HOST:]PORT`. The host defaults to loopback.
 pub fn listen(address: &str) -> Result<Server, String> {
     let has_host = address.rsplit_once(':').is_some_and(|(host, _)| !host.is_empty());
     let address =

@@ -1,6 +1,7 @@
 //! What each Modbus function does to the RBase.
 //!
-//! Invariant: a request is carried out whole or not at all. An address on the wire is a script's less 1.
+//! Invariant: a request is carried out whole or not at all. Addresses count from 0 on the wire, and from 1 in
+//! a script.
 
 use goto10_controller::{Area, Bank, Register, RegisterType, Writer};
 use tokio_modbus::{ExceptionCode, Request, Response};
@@ -48,7 +49,7 @@ fn read(bank: &Bank, area: Area, offset: u16, count: u16) -> Outcome<Vec<f64>> {
     Ok(registers(area, offset, count.into())?.into_iter().map(|register| bank.get(register)).collect())
 }
 
-/// Gives how many it wrote.
+/// Writes consecutive registers, and returns how many it wrote.
 fn write<T: Copy + Into<f64>>(bank: &mut Bank, area: Area, offset: u16, values: &[T]) -> Outcome<u16> {
     for (register, &value) in registers(area, offset, values.len())?.into_iter().zip(values) {
         bank.set(register, value.into(), Writer::Client).map_err(|_| ExceptionCode::IllegalDataValue)?;

@@ -12,7 +12,7 @@ use std::io;
 
 struct Case {
     name: String,
-    /// The element that says why it did not pass, and its message.
+    /// The name and message of the `failure` or `skipped` element, if the case did not pass.
     trouble: Option<(&'static str, String)>,
 }
 

@@ -30,7 +30,8 @@ struct TracedSimulation {
 }
 
 impl TracedSimulation {
-    /// Runs up to a time, and says whether it got there within the budget.
+    /// Runs up to a simulated time, and returns whether that time was reached within the budget of
+    /// statements.
     fn run_through(&mut self, until: Time, budget: u64) -> bool {
         let Self { simulation, registers, trace } = self;
         simulation.run_observed(until, registers, budget, &mut |time, rbase: &RBase| {
@@ -42,7 +43,7 @@ impl TracedSimulation {
         })
     }
 
-    /// Hands the trace so far to the system, so that it outlasts any way of ending the process.
+    /// Flushes the trace to the operating system, so that its rows survive even if the process is killed.
     fn flush_trace(&mut self) {
         if let Ok(Some(table)) = &mut self.trace
             && let Err(error) = table.flush()

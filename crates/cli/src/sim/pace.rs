@@ -8,9 +8,9 @@ use indicatif::{ProgressBar, ProgressStyle};
 use std::time::{Duration, Instant};
 
 const STATEMENTS_PER_SLICE: u64 = 500_000;
-/// A shorter run gets no progress bar.
+/// The real time after which a run shows a progress bar.
 const LONG_RUN: Duration = Duration::from_millis(500);
-/// How often Ctrl-C and a scenario's rows are looked at while nothing else is due.
+/// The longest wait between checks for Ctrl-C and for a scenario's rows, while no script is due.
 const LONGEST_WAIT: Time = 20;
 
 /// Runs as fast as it can, and says whether it reached the end without being interrupted.
@@ -28,14 +28,15 @@ pub fn at_full_speed(run: &mut TracedSimulation, end: Time) -> bool {
     !is_interrupted()
 }
 
-/// Runs with the real clock. Requests are answered only between instants, so none sees half of a run.
-/// Ctrl-C is a proper end here, unless the scenario has rows left.
+/// Runs in real time. Modbus requests are answered only between instants, so no client sees a script's run
+/// half done. Returns false only if Ctrl-C came while the scenario had rows left.
 pub fn in_real_time(run: &mut TracedSimulation, end: Option<Time>, server: &Server) -> bool {
     let started = Instant::now();
     let real_time = || (started.elapsed().as_millis() as Time).min(end.unwrap_or(Time::MAX));
     while !is_interrupted() {
         let until = real_time();
-        // The smallest budget comes back after each instant, so scripts that fall behind starve nobody.
+        // A budget of 1 returns after each instant, so clients are answered even when the scripts fall
+        // behind.
         let has_caught_up = run.run_through(until, 1);
         run.flush_trace();
         summary::drain_log(&mut run.simulation.simulator);

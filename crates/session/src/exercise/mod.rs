@@ -1,6 +1,6 @@
 //! Checks a reader's program against what the author of an exercise wants.
 //!
-//! Invariant: the program runs on a machine of its own, from nothing, and the check always comes to a verdict.
+//! Invariant: the program runs on a fresh machine of its own, and the check always ends with a verdict.
 
 mod output;
 // The small WebAssembly module has no cards, so a page loads the whole one for an exercise with a scenario.

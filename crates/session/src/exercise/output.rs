@@ -1,6 +1,6 @@
 //! Checks what a program prints, given the author's answers to its questions.
 //!
-//! Invariant: only differences that a reader could see count, so trailing spaces and common indentation do not.
+//! Invariant: only visible differences count, so trailing spaces and common indentation are ignored.
 
 use super::verdict::{Difference, Progress, Requirement, Verdict};
 use crate::machine::Machine;
@@ -10,7 +10,7 @@ use goto10_syntax::rows;
 const BUDGET: u64 = 2000;
 /// A program that prints this many bytes is taken never to end.
 const MOST_OUTPUT: usize = 1_000_000;
-/// No more of a line that differs is shown than this many characters.
+/// The most characters that a verdict shows of a line that differs.
 const LONGEST_SHOWN: usize = 200;
 
 pub(super) struct OutputCheck {

@@ -32,7 +32,8 @@ impl ScenarioCheck {
         Ok(Self { simulation, registers, end })
     }
 
-    /// A script's error comes before any value that differs, since it is the likelier cause.
+    /// Returns the verdict on the first failure. A script's error is reported before a wrong value, since it
+    /// is the likely cause of that value.
     fn first_fault(&self) -> Option<Verdict> {
         let mut errors = self.simulation.simulator.scripts().iter().filter_map(|it| it.last_error.as_ref());
         if let Some(error) = errors.next() {

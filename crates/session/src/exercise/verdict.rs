@@ -1,4 +1,4 @@
-//! What a check tells the reader, and the steps by which each part of a check comes to it.
+//! The verdict of an exercise, and the trait through which each requirement is checked.
 
 /// The first place at which a program's result is not what was wanted.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,7 +16,7 @@ pub struct Verdict {
     pub is_right: bool,
     /// What the reader is told, in whole sentences.
     pub text: String,
-    /// Present if the program ran, and gave a result that differs.
+    /// The first difference, if the program ran and gave the wrong result.
     pub difference: Option<Difference>,
 }
 
@@ -33,7 +33,7 @@ impl Verdict {
         Self { difference: Some(difference), ..Self::wrong(&format!("{place} differs.")) }
     }
 
-    /// The subject is "program" or "script".
+    /// Makes the verdict for a run that ended in an error. `subject` is "program" or "script".
     pub(super) fn fails(subject: &str, line: Option<u32>, message: &str) -> Self {
         let place = line.map(|line| format!(" in line {line}")).unwrap_or_default();
         Self::wrong(&format!("The {subject} fails{place}. {message}"))

@@ -14,7 +14,8 @@ use std::collections::BTreeMap;
 /// Where a simulation stands, which decides what becomes of a value that the user writes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Stage {
-    /// There is no card. A register that the user writes counts as preset, to whatever it holds later.
+    /// There is no card. A register that the user writes becomes a preset, which follows the register's later
+    /// values.
     #[default]
     SingleScript,
     /// The card's clock has not started, so the value becomes a preset.
@@ -27,10 +28,10 @@ pub enum Stage {
     InScenario,
 }
 
-/// A register that is held against whatever writes to it.
+/// A force or a signal, which overrides every write to its register.
 #[derive(Clone, Copy)]
 struct Hold {
-    /// The value that it is forced to, unless it has a signal.
+    /// The forced value. It is ignored if there is a signal.
     value: f64,
     signal: Option<Signal>,
 }
@@ -49,7 +50,7 @@ pub struct Registers {
     pub(crate) slot_files: BTreeMap<u8, String>,
     /// The line that a single script is running.
     pub(crate) line: u32,
-    /// What the user has written on a card, until the simulation takes it in.
+    /// The user's writes to a card's registers that the simulation has not processed yet.
     pub(crate) edits: Vec<(Register, f64)>,
     watched: Vec<(Register, Watch)>,
     /// The names and units of registers that are not watched.
@@ -139,7 +140,8 @@ impl Registers {
         self.holds.retain(|other, _| !other.overlaps(register));
     }
 
-    /// Finds what the user holds a register with: `Some(None)` for a force, or else a signal.
+    /// Returns `Some(None)` if a register is forced, `Some(Some(signal))` if it is driven, and otherwise
+    /// `None`.
     pub fn hold_on(&self, register: Register) -> Option<Option<Signal>> {
         self.holds.iter().find(|(held, _)| held.overlaps(register)).map(|(_, hold)| hold.signal)
     }
@@ -150,7 +152,7 @@ impl Registers {
         self.bank.watchpoints_mut().extend(is_set.then_some(register));
     }
 
-    /// Lists the registers at whose writing a script is paused.
+    /// Lists the registers that pause a script when it writes to them.
     pub fn watchpoints(&self) -> &[Register] {
         self.bank.watchpoints()
     }
@@ -166,8 +168,8 @@ impl Registers {
         self.reset(Stage::SingleScript);
     }
 
-    /// A scenario starts from nothing, so that it means the same everywhere, and a recording from the
-    /// presets alone.
+    /// Rebuilds the bank for a stage. A scenario starts with every register at 0, so that it runs the same
+    /// everywhere. A recording starts with the presets, but without forces or signals.
     pub(crate) fn reset(&mut self, stage: Stage) {
         let presets: Vec<_> = self.presets().filter(|_| stage != Stage::InScenario).collect();
         let watchpoints = std::mem::take(std::mem::take(&mut self.bank).watchpoints_mut());

@@ -1,6 +1,6 @@
 //! Reads the registers' settings from a project, and writes them back.
 //!
-//! Invariant: what `store_in` writes, `adopt` gives back whole.
+//! Invariant: `adopt` restores every setting that `store_in` writes.
 
 use super::watch_list::MOST_WATCHED;
 use super::{Hold, Registers, Stage};
@@ -8,7 +8,8 @@ use crate::error::Error;
 use goto10_controller::Register;
 use goto10_project::{self as stored, Preset, Project, Watch};
 
-/// Every write is checked against every hold, so a link must not bring thousands of them.
+/// The most forces and signals that a project may bring. Every write is checked against each of them, so
+/// thousands would slow a run.
 const MOST_HOLDS: usize = MOST_WATCHED * 16;
 
 impl Registers {

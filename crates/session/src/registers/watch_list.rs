@@ -7,7 +7,7 @@ use crate::error::Error;
 use goto10_controller::Register;
 use goto10_project::Watch;
 
-/// Each watched register has a trend, so this bounds the trends' memory.
+/// The length limit of the watch list. Each watched register has a trend, so this bounds the trends' memory.
 pub(super) const MOST_WATCHED: usize = 64;
 
 impl Registers {

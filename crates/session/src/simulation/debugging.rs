@@ -1,6 +1,7 @@
 //! The debugger's settings for a card's scripts, and stepping through them.
 //!
-//! Invariant: what the user has set goes by file, and is given to the scripts again at each reset.
+//! Invariant: breakpoints are stored by file name, and all settings are applied to the scripts again at each
+//! reset.
 
 use super::Simulation;
 use goto10_controller::{Card, Script, Simulator, Time};
@@ -24,7 +25,8 @@ pub fn with_lf(text: &str) -> String {
 }
 
 impl DebugSettings {
-    /// A script that has been edited keeps the breakpoints that fit it as it was loaded.
+    /// Applies the settings to the loaded scripts. A script that was edited after loading keeps its old
+    /// breakpoints, since the new ones refer to a text that is not running.
     pub(super) fn apply(&self, simulator: &mut Simulator, card: &Card) {
         simulator.halts_on_errors = self.halts_on_errors;
         for Script { file, debugger, source, .. } in simulator.scripts_mut() {
@@ -44,7 +46,8 @@ impl Simulation {
         self.debug_settings.apply(&mut self.simulator, &self.card);
     }
 
-    /// Makes whichever script runs next pause at its next statement, and gives a time by which one will have.
+    /// Makes whichever script runs next pause at its next statement. Returns a time by which that pause will
+    /// have come.
     pub fn ask_for_step(&mut self) -> Option<Time> {
         self.simulator.scripts_mut().iter_mut().for_each(|script| script.debugger.step(Step::Into, 0));
         self.simulator.scripts().iter().map(Script::next_run).max()

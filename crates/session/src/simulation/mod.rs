@@ -20,11 +20,11 @@ use std::collections::BTreeMap;
 /// How a scenario's expectations have fared so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tally {
-    /// How many the scenario has, whether or not their time has come.
+    /// The number of expectations, whether or not their time has come.
     pub expectations: usize,
-    /// How many have been met.
+    /// The number of expectations that have passed.
     pub passed: usize,
-    /// How many have been missed.
+    /// The number of expectations that have failed.
     pub failed: usize,
 }
 
@@ -51,7 +51,7 @@ pub struct Simulation {
     pub scenario_text: String,
     /// What the clock shows at the next reset.
     pub start: Clock,
-    /// Where RND starts in the first slot at the next reset.
+    /// The seed of RND for the first slot at the next reset.
     pub seed: u64,
     /// The scripts of the last reset, with the time and the log.
     pub simulator: Simulator,
@@ -137,7 +137,7 @@ impl Simulation {
         &self.trends
     }
 
-    /// Takes in what the user has done to the registers: values for a recording, and changes to the watch list.
+    /// Adds the user's register writes to any recording, and updates the trends to match the watch list.
     pub fn follow_user(&mut self, registers: &mut Registers) {
         self.record_edits(registers);
         self.trends.retain(|&register, _| registers.is_watched(register));
@@ -151,12 +151,12 @@ impl Simulation {
 
     /// Runs every instant up to and including `until`.
     ///
-    /// It says whether it got there before the budget of statements was spent, and without a debugger's halt.
+    /// Returns false if the budget of statements ran out first, or if the debugger halted a script.
     pub fn run_through(&mut self, until: Time, registers: &mut Registers, budget: u64) -> bool {
         self.run_observed(until, registers, budget, &mut |_, _| {})
     }
 
-    /// Does as [`run_through`](Self::run_through), and shows an observer the registers after each instant.
+    /// Like [`run_through`](Self::run_through), but also calls an observer after each instant.
     pub fn run_observed(
         &mut self,
         until: Time,

@@ -19,7 +19,8 @@ impl Simulation {
         self.recording.as_ref().map(Vec::len)
     }
 
-    /// Records that the watched registers are to be as they are now, or with none, those that scripts write.
+    /// Records an `expect` row with the present value of each watched register. If none is watched, it uses
+    /// the registers that scripts write.
     pub fn expect_present_values(&mut self, registers: &mut Registers) {
         let now = self.simulator.now();
         while !self.run_through(now, registers, u64::MAX) {}
@@ -37,7 +38,7 @@ impl Simulation {
         }
     }
 
-    /// Expects the values as they now stand, ends the recording, and gives it.
+    /// Records the present values as expectations, ends the recording, and returns it as a scenario.
     pub fn finish_recording(&mut self, registers: &mut Registers) -> Scenario {
         self.expect_present_values(registers);
         registers.stage = Stage::Started;
@@ -47,7 +48,8 @@ impl Simulation {
     pub(super) fn record_edits(&mut self, registers: &mut Registers) {
         let (edits, now) = (std::mem::take(&mut registers.edits), self.simulator.now());
         let Some(rows) = self.recording.as_mut().filter(|_| !edits.is_empty()) else { return };
-        // In a replay a `set` comes first at its instant, so one that followed something here waits 1 ms.
+        // A replay applies `set` rows first at each instant. A write that followed a run or an `expect` at
+        // this instant is therefore recorded 1 ms later.
         let has_run = self.simulator.scripts().iter().any(|script| script.last_run == Some(now));
         let is_late =
             has_run || rows.last().is_some_and(|row| (row.time, row.action) == (now, Action::Expect));
