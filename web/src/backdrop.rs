@@ -1,6 +1,6 @@
 //! The canvas behind the text, which shows the pixels that programs draw.
 //!
-//! Invariant: it has one pixel for each of theirs, and is sent only the region that has changed.
+//! Invariant: the canvas has one pixel for each pixel of the display, and only the changed region is copied.
 
 use crate::painter::context_of;
 use goto10_screen::{HEIGHT, Pixels, WIDTH};

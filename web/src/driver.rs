@@ -44,7 +44,7 @@ struct Report<'a> {
     /// What the prompt has changed, as a sentence.
     #[tsify(optional)]
     change: Option<String>,
-    /// What a typed line would do that has been held back. Typing Y does it.
+    /// What a typed line would do, if the prompt is holding it for confirmation. Typing Y confirms it.
     #[tsify(optional)]
     question: Option<String>,
     /// A line that EDIT wants in the field.
@@ -196,13 +196,15 @@ impl Driver {
         self.core.borrow_mut().host.tones.drain(..).for_each(|tone| self.speaker.play(&tone));
     }
 
-    /// If the work ends, this also takes the next command, so that the page never sees the gap between them.
+    /// Runs a budget of statements. If the work ends, it also takes the next command, so that the page never
+    /// sees an idle state between two commands.
     fn run_burst(&mut self, budget: u64) {
         loop {
             let event = self.core.borrow_mut().run(budget);
             match event {
                 None => break,
-                // A new command may be far dearer than the last, so it starts from the smallest budget.
+                // A new command's statements may be far slower than the last one's, so the budget starts
+                // again from its minimum.
                 Some(Event::Command(_)) => break self.pace = None,
                 Some(event) => self.show(event),
             }

@@ -17,7 +17,7 @@ struct Completion {
     summary: Option<&'static str>,
 }
 
-/// Finds a dialect by name. For `auto`, with no program to tell from, it gives the first.
+/// Finds a dialect by name. `auto` gives the first dialect, since there is no program to detect one from.
 pub fn dialect_or_first(name: &str) -> Result<&'static Dialect, JsError> {
     Ok(asked_for(name)?.unwrap_or(DIALECTS[0]))
 }

@@ -30,7 +30,7 @@ pub struct ExerciseCheck(goto10_session::ExerciseCheck);
 
 #[wasm_bindgen]
 impl ExerciseCheck {
-    /// The last four arguments are the author's attributes. Only the whole module can check a scenario.
+    /// The last four arguments are the element's attributes. The small module cannot check a scenario.
     #[wasm_bindgen(constructor)]
     pub fn new(
         source: &str,

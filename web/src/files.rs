@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 impl Machine {
-    /// In their stored form.
+    /// Returns the files in the form in which a project stores them.
     #[wasm_bindgen(unchecked_return_type = "Project['files']")]
     pub fn files(&self) -> Result<JsValue, JsError> {
         to_js(

@@ -21,11 +21,12 @@ pub enum Wait {
 
 pub trait Work: 'static {
     fn wake(&mut self);
-    /// Called after every change. It says when to wake next, if at all, and what to tell the listener.
+    /// Called after every change. Returns when to wake next, if at all, and the report for the listener.
     fn settle(&mut self) -> (Option<Wait>, Result<JsValue, JsError>);
 }
 
-/// Whichever of a frame and a timer comes first wakes the loop. Dropping this cancels both.
+/// A pending animation frame and timer, of which the first to fire wakes the loop. Dropping this cancels
+/// both.
 struct Alarm {
     window: Window,
     frame: Option<i32>,
@@ -58,7 +59,7 @@ impl<W: Work> FrameLoop<W> {
         }))
     }
 
-    /// Every change ends the same way: set or clear the alarm, and tell the listener.
+    /// Applies a change to the work, schedules or cancels the next wake-up, and calls the listener.
     pub fn change<T>(self: &Rc<Self>, change: impl FnOnce(&mut W) -> T) -> T {
         let result = change(&mut self.work.borrow_mut());
         let worked_until = milliseconds();

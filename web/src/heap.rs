@@ -1,13 +1,15 @@
 //! The standard allocator, made to grow the module's memory in proportion to its size.
 //!
-//! Invariant: every block is the standard allocator's own. By itself that grows 64 KiB at a time, and V8 charges
-//! for each growth by the size of the whole, so a long program would take quadratic time to read.
+//! By itself the standard allocator grows memory 64 KiB at a time. In V8 each growth takes time in proportion
+//! to the whole memory, so a long program would take quadratic time to read.
+//!
+//! Invariant: every block is allocated and freed by the standard allocator.
 #![allow(unsafe_code, reason = "an allocator cannot be written without it")]
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::hint::black_box;
 
-/// An eighth of a page of memory.
+/// The spare bytes to reserve for each 64 KiB page in use, so that memory grows by an eighth at a time.
 const SPARE_PER_PAGE: usize = 8 << 10;
 
 #[global_allocator]
@@ -32,7 +34,7 @@ fn with_room_to_spare(allocate: impl FnOnce() -> *mut u8) -> *mut u8 {
     block
 }
 
-/// Memory never shrinks, so a block that is freed at once stays to be used.
+/// Grows memory by allocating a block and freeing it. WebAssembly memory never shrinks, so the room remains.
 #[cold]
 fn make_room(bytes: usize) {
     let Ok(layout) = Layout::array::<u8>(bytes) else { return };

@@ -32,7 +32,7 @@ pub struct Run<'a> {
 }
 
 pub trait Debuggee {
-    /// Does nothing if there has been no run.
+    /// Calls the visitor with the run, or does nothing if there has been no run.
     fn visit(&self, visitor: &mut dyn FnMut(Run));
     fn set_breakpoints(&self, breakpoints: Vec<Breakpoint>);
     fn set_counting(&self, is_counting: bool);
@@ -54,7 +54,7 @@ impl Debuggee for SharedMachine {
     }
 }
 
-/// Why a run is paused, unless it was asked to.
+/// Describes why a run is paused. A pause after a step needs no explanation, and gives `None`.
 pub fn describe(pause: &Pause) -> Option<String> {
     match pause {
         Pause::Step => None,
@@ -118,7 +118,7 @@ impl Inspector {
         to_js(&self.look(|run| shown(run.vm.elements(name, first).take(count))))
     }
 
-    /// With a position, it sets an element.
+    /// Sets a variable, or the element of an array if there is a position.
     pub fn assign(&self, name: &str, position: Option<usize>, value: &str) -> Result<(), JsError> {
         self.look(|run| run.vm.assign(name, position, value).err())
             .map_or(Ok(()), |cause| Err(refusal(cause)))
@@ -129,7 +129,7 @@ impl Inspector {
         to_js(&self.look(|run| (stack(run.vm.gosubs(), run.text), stack(run.vm.loops(), run.text))))
     }
 
-    /// Each line's number, and then how often it ran.
+    /// Returns a flat list of pairs: a line's number, and how often that line ran.
     pub fn counts(&self) -> Vec<f64> {
         self.look(|run| run.debugger.counts().flat_map(|(line, count)| [line.into(), count as f64]).collect())
     }

@@ -182,7 +182,7 @@ pub fn decode_file(bytes: &[u8]) -> Result<String, JsError> {
     Ok(goto10_syntax::decode(bytes)?)
 }
 
-/// One reading of one text.
+/// The result of parsing and checking one text.
 #[wasm_bindgen]
 pub struct Analysis {
     pub(crate) source: Rc<str>,
@@ -191,7 +191,7 @@ pub struct Analysis {
 
 #[wasm_bindgen]
 impl Analysis {
-    /// `recorded` is what `auto` had chosen when the text was saved or shared.
+    /// Analyses a text. `recorded` is the dialect that `auto` had chosen when the text was saved or shared.
     #[wasm_bindgen(constructor)]
     pub fn new(source: &str, dialect: &str, recorded: Option<String>) -> Result<Analysis, JsError> {
         let recorded = recorded.as_deref().and_then(dialect_named);
@@ -211,7 +211,8 @@ impl Analysis {
         to_js(&self.findings.diagnostics.iter().map(|found| Problem::new(found, &index)).collect::<Vec<_>>())
     }
 
-    /// For each coloured word between two offsets: its start, its end, and a position in `highlightNames`.
+    /// Returns three numbers for each coloured word between two offsets: its start, its end, and an index
+    /// into `highlightNames`.
     pub fn highlights(&self, from: u32, to: u32) -> Vec<u32> {
         coloured(&self.source, &self.findings.tree, from, to)
     }
@@ -248,7 +249,7 @@ pub fn coloured(text: &str, tree: &Tree, from: u32, to: u32) -> Vec<u32> {
     wanted.flat_map(|(word, highlight)| [word.from, word.to, highlight as u32]).collect()
 }
 
-/// Where a UTF-16 offset falls in a text.
+/// Converts a UTF-16 offset in a text to a byte offset.
 pub fn byte_offset(text: &str, units: usize) -> usize {
     let mut passed = 0;
     let mut characters = text.char_indices().skip_while(|(_, c)| {

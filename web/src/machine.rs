@@ -1,6 +1,6 @@
 //! The step-based API: the bindings of a session's machine.
 //!
-//! Invariant: it needs no page and no timer.
+//! Invariant: this API needs no page and no timer, so it also works in Node.
 
 use crate::language::{Analysis, Problem, asked_for};
 use crate::platform::JavaScript;

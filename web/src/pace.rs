@@ -5,12 +5,14 @@
 
 use std::cell::Cell;
 
-/// Most of a 60 Hz frame, which leaves the rest for drawing and for input.
+/// The time that programs get in each frame. It is most of a 60 Hz frame, and leaves the rest for drawing and
+/// input.
 const SLICE_MILLISECONDS: f64 = 13.5;
 const SHORTEST_SLICE_MILLISECONDS: f64 = 6.0;
 const BURST_MILLISECONDS: f64 = 0.5;
 const FEWEST_STATEMENTS: u64 = 16;
-/// Bounds the burst in which a program moves from cheap statements to dear ones.
+/// The largest budget. It limits how late a burst can end when a program moves from fast statements to slow
+/// ones.
 const MOST_STATEMENTS: u64 = 16_384;
 
 thread_local! {
@@ -18,7 +20,8 @@ thread_local! {
     static DRAWING_MILLISECONDS: Cell<f64> = const { Cell::new(0.0) };
 }
 
-/// The next slice leaves room for twice as much, since the browser has its own part of the drawing to do.
+/// Records how long drawing took. The next slice is shortened by twice that time, since the browser has its
+/// own part of the drawing to do.
 pub fn note_drawing(milliseconds: f64) {
     DRAWING_MILLISECONDS.set(milliseconds);
 }
@@ -39,7 +42,7 @@ impl Pace {
             / f64::from(PROGRAMS_RUNNING.get())
     }
 
-    /// Statements to run before looking at the clock again.
+    /// Returns how many statements to run before reading the clock again.
     pub fn budget(&self) -> u64 {
         self.budget
     }
@@ -56,7 +59,7 @@ impl Drop for Pace {
     }
 }
 
-/// Holds a program to so many statements a second.
+/// Limits a program to a number of statements a second.
 pub struct Throttle {
     per_millisecond: f64,
     credit: f64,
@@ -64,14 +67,14 @@ pub struct Throttle {
 }
 
 impl Throttle {
-    /// Time that passed while the program waited, beyond this, is not made up for.
+    /// The most idle time for which a program may catch up by running extra statements.
     const LONGEST_CREDIT_MILLISECONDS: f64 = 50.0;
 
     pub fn new(per_second: f64) -> Self {
         Self { per_millisecond: per_second / 1000.0, credit: 0.0, credited_at: 0.0 }
     }
 
-    /// Statements that may run now.
+    /// Returns how many statements may run now.
     pub fn allowance(&mut self, now: f64) -> u64 {
         let earned = (now - std::mem::replace(&mut self.credited_at, now)) * self.per_millisecond;
         self.credit =
@@ -79,7 +82,7 @@ impl Throttle {
         self.credit as u64
     }
 
-    /// A person can follow it a statement at a time.
+    /// Whether the rate is slow enough for a person to follow each statement.
     pub fn is_slow_motion(&self) -> bool {
         self.per_millisecond <= 0.03
     }

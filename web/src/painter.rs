@@ -14,11 +14,12 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 /// The bundled font's advance, as a share of its size.
 const ADVANCE: f64 = 0.6;
 const LINE_HEIGHT: f64 = 1.35;
-/// From the middle of a row, as a share of the font's size.
+/// The baseline's distance below the middle of a row, as a share of the font's size.
 const BASELINE: f64 = 0.345;
 /// A grid's rows are so tight that descenders need the text to stand higher.
 const GRID_BASELINE: f64 = 0.29;
-/// Browsers round the font's size, so a longer run of characters would drift off its cells.
+/// The most characters that are drawn in one call. Browsers round the font's size, so a longer run would
+/// drift off its cells.
 const LONGEST_RUN: usize = 8;
 
 #[derive(Clone, Default, Deserialize, Tsify)]
@@ -50,7 +51,7 @@ impl Layout {
         Self { left: 0.0, top: 0.0, cell_width, cell_height, rows, baseline: BASELINE }
     }
 
-    /// Over a picture that is shown this wide.
+    /// Lays out the text grid over a picture that is `width` device pixels wide.
     pub fn grid(width: f64) -> Self {
         let [left, top, cell_width, cell_height] =
             [MARGIN.0, MARGIN.1, CELL.0, CELL.1].map(|pixels| pixels as f64 * width / WIDTH as f64);
@@ -153,13 +154,13 @@ impl Painter {
             context.set_fill_style_str(colour);
             context.fill_rect(layout.x(start), top, (layout.x(end) - layout.x(start)).max(0.0), height);
         };
-        // Tall accents must not spill into a row that will not be drawn again.
+        // The row is clipped so that tall accents do not spill into a row that will not be drawn again.
         context.save();
         context.begin_path();
         context.rect(0.0, top, self.width(), height);
         context.clip();
         context.clear_rect(0.0, top, self.width(), height);
-        // Text of our own must be legible over any picture.
+        // Notices and the prompt get a solid background on a grid, so that they are legible over any picture.
         if picture
             .glyphs
             .first()
@@ -192,7 +193,8 @@ impl Painter {
         context.restore();
     }
 
-    /// ASCII goes in short runs. Anything else may come from another font, so it is fitted to its own cell.
+    /// Draws glyphs of one colour, ASCII in short runs. Any other character may come from a fallback font, so
+    /// it is fitted to its own cell.
     fn write(&self, mut glyphs: &[Glyph], mut column: usize, baseline: f64, colour: &str) {
         self.context.set_fill_style_str(colour);
         while !glyphs.is_empty() {

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Reads a clock that never goes back. Node has it too, though it has no window.
+    /// Reads the monotonic clock. This is the global `performance.now`, because Node has no `window`.
     #[wasm_bindgen(js_namespace = performance, js_name = now)]
     pub fn milliseconds() -> f64;
 }

@@ -31,7 +31,7 @@ pub struct RegisterRow<'a> {
     label: Option<Label<'a>>,
     is_watched: bool,
     writer: String,
-    /// The file is empty for a single script.
+    /// The file and line that last wrote the register. The file's name is empty for a single script.
     written_at: Option<(&'a str, u32)>,
     is_held: bool,
 }
@@ -55,7 +55,8 @@ struct HoldSetting {
 #[derive(Serialize, Tsify)]
 pub struct RegisterDetail<'a> {
     row: RegisterRow<'a>,
-    /// Each kind of value that can start at the address: low word first and, if it differs, high word first.
+    /// The register read as each kind of value that can start at its address: low word first and, if that
+    /// differs, high word first.
     readings: Vec<(&'static str, Vec<RegisterRow<'a>>)>,
     /// The word at the address, and the next.
     words: Vec<RegisterRow<'a>>,
@@ -69,7 +70,7 @@ pub fn in_use(registers: &Registers, first: usize, count: usize) -> RegisterPane
     panel(registers, all.clone().skip(first).take(count), all.count())
 }
 
-/// Gives values of one type, side by side from an address.
+/// Returns consecutive registers of one type, starting at an address.
 pub fn browse<'a>(
     registers: &'a Registers,
     ty: &'static RegisterType,

@@ -1,6 +1,6 @@
 //! A machine's registers, as the page and the JavaScript API reach them.
 //!
-//! Invariant: a register that is given by name, and a value given as text, are as a person writes them.
+//! Invariant: register names and values that are passed as text use the syntax that a user types.
 
 use crate::language::Analysis;
 use crate::machine::Machine;
@@ -165,7 +165,8 @@ pub fn first_browsed() -> Result<JsValue, JsError> {
     to_js(&(RegisterType::default_in(Area::Holding).number, 1))
 }
 
-/// Reads a register that someone has typed. A bare address, or one in the same area with no type, keeps the type that is given.
+/// Parses a register that the user has typed. A bare address, or one in the same area with no type, keeps the
+/// type `type_number`.
 #[wasm_bindgen(js_name = findRegister, unchecked_return_type = "[typeNumber: number, address: number]")]
 pub fn find_register(text: &str, type_number: i32) -> Result<JsValue, JsError> {
     let ty = RegisterType::numbered(type_number)?;

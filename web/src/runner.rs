@@ -84,7 +84,7 @@ impl Runner {
         self.frames.change(|driver| driver.press_keys(keys));
     }
 
-    /// In statements a second. Without it, a program runs as fast as it can.
+    /// Sets the speed in statements a second. Without a speed, a program runs as fast as it can.
     #[wasm_bindgen(js_name = setSpeed)]
     pub fn set_speed(&self, speed: Option<f64>) {
         self.frames.work.borrow_mut().throttle = speed.map(Throttle::new);
@@ -95,7 +95,7 @@ impl Runner {
         self.frames.work.borrow_mut().speaker.set_muted(is_muted);
     }
 
-    /// Whether a program that ends is run again shortly, as a controller would.
+    /// Sets whether a program that ends is run again shortly, as a controller would run it.
     #[wasm_bindgen(js_name = setScanning)]
     pub fn set_scanning(&self, scanning: bool) {
         self.frames.change(|driver| driver.set_scanning(scanning));

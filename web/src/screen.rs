@@ -1,6 +1,6 @@
 //! The canvas terminal: which rows are in view, how large, and what is selected.
 //!
-//! Invariant: the page speaks in CSS pixels and the painter in device pixels; they meet only here.
+//! Invariant: the page uses CSS pixels and the painter uses device pixels. Only this module converts them.
 
 use crate::backdrop::Backdrop;
 use crate::language::byte_offset;
@@ -18,10 +18,10 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
-/// Cell widths in CSS pixels: easy to read, and the most that a wide screen grows to.
+/// Cell widths in CSS pixels: the smallest that is easy to read, and the largest that a wide screen uses.
 const COMFORTABLE_CELL: f64 = 8.5;
 const LARGEST_CELL: f64 = 11.0;
-/// More than a screen reader could say before the next update.
+/// How much new text is kept for a screen reader. It is more than could be spoken before the next update.
 const UNSPOKEN_BYTES: usize = 8 << 10;
 const PROMPT: &str = "> ";
 
@@ -103,8 +103,8 @@ impl View {
         }
     }
 
-    /// There are always 80 columns. Where they would be tiny, as on a phone, the view takes in only
-    /// as many as the text has needed so far.
+    /// Chooses the width of a cell. The terminal always has 80 columns, but where they would be tiny, as on a
+    /// phone, only as many are fitted in as the text has used so far.
     fn fitting_cell_width(&self) -> f64 {
         let to_fit = |columns: usize| self.painter.width() / columns as f64;
         let preferred =
@@ -112,7 +112,7 @@ impl View {
         preferred.min(to_fit(COLUMNS.min(self.terminal().widest() + 1))).floor().max(1.0)
     }
 
-    /// The rows that can be first in view.
+    /// Returns the lowest and highest row numbers that can be at the top of the view.
     fn tops(&self) -> (u64, u64) {
         let rows = self.terminal().rows();
         (rows.start, rows.end.saturating_sub(self.painter.layout().rows as u64).max(rows.start))
@@ -193,7 +193,7 @@ impl Screen {
         Ok(Self { view: Rc::new(RefCell::new(view)) })
     }
 
-    /// The size is in device pixels.
+    /// Sets the canvas's size in device pixels, the pixel ratio and the theme.
     pub fn reshape(
         &self,
         width: u32,

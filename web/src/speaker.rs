@@ -1,7 +1,7 @@
 //! Plays tones through Web Audio.
 //!
-//! Invariant: no audio is set up until the user has touched the page, so the browser has nothing to
-//! refuse. A tone that cannot start soon is dropped.
+//! Invariant: no audio context is made until the user has interacted with the page, since browsers block
+//! autoplay. A tone that cannot start soon is dropped.
 
 use crate::platform::milliseconds;
 use goto10_screen::{Tone, Wave};
@@ -15,20 +15,22 @@ use web_sys::{
     OscillatorType,
 };
 
-/// Leaves room for a chord at full volume.
+/// The gain of one tone at full volume. It leaves headroom for a chord.
 const LOUDNESS: f32 = 0.22;
-/// A tone that started or ended at once would click.
+/// The length of a tone's fade in and fade out, without which it would click.
 const FADE_SECONDS: f64 = 0.003;
-/// A tone is set this far ahead, so that the audio thread does not miss its start.
+/// A tone is scheduled this far ahead, so that the audio thread does not miss its start.
 const LEAD_SECONDS: f64 = 0.01;
-/// A context takes a moment to start. Tones that wait longer would all sound at once when it does.
+/// The longest that a tone waits for the audio context to start. Without a limit, all the waiting tones would
+/// sound at once when it does.
 const LONGEST_WAIT_MILLISECONDS: f64 = 500.0;
 const SAMPLE_RATE: f32 = 44_100.0;
-/// Browsers differ on how fast they will play a buffer. A wave is thinned to stay under this.
+/// The highest playback rate that is used, since browsers differ in what they allow. A wave is downsampled to
+/// stay under it.
 const FASTEST_PLAYBACK: f32 = 256.0;
 
 thread_local! {
-    /// Browsers allow a page only a few.
+    /// The one shared audio context, since browsers allow a page only a few.
     static CONTEXT: OnceCell<Option<AudioContext>> = const { OnceCell::new() };
     static NOISE: OnceCell<Result<AudioBuffer, JsValue>> = const { OnceCell::new() };
     static IGNORE: Closure<dyn FnMut(JsValue)> = Closure::new(|_| {});
@@ -38,7 +40,8 @@ struct Voice {
     source: AudioScheduledSourceNode,
     volume: GainNode,
     ends_at: f64,
-    /// By the page's clock, which goes on while the audio clock is suspended.
+    /// When the tone was asked for, by the page's clock, which keeps running while the audio clock is
+    /// suspended.
     asked_at: f64,
 }
 
@@ -55,7 +58,8 @@ pub struct Speaker {
     is_muted: bool,
 }
 
-/// Safari lets audio start only during a click or a key press, so the page calls this then too.
+/// Starts the audio context. Safari allows that only during a click or a key press, so the page calls this
+/// from those events.
 #[wasm_bindgen(js_name = wakeAudio)]
 pub fn wake_audio() {
     context();
@@ -122,7 +126,7 @@ fn glide(param: &AudioParam, points: &[f32], scale: f32, from: f64, to: f64) -> 
     Ok(())
 }
 
-/// The node, the parameter that sets its pitch, and that parameter's value for one hertz.
+/// Returns a tone's source node, the parameter that sets its pitch, and that parameter's value for one hertz.
 fn source(
     context: &AudioContext,
     tone: &Tone,

@@ -14,9 +14,9 @@ use goto10_syntax::{Diagnostic, LineIndex, RDAC, parse};
 use std::collections::BTreeMap;
 use wasm_bindgen::prelude::*;
 
-/// No file in the SCRIPT folder can have this name.
+/// The name under which the editor shows the scenario. No file in the SCRIPT folder can have this name.
 const SCENARIO_FILE: &str = "../scenario.csv";
-/// A card that comes with no watch list starts with so many of the registers that it uses.
+/// How many of a card's registers are watched at first, if the card has no watch list.
 const FIRST_WATCHED: usize = 8;
 
 #[wasm_bindgen]
@@ -43,14 +43,16 @@ impl Controller {
         SCENARIO_FILE.to_owned()
     }
 
-    /// Spells a file's name as the card does, since the device ignores case. With no such file, it gives the schedule.
+    /// Spells a file's name as the card does, since the device ignores case. If there is no such file, it
+    /// returns the schedule's name.
     #[wasm_bindgen(js_name = findFile)]
     pub fn find_file(&self, name: &str) -> String {
         let found = self.files().into_iter().find(|file| file.eq_ignore_ascii_case(name));
         found.unwrap_or_else(|| self.schedule_file())
     }
 
-    /// Names the file of this card that an opened file replaces or becomes. All but scripts and schedules are scenarios.
+    /// Names the file of this card that an opened file replaces or becomes. Any file that is neither a script
+    /// nor a schedule is taken as the scenario.
     #[wasm_bindgen(js_name = destinationOf)]
     pub fn destination_of(&self, name: &str) -> String {
         if is_program_file(name) || is_schedule_file(name) { name } else { SCENARIO_FILE }.to_owned()

@@ -39,7 +39,7 @@ impl Controller {
 
 #[wasm_bindgen]
 impl Controller {
-    /// The card runs on the machine's registers, which must have adopted the project.
+    /// Opens a project's card. It runs on the machine's registers, which must have adopted the project.
     #[wasm_bindgen(constructor)]
     pub fn new(
         machine: &Machine,
@@ -82,7 +82,7 @@ impl Controller {
         Ok(())
     }
 
-    /// The speed is a multiple of real time. Without one, the clock runs as fast as it can.
+    /// Sets the speed as a multiple of real time. Without a speed, the clock runs as fast as it can.
     #[wasm_bindgen(js_name = setSpeed)]
     pub fn set_speed(&self, speed: Option<f64>) {
         self.frames.change(|runner| runner.change_pace(|runner| runner.speed = speed));
@@ -121,7 +121,7 @@ impl Controller {
         self.frames.change(|runner| runner.call(Simulation::expect_present_values));
     }
 
-    /// Expects the values as they now stand, and gives the scenario as CSV.
+    /// Records the present values as expectations, ends the recording, and returns the scenario as CSV.
     #[wasm_bindgen(js_name = finishRecording)]
     pub fn finish_recording(&self) -> String {
         self.frames.change(|runner| runner.pause_and_call(Simulation::finish_recording).to_csv())

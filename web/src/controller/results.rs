@@ -203,7 +203,8 @@ impl Controller {
         })
     }
 
-    /// Gives the points for a chart so many columns wide: first their times, and then their values.
+    /// Returns the points for a chart that is `columns` wide: first all their times, and then all their
+    /// values.
     pub fn trend(&self, name: &str, from: f64, to: f64, columns: u32) -> Result<Vec<f64>, JsError> {
         let simulation = self.simulation();
         let (trend, to) =

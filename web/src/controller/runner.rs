@@ -12,19 +12,21 @@ use goto10_session::{Registers, Simulation};
 use std::cell::RefMut;
 use wasm_bindgen::prelude::*;
 
-/// How often a paced clock catches up.
+/// How often the simulation catches up with real time while it plays at a set speed.
 const TICK_MILLISECONDS: f64 = 40.0;
 const SLOW_TICK_MILLISECONDS: f64 = 333.0;
-/// A hidden tab gets a timer once a second at best, and nobody is waiting for it to answer.
+/// The slice in a hidden tab. It is long because timers there fire at most once a second, and no user is
+/// waiting for the page to respond.
 const HIDDEN_SLICE_MILLISECONDS: f64 = 400.0;
-/// With nothing scheduled, the clock would otherwise run to the end of time at once.
+/// The most simulated time that one slice covers at full speed in a visible tab. Without a limit, a card with
+/// nothing scheduled would run to the end of time at once.
 const LONGEST_STRIDE: Time = 86_400_000;
 
 /// How simulated time is passing.
 #[derive(Clone, Copy)]
 pub enum Playback {
     Paused,
-    /// The simulation was at this time when the page's clock showed these milliseconds.
+    /// The simulation follows real time from this simulated time and this reading of the page's clock.
     Playing(Time, f64),
     /// The simulation runs at full speed to this time, and then pauses.
     Until(Time),
@@ -34,7 +36,7 @@ pub struct SimulationRunner {
     machine: SharedMachine,
     pub simulation: Simulation,
     pub playback: Playback,
-    /// Simulated time for each unit of real time, unless it is to pass as fast as possible.
+    /// The speed as a multiple of real time, or `None` for full speed.
     pub speed: Option<f64>,
     /// In slow motion, playing goes a statement at a time.
     pub is_slow: bool,
@@ -49,7 +51,7 @@ fn is_hidden() -> bool {
 }
 
 impl SimulationRunner {
-    /// The simulation runs on the machine's registers.
+    /// Makes a paused runner, whose simulation uses the machine's registers.
     pub fn new(machine: SharedMachine, simulation: Simulation) -> Self {
         Self { machine, simulation, playback: Playback::Paused, speed: Some(1.0), is_slow: false, pace: None }
     }
@@ -78,14 +80,15 @@ impl SimulationRunner {
         };
     }
 
-    /// Runs at full speed to a time that is chosen once the controller is on, or with none, pauses.
+    /// Powers the controller on, and runs at full speed to the time that `time` returns. It pauses if that is
+    /// `None`.
     pub fn run_until(&mut self, time: impl FnOnce(&mut Simulation) -> Option<Time>) {
         self.call(Simulation::power_on);
         self.playback = time(&mut self.simulation).map_or(Playback::Paused, Playback::Until);
         self.wake();
     }
 
-    /// Makes a new speed count from now, and not from when playing began.
+    /// Applies a change of speed, so that it counts from now and not from when playing began.
     pub fn change_pace(&mut self, change: impl FnOnce(&mut Self)) {
         change(self);
         if let Playback::Playing(..) = self.playback {
