@@ -1,14 +1,17 @@
-// What the build adds to the site.
+// Vite plugins that add the font's licence, the content security policy and the service worker's file list.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "vite";
 
-/** docs/embedding.md explains it. Static hosts cannot send headers, so each page carries it. */
+/**
+ * The content security policy, which docs/embedding.md explains. Static hosts cannot send headers, so each
+ * page carries it in a meta tag.
+ */
 const POLICY =
   "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'none'";
 
-/** The font's licence must travel with it. */
+/** Copies the font's licence into the site, since it must be distributed with the font. */
 export const fontLicence: Plugin = {
   name: "font-licence",
   generateBundle() {

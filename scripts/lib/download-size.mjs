@@ -1,9 +1,9 @@
-// What a page with one embedded text example downloads, through to the end of its run.
+// Measures what a page with one embedded text example downloads, through to the end of its run.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { HOST_PAGE, visitEmbedding } from "../../tests/browser/harness.mjs";
 
-/** It has a warning, as many a real example does. */
+/** The example has a warning, as many real ones do, so that the cost of showing one is counted. */
 const EXAMPLE = '10 PRINT "Hello"; N';
 
 /** Gives each file with its gzipped size in bytes. */

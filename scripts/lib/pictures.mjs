@@ -15,7 +15,10 @@ const KEYS = {
   ),
 };
 
-/** Runs in the page, whose canvas can write WebP. Text is cut to its top left, where it can still be read. */
+/**
+ * Shrinks a screenshot to a WebP thumbnail. It runs in the page, whose canvas can write WebP. A picture of
+ * text is cropped to its top left, so that it stays readable.
+ */
 async function shrink([png, isWhole]) {
   const picture = await createImageBitmap(new Blob([Uint8Array.from(png)]));
   const canvas = Object.assign(document.createElement("canvas"), { width: 420, height: 280 });

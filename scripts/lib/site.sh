@@ -25,16 +25,18 @@ cargo_from_debian() {
 
 cargo_with_library() { RUSTC_BOOTSTRAP=1 cargo "$@" -Zbuild-std=std,panic_abort; }
 
-# Takes the command that stands for Cargo, the profile, the folder for the bindings, and more flags.
+# Builds one module. The arguments are the Cargo command, the profile, the bindings' folder and any more
+# flags.
 build_module() {
   local compiler=$1 profile=$2 folder=$3
   shift 3
-  # A folder of its own keeps two compilers from rebuilding each other's output.
+  # A separate target folder keeps two compilers from rebuilding each other's output.
   "$compiler" build --locked -p goto10-web --profile "$profile" --target "$WASM_TARGET" --target-dir target/browser "$@"
   cargo run --locked -p goto10-bindgen -- "target/browser/$WASM_TARGET/$profile/goto10_web.wasm" "$folder"
 }
 
-# Its standard library is built for size too, and without panic messages, which saves about an eighth.
+# Builds the small module. Its standard library is built for size too, and without panic messages, which saves
+# about an eighth.
 build_small_module() {
   local compiler=$1 small=(wasm-small www/generated/small)
   local flags='"--cfg=goto10_small"'

@@ -1,4 +1,6 @@
-/** Long enough for any browser to have begun saving. */
+// Saves data from the page as a file, through the browser's download feature.
+
+/** How long an object URL is kept, in milliseconds. Any browser has begun saving by then. */
 const ADDRESS_LIFETIME = 60_000;
 
 export function download(name: string, contents: BlobPart): void {

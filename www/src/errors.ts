@@ -1,12 +1,14 @@
+// Turns caught errors into text for the user.
+// Invariant: a WebAssembly trap that passes through here still reaches the recovery in traps.ts.
 import { isTrap } from "./traps";
 
-/** A trap is never just a message. It goes on to the window, where recovery begins. */
+/** Returns an error's message. A WebAssembly trap is also reported to the window, which starts recovery. */
 export function causeOf(error: unknown): string {
   if (isTrap(error)) reportError(error);
   return error instanceof Error ? error.message : String(error);
 }
 
-/** As the start of a sentence. */
+/** Returns an error's message with a capital letter, for use as the start of a sentence. */
 export function messageOf(error: unknown): string {
   const cause = causeOf(error);
   return cause.charAt(0).toUpperCase() + cause.slice(1);

@@ -1,22 +1,22 @@
 // The headless API, for browsers and Node.
-// Invariant: these names are a promise to users. The types stand alone, so they ship as one file.
+// Invariant: these names are public and stable. The types are self-contained, so they ship as one file.
 import { loadWhole } from "./wasm";
 
 export interface MachineOptions {
-  /** A dialect's name, or `"auto"` (the default) to tell from each program's source. */
+  /** A dialect's name, or `"auto"` (the default) to detect the dialect from each program's source. */
   dialect?: string;
-  /** Where RND starts. Without it, each load picks one. */
+  /** The seed of RND. Without it, each `load` picks a seed. */
   seed?: number;
 }
 
 export interface Diagnostic {
   severity: "error" | "warning";
-  /** For an error, the manual's name for it and then the cause. */
+  /** What is wrong. An error's message gives the manual's name for the error, and then the cause. */
   message: string;
   hint?: string;
   /** The number of the BASIC line, if the problem is in one. */
   line?: number;
-  /** The place in the text, counted from 1. */
+  /** The row and column in the source, both counted from 1. */
   row: number;
   column: number;
   /** The text that is at fault, as offsets in the source string. */
@@ -47,21 +47,23 @@ export interface Machine {
   load(source: string): Diagnostic[];
   /** Runs at most `budget` statements, and fewer if they handle much data. */
   step(budget?: number): StepResult;
-  /** Queues a line for INPUT. In the state `"key"`, it gives GET the characters, or for none, Return. */
+  /**
+   * Queues a line for INPUT. In the state `"key"`, GET receives the characters, or Return if there are none.
+   */
   input(line: string): void;
-  /** Makes INPUT and GET fail, once the queue is empty, where it would have waited. */
+  /** Ends the input. Once the queue is empty, INPUT and GET fail instead of waiting. */
   endInput(): void;
   /** Queues characters for INKEY$ and GET. */
   pressKeys(keys: string): void;
-  /** The text printed since the last call. */
+  /** Returns the text that has been printed since the last call. */
   takeOutput(): string;
-  /** A file that the program has written or been given. Files outlast `load`. */
+  /** Returns a file that the program has written or been given. Files are kept across calls to `load`. */
   readFile(name: string): Uint8Array | undefined;
-  /** Gives programs a file to open or draw. Throws if the files would pass their limit. */
+  /** Adds a file that programs can open or draw. Throws if the files would exceed their limit. */
   writeFile(name: string, contents: string | Uint8Array): void;
-  /** The type and address are those of RBGET. */
+  /** Reads a register, given the type and address that RBGET takes. */
   getRegister(type: number, address: number): number;
-  /** Throws, and writes nothing, if the type, address or value is out of range. */
+  /** Writes a register. Throws, and writes nothing, if the type, address or value is out of range. */
   setRegister(type: number, address: number, value: number): void;
 }
 

@@ -1,11 +1,14 @@
 // Turns fenced `basic` code blocks, as Markdown generators render them, into playgrounds.
-// Invariant: a block's text is only ever moved as text.
+// Invariant: a block's contents are copied as text, and never parsed as HTML.
 import { untilParsed } from "./element/content";
 import { loadWasm } from "./wasm";
 
 const FLAGS = ["autorun", "readonly"];
 
-/** Generators put the fence's words on the code, on the `pre`, or on a box around both. */
+/**
+ * Finds the block to replace, and the words of its fence. Generators put those words on the `code`, on the
+ * `pre`, or on a `div` around both.
+ */
 function fenceOf(pre: HTMLElement): [block: Element, words: string[]] {
   const box = pre.closest('div[class*="language-"]');
   const block = box?.querySelectorAll("pre code").length === 1 ? box : pre;

@@ -1,4 +1,7 @@
-/** Runs an action at once, or if it has run within the interval, when that is over. */
+// Limits how often an action runs.
+// Invariant: the last call is always followed by a run, unless the signal has been aborted.
+
+/** Wraps an action so that it runs at once, or at the end of the interval if it has just run. */
 export function throttled(action: () => void, interval: number, signal: AbortSignal): () => void {
   let state: "ready" | "resting" | "owed" = "ready";
   return function run(): void {

@@ -3,14 +3,17 @@
 import { restartModules } from "./wasm";
 
 export interface ModuleUser {
-  /** Lets go of the module, and gives what is to be done once there is a fresh one. */
+  /** Drops every reference to the module, and returns a function to call once the module has restarted. */
   dropModule(): () => void;
 }
 
 const users = new Set<ModuleUser>();
 let isRecovering = false;
 
-/** One that names another module belongs to the page around the element. */
+/**
+ * Whether an error is a trap in goto10's module. A trap whose stack names another module belongs to the page
+ * around the element.
+ */
 export function isTrap(error: unknown): boolean {
   if (!(error instanceof WebAssembly.RuntimeError)) return false;
   const { stack = "" } = error;
@@ -20,7 +23,7 @@ export function isTrap(error: unknown): boolean {
 function recoverFrom(error: unknown): void {
   if (!isTrap(error) || isRecovering) return;
   isRecovering = true;
-  // The module may still be on the stack.
+  // Recovery is deferred, because the module's code may still be on the call stack.
   queueMicrotask(() => {
     const rebuilders = [...users].map((user) => user.dropModule());
     isRecovering = false;

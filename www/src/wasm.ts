@@ -1,9 +1,10 @@
-// Loads the WebAssembly module, in a browser or in Node. The small one has all that a plain example needs.
-// Invariant: however many machines and elements ask, each is fetched and compiled at most once.
+// Loads a WebAssembly module, in a browser or in Node. There are two: the whole module, and a small one that
+// has only what a plain embedded example needs.
+// Invariant: however many machines and elements ask, each module is fetched and compiled at most once.
 import type * as WholeBindings from "../generated/goto10.js";
 import type * as SmallBindings from "../generated/small/goto10.js";
 
-/** It adds cards, links, zips and picture files. */
+/** The bindings of the whole module, which adds cards, links, zips and picture files to the small one. */
 export type Whole = typeof WholeBindings;
 export type Wasm = Pick<Whole, Exclude<keyof typeof SmallBindings, "default" | "initSync">>;
 
@@ -20,7 +21,7 @@ const loading = new Map<string, Promise<unknown>>();
 const started: Bindings[] = [];
 
 async function start<Module extends Bindings>(importing: Promise<Module>, url: URL): Promise<Module> {
-  // Node cannot fetch a file. An import of its file module would upset bundlers, and this call does not.
+  // Node cannot fetch a file URL. `getBuiltinModule` is used because bundlers try to resolve an import.
   const node = (globalThis as { process?: NodeProcess }).process;
   const reading =
     url.protocol === "file:" && node ? node.getBuiltinModule("node:fs/promises").readFile(url) : fetch(url);
@@ -30,7 +31,7 @@ async function start<Module extends Bindings>(importing: Promise<Module>, url: U
   return bindings;
 }
 
-/** Objects that were made before this throw if they are used. */
+/** Gives each loaded module a fresh instance. Objects that were made before then throw if they are used. */
 export function restartModules(): void {
   for (const bindings of started) bindings.__wbg_reset_state();
 }
@@ -50,7 +51,7 @@ export function loadWhole(): Promise<Whole> {
   );
 }
 
-/** The whole module serves too, if the page has it already. */
+/** Loads the small module, or uses the whole one if the page has already asked for that. */
 export function loadWasm(): Promise<Wasm> {
   if (loading.has("whole")) return loadWhole();
   return once("small", () =>
@@ -65,7 +66,7 @@ export function isWhole(wasm: Wasm): wasm is Whole {
   return "Controller" in wasm;
 }
 
-/** For what only the page and a card can reach, since those always have the whole module. */
+/** Asserts that a module is the whole one, in code that only the playground page or a card can reach. */
 export function whole(wasm: Wasm): Whole {
   if (isWhole(wasm)) return wasm;
   throw new Error("this needs the whole playground");

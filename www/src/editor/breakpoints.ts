@@ -1,5 +1,5 @@
 // The gutter's breakpoints and line counts.
-// Invariant: a breakpoint stays with its row through edits, and goes when the row's text does.
+// Invariant: a breakpoint stays with its row through edits, and is removed when the whole row is replaced.
 import {
   type EditorState,
   type Extension,
@@ -11,12 +11,12 @@ import { type EditorView, GutterMarker, gutter, keymap, type ViewUpdate } from "
 import type { Session } from "../session/session";
 
 export interface Breakpoint {
-  /** Where its row starts. */
+  /** The offset at which the breakpoint's row starts. */
   from: number;
   condition: string;
 }
 
-/** With no condition, not even an empty one, it removes the row's breakpoint. */
+/** Sets a row's breakpoint. An empty condition always pauses, and an undefined one removes the breakpoint. */
 export const setBreakpoint = StateEffect.define<{ from: number; condition?: string | undefined }>();
 export const setCounts = StateEffect.define<Map<number, number> | undefined>();
 

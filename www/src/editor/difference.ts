@@ -3,7 +3,7 @@ import type { Range } from "../../generated/goto10.js";
 
 export type Edit = Range & { insert: string };
 
-/** A change of this kind is undone by itself, and never with the typing around it. */
+/** The user event of a change that is its own undo step, and is never merged with the typing around it. */
 export const OWN_STEP = "rewrite";
 
 function differing(old: string, text: string, offset: number): Edit[] {
@@ -18,7 +18,8 @@ function differing(old: string, text: string, offset: number): Edit[] {
 export function difference(old: string, text: string): Edit[] {
   const [oldRows, rows] = [old.split("\n"), text.split("\n")];
   if (oldRows.length !== rows.length) return differing(old, text, 0);
-  // A row's first word goes by itself, or a renumbered jump would seem to replace its whole row.
+  // The line number is compared separately. Otherwise renumbering a line and its jump would look like
+  // replacing the whole row, which removes its breakpoint.
   const parts = (row: string): string[] => row.match(/^(\s*\d*)(.*)$/s)?.slice(1) ?? [];
   let offset = 0;
   return oldRows.flatMap((oldRow, position) => {

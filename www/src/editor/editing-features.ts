@@ -1,4 +1,5 @@
-// Undo, the editing keys, marks, completion, signatures, following a jump, and search. They load once someone starts to edit.
+// The editor's features that load only once someone starts to edit: undo, key bindings, problem marks,
+// completion, signatures, following a jump, and search.
 // Invariant: Enter never takes a completion that the user has not picked.
 import {
   acceptCompletion,
@@ -22,7 +23,7 @@ import { OWN_STEP } from "./difference";
 export { mark } from "./marks";
 export { openSearchPanel };
 
-/** A longer row gets no help, since each key would have it read again. */
+/** The longest row that gets completion and signatures, since the row is parsed again at each key. */
 const LONGEST_ROW = 1000;
 
 function rowBefore({ doc }: EditorState, position: number): string {
@@ -103,7 +104,7 @@ function jumps(session: Session): Extension {
 }
 
 export function editingFeatures(session: Session): Extension {
-  // Escape with nothing else to close puts the signature away, by setting the selection again.
+  // Escape closes the signature tooltip, which disappears whenever the selection is set.
   const dismiss = (view: EditorView): boolean => {
     view.dispatch({ selection: view.state.selection });
     return false;
@@ -124,7 +125,7 @@ export function editingFeatures(session: Session): Extension {
     signatures(session),
     jumps(session),
     search({ top: true, literal: true }),
-    // "Go to line" would count rows, which nobody here does.
+    // "Go to line" is left out, because it counts rows and not BASIC's line numbers.
     keymap.of([
       { key: "Tab", run: takeCompletion },
       { key: "Escape", run: dismiss },

@@ -31,16 +31,19 @@ const assigned = Annotation.define<true>();
 type EditingFeatures = typeof import("./editing-features");
 
 export interface EditorListener {
-  /** `isWhole` says that nothing is left of the text before. */
+  /** Called after each edit by the user. `isWhole` is true if the edit replaced all of the text. */
   typed(source: string, isWhole: boolean): void;
   breakpointsChanged(): void;
   tell(text: string): void;
 }
 
-/** Left to itself, Chromium does this with inline styles, which a content security policy reports. */
+/**
+ * Replaces the selection with typed text. Chromium's own handling adds inline styles, which violate the
+ * content security policy.
+ */
 function typeOverSelection(event: InputEvent, view: EditorView): boolean {
   const { inputType, data, cancelable } = event;
-  // The editor hears of a new selection a moment later than this.
+  // The DOM's selection is read, because CodeMirror learns of a new selection only after this event.
   const marked = (view.root as Partial<Document>).getSelection?.();
   const range = marked?.type === "Range" ? marked.getRangeAt(0) : undefined;
   if (inputType !== "insertText" || data === null || !cancelable || !range) return false;
@@ -120,7 +123,7 @@ export class Editor {
     return this.#isReadOnly;
   }
 
-  /** Something of the editor's is open, which Esc would close. */
+  /** Whether the editor has a completion list or a panel open, which Esc would close. */
   get wantsEscape(): boolean {
     return this.element.querySelector(".cm-tooltip-autocomplete, .cm-panel:focus-within") !== null;
   }
@@ -138,7 +141,7 @@ export class Editor {
     this.#configure();
   }
 
-  /** Never fails: without a connection, editing goes on without them. */
+  /** Loads the editing features. It never rejects: if the download fails, editing goes on without them. */
   async loadFeatures(): Promise<EditingFeatures | undefined> {
     const module = await import("./editing-features").catch(() => undefined);
     if (module && !this.#features) {
@@ -153,7 +156,7 @@ export class Editor {
     (await this.loadFeatures())?.openSearchPanel(this.#view);
   }
 
-  /** Turns to another file, whose text is as it was left, or else empty. */
+  /** Switches to another file, and restores its state. A file that has not been shown before starts empty. */
   switchTo(file: string): void {
     if (file === this.#file) return;
     this.#others.set(this.#file, this.#view.state);
@@ -170,7 +173,7 @@ export class Editor {
     this.#configure();
   }
 
-  /** Takes on a text, and gives it as the editor holds it, with LF line ends. */
+  /** Replaces the editor's text, and returns the text as the editor holds it, with LF line ends. */
   follow(source: string): string {
     const [old, text] = [this.#view.state.doc.toString(), source.replace(/\r\n?/g, "\n")];
     // Undo must not empty a file that has only just been opened.
@@ -204,7 +207,7 @@ export class Editor {
     this.#features?.module.mark(this.#view, marked);
   }
 
-  /** It scrolls the editor alone, and never the page around it. */
+  /** Highlights the statement that runs next, and scrolls to it. Only the editor scrolls, never the page. */
   showCurrent(statement: Range | undefined): void {
     this.#view.dispatch({ effects: setCurrent.of(statement) });
     if (!statement) return;
@@ -218,12 +221,14 @@ export class Editor {
     this.#view.dispatch({ effects: setCounts.of(counts) });
   }
 
-  /** Says whether the cursor is in a row that can have one. */
+  /** Toggles the breakpoint at the cursor, and returns false if that row cannot have one. */
   toggleBreakpoint(): boolean {
     return toggleBreakpoint(this.#view, this.#view.state.selection.main.head, this.session);
   }
 
-  /** With no condition, not even an empty one, it is removed. */
+  /**
+   * Sets a row's breakpoint. An empty condition always pauses, and an undefined one removes the breakpoint.
+   */
   setBreakpoint(from: number, condition?: string): void {
     this.#view.dispatch({ effects: setBreakpoint.of({ from, condition }) });
   }
@@ -237,12 +242,12 @@ export class Editor {
     this.#view.focus();
   }
 
-  /** Counted from 1. */
+  /** Selects a row and scrolls to it. Rows are counted from 1. */
   revealRow(row: number): void {
     this.reveal(this.#view.state.doc.line(Math.min(row, this.#view.state.doc.lines)));
   }
 
-  /** Makes edits as one step that can be undone. One that overlaps an earlier one is left out. */
+  /** Applies edits as one undo step. An edit that overlaps an earlier one is left out. */
   edit(edits: Edit[]): void {
     let end = 0;
     const changes = edits

@@ -1,4 +1,4 @@
-// Shows in the editor what the engine knows: colours, hover help, the current statement and where the problems are.
+// Shows the engine's findings in the editor: colours, hover help, the current statement and problems.
 import {
   type Extension,
   RangeSetBuilder,
@@ -21,7 +21,7 @@ import type { Session } from "../session/session";
 
 const LONGEST_READ_WHOLE = 4000;
 
-/** Says that the session's text is the editor's again, after an edit. */
+/** Asks for new colours, once the session's text has caught up with an edit. */
 export const recolour = StateEffect.define<null>();
 export const setCurrent = StateEffect.define<Range | undefined>();
 
@@ -94,7 +94,10 @@ export const currentStatement = markedField(setCurrent, (range) =>
   range && range.to > range.from ? Decoration.set(currentMark.range(range.from, range.to)) : Decoration.none,
 );
 
-/** They stand in for the editor's full marks, which are a large download, until someone reaches for the editor. */
+/**
+ * Plain underlines for problems. They stand in for the full marks, which are a large download, until the user
+ * points at the editor or focuses it.
+ */
 export const underlines = markedField(setUnderlines, (problems) =>
   Decoration.set(
     problems.map(({ severity, from, to }) => Decoration.mark({ class: `basic-${severity}` }).range(from, to)),

@@ -1,4 +1,4 @@
-// Enter supplies the next line's number.
+// Automatic line numbers: Enter inserts the next line's number.
 // Invariant: a supplied number that is never used goes away again, so typing one's own numbers still works.
 import { EditorState, type Extension, Prec, StateEffect, StateField, Transaction } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";

@@ -1,22 +1,24 @@
-// The element's promise to its users. These types stand alone, so they ship as one file.
+// The public API of <basic-playground>. These types are self-contained, so they ship as one file.
 
 export interface BasicPlayground extends HTMLElement {
-  /** Asking for it starts an element that is still far from the viewport. */
+  /**
+   * Resolves when the element has loaded. Reading it starts an element that is still far from the viewport.
+   */
   readonly ready: Promise<void>;
   source: string;
-  /** What was asked for, which may be `"auto"`. */
+  /** The dialect that was asked for, which may be `"auto"`. */
   dialect: string;
-  /** What this run has printed. */
+  /** The text that the current or last run has printed. */
   readonly output: string;
   readonly state: "idle" | "running" | "input" | "key" | "sleeping" | "paused" | "done" | "error";
   run(options?: { focus?: boolean }): void;
   stop(): void;
-  /** Answers INPUT, or else is typed at the prompt. */
+  /** Answers INPUT. If no program is running, the line is typed at the prompt. */
   input(line: string): void;
-  /** The type and address are those of RBGET. It throws before `ready`. */
+  /** Reads a register, given the type and address that RBGET takes. It throws before `ready` has resolved. */
   getRegister(type: number, address: number): number;
   setRegister(type: number, address: number, value: number): void;
-  /** The share link of what it holds now. */
+  /** Returns a share link to the project as it is now. */
   link(): Promise<string>;
 }
 

@@ -6,7 +6,7 @@ import { loadWhole, type Wasm } from "../wasm";
 
 const SCENARIO = 'script[type="text/csv"], script[type="text/scenario"]';
 
-/** While the page is being parsed, the element exists before its children do. */
+/** Waits until the page is parsed. Before then, the element may exist without its children. */
 export async function untilParsed(): Promise<void> {
   if (document.readyState !== "loading") return;
   await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
@@ -45,7 +45,7 @@ async function fetchProgram(src: string, wasm: Wasm): Promise<string> {
   }
 }
 
-/** It stops soon after `most` bytes, which is enough to show that there are too many. */
+/** Reads a response's body, and stops soon after `most` bytes. The excess shows that the body is too long. */
 async function readUpTo({ body }: Response, most: number): Promise<Uint8Array> {
   const [reader, parts] = [body?.getReader(), [] as BlobPart[]];
   for (let size = 0; reader && size <= most; ) {

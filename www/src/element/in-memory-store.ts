@@ -1,5 +1,5 @@
 // An embedded example's store: the author's project, and the reader's edits to it, in memory.
-// If the author gives it a name to remember them by, they also last for as long as the tab does.
+// With the `remember` attribute, the edits are also kept in sessionStorage for as long as the tab lasts.
 import type { Project } from "../../generated/goto10.js";
 import type { Notice } from "../workbench/notices";
 import type { ProjectStore } from "../workbench/workbench";
@@ -8,7 +8,7 @@ export class InMemoryStore implements ProjectStore {
   project: Project | undefined;
   /** The reader's version, once there is one. */
   edited: Project | undefined;
-  /** Where the edits that are in memory were recalled from. */
+  /** The sessionStorage key of the edits that are in memory. */
   #key: string | undefined;
 
   constructor(
@@ -20,7 +20,7 @@ export class InMemoryStore implements ProjectStore {
     return this.edited !== undefined;
   }
 
-  /** The element now stands for another lesson, by its name or by the page's address. */
+  /** Whether the storage key has changed, with the `remember` name or the page's address, since `recall`. */
   get hasMoved(): boolean {
     return this.#key !== this.#currentKey();
   }

@@ -1,4 +1,4 @@
-// The keys and dropped files that the element handles as a whole.
+// Handles the keyboard shortcuts and dropped files of the whole element.
 
 import { isForInputMethod } from "../composition";
 import { dropped, openPicked } from "../workbench/opening";
@@ -15,7 +15,7 @@ export function handleShortcut(bench: Workbench, event: KeyboardEvent): void {
   else if ((event.composedPath()[0] as Element).matches(".panels input")) return;
   else if (session.open.isUnderway) bench.stop();
   else {
-    // A tone may outlast its program. The key is left for whatever else wants it.
+    // Nothing is running, but a tone may outlast its program. The event is left for other handlers.
     bench.stop();
     return;
   }
@@ -23,7 +23,7 @@ export function handleShortcut(bench: Workbench, event: KeyboardEvent): void {
   event.stopPropagation();
 }
 
-/** Takes files before the editor can paste them, and says whether any are being held over the page. */
+/** Handles dragged files before the editor can paste them. Returns whether files are still over the page. */
 export function handleDrag(bench: Workbench, event: DragEvent): boolean {
   if (!event.dataTransfer?.types.includes("Files")) return false;
   event.preventDefault();

@@ -1,5 +1,5 @@
-// An element's workbench over its life: built when it is first needed, and freed when the element is removed.
-// Invariant: what is asked of it takes effect in order, and the reader's edits outlast every rebuilding.
+// Builds an element's workbench when it is first needed, and frees it when the element is removed.
+// Invariant: queued actions take effect in order, and the reader's edits survive every rebuild.
 import type { Project } from "../../generated/goto10.js";
 import { difference } from "../editor/difference";
 import { messageOf } from "../errors";
@@ -19,7 +19,7 @@ export interface Host extends HTMLElement {
   requestUpdate(): void;
 }
 
-/** Traps that come this often are caused by the project itself, and starting again would never end. */
+/** This many traps within `TRAP_PERIOD` are blamed on the project, and the module is not restarted again. */
 const MOST_TRAPS = 3;
 const TRAP_PERIOD = 5000;
 const HAS_RECOVERED =
@@ -36,16 +36,18 @@ export class WorkbenchLifecycle implements ModuleUser {
     },
     () => this.host.getAttribute("remember"),
   );
-  /** What the workbench held when it was freed. */
+  /** The project that the workbench held when it was freed. */
   suspendedProject: Project | undefined;
   readonly owner: Owner;
   #building: Promise<void> | undefined;
-  /** The workbench, even while it is being filled. */
+  /** The newest workbench. Unlike `bench`, it is set before the project has loaded. */
   #latest: Workbench | undefined;
   #waiting: Action[] = [];
   #trapTimes: number[] = [];
 
-  /** `prepare` is given each new workbench, and may fill it with other than the element's own content. */
+  /**
+   * `prepare` is called with each new workbench, and may load a project in place of the element's content.
+   */
   constructor(
     readonly host: Host,
     readonly attributes: (project: Project, wasm: Wasm) => Project,
@@ -72,13 +74,16 @@ export class WorkbenchLifecycle implements ModuleUser {
     return this.#building;
   }
 
-  /** It waits for the workbench, and does not ask for one. */
+  /** Runs an action now, or queues it until the workbench is built. It does not start a build. */
   whenBuilt(action: Action): void {
     if (this.bench && this.#waiting.length === 0) action(this.bench);
     else this.#waiting.push(action);
   }
 
-  /** Takes on the element's content again. The reader's edits stay, unless it is `forced`. It says whether it shows it. */
+  /**
+   * Reads the element's content again, and returns whether it has been loaded into the workbench. The
+   * reader's edits stay unless `forced` is true.
+   */
   async reread(forced: boolean): Promise<boolean> {
     const needsWholeModule = this.bench && this.#needsWhole() && !isWhole(this.bench.session.wasm);
     if (needsWholeModule) this.free();
@@ -119,7 +124,7 @@ export class WorkbenchLifecycle implements ModuleUser {
     try {
       this.#disposeBench();
     } catch {
-      // What the trap left half done cannot be freed, and goes with the old instance.
+      // Objects that the trap left half changed cannot be freed. They are discarded with the old instance.
     }
     this.#trapTimes = [...this.#trapTimes.filter((time) => time > Date.now() - TRAP_PERIOD), Date.now()];
     if (this.#trapTimes.length >= MOST_TRAPS) this.failure = KEEPS_FAILING;

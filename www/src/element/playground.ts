@@ -15,12 +15,12 @@ import { inlineProgram, inlineScenario } from "./content";
 import { handleDrag, handleShortcut } from "./input";
 import { WorkbenchLifecycle } from "./lifecycle";
 
-/** What a script may have assigned before the element was defined. */
+/** The properties that a script may have assigned before the element was defined. */
 const EARLY_PROPERTIES = ["source", "dialect"] as const;
 const OBSERVED = ["dialect", "seed", "speed", "readonly", "src", "project", "panels", "expect", "remember"];
-/** How near the viewport it starts. */
+/** The element starts once it is this near the viewport. */
 const NEAR = "300px";
-/** A framework may take an element out, and put it back a frame later. */
+/** How long a removed element keeps its workbench, since a framework may put it back a frame later. */
 const REMOVAL_GRACE = 100;
 
 export class BasicPlayground extends LitElement implements Promised {
@@ -94,10 +94,10 @@ export class BasicPlayground extends LitElement implements Promised {
     this.requestUpdate();
     this.#lifecycle.whenBuilt((bench) => {
       delete this.#assigned.source;
-      // A card has no one source, so a program takes its place.
+      // A card has no single source, so a program replaces it.
       if (asCard(bench.session.open)) bench.open(programProject(""));
       bench.setSource(source);
-      // With no content of its own, the first text that it is given is the original.
+      // If the element has no content, the first source that is assigned counts as the author's original.
       const { memoryStore } = this.#lifecycle;
       if (!this.page && !memoryStore.project?.files[0]?.text) memoryStore.project = bench.session.project;
       else bench.changed();
@@ -131,7 +131,7 @@ export class BasicPlayground extends LitElement implements Promised {
   }
 
   input(line: string): void {
-    // An answer that comes too late would delete the line with that number.
+    // A number that arrives after the run has ended would delete that line at the prompt, so it is dropped.
     this.#ask(({ session }) => {
       if (!(session.runner.isAtPrompt && session.wasm.isBareLineNumber(String(line))))
         session.open.input(String(line));
@@ -155,7 +155,7 @@ export class BasicPlayground extends LitElement implements Promised {
     return `${this.#playgroundAddress()}#${(await loadWhole()).compactFragment(project)}`;
   }
 
-  /** @internal With none, edits stay in memory, beside the project that they started from. */
+  /** @internal Sets where edits are saved. With no store, they stay in memory beside `original`. */
   useStore(store: ProjectStore | undefined, original?: Project): void {
     this.#lifecycle.owner.store = store ?? this.#lifecycle.memoryStore;
     this.#lifecycle.memoryStore.project = original;
@@ -191,12 +191,14 @@ export class BasicPlayground extends LitElement implements Promised {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#nearness.disconnect();
-    // An element that is only being moved is back by then, and its program runs on.
+    // An element that is only being moved is reconnected before the microtask runs, so its program runs on.
     queueMicrotask(() => this.isConnected || this.stop());
     setTimeout(() => this.isConnected || this.#lifecycle.free(), REMOVAL_GRACE);
   }
 
-  /** A button that goes away hands the focus to Run, and does not drop it. */
+  /**
+   * If rendering removes the focused button, the focus moves to Run or to the open dialog, and is not lost.
+   */
   protected override update(changed: PropertyValues): void {
     const focused = this.shadowRoot?.activeElement;
     super.update(changed);
@@ -245,7 +247,7 @@ export class BasicPlayground extends LitElement implements Promised {
     });
   }
 
-  /** It holds the place, so that the page barely moves when the element starts. */
+  /** Renders a placeholder, so that the page barely moves when the element starts. */
   #renderListing(): TemplateResult {
     if (this.layout && !this.#lifecycle.failure) return html`<p class="splash" role="status">Loading…</p>`;
     return html`<div class="frame is-waiting"><div class="toolbar"></div><pre>${this.source}</pre></div>`;

@@ -1,15 +1,15 @@
-// Text from the engine, which marks code with backticks.
-// Invariant: every part stays text. A backtick that pairs with no other is shown as it is.
+// Renders text from the engine, which marks code with backticks.
+// Invariant: no part of the text is parsed as HTML. An unpaired backtick is shown as it is.
 import { html, render, type TemplateResult } from "lit";
 
-/** The quoted code may itself be a backtick. */
+/** Matches code between backticks. The code may itself be a backtick. */
 const CODE = /`(.+?)`(?!`)/;
 
 export function prose(text: string): (string | TemplateResult)[] {
   return text.split(CODE).map((part, position) => (position % 2 ? html`<code>${part}</code>` : part));
 }
 
-/** For the editor's tooltips, which take a node. */
+/** Renders text as a DOM node, which is what the editor's tooltips take. */
 export function proseNode(text: string): HTMLElement {
   const node = document.createElement("span");
   render(prose(text), node);

@@ -6,20 +6,20 @@ import type { Project } from "../../generated/goto10.js";
 export const FORMAT = 1;
 const STORE = "projects";
 const RESCUE_PREFIX = "goto10.rescue.";
-/** Some browsers never answer when they will not open a database. */
+/** How long to wait for the database to open, since some browsers refuse by never answering. */
 const TIMEOUT = 5000;
 
 export interface Saved {
   id: string;
   version: number;
-  /** When it was last changed, in milliseconds since 1970. */
+  /** When the project was last changed, in milliseconds since 1970. */
   changed: number;
-  /** Which page load wrote it. */
+  /** The id of the page load that wrote this record. */
   writer: string;
   project: Project;
 }
 
-/** What is to be written, and the `changed` of the version that it was made from. */
+/** A record to be written. `base` is the `changed` time of the version that it was made from. */
 export interface Draft {
   saved: Saved;
   base: number;
@@ -37,7 +37,7 @@ async function open(): Promise<IDBPDatabase> {
   };
   const opened = openDB("goto10", 1, {
     upgrade: (database) => database.createObjectStore(STORE, { keyPath: "id" }),
-    // Another tab wants to upgrade or delete it, and waits until this one lets go.
+    // Another tab wants to upgrade or delete the database, and waits until this connection closes.
     blocking: (_current, _wanted, { target }) => {
       (target as IDBDatabase).close();
       forget();
@@ -62,7 +62,9 @@ export async function readAll(): Promise<Saved[]> {
   return (await database()).getAll(STORE);
 }
 
-/** Says whether it was written. It is not if someone else has changed the project since its base. */
+/**
+ * Writes a draft. Returns false, and writes nothing, if another writer has changed the project since `base`.
+ */
 export async function write({ saved, base }: Draft): Promise<boolean> {
   const { store, done } = (await database()).transaction(STORE, "readwrite");
   const put = async (): Promise<boolean> => {
@@ -80,12 +82,14 @@ export async function remove(id: string): Promise<void> {
   await (await database()).delete(STORE, id);
 }
 
-/** A closing page cannot wait for the database, so it leaves its last changes where writing is immediate. */
+/**
+ * Saves a draft in localStorage, which is synchronous, because a closing page cannot wait for the database.
+ */
 export function leaveForRescue(draft: Draft): void {
   try {
     localStorage.setItem(RESCUE_PREFIX + newId(), JSON.stringify(draft));
   } catch {
-    // The database's write may yet get through, and there is nobody left to tell.
+    // The database's write may still succeed, and the page is closing, so there is no way to warn the user.
   }
 }
 

@@ -4,7 +4,10 @@ import type { Preset, Project } from "../../generated/goto10.js";
 import { programProject } from "../session/projects";
 
 export interface Example {
-  /** The dialect that detection finds. A program's project says `auto`, so that any program pasted over it runs. */
+  /**
+   * The dialect that detection finds. A program's project says `auto`, so that any program that is pasted
+   * over it runs.
+   */
   dialect: string;
   about: string;
   /** The name of its picture in `www/pictures`, which `scripts/pictures` fills. */

@@ -21,7 +21,7 @@ function pageFor(playground: BasicPlayground): Page {
       history.replaceState(history.state, "", location.pathname + location.search);
   }
 
-  /** Says whether the address holds one that opens. */
+  /** Opens the share link in the address, and returns false if there is no valid one. */
   function followLink(): boolean {
     const { bench } = projects;
     const link = bench.notices.attempt(() => whole(bench.session.wasm).readFragment(location.hash));
@@ -36,7 +36,7 @@ function pageFor(playground: BasicPlayground): Page {
     return true;
   }
 
-  /** It is called for Back and Forward, and for a new fragment too. */
+  /** Opens the project of the current history entry, after Back, Forward or a change of fragment. */
   async function followHistory(): Promise<void> {
     const opened = openedInEntry();
     projects.bench.notices.alert(undefined);
@@ -51,7 +51,7 @@ function pageFor(playground: BasicPlayground): Page {
 
   async function attach(bench: Workbench): Promise<void> {
     if (projects) {
-      // It is being built again, after a trap, and has its project already.
+      // The workbench is being rebuilt after a trap, and already has its project.
       projects.bench = bench;
       return;
     }

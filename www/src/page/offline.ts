@@ -7,7 +7,7 @@ export async function goOffline(projects: SavedProjects): Promise<void> {
   const registration = await workers.register("worker.js");
   const update = async (): Promise<void> => {
     if (!(await projects.flush())) return;
-    // Another tab may have let it in already.
+    // Another tab may have activated the new worker already.
     if (!registration.waiting) return location.reload();
     workers.addEventListener("controllerchange", () => location.reload());
     registration.waiting.postMessage("take over");
@@ -23,7 +23,7 @@ export async function goOffline(projects: SavedProjects): Promise<void> {
   registration.addEventListener("updatefound", watch);
   watch();
   offer();
-  // An installed app may go for weeks without a navigation, which is when browsers look for themselves.
+  // Browsers check for updates on navigation, and an installed app may go for weeks without one.
   document.addEventListener(
     "visibilitychange",
     () => document.hidden || registration.update().catch(() => undefined),

@@ -8,7 +8,7 @@ export function titleOf({ name }: Project): string {
   return name?.trim() || "Untitled";
 }
 
-/** A `.bas` file holds all of it. */
+/** Whether a single `.bas` file can hold the whole project. */
 export function isPlain(project: Project): boolean {
   return isProgramAlone(project) && /\.bas$/i.test(project.files[0]?.name ?? "");
 }

@@ -1,5 +1,6 @@
 // The page's store: saves every change to the open project, and manages the list of them all.
-// Invariant: what cannot be written stays in memory and in the list, and what another tab holds is forked.
+// Invariant: a project that cannot be written stays in memory and in the list. A project that another tab has
+// open is saved as a copy.
 import type { Project } from "../../generated/goto10.js";
 import { causeOf } from "../errors";
 import { programProject } from "../session/projects";
@@ -29,15 +30,15 @@ interface Entry extends Draft {
 }
 
 export class SavedProjects implements ProjectStore {
-  /** What has been deleted since the page was loaded, newest first. */
+  /** The projects that have been deleted since the page was loaded, newest first. */
   deleted: Project[] = [];
   #stored: Saved[] = [];
-  /** There is none while an example or a link is open and unchanged. */
+  /** The open project's entry. It is undefined while an unchanged example or link is open. */
   #open: Entry | undefined;
   readonly #dirty = new Set<Entry>();
   #writing: Promise<void> | undefined;
   #saveError: Notice | undefined;
-  /** Where the last work went. It holds while someone only looks through examples. */
+  /** The notice that says where the last edited project is. It stays while the user only browses examples. */
   #keptNotice: Notice | undefined;
 
   /** `turned` is called when the project is changed or left. */
@@ -60,7 +61,7 @@ export class SavedProjects implements ProjectStore {
     return this.#open !== undefined;
   }
 
-  /** Newest first. */
+  /** All the projects, including unsaved ones, newest first. */
   get list(): (Saved & { isSaved: boolean })[] {
     const unsaved = [...this.#dirty].map(({ saved }) => ({ ...saved, isSaved: !this.#saveError }));
     const all = [...this.#stored.map((saved) => ({ ...saved, isSaved: true })), ...unsaved];
@@ -84,7 +85,7 @@ export class SavedProjects implements ProjectStore {
     return Boolean(project ?? saved);
   }
 
-  /** Goes back, or forward, to what an entry of the tab's history had open. */
+  /** Opens the project that an entry of the tab's history had open. */
   turnTo({ id, project }: Opened): void {
     const saved = this.list.find((other) => other.id === id);
     if (saved) this.open(saved);
@@ -178,7 +179,7 @@ export class SavedProjects implements ProjectStore {
     if (project) await this.add(project);
   }
 
-  /** Never fails: it says whether everything is now saved. */
+  /** Writes every unsaved project, and returns whether all are now saved. It never rejects. */
   async flush(): Promise<boolean> {
     this.#writing ??= this.#writeAll().finally(() => {
       this.#writing = undefined;
@@ -217,7 +218,7 @@ export class SavedProjects implements ProjectStore {
   }
 
   async #write(entry: Entry): Promise<void> {
-    // The other tab may have closed since.
+    // Try for the lock again, since the tab that held it may have closed.
     if (!(await entry.claim)) entry.claim = claim(entry.saved.id);
     entry.isClaimed = Boolean(await entry.claim);
     entry.isDirty = false;

@@ -1,5 +1,5 @@
-// What belongs to this tab alone: which project each entry of its history has open, and its claim on a project.
-// Invariant: nothing here throws. Where the browser refuses, the database's own check still keeps tabs apart.
+// The state of this tab alone: the project that each history entry has open, and the tab's lock on a project.
+// Invariant: nothing here throws. Without locks, the database's version check still keeps tabs apart.
 import type { Project } from "../../generated/goto10.js";
 
 const KEY = "goto10.tab";
@@ -9,7 +9,7 @@ export type Opened = { id: string; project?: undefined } | { id?: undefined; pro
 
 export function remember(opened: Opened): void {
   try {
-    // Browsers limit how often this may be called, and a project is saved at every key.
+    // Browsers limit how often `replaceState` may be called, and a project is saved at every key.
     if (opened.id === undefined || opened.id !== openedInEntry()?.id)
       history.replaceState({ [KEY]: opened }, "");
     sessionStorage.setItem(KEY, JSON.stringify(opened));
@@ -31,7 +31,10 @@ export function recall(): Opened | undefined {
   }
 }
 
-/** Gives the way to let go, unless another tab has the project. */
+/**
+ * Locks a project for this tab. Resolves to a function that releases the lock, or to undefined if another tab
+ * holds it.
+ */
 export function claim(id: string): Promise<(() => void) | undefined> {
   const { promise, resolve } = Promise.withResolvers<(() => void) | undefined>();
   const hold = (lock: Lock | null): Promise<void> | undefined =>

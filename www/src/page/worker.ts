@@ -1,5 +1,6 @@
 // The service worker: keeps one whole version of the site, and serves it with or without a connection.
-// Invariant: a version is used only once every file of it has arrived intact, and never while another is in a tab.
+// Invariant: a version is used only once all its files have arrived intact. It replaces a version that is
+// open in a tab only when the user asks.
 
 /** The build fills these in: a name for this version, and each file's path and hash. */
 declare const VERSION: string;
@@ -20,7 +21,10 @@ async function install(): Promise<void> {
   await Promise.all(files.map((file) => cache.put(...file)));
 }
 
-/** Another tab may still be running an older version, and ask for a part of it that loads on demand. */
+/**
+ * Deletes the caches of older versions. They are kept while another tab is open, since it may be running an
+ * older version and load a part of it on demand.
+ */
 async function forgetOlder(): Promise<void> {
   if ((await worker.clients.matchAll()).length > 1) return;
   const names = (await caches.keys()).filter((name) => name.startsWith(FAMILY));

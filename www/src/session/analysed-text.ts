@@ -31,7 +31,7 @@ export class AnalysedText {
     return this.#analysis;
   }
 
-  /** The last analysis that was made. It may be a few keys behind the typing, and so costs nothing. */
+  /** The last analysis that was made. It may lag behind the typing, but reading it avoids a new analysis. */
   get recentAnalysis(): Analysis {
     return this.#analysis ?? this.analysis;
   }

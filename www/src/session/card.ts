@@ -14,7 +14,7 @@ import type { Whole } from "../wasm";
 import type { AnalysedText } from "./analysed-text";
 import type { FileProblem, OpenProject, Pause, Tab } from "./open-project";
 
-/** It is called after each change to the simulation, and on every frame while that runs. */
+/** A listener that is called after each change to the simulation, and on every frame while it runs. */
 export type CardListener = (card: OpenCard, wasRunning: boolean) => void;
 
 export class OpenCard implements OpenProject {
@@ -100,7 +100,7 @@ export class OpenCard implements OpenProject {
   }
 
   setDialect(): void {
-    // A controller speaks only its own dialect.
+    // A card's scripts are always in the controller's dialect.
   }
 
   firstTab(_showing: Tab, hasErrors: boolean): Tab {
@@ -165,7 +165,7 @@ export class OpenCard implements OpenProject {
   }
 }
 
-/** For the panels and commands that only a card has. */
+/** Returns the open project if it is a card, for the panels and commands that only a card has. */
 export function asCard(open: OpenProject): OpenCard | undefined {
   return open instanceof OpenCard ? open : undefined;
 }

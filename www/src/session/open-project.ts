@@ -38,14 +38,14 @@ export interface OpenProject {
   /** The statement in the editor that runs next, in a pause or in slow motion. */
   readonly currentStatement: Range | undefined;
   readonly pause: Pause | undefined;
-  /** Whether it runs slowly enough for a person to follow each statement. */
+  /** Whether the project runs slowly enough for a person to follow each statement. */
   isSlow: boolean;
 
   /** Throws, and changes nothing, if there is no such dialect. A card keeps the controller's dialect. */
   setDialect(dialect: string): void;
   /** Chooses the panel to show on opening, given the one that is showing. */
   firstTab(showing: Tab, hasErrors: boolean): Tab;
-  /** Makes another file the one in the editor, and says whether there are files to choose from. */
+  /** Makes another file the one in the editor. Returns false for a single program, which has no other. */
   turnTo(file: string): boolean;
   /** Takes in what the user has typed in the editor. */
   edit(source: string): void;
@@ -65,8 +65,8 @@ export interface OpenProject {
   stop(): void;
   /** Answers INPUT, or types at the prompt. A card has neither. */
   input(line: string): void;
-  /** Makes way for another project. */
+  /** Ends the run before another project is opened. */
   close(): void;
-  /** Frees its objects in the WebAssembly module. */
+  /** Frees the project's objects in the WebAssembly module. */
   free(): void;
 }

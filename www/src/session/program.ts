@@ -59,7 +59,7 @@ export class OpenProgram implements OpenProject {
     return this.text.isNewerThanRun ? undefined : this.runner.report.current;
   }
 
-  /** What `auto` had chosen when the project was saved or shared. It holds for as long as the text is the same. */
+  /** The dialect that `auto` had chosen when the project was saved or shared, while the text is unchanged. */
   get #recordedDialect(): string | undefined {
     return this.text.source === this.textToShow ? this.opened.detected : undefined;
   }

@@ -10,7 +10,7 @@ export interface Canvases {
   backdrop: HTMLCanvasElement;
 }
 
-/** In statements a second. */
+/** The speed of slow motion, in statements a second. */
 export const SLOW_MOTION = 3;
 
 export class ProgramRunner {
@@ -18,7 +18,7 @@ export class ProgramRunner {
   report: Report = { state: "idle", output: "", hasSaved: false, wasErased: false };
   /** Facts about the program that was last started. */
   loaded: Loaded | undefined;
-  /** Where RND starts. Without it, each run picks a seed. */
+  /** The seed of RND. Without it, each run picks a seed. */
   seed: number | undefined;
   /** The program may not be changed, so there is no prompt. */
   isLocked = false;
@@ -56,7 +56,7 @@ export class ProgramRunner {
     this.#runner.setScanning(scanning);
   }
 
-  /** In statements a second. It is undefined if the program runs as fast as it can. */
+  /** The speed in statements a second. It is undefined if the program runs as fast as it can. */
   get speed(): number | undefined {
     return this.#speed;
   }

@@ -70,7 +70,10 @@ export class Session {
     }
   }
 
-  /** The module holds the canvases and the listeners, so none of this can be collected until it is freed. */
+  /**
+   * Frees the WebAssembly objects. They hold the canvases and listeners, which cannot be collected until
+   * then.
+   */
   dispose(): void {
     for (const part of [this.open, this.runner, this.machine, this.text]) part.free();
   }

@@ -1,6 +1,6 @@
 // The real text field behind the canvas. The browser does the editing, so paste, input methods and
 // phone keyboards all work, and the canvas only shows the result.
-// Invariant: no key is taken from the browser unless it is named here. Tab always moves on.
+// Invariant: only the keys that are named here are intercepted. Tab always moves the focus.
 
 import type { RunState } from "../../generated/goto10.js";
 import { isForInputMethod } from "../composition";
@@ -15,7 +15,7 @@ interface Scrolling {
 }
 
 export class LineField {
-  /** A form, because submitting is how every keyboard and input method says that a line is complete. */
+  /** The field is in a form, because submitting is how every keyboard and input method ends a line. */
   readonly element = document.createElement("form");
   readonly runner: ProgramRunner;
   readonly #input = document.createElement("input");
@@ -66,7 +66,7 @@ export class LineField {
     });
   }
 
-  /** `toType` asks for a phone's keyboard. */
+  /** Focuses the field. `toType` also opens a phone's on-screen keyboard. */
   focus({ toType = false }: { toType?: boolean } = {}): void {
     if (toType && this.#input.inputMode === "none") {
       this.#input.blur();
@@ -115,7 +115,10 @@ export class LineField {
     if (this.#caret() !== this.#shownCaret) this.#show();
   }
 
-  /** What is typed early waits in the field, unseen, until the program asks. */
+  /**
+   * Shows the field's text on the canvas. Text that is typed ahead stays hidden until the program asks for
+   * it.
+   */
   #show(): void {
     const { isAtPrompt, report, screen } = this.runner;
     if (report.state !== "input" && !(isAtPrompt && this.#input.matches(":focus"))) return;
@@ -174,7 +177,7 @@ export class LineField {
     );
   }
 
-  /** The field itself would join pasted lines into one. */
+  /** Submits pasted text as separate lines, which the field by itself would join into one. */
   #paste(event: ClipboardEvent): void {
     const pasted = event.clipboardData?.getData("text/plain") ?? "";
     if (!/[\r\n]/.test(pasted)) return;

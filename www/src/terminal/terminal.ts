@@ -30,7 +30,7 @@ export class Terminal {
   constructor(
     readonly canvases: Canvases,
     session: Session,
-    /** Aborting it ends everything that would outlive the session. */
+    /** Aborting this signal removes the listeners and observers that would outlive the session. */
     readonly signal: AbortSignal,
   ) {
     this.runner = session.runner;
@@ -54,7 +54,7 @@ export class Terminal {
     this.#listenToPointer();
   }
 
-  /** The page scrolls to it only for someone who is at work in the element already. */
+  /** Focuses the screen. The page scrolls to it only if the element already has the focus or the pointer. */
   focus(): void {
     const wasInUse = (this.element.getRootNode() as ShadowRoot).host?.matches(":focus-within, :hover");
     this.#field.focus();
@@ -68,7 +68,7 @@ export class Terminal {
     this.#field.focus({ toType: true });
   }
 
-  /** What is in view, as a PNG. A grid comes at its natural size. */
+  /** Returns what is in view as a PNG. A grid is saved at its natural size. */
   screenshot(): Promise<Blob> {
     const { text, backdrop } = this.canvases;
     const { width, height } = this.#isGrid ? backdrop : text;
@@ -107,7 +107,7 @@ export class Terminal {
     if (width === 0 || height === 0) return;
     text.style.width = `${width / devicePixelRatio}px`;
     text.style.height = `${height / devicePixelRatio}px`;
-    // Whole device pixels, since text that lay between them would blur.
+    // The margin is rounded to whole device pixels, since text that lay between them would blur.
     const margin = (room: number, used: number): string =>
       `${Math.floor((room * devicePixelRatio - used) / 2) / devicePixelRatio}px`;
     this.#stage.style.inset = `${margin(box.height, height)} auto auto ${margin(box.width, width)}`;
@@ -128,7 +128,7 @@ export class Terminal {
     };
   }
 
-  /** Moving to another monitor changes the ratio without changing the size. */
+  /** Watches the pixel ratio, which a move to another monitor changes without a resize. */
   #watchPixelRatio(): void {
     const changed = (): void => {
       this.#reshape();
@@ -141,7 +141,7 @@ export class Terminal {
   }
 
   #placeScrollBar(): void {
-    // The user's scrolling may not have been announced yet, and must not be undone.
+    // The user may have scrolled without a scroll event yet, and that must not be undone.
     this.#scrolled();
     const { scrollRange, scrollTop, cursorLeft, cursorTop } = this.runner.screen.viewport();
     this.#spacer.style.height = `${scrollRange}px`;

@@ -1,10 +1,11 @@
+// Copies text to the clipboard, and renders the buttons that do so.
 import { html, type TemplateResult } from "lit";
 import { icon } from "./icons";
 import type { View } from "./view";
 
 const CONFIRMATION_TIME = 2000;
 
-/** Says whether it worked. The button with this label confirms it for a moment. */
+/** Copies text, and returns whether that worked. The button with this label confirms it for a moment. */
 export async function copyText(
   { state, update }: View,
   label: string,

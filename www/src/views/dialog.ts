@@ -1,4 +1,4 @@
-// The one modal dialog.
+// The modal dialog, which shows the projects, the examples, Share, Help, a register or a file.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { ref } from "lit/directives/ref.js";
@@ -16,7 +16,7 @@ const DIALOGS = {
   file: { title: undefined, render: renderFile },
 };
 
-/** Lit hands over the element before it is in the page, where it could not yet be shown. */
+/** Opens the dialog in a microtask, because Lit's `ref` passes the element before it is in the page. */
 function showModal(dialog?: Element): void {
   queueMicrotask(() => dialog?.isConnected && (dialog as HTMLDialogElement).showModal());
 }

@@ -1,4 +1,4 @@
-// Fields, complaints and pagers, which several panels share.
+// Text fields, their error messages and pagers, which several panels share.
 // Invariant: a value that is being typed is never overwritten by the running program's.
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
@@ -8,7 +8,7 @@ import { typedValue, type View } from "./view";
 
 export const PAGE_ROWS = 50;
 
-/** For Lit's `ref`, which hands over the element before it is in the page. */
+/** Focuses an element in a microtask, because Lit's `ref` passes the element before it is in the page. */
 export function focusOnce(element?: Element): void {
   queueMicrotask(() => {
     if (element instanceof HTMLElement) element.focus();
@@ -17,10 +17,10 @@ export function focusOnce(element?: Element): void {
 }
 
 interface Field {
-  /** It also tells this field from the others. */
+  /** The accessible name, which also identifies the field that is being edited. */
   label: string;
   value: string;
-  /** What it throws is shown by `renderFieldError`. */
+  /** Applies the typed text. An error that it throws is shown by `renderFieldError`. */
   commit(text: string): void;
   placeholder?: string;
   type?: "datetime-local";
@@ -48,7 +48,7 @@ export function renderField(
     .value=${editing ? noChange : live(value)} @focus=${begin} @input=${begin} @change=${finish} @blur=${leave} />`;
 }
 
-/** What is wrong in a field whose label starts like this. */
+/** Returns the error message of the field being edited, if its label begins with `start`. */
 export function errorInField({ state }: View, start: string): string | undefined {
   return state.editing?.name.startsWith(start) ? state.editing.errorMessage : undefined;
 }

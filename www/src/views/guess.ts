@@ -1,4 +1,4 @@
-// The bar above the screen that owns up to a dialect chosen on weak evidence.
+// The bar above the screen that warns when the dialect was detected on weak evidence.
 import { html, nothing, type TemplateResult } from "lit";
 import { prose } from "../markup/prose";
 import type { View } from "./view";

@@ -1,3 +1,5 @@
+// The icons, as inline SVG paths on a 20 by 20 grid.
+// Invariant: an icon is hidden from screen readers, so its button needs a label of its own.
 import { html, type TemplateResult } from "lit";
 
 const PATHS = {

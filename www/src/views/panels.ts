@@ -20,7 +20,10 @@ const PANELS: Record<Tab, { title: string; render(view: View): TemplateResult }>
   files: { title: "Files", render: renderFiles },
 };
 
-/** The page has them all. An embedded example has only what it needs, or what its author names. */
+/**
+ * Chooses the tabs. The page shows all that apply to the dialect. An embedded example shows only those that
+ * it needs, or that its author names.
+ */
 function tabsOf({ bench, session, runner, card, page, panels }: View): Tab[] {
   const isPage = page !== undefined;
   const [{ choice }, { report }, { machine }] = [session.text, runner, session];

@@ -1,3 +1,4 @@
+// Lets the user choose files or a folder, through a hidden file input behind an ordinary button.
 import { html, type TemplateResult } from "lit";
 
 /** A button that opens the browser's file picker. */

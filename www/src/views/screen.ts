@@ -9,7 +9,7 @@ import { type IconName, icon } from "./icons";
 import { renderKeypad } from "./keypad";
 import { typedValue, type View } from "./view";
 
-/** In statements a second. */
+/** The speeds in the menu, in statements a second. */
 const SPEEDS = [1_000_000, 100_000, 30_000, 10_000, 3000, 1000, 100, 10, SLOW_MOTION, 1];
 
 export function renderScreen(view: View): TemplateResult {
@@ -48,7 +48,7 @@ function renderTools(
   const isFull = screen !== null && isFullScreen(screen);
   const save = async (): Promise<void> =>
     download(`${session.name || "screen"}.png`, await terminal.screenshot());
-  // A game must go on getting its keys.
+  // The focus returns to the screen, so that a running game still gets its keys.
   const finish = (): void => {
     if (runner.isActive) terminal.focus();
     update({});

@@ -13,7 +13,7 @@ import type { View } from "./view";
 
 /** Some chat and mail programs cut a link that is longer. */
 const SAFE_LENGTH = 2000;
-/** The most that the largest QR code holds. */
+/** The most bytes that the largest QR code holds. */
 const LONGEST_CODE = 2953;
 
 function escapeHtml(text: string): string {

@@ -1,3 +1,4 @@
+// The toolbar: the project's name and dialect, the buttons that run it, and those that open dialogs.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
@@ -83,7 +84,7 @@ async function check({ bench, session, editor, notices, exercise, update }: View
 }
 
 function renderEmbedTools({ editor, notices, restore, playgroundAddress, link }: View): TemplateResult {
-  // Making a link takes a download, so it waits until someone reaches for it.
+  // Making a link downloads the whole module, so it waits until the anchor is pointed at or focused.
   const aim = (event: Event): void => {
     const anchor = event.currentTarget as HTMLAnchorElement;
     link().then(
@@ -91,7 +92,7 @@ function renderEmbedTools({ editor, notices, restore, playgroundAddress, link }:
       () => undefined,
     );
   };
-  // The window opens at once, while the click still allows it.
+  // The window is opened before the link is ready, since pop-up blockers allow that only during the click.
   const follow = async (event: Event): Promise<void> => {
     event.preventDefault();
     const opened = window.open();

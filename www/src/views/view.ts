@@ -1,10 +1,10 @@
-// What every view is given. A view is a function from this to markup, and keeps nothing itself.
+// The `View` that every view function is given. A view turns it into markup, and keeps no state itself.
 import type { TemplateResult } from "lit";
 import type { Verdict } from "../../generated/goto10.js";
 import type { Exercise } from "../session/exercise";
 import type { Parts, Workbench } from "../workbench/workbench";
 
-/** What is open, dragged or half typed. None of it belongs to the project. */
+/** The state of the interface: what is open, dragged or half typed. None of it is saved with the project. */
 export interface ViewState {
   dialog: "projects" | "examples" | "share" | "help" | "file" | "register" | undefined;
   /** The file or register that the dialog is about, or what a variable held when its editing began. */
@@ -16,7 +16,7 @@ export interface ViewState {
   openArray: { name: string; first: number } | undefined;
   /** What is being searched for in Help. */
   query: string;
-  /** It is shown for as long as the editor holds the source that was checked. */
+  /** The exercise's verdict, which is shown for as long as the editor holds the source that was checked. */
   verdict: (Verdict & { source: string }) | undefined;
   firstRegister: number;
   isBrowsing: boolean;
@@ -27,12 +27,12 @@ export interface ViewState {
   showsFailuresOnly: boolean;
   /** How long "Run for" runs a card. */
   skip: string;
-  /** These two are in milliseconds since reset. A zoom with no end follows the clock. */
+  /** The trends' zoom and cursor, in milliseconds since reset. A zoom with no end follows the clock. */
   zoom: { span: number; to: number | undefined } | undefined;
   cursor: number | undefined;
   /** The field whose value is being typed, and what was wrong with the last try. */
   editing: { name: string; errorMessage?: string } | undefined;
-  /** What was last put on the clipboard, so that its button can say so. */
+  /** The label of the copy button that was last used, so that it can show "Copied". */
   copied: string | undefined;
 }
 
@@ -87,7 +87,9 @@ export function typedValue(event: Event): string {
   return (event.target as HTMLInputElement | HTMLSelectElement).value;
 }
 
-/** Closes the dialog around an event's target. Unlike removing it, this gives the focus back to its opener. */
+/**
+ * Closes the dialog around an event's target. Unlike removing it, closing returns the focus to its opener.
+ */
 export function closeDialog(event: Event): void {
   (event.target as Element).closest("dialog")?.close();
 }

@@ -1,4 +1,5 @@
-// Joins the engine's debugger to the editor: breakpoints one way, and the current statement and counts the other.
+// Connects the debugger and the editor. Breakpoints go to the engine, and the current statement and line
+// counts come back.
 import type { Inspector, Range } from "../../generated/goto10.js";
 import type { Editor } from "../editor/editor";
 import type { Session } from "../session/session";
@@ -40,7 +41,7 @@ export class Debugging {
     this.inspector.setCounting(this.isCounting);
   }
 
-  /** `isFresh` says that the editor may have lost its mark, by an edit or by turning to another file. */
+  /** Marks the current statement. Pass `isFresh` if an edit or a change of file may have removed the mark. */
   showCurrent(isFresh = false): void {
     const statement = this.session.open.currentStatement;
     if (isFresh || statement?.from !== this.#shown?.from) this.editor.showCurrent(statement);

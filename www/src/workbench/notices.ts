@@ -1,4 +1,4 @@
-// What the element has to say outside the program's own output.
+// The alerts and notes that the element shows outside the program's own output.
 import { messageOf } from "../errors";
 
 export interface Notice {
@@ -25,7 +25,7 @@ export class Notices {
 
   note(text: string, undo?: () => unknown): void {
     const earlier = this.shown.note;
-    // One undo uncovers the one before it.
+    // After an undo, the previous note returns if it has an action, so that undos can be repeated.
     const run = (): void => {
       undo?.();
       this.show("note", earlier?.action && earlier);
@@ -33,12 +33,12 @@ export class Notices {
     this.show("note", undo ? { text, action: { label: "Undo", run } } : { text });
   }
 
-  /** Those that offer nothing to do are about what came before. */
+  /** Dismisses an alert or a note that has no action, since it is about an earlier step. */
   dismissStale(): void {
     for (const kind of ["alert", "note"] as const) if (!this.shown[kind]?.action) this.show(kind, undefined);
   }
 
-  /** Shows a failure as an alert. */
+  /** Runs an action, and shows any error that it throws as an alert. */
   attempt<T>(action: () => T): T | undefined {
     try {
       return action();

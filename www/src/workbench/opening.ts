@@ -22,7 +22,7 @@ export function picked(files: Iterable<File>): Picked[] {
   return [...files].map((file) => ({ path: file.webkitRelativePath || file.name, read: async () => file }));
 }
 
-/** Lists the files of a drop. It must be called during the drop itself, after which the browser hides the items. */
+/** Lists the files of a drop. Call it during the drop event, after which the browser hides the items. */
 export async function dropped({ items, files }: DataTransfer): Promise<Picked[]> {
   const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   return entries.length
@@ -66,7 +66,7 @@ async function cardOfFolder(wasm: Whole, all: Picked[]): Promise<Project> {
   );
 }
 
-/** Unless they are to open `asProject`, files go into the open one where they can. */
+/** Opens files. Unless `asProject` is set, they are added to the open project where that is possible. */
 export async function openPicked(
   parts: Parts,
   picking: Picked[] | Promise<Picked[]>,

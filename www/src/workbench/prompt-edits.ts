@@ -1,10 +1,10 @@
-// Follows what the prompt does to the project, and says so.
+// Announces the changes that the prompt makes to the project, and offers Undo for them.
 // Invariant: each such change can be undone until the project is next changed by other means.
 import type { Project, Report } from "../../generated/goto10.js";
 import type { Session } from "../session/session";
 import type { Notice, Notices } from "./notices";
 
-/** What the workbench lends. */
+/** The parts of the workbench that `PromptEdits` uses. */
 interface Target {
   session: Session;
   notices: Notices;
@@ -25,7 +25,7 @@ export class PromptEdits {
     const run = (): void => {
       if (before.files) session.machine.setFiles(before.files);
       this.target.replaceSource(before.source);
-      // One undo uncovers the one before it.
+      // After an undo, the previous change's note returns, so that undos can be repeated.
       this.#undo = earlier;
       notices.show("note", earlier);
     };
@@ -45,7 +45,10 @@ export class PromptEdits {
     if (this.#question) notices.show("note", this.#question);
   }
 
-  /** An Undo would now replace newer work, and a question is about an older program. */
+  /**
+   * Withdraws the Undo and the question after another edit. The Undo would replace newer work, and the
+   * question is about an older program.
+   */
   expire(): void {
     const { notices } = this.target;
     const { note } = notices.shown;

@@ -20,7 +20,10 @@ export interface ProjectStore {
   /** Whether the open project is the user's own, and not just an example or a link. */
   readonly hasEdits: boolean;
   save(project: Project): void;
-  /** Makes the next save that of another project, which starts as `next`. The notice says where the last one is. */
+  /**
+   * Closes the open project, so that later saves belong to a new one that starts as `next`. Returns a notice
+   * that says how to get the old project back.
+   */
   leave(next: Project): Notice | undefined;
 }
 
@@ -31,7 +34,7 @@ export interface Owner {
   emit(name: string, detail?: object): void;
 }
 
-/** The workbench and each thing that it joins, side by side, so that a view never reaches one through another. */
+/** The workbench and its components in one flat object, so that a view never reaches one through another. */
 export interface Parts {
   /** What the user can ask for, and what the workbench has found. */
   bench: Omit<Workbench, "parts" | "session" | "editor" | "terminal" | "debugging" | "notices">;
@@ -45,7 +48,7 @@ export interface Parts {
   notices: Notices;
 }
 
-/** The milliseconds of a pause in typing, after which half-written lines may be marked. */
+/** How long typing must pause, in milliseconds, before the text is analysed and its problems are marked. */
 const ANALYSIS_DELAY = 400;
 /** How often the panels follow a running program. */
 const PANEL_INTERVAL = 100;
@@ -60,17 +63,20 @@ export class Workbench {
   /** The warning that the dialect was chosen on weak evidence. It is updated at a pause in typing. */
   guess: Problem | undefined;
   tab: Tab = "problems";
-  /** The project as it was last loaded or changed, for when the module cannot be asked. */
+  /** The project as it was last loaded or changed. It is restored after a crash of the module. */
   lastKnown: Project | undefined;
   /** Text typed since `lastKnown` was saved. It is replayed after a crash of the module. */
   pendingText: { file: string | undefined; text: string } | undefined;
-  /** The note that says where the last project went. Its Undo would replace newer work, so a change removes it. */
+  /**
+   * The note that says where the last project went. A change removes it, as its Undo would replace newer
+   * work.
+   */
   #kept: Notice | undefined;
   readonly #promptEdits: PromptEdits;
   #hadRegisters = false;
-  /** The project was last saved without what `auto` chose. */
+  /** Whether the project was last saved without the dialect that `auto` detected. */
   #lacksRecord = false;
-  /** A step that reaches INPUT moves the focus from its button to the screen. */
+  /** Whether the focus moves to the screen at the next INPUT or GET, as it does after Step. */
   #answersNextInput = false;
   #analysisTimer: number | undefined;
   readonly #life = new AbortController();
@@ -137,7 +143,7 @@ export class Workbench {
     this.editor.setReadOnly(isLocked);
   }
 
-  /** Turns to another project. */
+  /** Opens another project, and tells the store that the last one has been left. */
   open(project: Project): void {
     const kept = this.owner.store.leave(project);
     this.load(project);
@@ -297,7 +303,10 @@ export class Workbench {
     this.owner.requestUpdate();
   }
 
-  /** The editor and the prompt show one program. Erasing it, as NEW and LOAD do, starts another project. */
+  /**
+   * Copies the prompt's changes into the editor. Erasing the program, as NEW and LOAD do, starts a new
+   * project.
+   */
   #takeFromPrompt({ source = this.session.text.source, wasErased, hasSaved, change }: Report): void {
     const before = {
       source: this.session.text.source,

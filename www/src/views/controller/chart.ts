@@ -1,4 +1,4 @@
-// One lane of the trends, drawn by uPlot. The module thins the points to the lane's width.
+// One lane of the trends, drawn by uPlot. The WebAssembly module downsamples the points to the lane's width.
 
 import { type ElementPart, noChange } from "lit";
 import { AsyncDirective, directive } from "lit/async-directive.js";
@@ -7,7 +7,7 @@ import uPlot from "uplot";
 export interface Lane {
   isBit: boolean;
   hasTimeAxis: boolean;
-  /** In milliseconds since reset. */
+  /** The span of time in view, in milliseconds since reset. */
   range: [from: number, to: number];
   /** The clock at reset, in milliseconds since a midnight, so that ticks fall on round times. */
   origin: number;
@@ -92,7 +92,7 @@ class Chart extends AsyncDirective {
 
   #options(): Omit<uPlot.Options, "width" | "height"> {
     const { isBit, hasTimeAxis } = this.#lane;
-    // A canvas cannot read the theme's variables, so the style sheet lends them through real properties.
+    // A canvas cannot use CSS variables, so the style sheet passes the colours in ordinary properties.
     const colour = (property: "color" | "borderColor" | "outlineColor") => (): string =>
       getComputedStyle(this.#element)[property];
     const axis = {

@@ -1,3 +1,4 @@
+// The controller's views, gathered so that they download together on demand.
 export { renderLog } from "./log";
 export { renderRegister } from "./register";
 export { renderRegisters } from "./registers";

@@ -1,3 +1,4 @@
+// The Log panel: what a card's scripts have printed and how they have failed, newest first.
 import { html, type TemplateResult } from "lit";
 import type { LogEntry } from "../../../generated/goto10.js";
 import { prose } from "../../markup/prose";

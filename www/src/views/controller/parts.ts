@@ -77,7 +77,7 @@ export function renderLineLink(
   return html`<button class="link-like" title="Go to this line" @click=${() => bench.revealLine(file, line)}>${text}</button>`;
 }
 
-/** A panel that needs a card. Without one, it offers to make one. */
+/** Wraps a panel that needs a card. If no card is open, the panel offers to make one. */
 export function withCard(
   about: string,
   render: (view: View, card: OpenCard) => TemplateResult,

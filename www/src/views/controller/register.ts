@@ -12,7 +12,7 @@ import { renderWriter, toggleWatch } from "./registers";
 const SHAPES = { ramp: "Ramp", sine: "Sine", square: "Square", noise: "Noise" };
 const WORD_BITS = [...Array(16).keys()].reverse();
 
-/** A failure shows in the dialog, which covers the page's own alerts. */
+/** Runs an action, and shows any error inside the dialog, since the dialog covers the page's alerts. */
 function attempt({ bench, update }: View, action: () => void): void {
   try {
     action();

@@ -1,4 +1,4 @@
-// What stands around a card's editor and panels: the tabs of its files, and the clock with its controls.
+// The controls around a card's editor and panels: the tabs of its files, and the clock with its buttons.
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";

@@ -7,7 +7,7 @@ import { download } from "../../download";
 import { chart } from "./chart";
 import { withCard } from "./parts";
 
-/** In milliseconds: what an empty chart shows, and the closest zoom. */
+/** The time spans of an empty chart and of the closest zoom, in milliseconds. */
 const FIRST_SPAN = 10_000;
 const LEAST_SPAN = 20;
 const MOST_LANES = 64;
