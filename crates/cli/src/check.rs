@@ -23,9 +23,9 @@ struct Checked {
 pub fn check(arguments: &CheckArguments) -> Result<Status, String> {
     let (mut status, mut files) = (Status::Success, Vec::new());
     for path in &arguments.files {
-        let checked = examine(path, arguments.language.dialect).unwrap_or_else(|complaint| {
-            status = report::unusable(&complaint);
-            let diagnostic = json!({ "severity": "error", "line": null, "message": complaint });
+        let checked = examine(path, arguments.language.dialect).unwrap_or_else(|message| {
+            status = report::unusable(&message);
+            let diagnostic = json!({ "severity": "error", "line": null, "message": message });
             files.push(
                 json!({ "path": path.display().to_string(), "dialect": null, "diagnostics": [diagnostic] }),
             );

@@ -50,38 +50,38 @@ pub fn replace_file(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-    let mut draft = builder.tempfile_in(path.parent().ok_or(ErrorKind::InvalidFilename)?)?;
+    let mut temporary = builder.tempfile_in(path.parent().ok_or(ErrorKind::InvalidFilename)?)?;
     if let Ok(old) = path.metadata() {
         if old.permissions().readonly() {
             return Err(io::Error::other("it is not a file that may be written"));
         }
-        draft.as_file().set_permissions(old.permissions())?;
+        temporary.as_file().set_permissions(old.permissions())?;
     }
-    draft.write_all(bytes)?;
+    temporary.write_all(bytes)?;
     // Without a sync before the rename, a power cut could leave an empty file under the new name.
-    draft.as_file().sync_all()?;
-    draft.persist(path)?;
+    temporary.as_file().sync_all()?;
+    temporary.persist(path)?;
     Ok(())
 }
 
-fn in_words<T>(work: impl FnOnce() -> io::Result<T>) -> Result<T, String> {
+fn with_string_error<T>(work: impl FnOnce() -> io::Result<T>) -> Result<T, String> {
     work().map_err(|error| error.to_string())
 }
 
 impl Files for Folder {
     fn read(&mut self, name: &str, most: usize, typed: bool) -> Result<Option<Vec<u8>>, String> {
-        in_words(|| {
+        with_string_error(|| {
             let path = self.locate_file(name, typed)?;
             path.exists().then(|| read_bytes(&path, most)).transpose()
         })
     }
 
     fn save(&mut self, name: &str, bytes: &[u8], typed: bool) -> Result<(), String> {
-        in_words(|| replace_file(&self.locate_file(name, typed)?, bytes))
+        with_string_error(|| replace_file(&self.locate_file(name, typed)?, bytes))
     }
 
     fn replace_tail(&mut self, name: &str, keep: usize, bytes: &[u8]) -> Result<(), String> {
-        in_words(|| {
+        with_string_error(|| {
             let mut file = OpenOptions::new()
                 .write(true)
                 .create(true)
@@ -94,7 +94,7 @@ impl Files for Folder {
     }
 
     fn list(&mut self, folder: &str) -> Result<Vec<String>, String> {
-        in_words(|| {
+        with_string_error(|| {
             let path = Some(self.locate(folder, false)?).filter(|path| path.is_dir());
             let mut names = Vec::new();
             for entry in fs::read_dir(path.ok_or_else(|| io::Error::other("there is no such folder"))?)? {

@@ -49,7 +49,7 @@ impl Keyboard {
         self.fill(LONGEST_WAIT);
     }
 
-    fn fill(&mut self, patience: Duration) {
+    fn fill(&mut self, timeout: Duration) {
         if self.ended || !self.unread.is_empty() {
             return;
         }
@@ -57,7 +57,7 @@ impl Keyboard {
         if !self.asked {
             self.asked = requests.send(()).is_ok();
         }
-        match lines.recv_timeout(patience) {
+        match lines.recv_timeout(timeout) {
             Ok(line) => (self.unread, self.asked) = (line.chars().collect(), false),
             Err(RecvTimeoutError::Disconnected) => self.ended = true,
             Err(RecvTimeoutError::Timeout) => {}

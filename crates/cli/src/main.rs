@@ -44,5 +44,5 @@ fn main() -> ExitCode {
         Command::Link(arguments) => link::link(&arguments),
         Command::Check(arguments) => check::check(&arguments),
     };
-    ExitCode::from(status.unwrap_or_else(|complaint| report::unusable(&complaint)) as u8)
+    ExitCode::from(status.unwrap_or_else(|message| report::unusable(&message)) as u8)
 }

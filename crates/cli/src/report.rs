@@ -105,8 +105,8 @@ pub fn dialect_note(choice: &Choice) -> String {
     format!("the dialect is {}, because {}", choice.dialect.name, choice.reason)
 }
 
-pub fn unusable(complaint: &str) -> Status {
-    write(Group::with_title(Level::ERROR.primary_title(complaint)));
+pub fn unusable(message: &str) -> Status {
+    write(Group::with_title(Level::ERROR.primary_title(message)));
     Status::Unusable
 }
 

@@ -12,7 +12,7 @@ const TERMINAL_ROWS: usize = 25;
 const TERMINAL_CELL: (usize, usize) = (11, 24);
 const WHITE: Colour = Colour::numbered(1);
 
-struct Sheet {
+struct Image {
     width: usize,
     pixels: Vec<[u8; 4]>,
     /// The main font, and a fallback for the symbols that it lacks.
@@ -24,40 +24,51 @@ pub fn save(display: &Display, path: &Path) -> Result<(), Box<dyn Error>> {
         FontRef::try_from_slice(dejavu::sans_mono::regular())?,
         FontRef::try_from_slice(dejavu::sans::regular())?,
     ];
-    let sheet = if display.is_grid() {
-        let mut sheet = Sheet { width: WIDTH, pixels: Vec::with_capacity(WIDTH * HEIGHT), fonts };
-        sheet.pixels.extend(display.pixels.bytes(&Region::ALL).as_chunks().0);
-        sheet.write(&display.terminal, GRID_ROWS, MARGIN, CELL);
-        sheet
+    let image = if display.is_grid() {
+        let mut image = Image { width: WIDTH, pixels: Vec::with_capacity(WIDTH * HEIGHT), fonts };
+        image.pixels.extend(display.pixels.bytes(&Region::ALL).as_chunks().0);
+        image.draw_text(&display.terminal, GRID_ROWS, MARGIN, CELL);
+        image
     } else {
         let (width, height) = (COLUMNS * TERMINAL_CELL.0, TERMINAL_ROWS * TERMINAL_CELL.1);
-        let mut sheet = Sheet { width, pixels: vec![Colour::BLACK.0; width * height], fonts };
-        sheet.write(&display.terminal, TERMINAL_ROWS, (0, 0), TERMINAL_CELL);
-        sheet
+        let mut image = Image { width, pixels: vec![Colour::BLACK.0; width * height], fonts };
+        image.draw_text(&display.terminal, TERMINAL_ROWS, (0, 0), TERMINAL_CELL);
+        image
     };
     let mut png = Vec::new();
     let mut encoder =
-        png::Encoder::new(&mut png, sheet.width as u32, (sheet.pixels.len() / sheet.width) as u32);
+        png::Encoder::new(&mut png, image.width as u32, (image.pixels.len() / image.width) as u32);
     encoder.set_color(png::ColorType::Rgba);
     let mut writer = encoder.write_header()?;
-    writer.write_image_data(sheet.pixels.as_flattened())?;
+    writer.write_image_data(image.pixels.as_flattened())?;
     writer.finish()?;
     Ok(std::fs::write(path, png)?)
 }
 
-impl Sheet {
-    fn write(&mut self, terminal: &Terminal, rows: usize, (left, top): (usize, usize), cell: (usize, usize)) {
+impl Image {
+    fn draw_text(
+        &mut self,
+        terminal: &Terminal,
+        rows: usize,
+        (left, top): (usize, usize),
+        cell: (usize, usize),
+    ) {
         let first = terminal.rows().end.saturating_sub(rows as u64);
         for (position, row) in (first..).map_while(|number| terminal.row(number)).enumerate() {
             for (column, glyph) in row.glyphs.iter().enumerate() {
                 let colour = if let Ink::Colour(colour) = glyph.ink { colour } else { WHITE };
-                self.stamp(glyph.character, colour, (left + column * cell.0, top + position * cell.1), cell);
+                self.draw_glyph(
+                    glyph.character,
+                    colour,
+                    (left + column * cell.0, top + position * cell.1),
+                    cell,
+                );
             }
         }
     }
 
     /// Each character is scaled to fill its cell, so that lines and blocks join up.
-    fn stamp(
+    fn draw_glyph(
         &mut self,
         character: char,
         colour: Colour,

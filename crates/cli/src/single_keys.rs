@@ -33,8 +33,8 @@ mod platform {
             Some(Self { before, held_back: None })
         }
 
-        pub fn next(&mut self, patience: Duration) -> Option<char> {
-            match self.byte(patience)? {
+        pub fn next(&mut self, timeout: Duration) -> Option<char> {
+            match self.byte(timeout)? {
                 0x1B => self.after_escape(),
                 0x7F => key_named("Backspace"),
                 first => {
@@ -70,10 +70,10 @@ mod platform {
             })
         }
 
-        fn byte(&mut self, patience: Duration) -> Option<u8> {
+        fn byte(&mut self, timeout: Duration) -> Option<u8> {
             self.held_back.take().or_else(|| {
                 let (input, mut byte) = (stdin(), [0]);
-                poll(&mut [PollFd::new(&input, PollFlags::IN)], Timespec::try_from(patience).ok().as_ref())
+                poll(&mut [PollFd::new(&input, PollFlags::IN)], Timespec::try_from(timeout).ok().as_ref())
                     .ok()?;
                 (rustix::io::read(&input, &mut byte) == Ok(1)).then_some(byte[0])
             })
@@ -97,7 +97,7 @@ mod platform {
             None
         }
 
-        pub fn next(&mut self, _patience: std::time::Duration) -> Option<char> {
+        pub fn next(&mut self, _timeout: std::time::Duration) -> Option<char> {
             match *self {}
         }
     }

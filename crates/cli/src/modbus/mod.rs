@@ -3,8 +3,8 @@
 //! Invariant: the network has a thread of its own, and never touches the registers. It passes each request
 //! to the simulator's thread, which answers it atomically between runs of the scripts.
 
-mod gate;
 mod requests;
+mod validation;
 
 use goto10_controller::Bank;
 use std::future::ready;
@@ -20,21 +20,21 @@ use tokio_modbus::{ExceptionCode, Request, Response};
 /// The most requests that are answered in a row before the scripts run again.
 const MOST_AT_ONCE: usize = 64;
 /// The delay before retrying a failed accept, which happens while the process is out of file descriptors.
-const RETRY: Duration = Duration::from_millis(100);
+const ACCEPT_RETRY_DELAY: Duration = Duration::from_millis(100);
 
 type Answer = Result<Response, ExceptionCode>;
-type Question = (Request<'static>, oneshot::Sender<Answer>);
+type PendingRequest = (Request<'static>, oneshot::Sender<Answer>);
 
 pub struct Server {
-    questions: Receiver<Question>,
+    pending: Receiver<PendingRequest>,
 }
 
 impl Server {
     /// Waits for requests until the timeout, answers those that have come, and returns whether there were
     /// any.
-    pub fn answer(&self, bank: &mut Bank, patience: Duration) -> bool {
-        let Ok(first) = self.questions.recv_timeout(patience) else { return false };
-        for (request, reply) in std::iter::once(first).chain(self.questions.try_iter()).take(MOST_AT_ONCE) {
+    pub fn answer(&self, bank: &mut Bank, timeout: Duration) -> bool {
+        let Ok(first) = self.pending.recv_timeout(timeout) else { return false };
+        for (request, reply) in std::iter::once(first).chain(self.pending.try_iter()).take(MOST_AT_ONCE) {
             // Sending fails if the client has disconnected, which is harmless.
             let _ = reply.send(requests::answer(&request, bank));
         }
@@ -56,7 +56,7 @@ fn start(address: &str) -> io::Result<Server> {
     let bound = listener.local_addr()?;
     let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
     let listener = runtime.block_on(async { tokio::net::TcpListener::from_std(listener) })?;
-    let (sender, questions) = channel();
+    let (sender, pending) = channel();
     std::thread::spawn(move || runtime.block_on(serve(listener, sender)));
     let _ = writeln!(io::stderr(), "Serving Modbus TCP on {bound}. Ctrl-C ends it.");
     if !bound.ip().is_loopback() {
@@ -65,20 +65,21 @@ fn start(address: &str) -> io::Result<Server> {
             "warning: Modbus has no authentication. Anyone who can reach {bound} can read and write every register."
         );
     }
-    Ok(Server { questions })
+    Ok(Server { pending })
 }
 
-async fn serve(listener: tokio::net::TcpListener, sender: Sender<Question>) {
+async fn serve(listener: tokio::net::TcpListener, sender: Sender<PendingRequest>) {
     let server = tcp::Server::new(listener);
-    let connect = |stream, _| ready(Ok(Some((Relay(sender.clone()), gate::guard(stream)))));
+    let connect =
+        |stream, _| ready(Ok(Some((ChannelService(sender.clone()), validation::validated_stream(stream)))));
     while server.serve(&connect, drop).await.is_err() {
-        tokio::time::sleep(RETRY).await;
+        tokio::time::sleep(ACCEPT_RETRY_DELAY).await;
     }
 }
 
-struct Relay(Sender<Question>);
+struct ChannelService(Sender<PendingRequest>);
 
-impl Service for Relay {
+impl Service for ChannelService {
     type Request = Request<'static>;
     type Response = Response;
     type Exception = ExceptionCode;

@@ -13,7 +13,7 @@ use std::io;
 struct Case {
     name: String,
     /// The name and message of the `failure` or `skipped` element, if the case did not pass.
-    trouble: Option<(&'static str, String)>,
+    problem: Option<(&'static str, String)>,
 }
 
 fn cases(simulation: &Simulation, findings: &[FileFindings]) -> Vec<Case> {
@@ -26,14 +26,14 @@ fn cases(simulation: &Simulation, findings: &[FileFindings]) -> Vec<Case> {
             row.show_expected(),
             show_duration(row.time)
         ),
-        trouble: match verdict {
+        problem: match verdict {
             Some(verdict) => (!verdict.passed).then(|| ("failure", describe_miss(row, verdict))),
             None => Some(("skipped", "the run ended before this time".to_owned())),
         },
     });
     let scripts = simulator.scripts().iter().filter_map(|script| {
         let name = format!("{} runs without an error in slot {}", script.file, script.slot);
-        Some(Case { name, trouble: Some(("failure", describe_failures(simulator, script)?)) })
+        Some(Case { name, problem: Some(("failure", describe_failures(simulator, script)?)) })
     });
     let files = findings.iter().filter_map(|file| {
         let error = file.diagnostics.iter().find(|found| found.is_error())?;
@@ -42,7 +42,7 @@ fn cases(simulation: &Simulation, findings: &[FileFindings]) -> Vec<Case> {
             error.line.map(|line| format!("line {line}: ")).unwrap_or_default(),
             error.message
         );
-        Some(Case { name: format!("{} has no errors", file.name), trouble: Some(("failure", message)) })
+        Some(Case { name: format!("{} has no errors", file.name), problem: Some(("failure", message)) })
     });
     expectations.chain(scripts).chain(files).collect()
 }
@@ -57,7 +57,7 @@ pub fn report(name: &str, simulation: &Simulation, findings: &[FileFindings]) ->
     let count = |kind| {
         cases
             .iter()
-            .filter(|case| case.trouble.as_ref().is_some_and(|(own, _)| *own == kind))
+            .filter(|case| case.problem.as_ref().is_some_and(|(own, _)| *own == kind))
             .count()
             .to_string()
     };
@@ -84,7 +84,7 @@ fn write_case(xml: &mut Writer<Vec<u8>>, suite: &str, case: &Case) -> io::Result
     let element = xml
         .create_element("testcase")
         .with_attributes([("name", &*printable(&case.name)), ("classname", suite)]);
-    let Some((kind, message)) = &case.trouble else { return element.write_empty().map(drop) };
+    let Some((kind, message)) = &case.problem else { return element.write_empty().map(drop) };
     let message = printable(message);
     let explain = |xml: &mut Writer<Vec<u8>>| {
         xml.create_element(*kind)

@@ -19,7 +19,7 @@ use std::rc::Rc;
 use verdict::{Progress, Requirement};
 
 /// A program that has not met a requirement after this long is taken never to end.
-const PATIENCE_MILLISECONDS: f64 = 5000.0;
+const TIMEOUT_MILLISECONDS: f64 = 5000.0;
 /// A check works for about this long at a time, so that a page stays responsive.
 const SLICE_MILLISECONDS: f64 = 8.0;
 
@@ -77,7 +77,7 @@ impl ExerciseCheck {
         let started = self.platform.milliseconds();
         while let Some(requirement) = self.requirements.front_mut() {
             let now = self.platform.milliseconds();
-            if now - *self.began_at.get_or_insert(now) >= PATIENCE_MILLISECONDS {
+            if now - *self.began_at.get_or_insert(now) >= TIMEOUT_MILLISECONDS {
                 return Some(requirement.out_of_time());
             }
             if now - started > SLICE_MILLISECONDS {

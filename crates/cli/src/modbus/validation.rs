@@ -20,27 +20,27 @@ const HEADER: usize = 7;
 const LONGEST_PDU: usize = 6 + 255;
 /// The time allowed for the rest of a frame to arrive, or for the client to accept a response. Between frames
 /// a client may be idle for any time.
-const PATIENCE: Duration = Duration::from_secs(10);
+const FRAME_TIMEOUT: Duration = Duration::from_secs(10);
 
 /// Starts checking a client's frames, and returns the stream on which tokio-modbus gets the valid ones.
-pub fn guard(client: TcpStream) -> DuplexStream {
+pub fn validated_stream(client: TcpStream) -> DuplexStream {
     let (ours, theirs) = duplex(HEADER + LONGEST_PDU);
-    tokio::spawn(relay(client, ours));
+    tokio::spawn(forward_valid_frames(client, ours));
     theirs
 }
 
-async fn relay(mut client: TcpStream, mut library: DuplexStream) -> io::Result<()> {
+async fn forward_valid_frames(mut client: TcpStream, mut library: DuplexStream) -> io::Result<()> {
     client.set_nodelay(true)?;
     while client.peek(&mut [0]).await? > 0 {
-        let request = timeout(PATIENCE, read_frame(&mut client)).await??;
-        let response = match refusal(&request[HEADER..]) {
+        let request = timeout(FRAME_TIMEOUT, read_frame(&mut client)).await??;
+        let response = match exception_for(&request[HEADER..]) {
             Some(code) => [&request[..4], &[0, 3, request[6], request[HEADER] | 0x80, code.into()]].concat(),
             None => {
                 library.write_all(&request).await?;
                 read_frame(&mut library).await?
             }
         };
-        timeout(PATIENCE, client.write_all(&response)).await??;
+        timeout(FRAME_TIMEOUT, client.write_all(&response)).await??;
     }
     Ok(())
 }
@@ -60,7 +60,7 @@ async fn read_frame(from: &mut (impl AsyncRead + Unpin)) -> io::Result<Vec<u8>> 
 
 /// Returns the exception for an unsupported or malformed request. The limits are those of the Modbus
 /// Application Protocol Specification.
-fn refusal(pdu: &[u8]) -> Option<ExceptionCode> {
+fn exception_for(pdu: &[u8]) -> Option<ExceptionCode> {
     let quantity = pdu.get(3..5).map_or(0, |bytes| usize::from(u16::from_be_bytes([bytes[0], bytes[1]])));
     let is_counted =
         |count: u8, data: &[u8], needed: usize| usize::from(count) == needed && data.len() == needed;
