@@ -5,7 +5,7 @@
 use crate::inspector::describe;
 use crate::language::{Problem, Range};
 use crate::machine::{Machine, RunState, SharedMachine};
-use crate::pace::{Pace, Throttle};
+use crate::pace::{Throttle, TimeShare};
 use crate::platform::milliseconds;
 use crate::screen::{Screen, View};
 use crate::speaker::Speaker;
@@ -58,7 +58,7 @@ pub struct Driver {
     pub speaker: Speaker,
     pub throttle: Option<Throttle>,
     /// The run's share of each frame, which it holds only while it is running.
-    pace: Option<Pace>,
+    time_share: Option<TimeShare>,
     /// When a WAIT ends, by the page's clock.
     pub wakes_at: f64,
     /// What has been printed since the last report.
@@ -74,7 +74,7 @@ impl Driver {
             view: screen.view.clone(),
             speaker: Speaker::default(),
             throttle: None,
-            pace: None,
+            time_share: None,
             wakes_at: 0.0,
             unreported: String::new(),
             transcript: Tail::new(TRANSCRIPT_BYTES),
@@ -143,14 +143,14 @@ impl Driver {
 
     /// Draws the screen, and claims or gives up the run's share of each frame.
     pub fn finish_change(&mut self) {
-        self.update_pace();
+        self.update_time_share();
         self.view.borrow_mut().draw();
     }
 
     fn forget_run(&mut self) {
         self.transcript.take();
         self.speaker.silence();
-        self.pace = None;
+        self.time_share = None;
     }
 
     fn proceed(&self) {
@@ -167,9 +167,9 @@ impl Driver {
         self.core.borrow().session.shell.statements_run()
     }
 
-    fn update_pace(&mut self) {
+    fn update_time_share(&mut self) {
         let is_running = matches!(*self.state(), State::Running);
-        self.pace = is_running.then(|| self.pace.take().unwrap_or_else(Pace::join));
+        self.time_share = is_running.then(|| self.time_share.take().unwrap_or_else(TimeShare::new));
     }
 
     fn run_slice(&mut self) {
@@ -179,19 +179,19 @@ impl Driver {
         let is_stepping = self.core.borrow().session.shell.debugger.is_stepping();
         let throttle = self.throttle.as_mut().filter(|_| !is_stepping);
         let mut allowance = throttle.map_or(u64::MAX, |throttle| throttle.allowance(started));
-        self.update_pace();
-        while let Some(pace) = &self.pace
-            && now - started < pace.slice_milliseconds()
+        self.update_time_share();
+        while let Some(time_share) = &self.time_share
+            && now - started < time_share.slice_milliseconds()
             && allowance > 0
         {
-            let (budget, count) = (pace.budget().min(allowance), self.statements_run());
+            let (budget, count) = (time_share.budget().min(allowance), self.statements_run());
             self.run_burst(budget);
             let spent = self.statements_run().saturating_sub(count);
             self.throttle.iter_mut().for_each(|throttle| throttle.spend(spent));
             allowance -= spent.min(allowance);
             let before = std::mem::replace(&mut now, milliseconds());
-            self.update_pace();
-            self.pace.iter_mut().for_each(|pace| pace.adapt(now - before));
+            self.update_time_share();
+            self.time_share.iter_mut().for_each(|time_share| time_share.adapt(now - before));
         }
         self.core.borrow_mut().host.tones.drain(..).for_each(|tone| self.speaker.play(&tone));
     }
@@ -205,7 +205,7 @@ impl Driver {
                 None => break,
                 // A new command's statements may be far slower than the last one's, so the budget starts
                 // again from its minimum.
-                Some(Event::Command(_)) => break self.pace = None,
+                Some(Event::Command(_)) => break self.time_share = None,
                 Some(event) => self.show(event),
             }
         }

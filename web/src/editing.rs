@@ -1,7 +1,7 @@
 //! What the editor asks as someone types, follows a jump or renumbers.
 
 use crate::language::{Analysis, Entry, Range, asked_for, byte_offset, coloured};
-use crate::{refusal, to_js};
+use crate::{js_error, to_js};
 use goto10_syntax::{DIALECTS, Dialect, LineIndex, edit, parse};
 use serde::Serialize;
 use tsify::Tsify;
@@ -54,12 +54,13 @@ impl Analysis {
         let (tree, dialect) = (&self.findings.tree, self.findings.choice.dialect);
         let renumbered =
             edit::renumber(&self.source, tree, dialect, &(0..=u32::MAX), RENUMBER_STEP, RENUMBER_STEP);
-        to_js(&renumbered.map_err(|cause| refusal(format!("cannot renumber: {cause}.")))?)
+        to_js(&renumbered.map_err(|cause| js_error(format!("cannot renumber: {cause}.")))?)
     }
 
     #[wasm_bindgen(js_name = checkCondition)]
     pub fn check_condition(&self, condition: &str) -> Result<(), JsError> {
-        goto10_engine::check_condition(&self.source, self.findings.choice.dialect, condition).map_err(refusal)
+        goto10_engine::check_condition(&self.source, self.findings.choice.dialect, condition)
+            .map_err(js_error)
     }
 }
 
@@ -103,5 +104,5 @@ pub fn placeholder_line() -> String {
 /// Chooses a number for a new row between two texts. It throws if no number is free.
 #[wasm_bindgen(js_name = nextLineNumber)]
 pub fn next_line_number(above: &str, below: &str, dialect_name: &str) -> Result<Option<u32>, JsError> {
-    goto10_assist::next_line_number(above, below, dialect_or_first(dialect_name)?).map_err(refusal)
+    goto10_assist::next_line_number(above, below, dialect_or_first(dialect_name)?).map_err(js_error)
 }

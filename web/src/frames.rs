@@ -22,18 +22,18 @@ pub enum Wait {
 pub trait Work: 'static {
     fn wake(&mut self);
     /// Called after every change. Returns when to wake next, if at all, and the report for the listener.
-    fn settle(&mut self) -> (Option<Wait>, Result<JsValue, JsError>);
+    fn after_change(&mut self) -> (Option<Wait>, Result<JsValue, JsError>);
 }
 
 /// A pending animation frame and timer, of which the first to fire wakes the loop. Dropping this cancels
 /// both.
-struct Alarm {
+struct WakeUp {
     window: Window,
     frame: Option<i32>,
     _timer: Timeout,
 }
 
-impl Drop for Alarm {
+impl Drop for WakeUp {
     fn drop(&mut self) {
         if let Some(frame) = self.frame {
             let _ = self.window.cancel_animation_frame(frame);
@@ -43,7 +43,7 @@ impl Drop for Alarm {
 
 pub struct FrameLoop<W> {
     pub work: RefCell<W>,
-    alarm: RefCell<Option<Alarm>>,
+    wake_up: RefCell<Option<WakeUp>>,
     window: Window,
     on_frame: Closure<dyn Fn()>,
     listener: js_sys::Function,
@@ -55,7 +55,7 @@ impl<W: Work> FrameLoop<W> {
         Ok(Rc::new_cyclic(|this: &Weak<Self>| {
             let this = this.clone();
             let on_frame = Closure::new(move || Self::wake(&this));
-            Self { work: RefCell::new(work), alarm: RefCell::new(None), window, on_frame, listener }
+            Self { work: RefCell::new(work), wake_up: RefCell::new(None), window, on_frame, listener }
         }))
     }
 
@@ -63,9 +63,9 @@ impl<W: Work> FrameLoop<W> {
     pub fn change<T>(self: &Rc<Self>, change: impl FnOnce(&mut W) -> T) -> T {
         let result = change(&mut self.work.borrow_mut());
         let worked_until = milliseconds();
-        let (wait, report) = self.work.borrow_mut().settle();
-        self.alarm.replace(None);
-        self.alarm.replace(wait.map(|wait| self.alarm_for(wait)));
+        let (wait, report) = self.work.borrow_mut().after_change();
+        self.wake_up.replace(None);
+        self.wake_up.replace(wait.map(|wait| self.schedule(wait)));
         if let Ok(report) = report {
             // The listener reports its own errors; the work goes on regardless.
             let _ = self.listener.call1(&JsValue::NULL, &report);
@@ -80,7 +80,7 @@ impl<W: Work> FrameLoop<W> {
         }
     }
 
-    fn alarm_for(self: &Rc<Self>, wait: Wait) -> Alarm {
+    fn schedule(self: &Rc<Self>, wait: Wait) -> WakeUp {
         let (frame, delay) = match wait {
             Wait::NextFrame => (
                 self.window.request_animation_frame(self.on_frame.as_ref().unchecked_ref()).ok(),
@@ -89,6 +89,6 @@ impl<W: Work> FrameLoop<W> {
             Wait::Milliseconds(delay) => (None, delay.ceil().min(i32::MAX.into()) as u32),
         };
         let this = Rc::downgrade(self);
-        Alarm { window: self.window.clone(), frame, _timer: Timeout::new(delay, move || Self::wake(&this)) }
+        WakeUp { window: self.window.clone(), frame, _timer: Timeout::new(delay, move || Self::wake(&this)) }
     }
 }

@@ -1,7 +1,7 @@
 //! What the debugger's panels see and change, in a single program or in one of a card's scripts.
 
 use crate::machine::{Machine, SharedMachine};
-use crate::{refusal, to_js};
+use crate::{js_error, to_js};
 use goto10_engine::{Breakpoint, Debugger, Frame, Pause, Vm};
 use serde::Serialize;
 use tsify::Tsify;
@@ -121,7 +121,7 @@ impl Inspector {
     /// Sets a variable, or the element of an array if there is a position.
     pub fn assign(&self, name: &str, position: Option<usize>, value: &str) -> Result<(), JsError> {
         self.look(|run| run.vm.assign(name, position, value).err())
-            .map_or(Ok(()), |cause| Err(refusal(cause)))
+            .map_or(Ok(()), |cause| Err(js_error(cause)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "[gosubs: Stack, loops: Stack]")]

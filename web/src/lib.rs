@@ -40,6 +40,6 @@ fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
     Ok(serde_wasm_bindgen::to_value(value)?)
 }
 
-fn refusal(cause: String) -> JsError {
+fn js_error(cause: String) -> JsError {
     JsError::new(&cause)
 }

@@ -27,12 +27,12 @@ pub fn note_drawing(milliseconds: f64) {
 }
 
 /// A running program's claim on each frame. Dropping it leaves the time to the others.
-pub struct Pace {
+pub struct TimeShare {
     budget: u64,
 }
 
-impl Pace {
-    pub fn join() -> Self {
+impl TimeShare {
+    pub fn new() -> Self {
         PROGRAMS_RUNNING.set(PROGRAMS_RUNNING.get() + 1);
         Self { budget: FEWEST_STATEMENTS }
     }
@@ -53,7 +53,7 @@ impl Pace {
     }
 }
 
-impl Drop for Pace {
+impl Drop for TimeShare {
     fn drop(&mut self) {
         PROGRAMS_RUNNING.set(PROGRAMS_RUNNING.get() - 1);
     }
@@ -98,11 +98,11 @@ mod tests {
 
     #[test]
     fn the_budget_settles_where_a_burst_takes_its_time() {
-        let mut pace = Pace::join();
+        let mut share = TimeShare::new();
         for (milliseconds_each, settled) in [(0.0, MOST_STATEMENTS), (0.001, 500), (10.0, FEWEST_STATEMENTS)]
         {
-            (0..20).for_each(|_| pace.adapt(pace.budget() as f64 * milliseconds_each));
-            assert_eq!(pace.budget(), settled);
+            (0..20).for_each(|_| share.adapt(share.budget() as f64 * milliseconds_each));
+            assert_eq!(share.budget(), settled);
         }
     }
 
@@ -122,7 +122,7 @@ mod tests {
 
     #[test]
     fn programs_share_the_slice() {
-        let (first, second) = (Pace::join(), Pace::join());
+        let (first, second) = (TimeShare::new(), TimeShare::new());
         assert_eq!(first.slice_milliseconds(), SLICE_MILLISECONDS / 2.0);
         drop(second);
         assert_eq!(first.slice_milliseconds(), SLICE_MILLISECONDS);

@@ -5,7 +5,7 @@
 use crate::language::Analysis;
 use crate::machine::Machine;
 use crate::register_panel as panel;
-use crate::{refusal, to_js};
+use crate::{js_error, to_js};
 use goto10_controller::{Area, Register, RegisterType, Signal, parse_duration, parse_value};
 use goto10_project::Project;
 use goto10_session::Registers;
@@ -57,7 +57,7 @@ impl Machine {
         period: &str,
     ) -> Result<(), JsError> {
         let (shape, period) =
-            (serde_wasm_bindgen::from_value(shape.into())?, parse_duration(period).map_err(refusal)?);
+            (serde_wasm_bindgen::from_value(shape.into())?, parse_duration(period).map_err(js_error)?);
         if period == 0 {
             return Err(JsError::new("a period is at least 1ms"));
         }

@@ -18,7 +18,7 @@ impl Work for Driver {
         Driver::wake(self);
     }
 
-    fn settle(&mut self) -> (Option<Wait>, Result<JsValue, JsError>) {
+    fn after_change(&mut self) -> (Option<Wait>, Result<JsValue, JsError>) {
         self.finish_change();
         let wait = match *self.state() {
             State::Running => Some(Wait::NextFrame),

@@ -16,7 +16,7 @@ use web_sys::{
 };
 
 /// The gain of one tone at full volume. It leaves headroom for a chord.
-const LOUDNESS: f32 = 0.22;
+const FULL_GAIN: f32 = 0.22;
 /// The length of a tone's fade in and fade out, without which it would click.
 const FADE_SECONDS: f64 = 0.003;
 /// A tone is scheduled this far ahead, so that the audio thread does not miss its start.
@@ -105,11 +105,11 @@ fn start(context: &AudioContext, tone: &Tone) -> Result<Voice, JsValue> {
     let (ends_at, fade) = (starts_at + tone.seconds, FADE_SECONDS.min(tone.seconds / 4.0));
     let (source, pitch, per_hertz) = source(context, tone)?;
     pitch.set_value_at_time(tone.hertz[0] * per_hertz, starts_at)?;
-    glide(&pitch, &tone.hertz, per_hertz, starts_at, ends_at)?;
+    ramp_through(&pitch, &tone.hertz, per_hertz, starts_at, ends_at)?;
 
     let volume = context.create_gain()?;
     volume.gain().set_value_at_time(0.0, starts_at)?;
-    glide(&volume.gain(), &tone.volume, LOUDNESS, starts_at + fade, ends_at - fade)?;
+    ramp_through(&volume.gain(), &tone.volume, FULL_GAIN, starts_at + fade, ends_at - fade)?;
     volume.gain().linear_ramp_to_value_at_time(0.0, ends_at)?;
 
     source.connect_with_audio_node(&volume)?.connect_with_audio_node(&context.destination())?;
@@ -118,7 +118,7 @@ fn start(context: &AudioContext, tone: &Tone) -> Result<Voice, JsValue> {
     Ok(Voice { source, volume, ends_at, asked_at: milliseconds() })
 }
 
-fn glide(param: &AudioParam, points: &[f32], scale: f32, from: f64, to: f64) -> Result<(), JsValue> {
+fn ramp_through(param: &AudioParam, points: &[f32], scale: f32, from: f64, to: f64) -> Result<(), JsValue> {
     let steps = points.len().max(2) - 1;
     for (step, point) in points.iter().cycle().take(steps + 1).enumerate() {
         param.linear_ramp_to_value_at_time(point * scale, from + (to - from) * step as f64 / steps as f64)?;
@@ -148,9 +148,10 @@ fn source(
         Wave::Triangle => oscillator(OscillatorType::Triangle),
         Wave::Sawtooth => oscillator(OscillatorType::Sawtooth),
         Wave::Square => oscillator(OscillatorType::Square),
-        Wave::Noise => {
-            looped(&NOISE.with(|noise| noise.get_or_init(|| hiss(context)).clone())?, most_per_hertz.min(1.0))
-        }
+        Wave::Noise => looped(
+            &NOISE.with(|noise| noise.get_or_init(|| white_noise(context)).clone())?,
+            most_per_hertz.min(1.0),
+        ),
         Wave::Samples(samples) => {
             let stride = (samples.len() as f32 / SAMPLE_RATE / most_per_hertz).ceil().max(1.0);
             let kept: Vec<f32> = samples.iter().copied().step_by(stride as usize).collect();
@@ -159,7 +160,7 @@ fn source(
     }
 }
 
-fn hiss(context: &AudioContext) -> Result<AudioBuffer, JsValue> {
+fn white_noise(context: &AudioContext) -> Result<AudioBuffer, JsValue> {
     let samples = (0..SAMPLE_RATE as usize).map(|_| js_sys::Math::random() as f32 * 2.0 - 1.0);
     buffer(context, &samples.collect::<Vec<_>>())
 }

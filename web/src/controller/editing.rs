@@ -5,7 +5,7 @@
 use super::Controller;
 use super::opening::{is_program_file, is_schedule_file};
 use crate::language::{Analysis, Problem};
-use crate::{refusal, to_js};
+use crate::{js_error, to_js};
 use goto10_assist::{Access, Choice, Reason, check_card};
 use goto10_controller::{Card, Key, Scenario, Schedule};
 use goto10_session::with_lf;
@@ -86,13 +86,13 @@ impl Controller {
     #[wasm_bindgen(js_name = setSlot)]
     pub fn set_slot(&self, number: u8, key: &str, value: &str) -> Result<(), JsError> {
         let key = Key::named(key).ok_or_else(|| JsError::new("the schedule has no such key"))?;
-        self.simulation_mut().card.set_value(number, key, value).map_err(refusal)
+        self.simulation_mut().card.set_value(number, key, value).map_err(js_error)
     }
 
     /// Adds a blank script in the first free slot, and gives its file's name.
     #[wasm_bindgen(js_name = addScript)]
     pub fn add_script(&self) -> Result<String, JsError> {
-        self.simulation_mut().card.add_script(Card::BLANK_SCRIPT).map_err(refusal)
+        self.simulation_mut().card.add_script(Card::BLANK_SCRIPT).map_err(js_error)
     }
 
     #[wasm_bindgen(js_name = removeScript)]

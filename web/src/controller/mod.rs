@@ -7,8 +7,8 @@ mod results;
 mod runner;
 
 use crate::frames::FrameLoop;
+use crate::js_error;
 use crate::machine::Machine;
-use crate::refusal;
 use goto10_controller::{Clock, parse_duration};
 use goto10_project::Project;
 use goto10_session::Simulation;
@@ -48,7 +48,7 @@ impl Controller {
     ) -> Result<Controller, JsError> {
         let project: Project = serde_wasm_bindgen::from_value(project)?;
         let simulation = Simulation::of_project(&project, &mut machine.core.borrow_mut().host.registers)
-            .map_err(|cause| refusal(format!("cannot open this card: {cause}")))?;
+            .map_err(|cause| js_error(format!("cannot open this card: {cause}")))?;
         let mut runner = SimulationRunner::new(machine.core.clone(), simulation);
         runner.call(Simulation::follow_user);
         Ok(Self { frames: FrameLoop::new(runner, listener)? })
@@ -76,7 +76,7 @@ impl Controller {
 
     /// Runs through a length of time at full speed.
     pub fn skip(&self, duration: &str) -> Result<(), JsError> {
-        let duration = parse_duration(duration).map_err(refusal)?;
+        let duration = parse_duration(duration).map_err(js_error)?;
         self.frames
             .change(|runner| runner.run_until(|simulation| Some(simulation.simulator.now() + duration)));
         Ok(())
@@ -91,7 +91,7 @@ impl Controller {
     /// Sets the clock at reset, and resets.
     #[wasm_bindgen(js_name = setStart)]
     pub fn set_start(&self, start: &str) -> Result<(), JsError> {
-        self.simulation_mut().start = start.parse::<Clock>().map_err(refusal)?;
+        self.simulation_mut().start = start.parse::<Clock>().map_err(js_error)?;
         self.reset();
         Ok(())
     }

@@ -1,13 +1,13 @@
 //! Makes a project out of a zip, a folder or a script.
 
-use crate::{refusal, to_js};
+use crate::{js_error, to_js};
 use goto10_controller::{Card, Opened, SCHEDULE_FILE};
 use goto10_project::Project;
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
 fn project_of(opened: Result<Opened, String>) -> Result<JsValue, JsError> {
-    to_js(&Project::of_card(&opened.map_err(refusal)?))
+    to_js(&Project::of_card(&opened.map_err(js_error)?))
 }
 
 #[wasm_bindgen(js_name = isCard)]
@@ -32,7 +32,7 @@ pub fn is_zip(start: &[u8]) -> bool {
 
 #[wasm_bindgen(js_name = projectOfZip, unchecked_return_type = "Project")]
 pub fn project_of_zip(bytes: &[u8]) -> Result<JsValue, JsError> {
-    to_js(&Project::from_zip(bytes).map_err(refusal)?)
+    to_js(&Project::from_zip(bytes).map_err(js_error)?)
 }
 
 #[wasm_bindgen(js_name = zipOfProject)]
@@ -45,7 +45,7 @@ pub fn zip_of_project(
 /// Gives the positions of the paths whose files are part of a card.
 #[wasm_bindgen(js_name = filesOfCard)]
 pub fn files_of_card(paths: Vec<String>) -> Result<Vec<usize>, JsError> {
-    Card::wanted(&paths).map_err(refusal)
+    Card::wanted(&paths).map_err(js_error)
 }
 
 #[wasm_bindgen(js_name = cardOfFiles, unchecked_return_type = "Project")]

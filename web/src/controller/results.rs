@@ -222,8 +222,8 @@ impl Controller {
         let register: Register = name.parse()?;
         let (simulation, time) = (self.simulation(), time as Time);
         Ok(simulation.trends().get(&register).and_then(|trend| {
-            let doubt = if trend.is_exact_at(time) { "" } else { "≈ " };
-            Some(format!("{doubt}{}", register.ty().show(trend.value_at(time)?)))
+            let approximation_sign = if trend.is_exact_at(time) { "" } else { "≈ " };
+            Some(format!("{approximation_sign}{}", register.ty().show(trend.value_at(time)?)))
         }))
     }
 

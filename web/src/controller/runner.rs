@@ -4,7 +4,7 @@
 
 use crate::frames::{Wait, Work};
 use crate::machine::SharedMachine;
-use crate::pace::Pace;
+use crate::pace::TimeShare;
 use crate::platform::milliseconds;
 use goto10_controller::Time;
 use goto10_engine::Pause;
@@ -41,7 +41,7 @@ pub struct SimulationRunner {
     /// In slow motion, playing goes a statement at a time.
     pub is_slow: bool,
     /// The simulation's share of each frame, which it holds only while it is behind.
-    pace: Option<Pace>,
+    time_share: Option<TimeShare>,
 }
 
 fn is_hidden() -> bool {
@@ -53,7 +53,14 @@ fn is_hidden() -> bool {
 impl SimulationRunner {
     /// Makes a paused runner, whose simulation uses the machine's registers.
     pub fn new(machine: SharedMachine, simulation: Simulation) -> Self {
-        Self { machine, simulation, playback: Playback::Paused, speed: Some(1.0), is_slow: false, pace: None }
+        Self {
+            machine,
+            simulation,
+            playback: Playback::Paused,
+            speed: Some(1.0),
+            is_slow: false,
+            time_share: None,
+        }
     }
 
     pub fn registers(&self) -> RefMut<'_, Registers> {
@@ -112,8 +119,10 @@ impl Work for SimulationRunner {
                 self.simulation.simulator.now() + LONGEST_STRIDE * if is_hidden { 60 } else { 1 }
             }
         };
-        let (mut pace, mut now) = (self.pace.take().unwrap_or_else(Pace::join), started);
-        while !self.call(|simulation, registers| simulation.run_through(target, registers, pace.budget())) {
+        let (mut time_share, mut now) = (self.time_share.take().unwrap_or_else(TimeShare::new), started);
+        while !self
+            .call(|simulation, registers| simulation.run_through(target, registers, time_share.budget()))
+        {
             if let Some(halt) = self.simulation.simulator.halt() {
                 if !(halt.pause == Some(Pause::Step) && matches!(self.playback, Playback::Playing(..))) {
                     self.playback = Playback::Paused;
@@ -121,9 +130,11 @@ impl Work for SimulationRunner {
                 return self.simulation.cancel_step();
             }
             let before = std::mem::replace(&mut now, milliseconds());
-            pace.adapt(now - before);
-            if now - started > if is_hidden { HIDDEN_SLICE_MILLISECONDS } else { pace.slice_milliseconds() } {
-                return self.pace = Some(pace);
+            time_share.adapt(now - before);
+            if now - started
+                > if is_hidden { HIDDEN_SLICE_MILLISECONDS } else { time_share.slice_milliseconds() }
+            {
+                return self.time_share = Some(time_share);
             }
         }
         self.simulation.cancel_step();
@@ -132,17 +143,17 @@ impl Work for SimulationRunner {
         }
     }
 
-    fn settle(&mut self) -> (Option<Wait>, Result<JsValue, JsError>) {
+    fn after_change(&mut self) -> (Option<Wait>, Result<JsValue, JsError>) {
         self.call(Simulation::follow_user);
         let wait = match self.playback {
             Playback::Paused => None,
             Playback::Playing(..) if self.is_slow => Some(Wait::Milliseconds(SLOW_TICK_MILLISECONDS)),
-            Playback::Playing(..) if self.speed.is_some() && self.pace.is_none() => {
+            Playback::Playing(..) if self.speed.is_some() && self.time_share.is_none() => {
                 Some(Wait::Milliseconds(TICK_MILLISECONDS))
             }
             Playback::Playing(..) | Playback::Until(_) => Some(Wait::NextFrame),
         };
-        self.pace.take_if(|_| wait.is_none());
+        self.time_share.take_if(|_| wait.is_none());
         let is_running = wait.is_some();
         (wait, Ok(is_running.into()))
     }
