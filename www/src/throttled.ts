@@ -3,17 +3,17 @@
 
 /** Wraps an action so that it runs at once, or at the end of the interval if it has just run. */
 export function throttled(action: () => void, interval: number, signal: AbortSignal): () => void {
-  let state: "ready" | "resting" | "owed" = "ready";
+  let state: "ready" | "waiting" | "pending" = "ready";
   return function run(): void {
     if (state !== "ready") {
-      state = "owed";
+      state = "pending";
       return;
     }
-    state = "resting";
+    state = "waiting";
     setTimeout(() => {
-      const isOwed = state === "owed";
+      const isPending = state === "pending";
       state = "ready";
-      if (isOwed && !signal.aborted) run();
+      if (isPending && !signal.aborted) run();
     }, interval);
     action();
   };

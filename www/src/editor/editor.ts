@@ -34,7 +34,7 @@ export interface EditorListener {
   /** Called after each edit by the user. `isWhole` is true if the edit replaced all of the text. */
   typed(source: string, isWhole: boolean): void;
   breakpointsChanged(): void;
-  tell(text: string): void;
+  numberingFailed(text: string): void;
 }
 
 /**
@@ -86,7 +86,7 @@ export class Editor {
   ) {
     this.#extensions = [
       this.#settings.of([]),
-      numbering(session, listener.tell),
+      numbering(session, listener.numberingFailed),
       highlightSpecialChars(),
       debugGutters(session),
       placeholder(session.wasm.placeholderLine()),

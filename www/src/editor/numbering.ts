@@ -7,7 +7,7 @@ import { messageOf } from "../errors";
 import type { Session } from "../session/session";
 
 /** How many rows are searched, each way, for a neighbour's number. */
-const REACH = 50;
+const SEARCH_ROWS = 50;
 
 const supply = StateEffect.define<Range>();
 
@@ -45,7 +45,7 @@ function yieldToOwnNumber({ wasm }: Session): Extension {
   });
 }
 
-export function numbering(session: Session, tell: (text: string) => void): Extension {
+export function numbering(session: Session, onFailure: (text: string) => void): Extension {
   function numberNewRow(view: EditorView): boolean {
     const { doc, selection, readOnly } = view.state;
     const { head, empty } = selection.main;
@@ -53,8 +53,8 @@ export function numbering(session: Session, tell: (text: string) => void): Exten
     if (readOnly || !session.open.isBasic || !empty) return false;
     if (view.state.field(supplied)?.to === head) return withdrawNumber(view);
     if (doc.sliceString(head, row.to).trim() || !row.text.trim()) return false;
-    const above = doc.sliceString(doc.line(Math.max(1, row.number - REACH)).from, row.to);
-    const below = doc.sliceString(row.to, doc.line(Math.min(doc.lines, row.number + REACH)).to);
+    const above = doc.sliceString(doc.line(Math.max(1, row.number - SEARCH_ROWS)).from, row.to);
+    const below = doc.sliceString(row.to, doc.line(Math.min(doc.lines, row.number + SEARCH_ROWS)).to);
     try {
       const number = session.wasm.nextLineNumber(above, below, session.text.choice.dialect.name);
       if (number === undefined) return false;
@@ -70,7 +70,7 @@ export function numbering(session: Session, tell: (text: string) => void): Exten
       });
       return true;
     } catch (error) {
-      tell(messageOf(error));
+      onFailure(messageOf(error));
       return false;
     }
   }

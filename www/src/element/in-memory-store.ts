@@ -12,7 +12,7 @@ export class InMemoryStore implements ProjectStore {
   #key: string | undefined;
 
   constructor(
-    readonly bringBack: (project: Project) => void,
+    readonly restoreEdits: (project: Project) => void,
     readonly name: () => string | null,
   ) {}
 
@@ -21,7 +21,7 @@ export class InMemoryStore implements ProjectStore {
   }
 
   /** Whether the storage key has changed, with the `remember` name or the page's address, since `recall`. */
-  get hasMoved(): boolean {
+  get hasKeyChanged(): boolean {
     return this.#key !== this.#currentKey();
   }
 
@@ -65,7 +65,7 @@ export class InMemoryStore implements ProjectStore {
     return (
       edited && {
         text: "Your changes have been replaced.",
-        action: { label: "Undo", run: () => this.bringBack(edited) },
+        action: { label: "Undo", run: () => this.restoreEdits(edited) },
       }
     );
   }

@@ -89,7 +89,7 @@ export class WorkbenchLifecycle implements ModuleUser {
     if (needsWholeModule) this.free();
     const { bench, memoryStore } = this;
     if (!bench) {
-      if (forced || !memoryStore.edited || memoryStore.hasMoved)
+      if (forced || !memoryStore.edited || memoryStore.hasKeyChanged)
         [this.suspendedProject, memoryStore.edited] = [undefined, undefined];
       return needsWholeModule ? this.build().then(() => true) : false;
     }
@@ -97,7 +97,7 @@ export class WorkbenchLifecycle implements ModuleUser {
     if (bench !== this.bench || !project) return false;
     const isSame = JSON.stringify(project) === JSON.stringify(memoryStore.project);
     memoryStore.project = project;
-    if (memoryStore.hasMoved) {
+    if (memoryStore.hasKeyChanged) {
       bench.load(memoryStore.recall() ?? this.attributes(project, bench.session.wasm));
       return true;
     }
@@ -173,7 +173,7 @@ export class WorkbenchLifecycle implements ModuleUser {
     registerUser(this);
     const bench = new Workbench(wasm, root, this.owner);
     this.#latest = bench;
-    if (this.suspendedProject && !this.memoryStore.hasMoved) bench.load(this.suspendedProject);
+    if (this.suspendedProject && !this.memoryStore.hasKeyChanged) bench.load(this.suspendedProject);
     else {
       const project = await this.#read(bench);
       const { alert } = bench.notices.shown;

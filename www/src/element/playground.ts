@@ -10,7 +10,7 @@ import { renderWorkbench } from "../views/layout";
 import { newViewState, type Page } from "../views/view";
 import { loadWhole, type Wasm } from "../wasm";
 import type { ProjectStore, Workbench } from "../workbench/workbench";
-import type { BasicPlayground as Promised } from "./api";
+import type { BasicPlayground as PublicApi } from "./api";
 import { inlineProgram, inlineScenario } from "./content";
 import { handleDrag, handleShortcut } from "./input";
 import { WorkbenchLifecycle } from "./lifecycle";
@@ -23,7 +23,7 @@ const NEAR = "300px";
 /** How long a removed element keeps its workbench, since a framework may put it back a frame later. */
 const REMOVAL_GRACE = 100;
 
-export class BasicPlayground extends LitElement implements Promised {
+export class BasicPlayground extends LitElement implements PublicApi {
   static override styles = unsafeCSS(styles);
   static override properties = { layout: { reflect: true } };
 
@@ -45,11 +45,11 @@ export class BasicPlayground extends LitElement implements Promised {
   #assigned: { source?: string; dialect?: string } = {};
   #view = newViewState();
   #hasAutorun = false;
-  readonly #nearness = new IntersectionObserver(
+  readonly #viewportObserver = new IntersectionObserver(
     (entries) => entries.at(-1)?.isIntersecting && this.#cameNear(),
     { rootMargin: NEAR },
   );
-  readonly #children = new MutationObserver(() => {
+  readonly #contentObserver = new MutationObserver(() => {
     this.requestUpdate();
     if (!this.hasAttribute("src")) this.#reread(false);
   });
@@ -183,14 +183,14 @@ export class BasicPlayground extends LitElement implements Promised {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#children.observe(this, { childList: true, characterData: true, subtree: true });
-    this.#nearness.observe(this);
+    this.#contentObserver.observe(this, { childList: true, characterData: true, subtree: true });
+    this.#viewportObserver.observe(this);
     if (this.layout) this.#lifecycle.build();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#nearness.disconnect();
+    this.#viewportObserver.disconnect();
     // An element that is only being moved is reconnected before the microtask runs, so its program runs on.
     queueMicrotask(() => this.isConnected || this.stop());
     setTimeout(() => this.isConnected || this.#lifecycle.free(), REMOVAL_GRACE);
@@ -261,11 +261,11 @@ export class BasicPlayground extends LitElement implements Promised {
   async #reread(forced: boolean): Promise<void> {
     if (!(await this.#lifecycle.reread(forced))) return;
     this.#hasAutorun = false;
-    if (this.isConnected) this.#nearness.observe(this);
+    if (this.isConnected) this.#viewportObserver.observe(this);
   }
 
   #cameNear(): void {
-    this.#nearness.disconnect();
+    this.#viewportObserver.disconnect();
     this.#ask((bench) => {
       if (this.hasAttribute("autorun") && !this.#hasAutorun && !bench.notices.shown.alert && this.isConnected)
         this.run({ focus: false });

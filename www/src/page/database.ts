@@ -5,7 +5,7 @@ import type { Project } from "../../generated/goto10.js";
 
 export const FORMAT = 1;
 const STORE = "projects";
-const RESCUE_PREFIX = "goto10.rescue.";
+const RECOVERY_PREFIX = "goto10.rescue.";
 /** How long to wait for the database to open, since some browsers refuse by never answering. */
 const TIMEOUT = 5000;
 
@@ -44,10 +44,10 @@ async function open(): Promise<IDBPDatabase> {
     },
     terminated: forget,
   });
-  const silence = new Promise<never>((_, reject) =>
+  const timeout = new Promise<never>((_, reject) =>
     setTimeout(reject, TIMEOUT, new Error("it does not answer")),
   );
-  return Promise.race([opened, silence]);
+  return Promise.race([opened, timeout]);
 }
 
 function database(): Promise<IDBPDatabase> {
@@ -85,19 +85,19 @@ export async function remove(id: string): Promise<void> {
 /**
  * Saves a draft in localStorage, which is synchronous, because a closing page cannot wait for the database.
  */
-export function leaveForRescue(draft: Draft): void {
+export function saveForRecovery(draft: Draft): void {
   try {
-    localStorage.setItem(RESCUE_PREFIX + newId(), JSON.stringify(draft));
+    localStorage.setItem(RECOVERY_PREFIX + newId(), JSON.stringify(draft));
   } catch {
     // The database's write may still succeed, and the page is closing, so there is no way to warn the user.
   }
 }
 
-export async function rescue(): Promise<void> {
-  for (const key of Object.keys(localStorage).filter((key) => key.startsWith(RESCUE_PREFIX))) {
+export async function recoverDrafts(): Promise<void> {
+  for (const key of Object.keys(localStorage).filter((key) => key.startsWith(RECOVERY_PREFIX))) {
     const draft: Draft | null = JSON.parse(localStorage.getItem(key) ?? "null");
     if (draft && !(await write(draft)))
-      await write({ ...draft, saved: { ...draft.saved, id: key.slice(RESCUE_PREFIX.length) } });
+      await write({ ...draft, saved: { ...draft.saved, id: key.slice(RECOVERY_PREFIX.length) } });
     localStorage.removeItem(key);
   }
 }

@@ -7,7 +7,7 @@ import { whole } from "../wasm";
 import type { Workbench } from "../workbench/workbench";
 import { EXAMPLES } from "./examples";
 import { renderExamples } from "./gallery";
-import { goOffline } from "./offline";
+import { enableOfflineUse } from "./offline";
 import { renderProjects } from "./projects";
 import { SavedProjects } from "./saved-projects";
 import { openedInEntry } from "./tab";
@@ -46,7 +46,7 @@ function pageFor(playground: BasicPlayground): Page {
     if (opened.id !== openedInEntry()?.id) return;
     playground.layout = "page";
     playground.useStore(projects);
-    projects.turnTo(opened);
+    projects.openHistoryEntry(opened);
   }
 
   async function attach(bench: Workbench): Promise<void> {
@@ -67,7 +67,7 @@ function pageFor(playground: BasicPlayground): Page {
     if (playground.layout !== "page") return;
     await bench.editor.loadFeatures();
     // Without service workers, as over plain HTTP, the page still works while it is online.
-    goOffline(projects).catch(() => undefined);
+    enableOfflineUse(projects).catch(() => undefined);
   }
 
   return {

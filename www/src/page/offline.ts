@@ -2,7 +2,7 @@
 // Invariant: the page is reloaded only when its user asks, and only once their work is saved.
 import type { SavedProjects } from "./saved-projects";
 
-export async function goOffline(projects: SavedProjects): Promise<void> {
+export async function enableOfflineUse(projects: SavedProjects): Promise<void> {
   const workers = navigator.serviceWorker;
   const registration = await workers.register("worker.js");
   const update = async (): Promise<void> => {

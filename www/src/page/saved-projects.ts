@@ -9,12 +9,12 @@ import type { ProjectStore, Workbench } from "../workbench/workbench";
 import {
   type Draft,
   FORMAT,
-  leaveForRescue,
   newId,
   readAll,
+  recoverDrafts,
   remove,
-  rescue,
   type Saved,
+  saveForRecovery,
   write,
 } from "./database";
 import { downloadProject, titleOf } from "./project-file";
@@ -39,16 +39,16 @@ export class SavedProjects implements ProjectStore {
   #writing: Promise<void> | undefined;
   #saveError: Notice | undefined;
   /** The notice that says where the last edited project is. It stays while the user only browses examples. */
-  #keptNotice: Notice | undefined;
+  #lastProjectNotice: Notice | undefined;
 
-  /** `turned` is called when the project is changed or left. */
+  /** `onChangeOrLeave` is called when the project is changed or left. */
   constructor(
     public bench: Workbench,
-    readonly turned: () => void,
+    readonly onChangeOrLeave: () => void,
   ) {
     addEventListener("pagehide", () => {
       for (const { saved, base, isClaimed } of this.#dirty)
-        leaveForRescue({ saved: isClaimed ? saved : { ...saved, id: newId() }, base });
+        saveForRecovery({ saved: isClaimed ? saved : { ...saved, id: newId() }, base });
     });
     addEventListener("beforeunload", (event) => this.#saveError && event.preventDefault());
   }
@@ -70,7 +70,7 @@ export class SavedProjects implements ProjectStore {
 
   async refresh(): Promise<void> {
     await this.flush();
-    await rescue().catch(() => undefined);
+    await recoverDrafts().catch(() => undefined);
     this.#stored = await readAll().catch(() => this.#stored);
     this.bench.owner.requestUpdate();
   }
@@ -86,7 +86,7 @@ export class SavedProjects implements ProjectStore {
   }
 
   /** Opens the project that an entry of the tab's history had open. */
-  turnTo({ id, project }: Opened): void {
+  openHistoryEntry({ id, project }: Opened): void {
     const saved = this.list.find((other) => other.id === id);
     if (saved) this.open(saved);
     else this.bench.open(project ?? programProject(""));
@@ -106,7 +106,7 @@ export class SavedProjects implements ProjectStore {
     entry.isDirty = true;
     this.#dirty.add(entry);
     remember({ id: entry.saved.id });
-    this.turned();
+    this.onChangeOrLeave();
     this.flush();
   }
 
@@ -114,12 +114,12 @@ export class SavedProjects implements ProjectStore {
     const entry = this.#open;
     this.#open = undefined;
     remember({ project: next });
-    this.turned();
-    if (!entry) return this.#keptNotice;
+    this.onChangeOrLeave();
+    if (!entry) return this.#lastProjectNotice;
     this.flush().then(async () => this.#open === entry || this.#dirty.has(entry) || (await entry.claim)?.());
     const text = `${titleOf(entry.saved.project)} is kept under Projects.`;
-    this.#keptNotice = { text, action: { label: "Undo", run: () => this.open(entry.saved) } };
-    return this.#keptNotice;
+    this.#lastProjectNotice = { text, action: { label: "Undo", run: () => this.open(entry.saved) } };
+    return this.#lastProjectNotice;
   }
 
   open(saved: Saved): void {
@@ -165,7 +165,7 @@ export class SavedProjects implements ProjectStore {
       this.leave(programProject(""));
       this.bench.load(programProject(""));
     }
-    this.#keptNotice = undefined;
+    this.#lastProjectNotice = undefined;
     this.bench.notices.show("note", undefined);
     for (const entry of this.#dirty) if (entry.saved.id === id) this.#dirty.delete(entry);
     this.#stored = this.#stored.filter((saved) => saved.id !== id);

@@ -8,7 +8,7 @@ declare const FILES: Record<string, string>;
 
 const worker = self as unknown as ServiceWorkerGlobalScope;
 const { scope } = worker.registration;
-const FAMILY = `goto10 ${scope} `;
+const CACHE_PREFIX = `goto10 ${scope} `;
 
 async function install(): Promise<void> {
   const download = async ([path, integrity]: [string, string]): Promise<[string, Response]> => {
@@ -17,7 +17,7 @@ async function install(): Promise<void> {
     return [path, new Response(await response.blob(), { headers: response.headers })];
   };
   const files = await Promise.all(Object.entries(FILES).map(download));
-  const cache = await caches.open(FAMILY + VERSION);
+  const cache = await caches.open(CACHE_PREFIX + VERSION);
   await Promise.all(files.map((file) => cache.put(...file)));
 }
 
@@ -27,16 +27,16 @@ async function install(): Promise<void> {
  */
 async function forgetOlder(): Promise<void> {
   if ((await worker.clients.matchAll()).length > 1) return;
-  const names = (await caches.keys()).filter((name) => name.startsWith(FAMILY));
+  const names = (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX));
   await Promise.all(
-    names.slice(0, Math.max(0, names.indexOf(FAMILY + VERSION))).map((name) => caches.delete(name)),
+    names.slice(0, Math.max(0, names.indexOf(CACHE_PREFIX + VERSION))).map((name) => caches.delete(name)),
   );
 }
 
 async function answer(request: Request, path: string): Promise<Response> {
   const cached = await caches.match(scope + path, {
     ignoreVary: true,
-    ...(path in FILES ? { cacheName: FAMILY + VERSION } : {}),
+    ...(path in FILES ? { cacheName: CACHE_PREFIX + VERSION } : {}),
   });
   return cached ?? fetch(request);
 }

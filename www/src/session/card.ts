@@ -107,7 +107,7 @@ export class OpenCard implements OpenProject {
     return hasErrors ? "problems" : "scripts";
   }
 
-  turnTo(file: string): boolean {
+  selectFile(file: string): boolean {
     this.file = this.controller.findFile(file);
     this.text.invalidate();
     return true;

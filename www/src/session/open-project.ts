@@ -46,7 +46,7 @@ export interface OpenProject {
   /** Chooses the panel to show on opening, given the one that is showing. */
   firstTab(showing: Tab, hasErrors: boolean): Tab;
   /** Makes another file the one in the editor. Returns false for a single program, which has no other. */
-  turnTo(file: string): boolean;
+  selectFile(file: string): boolean;
   /** Takes in what the user has typed in the editor. */
   edit(source: string): void;
   /** Takes in what the user has done to the registers. */

@@ -74,7 +74,7 @@ export class OpenProgram implements OpenProject {
     return showing === "scripts" || showing === "trends" ? "registers" : showing;
   }
 
-  turnTo(): boolean {
+  selectFile(): boolean {
     return false;
   }
 

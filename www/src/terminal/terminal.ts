@@ -72,14 +72,14 @@ export class Terminal {
   screenshot(): Promise<Blob> {
     const { text, backdrop } = this.canvases;
     const { width, height } = this.#isGrid ? backdrop : text;
-    const sheet = Object.assign(document.createElement("canvas"), { width, height });
-    this.runner.screen.copyTextTo(sheet);
-    const context = sheet.getContext("2d") as CanvasRenderingContext2D;
+    const canvas = Object.assign(document.createElement("canvas"), { width, height });
+    this.runner.screen.copyTextTo(canvas);
+    const context = canvas.getContext("2d") as CanvasRenderingContext2D;
     context.globalCompositeOperation = "destination-over";
     if (this.#isGrid) context.drawImage(backdrop, 0, 0);
     context.fillStyle = this.#isGrid ? "black" : this.#theme().paper;
     context.fillRect(0, 0, width, height);
-    return new Promise((resolve) => sheet.toBlob((png) => resolve(png ?? new Blob())));
+    return new Promise((resolve) => canvas.toBlob((png) => resolve(png ?? new Blob())));
   }
 
   /** Catches up with the runner, which has just drawn. */

@@ -85,7 +85,7 @@ async function check({ bench, session, editor, notices, exercise, update }: View
 
 function renderEmbedTools({ editor, notices, restore, playgroundAddress, link }: View): TemplateResult {
   // Making a link downloads the whole module, so it waits until the anchor is pointed at or focused.
-  const aim = (event: Event): void => {
+  const updateHref = (event: Event): void => {
     const anchor = event.currentTarget as HTMLAnchorElement;
     link().then(
       (address) => anchor.setAttribute("href", address),
@@ -108,7 +108,7 @@ function renderEmbedTools({ editor, notices, restore, playgroundAddress, link }:
   return html`
     ${editor.isReadOnly ? nothing : html`<button class="quiet" aria-label="Restore original" title="Restore original" aria-disabled=${!restore} @click=${() => restore?.()}>${icon("restore")}</button>`}
     <a class="quiet" href=${playgroundAddress} target="_blank" rel="noopener" aria-label="Open in playground" title="Open in playground"
-      @pointerenter=${aim} @focus=${aim} @click=${follow}>${icon("outside")}</a>
+      @pointerenter=${updateHref} @focus=${updateHref} @click=${follow}>${icon("outside")}</a>
   `;
 }
 

@@ -71,16 +71,16 @@ export class Workbench {
    * The note that says where the last project went. A change removes it, as its Undo would replace newer
    * work.
    */
-  #kept: Notice | undefined;
+  #lastProjectNotice: Notice | undefined;
   readonly #promptEdits: PromptEdits;
   #hadRegisters = false;
   /** Whether the project was last saved without the dialect that `auto` detected. */
-  #lacksRecord = false;
+  #lacksDetectedDialect = false;
   /** Whether the focus moves to the screen at the next INPUT or GET, as it does after Step. */
   #answersNextInput = false;
   #analysisTimer: number | undefined;
-  readonly #life = new AbortController();
-  readonly #updatePanelsSoon = throttled(() => this.#updatePanels(), PANEL_INTERVAL, this.#life.signal);
+  readonly #disposal = new AbortController();
+  readonly #updatePanelsSoon = throttled(() => this.#updatePanels(), PANEL_INTERVAL, this.#disposal.signal);
 
   constructor(
     wasm: Wasm,
@@ -94,7 +94,7 @@ export class Workbench {
       (report, before) => this.#follow(report, before),
       (card, wasRunning) => this.#followCard(card, wasRunning),
     );
-    this.terminal = new Terminal(canvases, this.session, this.#life.signal);
+    this.terminal = new Terminal(canvases, this.session, this.#disposal.signal);
     this.editor = new Editor(root, this.session, {
       typed: (source, isWhole) => this.#typed(source, isWhole),
       breakpointsChanged: () => {
@@ -102,7 +102,7 @@ export class Workbench {
         this.tab = "variables";
         owner.requestUpdate();
       },
-      tell: (text) =>
+      numberingFailed: (text) =>
         this.notices.show("note", { text, action: { label: "Renumber", run: () => this.renumber() } }),
     });
     this.debugging = new Debugging(this.session, this.editor);
@@ -145,14 +145,14 @@ export class Workbench {
 
   /** Opens another project, and tells the store that the last one has been left. */
   open(project: Project): void {
-    const kept = this.owner.store.leave(project);
+    const notice = this.owner.store.leave(project);
     this.load(project);
-    this.#sayWhereKept(kept);
+    this.#showLastProjectNotice(notice);
   }
 
   /** Shows a project without telling the store. */
   load(project: Project): void {
-    [this.lastKnown, this.pendingText, this.#lacksRecord] = [project, undefined, false];
+    [this.lastKnown, this.pendingText, this.#lacksDetectedDialect] = [project, undefined, false];
     this.notices.alert(undefined);
     this.notices.show("note", undefined);
     this.notices.attempt(() => this.session.adopt(project));
@@ -167,7 +167,7 @@ export class Workbench {
   showFile(file: string | undefined): void {
     if (!file) return;
     this.debugging.sendSettings();
-    if (this.session.open.turnTo(file)) this.#showOpenFile();
+    if (this.session.open.selectFile(file)) this.#showOpenFile();
   }
 
   reveal(problem: FileProblem): void {
@@ -234,18 +234,19 @@ export class Workbench {
 
   /** Notes a change that the user made to the project. */
   changed(): void {
-    if (this.#kept && this.notices.shown.note === this.#kept) this.notices.show("note", undefined);
+    if (this.#lastProjectNotice && this.notices.shown.note === this.#lastProjectNotice)
+      this.notices.show("note", undefined);
     this.session.open.followRegisters();
     // While someone types in a long text, its dialect is recorded only once they pause.
-    this.#lacksRecord = !this.session.text.isAnalysed && this.session.open.dialect === "auto";
-    const project = this.#lacksRecord ? this.session.draft : this.session.project;
+    this.#lacksDetectedDialect = !this.session.text.isAnalysed && this.session.open.dialect === "auto";
+    const project = this.#lacksDetectedDialect ? this.session.draft : this.session.project;
     [this.lastKnown, this.pendingText] = [project, undefined];
     this.owner.store.save(project);
     this.owner.requestUpdate();
   }
 
   dispose(): void {
-    this.#life.abort();
+    this.#disposal.abort();
     clearTimeout(this.#analysisTimer);
     this.editor.destroy();
     this.session.dispose();
@@ -258,9 +259,9 @@ export class Workbench {
     this.#refreshAnalysis();
   }
 
-  #sayWhereKept(kept: Notice | undefined): void {
-    this.#kept = kept;
-    this.notices.show("note", kept);
+  #showLastProjectNotice(notice: Notice | undefined): void {
+    this.#lastProjectNotice = notice;
+    this.notices.show("note", notice);
   }
 
   #prepare(): void {
@@ -294,7 +295,7 @@ export class Workbench {
     this.guess = guess;
     if (hasRegisters !== this.#hadRegisters) this.tab = hasRegisters ? "registers" : "problems";
     this.#hadRegisters = hasRegisters;
-    if (this.#lacksRecord) this.changed();
+    if (this.#lacksDetectedDialect) this.changed();
     this.#updatePanels();
   }
 
@@ -315,14 +316,14 @@ export class Workbench {
     const isAnother =
       wasErased && this.session.text.source.trim() !== "" && source !== this.session.text.source;
     if (isAnother) this.changed();
-    const kept = isAnother ? this.owner.store.leave(programProject("")) : undefined;
+    const notice = isAnother ? this.owner.store.leave(programProject("")) : undefined;
     if (isAnother) this.session.name = "";
     this.session.text.source = this.editor.follow(source);
     this.#refreshAnalysis();
     if (source.trim() || !isAnother) this.changed();
-    if (kept) {
+    if (notice) {
       this.#promptEdits.expire();
-      this.#sayWhereKept(kept);
+      this.#showLastProjectNotice(notice);
     } else if (change) this.#promptEdits.announce(change, before);
   }
 

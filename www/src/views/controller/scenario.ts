@@ -56,8 +56,8 @@ function renderResult(
   const untried = "It starts with every register at 0, and without presets, forces or signals.";
   const { failures, needsReset } = card.controller.status();
   const hasErrors = failures > 0 || bench.problems.some(({ severity }) => severity === "error");
-  const trouble = failures ? ", but a script failed: see Log" : ", but the card has errors: see Problems";
-  const caveat = needsReset ? ", before your edits: run it again" : isFinished && hasErrors ? trouble : "";
+  const errorNote = failures ? ", but a script failed: see Log" : ", but the card has errors: see Problems";
+  const caveat = needsReset ? ", before your edits: run it again" : isFinished && hasErrors ? errorNote : "";
   const renderRow = ({
     row,
     time,
