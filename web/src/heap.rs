@@ -57,10 +57,14 @@ unsafe impl GlobalAlloc for Heap {
         with_room_to_spare(|| unsafe { System.alloc_zeroed(layout) })
     }
 
+    #[inline(never)]
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         with_room_to_spare(|| unsafe { System.realloc(block, layout, size) })
     }
 
+    // Freeing or resizing reads a header just before the block. Inlined beside the block's allocation, that
+    // looks to the optimiser like a read out of bounds, and it may put any value in the header's place.
+    #[inline(never)]
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         unsafe { System.dealloc(block, layout) }
     }
