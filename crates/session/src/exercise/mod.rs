@@ -69,6 +69,10 @@ impl ExerciseCheck {
                 exercise.scan.as_deref(),
             )?));
         }
+        #[cfg(goto10_small)]
+        if exercise.scenario.as_ref().is_some_and(|table| !table.is_empty()) {
+            return Err(Error::Card("a scenario needs the whole playground".to_owned()));
+        }
         Ok(Self { platform, requirements, began_at: None })
     }
 
