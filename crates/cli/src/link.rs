@@ -6,6 +6,7 @@ use crate::card::{is_card, read_project};
 use crate::sources::Sources;
 use goto10_assist::detect;
 use goto10_project::Project;
+use goto10_session::with_lf;
 use std::io::{Write, stdout};
 
 pub fn link(LinkArguments { language, base, path }: &LinkArguments) -> Result<Status, String> {
@@ -13,7 +14,7 @@ pub fn link(LinkArguments { language, base, path }: &LinkArguments) -> Result<St
         read_project(path)?
     } else {
         // The page's editor uses LF line ends, so converting to them gives the same link as the page.
-        Project::of_program(Sources::read(&[path])?.text.replace("\r\n", "\n").replace('\r', "\n"), "auto")
+        Project::of_program(with_lf(&Sources::read(&[path])?.text), "auto")
     };
     if let Some(dialect) = language.dialect.filter(|_| !project.is_card()) {
         dialect.name.clone_into(&mut project.dialect);
