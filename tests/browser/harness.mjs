@@ -19,9 +19,9 @@ export const PHONE = {
 };
 const DESKTOP = { viewport: { width: 1280, height: 800 } };
 
-export async function launch() {
+export async function launch(root = "www") {
   const server = await preview({
-    root: "www",
+    root,
     base: "/some/folder/",
     preview: { host: "127.0.0.1", port: 0 },
   });
