@@ -282,3 +282,14 @@ test("remembered edits are kept apart by the page's query and by name", async (t
   await rename("b");
   await shows("other");
 });
+
+test("a setting that cannot be used is reported, and the program is still shown", async (t) => {
+  for (const panels of ["editor screen", "editor screen files"]) {
+    const page = await openEmbedding(
+      t,
+      `<basic-playground seed="-1" panels="${panels}">10 PRINT 1</basic-playground>`,
+    );
+    await page.getByRole("alert").waitFor();
+    assert.equal(await property(page, "source"), "10 PRINT 1\n", panels);
+  }
+});

@@ -55,10 +55,10 @@ export class Session {
   /** Opens a project in place of the last. The caller then puts `open.textToShow` in the editor. */
   adopt(project: Project): void {
     const { wasm, machine, runner, text } = this;
-    const isCard = isWhole(wasm) && wasm.isCard(project);
     this.open.close();
-    // A card that cannot be opened stays as this program, so that its first file can still be seen.
+    // A project that cannot be opened stays as this program, so that its first file can still be seen.
     this.#replace(new OpenProgram(wasm, runner, text, project));
+    const isCard = isWhole(wasm) && wasm.isCard(project);
     runner.scanning = false;
     [runner.seed, runner.speed, this.name] = [project.seed, project.speed, project.name ?? ""];
     machine.setFiles(isCard ? [] : project.files.slice(1));
