@@ -3,6 +3,7 @@
 //! Invariant: only this crate knows JavaScript. What crosses over is plain data, with offsets in
 //! UTF-16 units, and only the frame loop, the canvases and the speaker need a page.
 
+#![warn(missing_docs)]
 #![cfg_attr(goto10_small, allow(unused, reason = "the small module shares code that only cards use"))]
 
 mod backdrop;
