@@ -142,6 +142,12 @@ fn only_a_host_beyond_loopback_gets_the_warning() {
 #[test]
 fn the_trace_is_whole_however_the_simulation_is_ended() {
     use rustix::process::{Pid, Signal, kill_process};
+    // Under `nohup` the command would inherit an ignored SIGHUP, and never end. A handler is not inherited.
+    signal_hook::flag::register_conditional_default(
+        signal_hook::consts::SIGHUP,
+        std::sync::Arc::new(true.into()),
+    )
+    .unwrap();
     for signal in [Signal::TERM, Signal::HUP, Signal::KILL] {
         let mut server = Server::running("10 RBPUT(4, 1, RBGET(4, 1) + 1)\n");
         let mut client = server.connect();
