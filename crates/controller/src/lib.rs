@@ -42,7 +42,7 @@ mod trend;
 mod zips;
 
 pub use bank::{Bank, Writer};
-pub use card::{Card, FOLDER, Key, Opened, SCHEDULE_FILE, SLOTS, Schedule, Slot};
+pub use card::{Card, FOLDER, Key, Opened, SCHEDULE_FILE, SLOTS, Schedule, Slot, is_program_file};
 #[allow(deprecated)]
 pub use deprecated::Trial;
 pub use log::{Entry, Log};

@@ -3,7 +3,7 @@
 //! Invariant: `from_zip` gives back all that `to_zip` wrote. A zip made by hand needs no `goto10.json`.
 
 use crate::{File, MAIN_FILE, Project};
-use goto10_controller::{Card, SCHEDULE_FILE, unzip, zip};
+use goto10_controller::{Card, SCHEDULE_FILE, is_program_file, unzip, zip};
 use goto10_syntax::{decode, quote};
 
 const SETTINGS_FILE: &str = "goto10.json";
@@ -62,8 +62,7 @@ impl Project {
 
     /// Makes a project whose program is `main.bas`, or else the only `.bas` file.
     fn of_files(mut files: Vec<(String, Vec<u8>)>) -> Result<Self, String> {
-        let mut programs: Vec<usize> =
-            (0..files.len()).filter(|&at| files[at].0.to_ascii_lowercase().ends_with(".bas")).collect();
+        let mut programs: Vec<usize> = (0..files.len()).filter(|&at| is_program_file(&files[at].0)).collect();
         programs.sort_by_key(|&at| files[at].0.len());
         let main =
             programs.iter().copied().find(|&at| file_name(&files[at].0).eq_ignore_ascii_case(MAIN_FILE));

@@ -22,7 +22,7 @@ pub fn is_schedule_file(name: &str) -> bool {
 
 #[wasm_bindgen(js_name = isProgramFile)]
 pub fn is_program_file(name: &str) -> bool {
-    name.to_ascii_lowercase().ends_with(".bas")
+    goto10_controller::is_program_file(name)
 }
 
 #[wasm_bindgen(js_name = isZip)]

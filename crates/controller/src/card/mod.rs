@@ -31,7 +31,8 @@ impl Default for Card {
     }
 }
 
-fn has_extension(name: &str) -> bool {
+/// Whether a name ends in `.BAS`, in any letter case.
+pub fn is_program_file(name: &str) -> bool {
     name.to_ascii_uppercase().ends_with(EXTENSION)
 }
 
@@ -53,7 +54,7 @@ impl Card {
     pub fn script_files(&self) -> Vec<&str> {
         let mut names: Vec<&str> = Vec::new();
         let scheduled = self.schedule().slots.into_iter().filter_map(|slot| self.script_of(&slot));
-        for name in scheduled.chain(self.files().map(|(name, _)| name).filter(|name| has_extension(name))) {
+        for name in scheduled.chain(self.files().map(|(name, _)| name).filter(|name| is_program_file(name))) {
             if !names.contains(&name) {
                 names.push(name);
             }
@@ -185,7 +186,7 @@ impl Card {
         {
             return Err("a script's name has only letters, digits, _ and -, as in PUMP.BAS".to_owned());
         }
-        let file = if has_extension(name) { name.to_owned() } else { format!("{name}{EXTENSION}") };
+        let file = if is_program_file(name) { name.to_owned() } else { format!("{name}{EXTENSION}") };
         let slots = self.schedule().slots;
         let users = |file: &str| slots.iter().filter(|slot| self.script_of(slot) == Some(file)).count();
         let old = slots.iter().find(|slot| slot.number == number).and_then(|slot| self.script_of(slot));
