@@ -6,7 +6,7 @@ use crate::card::{is_card, read_project};
 use crate::sources::Sources;
 use goto10_assist::detect;
 use goto10_project::Project;
-use goto10_session::with_lf;
+use goto10_syntax::with_lf;
 use std::io::{Write, stdout};
 
 pub fn link(LinkArguments { language, base, path }: &LinkArguments) -> Result<Status, String> {

@@ -41,5 +41,5 @@ pub use machine::Machine;
 pub use platform::{FixedPlatform, Platform};
 pub use registers::{Registers, Stage};
 pub use run::{Event, Frontend, Interruption, Session, State, halt_notice};
-pub use simulation::{DebugSettings, Simulation, Tally, with_lf};
+pub use simulation::{DebugSettings, Simulation, Tally};
 pub use tail::Tail;

@@ -60,4 +60,4 @@ pub use keyword::{DefineForm, IfForm, InputForm, Keyword, Role, Standing, Verb};
 pub use lines::program_start;
 pub use number::{decimal_length, read_float};
 pub use parser::{parse, parse_direct};
-pub use source::{LineIndex, Position, Span, rows};
+pub use source::{LineIndex, Position, Span, rows, with_lf};

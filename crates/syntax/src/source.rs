@@ -50,6 +50,11 @@ pub struct Position {
     pub column: usize,
 }
 
+/// Gives a text with LF line ends, as an editor holds it.
+pub fn with_lf(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
 /// The span of each row of `text`, without its line end. A final line end is followed by an empty row.
 pub fn rows(text: &str) -> impl Iterator<Item = Span> {
     let mut next = Some(0);

@@ -8,9 +8,8 @@ use crate::language::{Analysis, Problem};
 use crate::{js_error, to_js};
 use goto10_assist::{Access, Choice, Reason, check_card};
 use goto10_controller::{Card, Key, Scenario, Schedule};
-use goto10_session::with_lf;
 use goto10_syntax::tree::Tree;
-use goto10_syntax::{Diagnostic, LineIndex, RDAC, parse};
+use goto10_syntax::{Diagnostic, LineIndex, RDAC, parse, with_lf};
 use std::collections::BTreeMap;
 use wasm_bindgen::prelude::*;
 

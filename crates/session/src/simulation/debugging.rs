@@ -6,6 +6,7 @@
 use super::Simulation;
 use goto10_controller::{Card, Script, Simulator, Time};
 use goto10_engine::{Breakpoint, Step};
+use goto10_syntax::with_lf;
 use std::collections::BTreeMap;
 
 /// What the user has asked of the debugger, for all of a card's scripts.
@@ -17,11 +18,6 @@ pub struct DebugSettings {
     pub is_counting: bool,
     /// Whether the simulation halts when a script fails.
     pub halts_on_errors: bool,
-}
-
-/// Gives a text with LF line ends, as an editor holds it.
-pub fn with_lf(text: &str) -> String {
-    text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
 impl DebugSettings {

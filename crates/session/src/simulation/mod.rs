@@ -6,7 +6,7 @@
 mod debugging;
 mod recording;
 
-pub use debugging::{DebugSettings, with_lf};
+pub use debugging::DebugSettings;
 
 use crate::error::Error;
 use crate::registers::{Registers, Stage};

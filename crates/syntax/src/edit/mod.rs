@@ -11,12 +11,13 @@ use crate::Span;
 use crate::characters::{CURLY_QUOTES, is_blank, is_inline_blank, plain};
 use crate::lines::is_markup;
 use crate::rows;
+use crate::source::with_lf;
 use crate::tree::{Line, Tree, Word};
 use std::ops::RangeInclusive;
 
 /// The text of some lines as they are written, each ending in a line feed, as LIST shows them.
 pub fn listing<'t>(source: &str, lines: impl Iterator<Item = &'t Line>) -> String {
-    lines.map(|line| source[line.span.range()].replace("\r\n", "\n").replace('\r', "\n") + "\n").collect()
+    lines.map(|line| with_lf(&source[line.span.range()]) + "\n").collect()
 }
 
 /// Gives the source with a line inserted in order, or replacing the line with the same number. `text` is the
