@@ -36,6 +36,11 @@ impl ScenarioRun {
             .map(|(position, row)| (row, self.verdicts.get(position).copied()))
     }
 
+    /// Lists the `expect` rows alone, each with its verdict once it has been reached.
+    pub fn expectations(&self) -> impl Iterator<Item = (&Row, Option<Verdict>)> {
+        self.results().filter(|(row, _)| row.action == Action::Expect)
+    }
+
     /// Whether every row has its verdict.
     pub fn is_finished(&self) -> bool {
         self.verdicts.len() == self.scenario.rows().len()

@@ -3,7 +3,7 @@
 use crate::report::{Reporter, counted};
 use crate::sources::Sources;
 use goto10_assist::FileFindings;
-use goto10_controller::{Action, Entry, Row, Script, Simulator, Verdict, show_duration};
+use goto10_controller::{Entry, Row, ScenarioRun, Script, Simulator, Verdict, show_duration};
 use goto10_session::Simulation;
 use goto10_syntax::Diagnostic;
 use std::io::{BufWriter, Write, stderr};
@@ -45,8 +45,7 @@ pub fn drain_log(simulator: &mut Simulator) {
 
 /// Lists the scenario's `expect` rows, each with its verdict if its time has come.
 pub fn expectations(simulation: &Simulation) -> impl Iterator<Item = (&Row, Option<Verdict>)> {
-    let results = simulation.scenario_run().into_iter().flat_map(|run| run.results());
-    results.filter(|(row, _)| row.action == Action::Expect)
+    simulation.scenario_run().into_iter().flat_map(ScenarioRun::expectations)
 }
 
 /// Writes the log and the totals, and says whether everything passed.

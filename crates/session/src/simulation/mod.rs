@@ -11,8 +11,7 @@ pub use debugging::DebugSettings;
 use crate::error::Error;
 use crate::registers::{Registers, Stage};
 use goto10_controller::{
-    Action, Card, Clock, Observer, Opened, RBase, Register, Row, Scenario, ScenarioRun, Simulator, Time,
-    Trend,
+    Card, Clock, Observer, Opened, RBase, Register, Row, Scenario, ScenarioRun, Simulator, Time, Trend,
 };
 use goto10_project::Project;
 use std::collections::BTreeMap;
@@ -32,7 +31,7 @@ impl Tally {
     /// Counts the `expect` rows of a run.
     pub fn of(run: &ScenarioRun) -> Self {
         let mut tally = Self::default();
-        for (_, verdict) in run.results().filter(|(row, _)| row.action == Action::Expect) {
+        for (_, verdict) in run.expectations() {
             tally.expectations += 1;
             tally.passed += usize::from(verdict.is_some_and(|verdict| verdict.passed));
             tally.failed += usize::from(verdict.is_some_and(|verdict| !verdict.passed));
