@@ -28,6 +28,7 @@
 mod bank;
 mod card;
 mod deprecated;
+mod duration;
 mod log;
 mod rbase;
 mod register;
@@ -45,6 +46,7 @@ pub use bank::{Bank, Writer};
 pub use card::{Card, FOLDER, Key, Opened, SCHEDULE_FILE, SLOTS, Schedule, Slot, is_program_file};
 #[allow(deprecated)]
 pub use deprecated::Trial;
+pub use duration::{parse_duration, show_duration};
 pub use log::{Entry, Log};
 pub use rbase::RBase;
 pub use register::{Area, Register, RegisterError, RegisterType, parse_value};
@@ -53,6 +55,6 @@ pub use scenario_run::{ScenarioRun, Verdict};
 pub use script::{Script, WATCHDOG_STATEMENTS};
 pub use signal::{Shape, Signal};
 pub use simulator::{Halt, Observer, Simulator};
-pub use time::{Clock, Time, parse_duration, show_duration};
+pub use time::{Clock, Time};
 pub use trend::Trend;
 pub use zips::{is_zip, unzip, zip};

@@ -3,7 +3,7 @@
 //! Invariant: the clock has no zone and no summer time, so every day has 24 hours.
 
 use goto10_engine::LocalTime;
-use goto10_syntax::{quote, read_float};
+use goto10_syntax::quote;
 use jiff::SignedDuration;
 use jiff::civil::{self, DateTime};
 use std::fmt;
@@ -14,54 +14,6 @@ pub type Time = u64;
 
 pub(crate) const MINUTE: Time = 60_000;
 pub(crate) const DAY: Time = 1440 * MINUTE;
-const LONGEST: Time = 36_500 * DAY;
-const UNITS: [(&str, Time); 5] = [("d", DAY), ("h", 60 * MINUTE), ("m", MINUTE), ("s", 1000), ("ms", 1)];
-
-/// Parses a length of time such as `250ms`, `1h30m` or `1.5s`, or `1:30:00` as a spreadsheet writes it.
-pub fn parse_duration(text: &str) -> Result<Time, String> {
-    let plain = text.to_ascii_lowercase().replace(',', ".").replace("min", "m").replace("sec", "s");
-    let plain = match plain.split(':').collect::<Vec<_>>()[..] {
-        [hours, minutes, seconds] => format!("{hours}h{minutes}m{seconds}s"),
-        _ => plain,
-    };
-    let malformed =
-        || format!("{} is not a length of time; write it like 250ms, 90s, 5m, 1h30m or 7d", quote(text));
-    let (mut rest, mut total) = (plain.trim(), 0.0);
-    if rest == "0" {
-        return Ok(0);
-    }
-    loop {
-        let (number, after) =
-            rest.split_at(rest.find(|c: char| !c.is_ascii_digit() && c != '.').ok_or_else(malformed)?);
-        let after = after.trim_start();
-        let (unit, after) = after.split_at(after.bytes().take_while(u8::is_ascii_alphabetic).count());
-        let (_, size) = UNITS.iter().find(|(name, _)| *name == unit).ok_or_else(malformed)?;
-        total += read_float::<f64>(number).ok_or_else(malformed)? * *size as f64;
-        rest = after.trim_start();
-        if rest.is_empty() {
-            break;
-        }
-    }
-    match total.round() {
-        whole if whole > LONGEST as f64 => {
-            Err(format!("{} is longer than the limit of {}", quote(text), show_duration(LONGEST)))
-        }
-        whole if (whole - total).abs() > 1e-3 => {
-            Err(format!("{} is not a whole number of milliseconds", quote(text)))
-        }
-        whole => Ok(whole as Time),
-    }
-}
-
-/// Formats a length of time like `1m30s`, in a form that [`parse_duration`] reads.
-pub fn show_duration(mut time: Time) -> String {
-    let parts = UNITS.iter().filter_map(|&(unit, size)| {
-        let count = time / size;
-        time %= size;
-        (count > 0).then(|| format!("{count}{unit}"))
-    });
-    Some(parts.collect::<String>()).filter(|text| !text.is_empty()).unwrap_or("0s".to_owned())
-}
 
 /// The date and time at reset. It parses from and displays as `2026-01-01T06:30:00`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
