@@ -27,23 +27,28 @@
 
 mod bank;
 mod card;
+mod condition;
 mod deprecated;
 mod duration;
 mod log;
+mod notation;
 mod rbase;
 mod register;
 mod scenario;
 mod scenario_run;
 mod script;
+mod sheet;
 mod signal;
 mod simulator;
 pub mod table;
+mod tags;
 mod time;
 mod trend;
 mod zips;
 
 pub use bank::{Bank, Writer};
 pub use card::{Card, FOLDER, Key, Opened, SCHEDULE_FILE, SLOTS, Schedule, Slot, is_program_file};
+pub use condition::Condition;
 #[allow(deprecated)]
 pub use deprecated::Trial;
 pub use duration::{parse_duration, show_duration};
@@ -55,6 +60,7 @@ pub use scenario_run::{ScenarioRun, Verdict};
 pub use script::{Script, WATCHDOG_STATEMENTS};
 pub use signal::{Shape, Signal};
 pub use simulator::{Halt, Observer, Simulator};
+pub use tags::{MOST_TAGS, Tag, TagTable, Tags};
 pub use time::{Clock, Time};
 pub use trend::Trend;
 pub use zips::{is_zip, unzip, zip};

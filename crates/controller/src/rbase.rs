@@ -21,6 +21,7 @@ pub struct RBase {
 
 impl RBase {
     /// Decodes the bit or words at a register's address as the register's type.
+    #[inline]
     pub fn get(&self, register: Register) -> f64 {
         let ty = register.ty();
         let offset = usize::from(register.wire_offset());

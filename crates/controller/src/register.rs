@@ -92,6 +92,7 @@ impl RegisterType {
     }
 
     /// Looks a type up by the number that a script uses for it.
+    #[inline]
     pub fn numbered(number: i32) -> Result<&'static Self, RegisterError> {
         let unknown = || RegisterError(format!("there is no register type {number}; types run from 1 to 12"));
         TYPES.get((number as usize).wrapping_sub(1)).ok_or_else(unknown)
@@ -184,11 +185,13 @@ pub struct Register {
 
 impl Register {
     /// Makes a register from the type number and the address that RBGET and RBPUT take.
+    #[inline]
     pub fn new(type_number: i32, address: i32) -> Result<Self, RegisterError> {
         Self::of_type(RegisterType::numbered(type_number)?, address.into())
     }
 
     /// Makes a register, if the whole value lies within addresses 1 to 65535.
+    #[inline]
     pub fn of_type(ty: &'static RegisterType, address: i64) -> Result<Self, RegisterError> {
         match u16::try_from(address) {
             Ok(u16::MAX) if ty.width() == 2 => Err(RegisterError(format!(
@@ -235,6 +238,16 @@ impl Register {
         self.area == other.area
             && self.address <= *other.addresses().end()
             && other.address <= *self.addresses().end()
+    }
+
+    /// A range in sort order that holds every register which overlaps this one, and a few that do not.
+    pub fn neighbourhood(self) -> RangeInclusive<Self> {
+        let [first, .., last] = &TYPES;
+        Self { address: self.address - 1, ty: first, ..self }..=Self {
+            address: *self.addresses().end(),
+            ty: last,
+            ..self
+        }
     }
 
     /// Parses like [`parse_value`], except that hexadecimal is the bit pattern of a float or of a signed

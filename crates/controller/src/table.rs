@@ -2,19 +2,11 @@
 //!
 //! Invariant: a spreadsheet cannot take any heading for a formula.
 
+use crate::sheet::text::escape;
 use crate::{Clock, Register, Time, Trend};
 use std::io::{self, Write};
 
-/// Puts an apostrophe before text that looks like a formula, which makes a spreadsheet show it as text.
-fn escape_formula(cell: &str) -> String {
-    let cell = cell.replace(char::is_control, " ");
-    // A spreadsheet that expects semicolons starts a new cell after each one, even inside quotes.
-    let guarded = |part: &str| {
-        let start = part.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
-        format!("{}{part}", if start.starts_with(['=', '+', '-', '@']) { "'" } else { "" })
-    };
-    cell.split_inclusive(';').map(guarded).collect()
-}
+pub use crate::sheet::text::to_csv;
 
 /// A CSV writer with a column for each register. It writes a row only when a value differs from the row
 /// before.
@@ -29,7 +21,7 @@ impl<W: Write> TimeTable<W> {
     /// Writes the header. Each of `columns` is a register and its heading.
     pub fn new(output: W, clock: Clock, columns: &[(Register, String)]) -> io::Result<Self> {
         let mut writer = csv::Writer::from_writer(output);
-        let headings = columns.iter().map(|(_, heading)| escape_formula(heading));
+        let headings = columns.iter().map(|(_, heading)| escape(heading));
         writer.write_record(["time (s)".to_owned(), "clock".to_owned()].into_iter().chain(headings))?;
         Ok(Self {
             writer,
