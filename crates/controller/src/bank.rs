@@ -4,7 +4,7 @@
 //! Invariant: a register that is forced, or driven by a signal, keeps that value whatever is written to it.
 
 use crate::rbase::allocated;
-use crate::{Area, RBase, Register, RegisterError, Signal, Time};
+use crate::{Area, RBase, Register, RegisterError, Signal, Time, Trigger};
 
 /// The source of a register's present value, which the register panel shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -14,7 +14,8 @@ pub enum Writer {
     Nobody,
     /// A script wrote the value with RBPUT.
     Script {
-        /// The script's slot in the schedule, or 0 for a program that runs without a card.
+        /// The script's slot in the schedule, or 0 for a program that runs without a card. Plant scripts
+        /// are numbered from [`FIRST_PLANT_SLOT`](crate::FIRST_PLANT_SLOT).
         slot: u8,
         /// The number of the BASIC line that wrote the value.
         line: u32,
@@ -50,6 +51,8 @@ pub struct Bank {
     holds: Vec<Hold>,
     /// The list behind [`Self::watchpoints`], under the name that release 0.1.0 gave it.
     pub tripwires: Vec<Register>,
+    /// What each watchpoint waits for, unless that is any write.
+    triggers: Vec<(Register, Trigger)>,
     watchpoint_hit: Option<Register>,
 }
 
@@ -72,27 +75,68 @@ impl Bank {
     /// Writes a register, unless it is held. A value that does not fit the type is an error even then.
     #[inline]
     pub fn set(&mut self, register: Register, value: f64, writer: Writer) -> Result<(), RegisterError> {
+        if !self.tripwires.is_empty() && matches!(writer, Writer::Script { .. }) {
+            return self.set_watched(register, value, writer);
+        }
+        self.store(register, value, writer)
+    }
+
+    #[inline]
+    fn store(&mut self, register: Register, value: f64, writer: Writer) -> Result<(), RegisterError> {
         self.rbase.set(register, value)?;
         self.record_writer(register, writer);
-        if matches!(writer, Writer::Script { .. })
-            && self.watchpoints().iter().any(|watched| watched.overlaps(register))
-        {
-            self.watchpoint_hit = Some(register);
-        }
         if self.is_held(register) {
             self.apply_holds();
         }
         Ok(())
     }
 
+    #[cold]
+    fn set_watched(&mut self, register: Register, value: f64, writer: Writer) -> Result<(), RegisterError> {
+        let watched = self.watchpoints().iter().filter(|watched| watched.overlaps(register));
+        let before: Vec<(Register, f64)> = watched.map(|&watched| (watched, self.get(watched))).collect();
+        self.store(register, value, writer)?;
+        if before
+            .iter()
+            .any(|&(watched, old)| self.trigger_on(watched).fires(watched, old, self.get(watched)))
+        {
+            self.watchpoint_hit = Some(register);
+        }
+        Ok(())
+    }
+
+    /// Sets what a register's watchpoint waits for, or with `None`, removes the watchpoint.
+    pub fn set_watchpoint(&mut self, register: Register, trigger: Option<Trigger>) {
+        self.tripwires.retain(|&other| other != register);
+        self.triggers.retain(|&(other, _)| other != register);
+        if let Some(trigger) = trigger {
+            self.tripwires.push(register);
+            self.triggers.push((register, trigger));
+        }
+    }
+
+    /// What the watchpoint on a register waits for.
+    pub fn trigger_on(&self, register: Register) -> Trigger {
+        self.triggers
+            .iter()
+            .find(|(other, _)| *other == register)
+            .map_or(Trigger::Write, |&(_, trigger)| trigger)
+    }
+
+    /// Sets every register to 0 and frees it. The watchpoints stay.
+    pub fn reset(&mut self) {
+        let Self { tripwires, triggers, .. } = std::mem::take(self);
+        (self.tripwires, self.triggers) = (tripwires, triggers);
+    }
+
+    /// The registers that are forced. Those that follow a signal are left out.
+    pub fn forced(&self) -> impl Iterator<Item = Register> {
+        self.holds.iter().filter(|hold| hold.signal.is_none()).map(|hold| hold.register)
+    }
+
     /// The registers that pause a script when it writes to any of their addresses.
     pub fn watchpoints(&self) -> &[Register] {
         &self.tripwires
-    }
-
-    /// The list of watchpoints, for adding and removing them.
-    pub fn watchpoints_mut(&mut self) -> &mut Vec<Register> {
-        &mut self.tripwires
     }
 
     /// The reference, like `4:00021`, of the last write to hit a watchpoint since the previous call.

@@ -44,6 +44,7 @@ pub mod table;
 mod tags;
 mod time;
 mod trend;
+mod watchpoint;
 mod zips;
 
 pub use bank::{Bank, Writer};
@@ -63,4 +64,5 @@ pub use simulator::{Halt, Observer, Simulator};
 pub use tags::{MOST_TAGS, Tag, TagTable, Tags};
 pub use time::{Clock, Time};
 pub use trend::Trend;
+pub use watchpoint::Trigger;
 pub use zips::{is_zip, unzip, zip};

@@ -148,8 +148,7 @@ impl Registers {
 
     /// Sets whether a script that writes to a register is paused.
     pub fn set_watchpoint(&mut self, register: Register, is_set: bool) {
-        self.bank.watchpoints_mut().retain(|other| *other != register);
-        self.bank.watchpoints_mut().extend(is_set.then_some(register));
+        self.bank.set_watchpoint(register, is_set.then(Default::default));
     }
 
     /// Lists the registers that pause a script when it writes to them.
@@ -172,9 +171,8 @@ impl Registers {
     /// everywhere. A recording starts with the presets, but without forces or signals.
     pub(crate) fn reset(&mut self, stage: Stage) {
         let presets: Vec<_> = self.presets().filter(|_| stage != Stage::InScenario).collect();
-        let watchpoints = std::mem::take(std::mem::take(&mut self.bank).watchpoints_mut());
-        (*self.bank.watchpoints_mut(), self.stage, self.now, self.edits) =
-            (watchpoints, stage, 0, Vec::new());
+        self.bank.reset();
+        (self.stage, self.now, self.edits) = (stage, 0, Vec::new());
         presets.into_iter().for_each(|(register, value)| _ = self.bank.set(register, value, Writer::Preset));
         for (register, hold) in self.holds.clone() {
             // A stage that allows no holds refuses each of them.
