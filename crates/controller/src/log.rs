@@ -15,7 +15,7 @@ const LONGEST_LINE: usize = 1000;
 pub struct Entry {
     /// When the script ran.
     pub time: Time,
-    /// The script's slot in the schedule.
+    /// The script's slot in the schedule, or a plant script's number.
     pub slot: u8,
     /// The number of the BASIC line that printed or failed, if it is known.
     pub line: Option<u32>,

@@ -1,14 +1,15 @@
 //! One scheduled script: its timing, its run in progress and its statistics.
 //!
-//! Invariant: each run starts with no variables, takes no simulated time, and is ended by the watchdog if it
-//! does not end by itself.
+//! Invariant: each run takes no simulated time, and is ended by the watchdog if it does not end by itself. A
+//! card's script starts each run with no variables, and a plant script keeps its own.
 
+use crate::plant::{FIRST_PLANT_SLOT, plant_period};
+use crate::script_host::{Environment, ScriptHost};
 use crate::time::DAY;
-use crate::{Bank, Clock, Entry, Log, Register, Slot, Time, Writer};
-use goto10_engine::{Debugger, Files, Host, Input, Key, LocalTime, MemoryFiles, Pause, Stop, Vm, compile};
-use goto10_screen::Display;
-use goto10_syntax::{RDAC, parse};
-use std::cell::RefCell;
+use crate::{Bank, Clock, Entry, Slot, Time};
+use goto10_engine::{Debugger, Pause, Stop, Vm, compile};
+use goto10_syntax::{RDAC, RDAC_PLANT, parse};
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 /// The most statements that one run of a script may take before it is ended with an error.
@@ -18,9 +19,9 @@ pub(crate) const SLICE_STATEMENTS: u64 = 10_000;
 
 /// A script that a [`Simulator`](crate::Simulator) has loaded, with statistics of its runs since reset.
 pub struct Script {
-    /// The slot of the schedule that runs the script.
+    /// The slot of the schedule that runs the script. Plant scripts are numbered from [`FIRST_PLANT_SLOT`].
     pub slot: u8,
-    /// The script's file name within the SCRIPT folder.
+    /// The script's file name within the SCRIPT folder, or a plant script's path.
     pub file: String,
     /// How many runs have started.
     pub runs: u64,
@@ -38,9 +39,25 @@ pub struct Script {
     pub debugger: Debugger,
     /// The script's text, which the VM's spans refer to.
     pub source: String,
+    /// If this is set, the script's path through its lines is added to it, which makes a run much slower.
+    pub visits: Option<Visits>,
     period: Time,
     next_scan: Time,
     next_daily: Time,
+}
+
+/// Each line that has run, paired with each place that the run went from there.
+pub type Visits = BTreeSet<(u32, Successor)>;
+
+/// Where a run went after a line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Successor {
+    /// To the line with this number. Remarks are passed over.
+    Line(u32),
+    /// To the end of the script.
+    End,
+    /// Nowhere, since the line failed.
+    Failure,
 }
 
 pub(crate) enum Progress {
@@ -49,22 +66,20 @@ pub(crate) enum Progress {
     Ended { statements: u64, has_failed: bool },
 }
 
-/// The state that all scripts share. Scripts have no screen or files, so those stay empty.
-#[derive(Default)]
-pub(crate) struct Environment {
-    pub clock: Clock,
-    pub now: Time,
-    pub log: Log,
-    /// The number of the BASIC line that is printing or writing a register.
-    line: u32,
-    display: RefCell<Display>,
-    files: MemoryFiles,
-}
-
 impl Script {
-    pub(crate) fn new(slot: &Slot, file: &str, source: &str, clock: Clock, seed: u64) -> Self {
+    pub(crate) fn of_slot(slot: &Slot, file: &str, source: &str, clock: Clock, seed: u64) -> Self {
+        let next_daily = slot.daily_minute().map_or(Time::MAX, |minute| clock.until_minute(minute));
+        Self { next_daily, ..Self::new(slot.number, file, source, slot.period(), seed) }
+    }
+
+    pub(crate) fn of_plant(number: u8, path: &str, source: &str, seed: u64) -> Self {
+        Self::new(number, path, source, plant_period(source).0, seed)
+    }
+
+    fn new(slot: u8, file: &str, source: &str, period: Time, seed: u64) -> Self {
+        let dialect = if slot < FIRST_PLANT_SLOT { &RDAC } else { &RDAC_PLANT };
         Self {
-            slot: slot.number,
+            slot,
             file: file.to_owned(),
             runs: 0,
             failures: 0,
@@ -73,11 +88,25 @@ impl Script {
             last_error: None,
             debugger: Debugger::default(),
             source: source.to_owned(),
-            period: slot.period(),
-            next_scan: Some(slot.period()).filter(|&period| period > 0).unwrap_or(Time::MAX),
-            next_daily: slot.daily_minute().map_or(Time::MAX, |minute| clock.until_minute(minute)),
-            vm: Vm::new(Rc::new(compile(&parse(source, &RDAC), &RDAC)), seed),
+            visits: None,
+            period,
+            next_scan: if period > 0 { period } else { Time::MAX },
+            next_daily: Time::MAX,
+            vm: Vm::new(
+                Rc::new(compile(&parse(source, dialect), dialect)),
+                seed.wrapping_add(u64::from(slot) - 1),
+            ),
         }
+    }
+
+    /// Whether the script is part of the simulated plant, and not of the card.
+    pub fn is_plant(&self) -> bool {
+        self.slot >= FIRST_PLANT_SLOT
+    }
+
+    /// Milliseconds between the script's runs, or 0 if it runs only daily.
+    pub fn period(&self) -> Time {
+        self.period
     }
 
     /// When the script is next due, by its period or its daily time, whichever is sooner.
@@ -89,19 +118,22 @@ impl Script {
         self.next_scan += if self.next_scan == now { self.period } else { 0 };
         self.next_daily += if self.next_daily == now { DAY } else { 0 };
         (self.runs, self.last_run) = (self.runs + 1, Some(now));
-        self.vm.restart();
+        if self.is_plant() {
+            self.vm.run_again()
+        } else {
+            self.vm.restart()
+        }
         self.debugger.arrive(false);
     }
 
     /// Runs one slice, and logs the error if the run fails in it.
     pub(crate) fn run_slice(&mut self, bank: &mut Bank, environment: &mut Environment) -> Progress {
         let budget = SLICE_STATEMENTS.min(WATCHDOG_STATEMENTS - self.vm.statements_run());
-        let stop = self.debugger.run(
-            &mut self.vm,
-            &self.source,
-            &mut ScriptHost { bank, environment, slot: self.slot },
-            budget,
-        );
+        let host = &mut ScriptHost { bank, environment, slot: self.slot };
+        let stop = match &mut self.visits {
+            None => self.debugger.run(&mut self.vm, &self.source, host, budget),
+            Some(visits) => run_visiting(&mut self.vm, host, budget, visits),
+        };
         let statements = self.vm.statements_run();
         let line = || self.vm.current_statement().and_then(|statement| statement.number());
         let failure = match stop {
@@ -130,74 +162,21 @@ impl Script {
     }
 }
 
-struct ScriptHost<'a> {
-    bank: &'a mut Bank,
-    environment: &'a mut Environment,
-    slot: u8,
-}
-
-impl Host for ScriptHost<'_> {
-    fn print(&mut self, text: &str) {
-        let Environment { log, now, line, .. } = self.environment;
-        log.print(*now, self.slot, *line, text);
+/// Runs a statement at a time, and notes where each one leads.
+fn run_visiting(vm: &mut Vm, host: &mut ScriptHost, budget: u64, visits: &mut Visits) -> Stop {
+    let line_of = |vm: &Vm| vm.current_statement().and_then(|statement| statement.number());
+    for _ in 0..budget.max(1) {
+        let (line, is_between) = (line_of(vm), vm.is_between_statements());
+        let stop = vm.run(host, (is_between && budget > 0).into());
+        let successor = match stop {
+            Stop::Running => line_of(vm).filter(|_| vm.is_between_statements()).map(Successor::Line),
+            Stop::Done => Some(Successor::End),
+            _ => Some(Successor::Failure),
+        };
+        visits.extend(line.zip(successor));
+        if stop != Stop::Running {
+            return stop;
+        }
     }
-
-    fn echo(&mut self, _text: &str) {}
-
-    fn notice(&mut self, _text: &str) {}
-
-    fn clear_screen(&mut self) {}
-
-    fn display(&self) -> &RefCell<Display> {
-        &self.environment.display
-    }
-
-    fn seed(&mut self) -> u64 {
-        self.slot.into()
-    }
-
-    fn files(&mut self) -> &mut dyn Files {
-        &mut self.environment.files
-    }
-
-    fn read_line(&mut self) -> Input {
-        Input::Pending
-    }
-
-    fn poll_key(&mut self) -> Option<char> {
-        None
-    }
-
-    fn read_key(&mut self) -> Key {
-        Key::Ended
-    }
-
-    fn now(&mut self) -> LocalTime {
-        self.environment.clock.at(self.environment.now)
-    }
-
-    fn uptime(&mut self) -> f64 {
-        self.environment.now as f64 / 1000.0
-    }
-
-    fn enter_line(&mut self, line: u32) {
-        self.environment.line = line;
-    }
-
-    fn has_watchpoints(&self) -> bool {
-        !self.bank.watchpoints().is_empty()
-    }
-
-    fn take_watchpoint_hit(&mut self) -> Option<String> {
-        self.bank.take_watchpoint_hit()
-    }
-
-    fn read_register(&mut self, type_number: i32, address: i32) -> Result<f64, String> {
-        Ok(self.bank.get(Register::new(type_number, address)?))
-    }
-
-    fn write_register(&mut self, type_number: i32, address: i32, value: f64) -> Result<(), String> {
-        let writer = Writer::Script { slot: self.slot, line: self.environment.line };
-        Ok(self.bank.set(Register::new(type_number, address)?, value, writer)?)
-    }
+    Stop::Running
 }

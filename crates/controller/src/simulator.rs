@@ -1,11 +1,14 @@
 //! The scheduler: runs a card's scripts as they fall due, on a simulated clock.
 //!
-//! Invariant: at one instant, signals move first, then the scripts that are due run in slot order, each
-//! to its end, and only then is the result observed.
+//! Invariant: at one instant, signals move first, then the plant's scripts that are due run in order of name,
+//! then the card's in slot order, each to its end, and only then is the result observed.
 
-use crate::script::{Environment, Progress, SLICE_STATEMENTS};
-use crate::{Bank, Card, Clock, Log, RBase, Script, Time};
+use crate::plant::{FIRST_PLANT_SLOT, MOST_PLANT_SCRIPTS};
+use crate::script::{Progress, SLICE_STATEMENTS};
+use crate::script_host::Environment;
+use crate::{Bank, Card, Clock, ControllerProject, FileKind, FirstUse, Log, RBase, Script, Tags, Time};
 use goto10_engine::Pause;
+use std::rc::Rc;
 
 /// What each instant and each run is charged to the budget, on top of the statements that it runs.
 const OVERHEAD_STATEMENTS: u64 = 4;
@@ -52,13 +55,7 @@ impl Simulator {
         let schedule = card.schedule();
         let scripts = schedule.slots.iter().filter(|slot| slot.is_on()).filter_map(|slot| {
             let file = card.script_of(slot)?;
-            Some(Script::new(
-                slot,
-                file,
-                &card.text(file)?,
-                clock,
-                seed.wrapping_add(u64::from(slot.number) - 1),
-            ))
+            Some(Script::of_slot(slot, file, &card.text(file)?, clock, seed))
         });
         let mut environment = Environment::default();
         environment.clock = clock;
@@ -72,6 +69,27 @@ impl Simulator {
         }
     }
 
+    /// Loads a project's card as [`Self::new`] does, and its plant too.
+    pub fn of_project(project: &ControllerProject, clock: Clock, seed: u64) -> Self {
+        let mut simulator = Self::new(&project.card, clock, seed);
+        let plant = project.files_of(FileKind::Plant).take(MOST_PLANT_SCRIPTS).zip(FIRST_PLANT_SLOT..);
+        simulator
+            .scripts
+            .splice(..0, plant.map(|((path, source), number)| Script::of_plant(number, path, source, seed)));
+        simulator
+    }
+
+    /// Gives the log the tags' names. With `logs_switching`, it also notes each time that a script switches a
+    /// bit that has a tag.
+    pub fn set_tags(&mut self, tags: Rc<Tags>, logs_switching: bool) {
+        (self.environment.tags, self.environment.logs_switching) = (tags, logs_switching);
+    }
+
+    /// Each register that a script has read or written since reset, in the order in which that first happened.
+    pub fn first_uses(&self) -> &[FirstUse] {
+        &self.environment.usage.first_uses
+    }
+
     /// How far the simulation has got.
     pub fn now(&self) -> Time {
         self.environment.now
@@ -82,7 +100,7 @@ impl Simulator {
         self.environment.clock
     }
 
-    /// The loaded scripts, in slot order.
+    /// The loaded scripts, in the order in which they run: the plant's, and then the card's.
     pub fn scripts(&self) -> &[Script] {
         &self.scripts
     }
@@ -138,6 +156,17 @@ impl Simulator {
     /// It returns `false` if the budget ran out or a script [halted](Self::halt) first; call it again to go
     /// on. It makes some progress even with a budget of 0.
     pub fn run_through(&mut self, until: Time, bank: &mut Bank, budget: &mut u64, observe: Observer) -> bool {
+        self.run_watched(until, bank, budget, &mut |time, bank| observe(time, bank.rbase()))
+    }
+
+    /// As [`Self::run_through`], for an observer that also needs to know what wrote each register.
+    pub fn run_watched(
+        &mut self,
+        until: Time,
+        bank: &mut Bank,
+        budget: &mut u64,
+        observe: &mut dyn FnMut(Time, &Bank),
+    ) -> bool {
         self.halt = None;
         loop {
             self.phase = match self.phase {
@@ -158,7 +187,7 @@ impl Simulator {
                     let Some(position) =
                         (first..self.scripts.len()).find(|&at| self.scripts[at].next_run() == now)
                     else {
-                        observe(now, bank.rbase());
+                        observe(now, bank);
                         (self.phase, *budget) =
                             (Phase::BetweenInstants, budget.saturating_sub(OVERHEAD_STATEMENTS));
                         if *budget == 0 {

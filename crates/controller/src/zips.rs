@@ -15,12 +15,15 @@ pub fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
 }
 
-/// Whether a path is a folder, a hidden file, or a file that an operating system leaves behind.
-pub(crate) fn is_ignored(path: &str) -> bool {
+/// Whether a path is a folder, a hidden file, or a file that an operating system or Excel leaves behind.
+pub fn is_ignored(path: &str) -> bool {
     let is_junk = |part: &str| {
         ["__MACOSX", "Thumbs.db", "desktop.ini"].iter().any(|junk| junk.eq_ignore_ascii_case(part))
     };
-    path.ends_with('/') || path.split('/').any(|part| is_junk(part) || (part.starts_with('.') && part != "."))
+    path.ends_with('/')
+        || path
+            .split('/')
+            .any(|part| is_junk(part) || part.starts_with("~$") || (part.starts_with('.') && part != "."))
 }
 
 pub(crate) fn too_large() -> String {

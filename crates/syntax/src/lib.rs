@@ -52,7 +52,11 @@ pub use decode::{DecodeError, decode, decode_data, encode_as_was, encode_like};
 pub use diagnostic::{Diagnostic, Fault, Fix, Severity, code_parts, quote};
 pub use dialect::Dialect;
 pub use dialects::{
-    DIALECTS, dialect_named, microsoft::MICROSOFT, minibasic::MINIBASIC, minimicro::MINIMICRO, rdac::RDAC,
+    DIALECTS, dialect_named,
+    microsoft::MICROSOFT,
+    minibasic::MINIBASIC,
+    minimicro::MINIMICRO,
+    rdac::{RDAC, RDAC_PLANT},
     tinycat::TINYCAT,
 };
 pub use fields::split_fields;

@@ -99,6 +99,13 @@ impl Vm {
         (self.pc, self.statements_run, self.outcome, self.resume) = (0, 0, None, None);
     }
 
+    /// Starts the same program again, and keeps its variables and arrays.
+    pub fn run_again(&mut self) {
+        self.forget_position();
+        self.state.calls.clear();
+        (self.pc, self.statements_run, self.outcome) = (0, 0, None);
+    }
+
     /// Does what RUN inside a program does before it jumps. It costs as much as the program is long, so the caller
     /// ends the slice.
     pub(super) fn reset(&mut self, host: &mut dyn Host) -> Fallible<()> {

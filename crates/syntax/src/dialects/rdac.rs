@@ -3,12 +3,17 @@
 use super::minibasic::{self, FACTORIAL, PRODUCTS};
 use super::{NEGATION, RELATIONS, SUMS};
 use crate::builtin::EmptyString;
-use crate::dialect::{Conditions, Dialect, Grouping, Level, paragraphs};
+use crate::dialect::{Conditions, Dialect, Grouping, Level, Unset, paragraphs};
 use crate::tree::BinaryOp;
 use crate::{Builtin, Keyword, Math, Role};
 
 /// The script language of the RDAcIII controller: MiniBasic with access to registers.
-pub static RDAC: Dialect = Dialect {
+pub static RDAC: Dialect = DESCRIPTION;
+
+/// `rdac` as the scripts of a simulated plant speak it, where a variable that has not been set is 0.
+pub static RDAC_PLANT: Dialect = Dialect { unset: Unset::Zero, ..DESCRIPTION };
+
+const DESCRIPTION: Dialect = Dialect {
     name: "rdac",
     title: "RDAcIII controller",
     overview: paragraphs(&[
