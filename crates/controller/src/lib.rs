@@ -64,8 +64,8 @@ pub use project::{
 };
 pub use rbase::RBase;
 pub use register::{Area, Register, RegisterError, RegisterType, parse_value};
-pub use scenario::{Action, Row, Scenario};
-pub use scenario_run::{ScenarioRun, Verdict};
+pub use scenario::{Action, Row, Scenario, Step, StepKind};
+pub use scenario_run::{Outcome, ScenarioRun, Verdict};
 pub use script::{Script, Successor, Visits, WATCHDOG_STATEMENTS};
 pub use signal::{Shape, Signal};
 pub use simulator::{Halt, Observer, Simulator};

@@ -195,7 +195,10 @@ fn a_slip_in_a_table_never_passes_in_silence() {
             "row 2: a quote mark opens",
         ),
         (format!("{header}\n2s,expect,4:1,WORD,1,5,"), "decimal comma"),
-        (format!("{}\n0s,set,4:3,FLOAT_LH,212,", header.replace("type", "data type")), "call it type"),
+        (
+            format!("{}\n0s,set,4:3,FLOAT_LH,212,", header.replace("tolerance", "abs tol")),
+            "call it tolerance",
+        ),
     ] {
         let message = &Scenario::parse(&table).unwrap_err()[0].message;
         assert!(message.contains(words), "{message}");

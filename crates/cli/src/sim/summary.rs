@@ -45,7 +45,11 @@ pub fn drain_log(simulator: &mut Simulator) {
 
 /// Lists the scenario's `expect` rows, each with its verdict if its time has come.
 pub fn expectations(simulation: &Simulation) -> impl Iterator<Item = (&Row, Option<Verdict>)> {
-    simulation.scenario_run().into_iter().flat_map(ScenarioRun::expectations)
+    simulation
+        .scenario_run()
+        .into_iter()
+        .flat_map(ScenarioRun::results)
+        .filter(|(row, _)| row.action == goto10_controller::Action::Expect)
 }
 
 /// Writes the log and the totals, and says whether everything passed.

@@ -1,114 +1,88 @@
-//! Scenarios: tables of values to set and to expect at given times.
+//! Scenarios: tables of values to set, and of checks to make at an instant or over a stretch of time.
 //!
-//! Invariant: rows are kept in order of time, and at one time every `set` comes before every `expect`,
+//! Invariant: steps are kept in order of time, and at one time every input comes before every check,
 //! whatever their order in the file.
 
+mod columns;
 mod read;
+mod row;
+mod step;
 
-use crate::{Register, Time, show_duration};
-use goto10_syntax::Span;
+pub use row::{Action, Row};
+pub use step::{Step, StepKind};
 
-/// What a row of a scenario does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Action {
-    /// Writes the register, before the scripts that are due at that time run.
-    Set,
-    /// Checks the register, after the scripts that are due at that time have run.
-    Expect,
-}
+use crate::duration::show_duration;
+use crate::sheet::text::{escape, to_csv};
+use crate::tags::Tags;
+use crate::time::Time;
 
-impl Action {
-    fn named(name: &str) -> Option<Self> {
-        [Self::Set, Self::Expect].into_iter().find(|action| action.name().eq_ignore_ascii_case(name))
-    }
-
-    /// The word for the action in a scenario's `action` column.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Set => "set",
-            Self::Expect => "expect",
-        }
-    }
-}
-
-/// One step of a scenario.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Row {
-    /// The row of the CSV file, counted from 1, or 0 if the step was not read from a file.
-    pub number: u32,
-    /// Where the row is in the CSV text.
-    pub span: Span,
-    /// When the step happens.
-    pub time: Time,
-    /// Whether the step writes the register or checks it.
-    pub action: Action,
-    /// The register that is written or checked.
-    pub register: Register,
-    /// The value that is written or expected.
-    pub value: f64,
-    /// How far either side of `value` an expected value may be.
-    pub tolerance: f64,
-}
-
-impl Row {
-    /// Makes a step that has no tolerance and no place in a file.
-    pub fn new(time: Time, action: Action, register: Register, value: f64) -> Self {
-        Self { number: 0, span: Span::default(), time, action, register, value, tolerance: 0.0 }
-    }
-
-    /// Formats the value and any tolerance, as in `21.5 ± 0.1`.
-    pub fn show_expected(&self) -> String {
-        let value = self.register.ty().show(self.value);
-        if self.tolerance > 0.0 { format!("{value} ± {}", self.tolerance) } else { value }
-    }
-
-    /// Whether a value is within the tolerance. A float cannot hold most decimals, so the ends of the range
-    /// are rounded as it would round them.
-    pub(crate) fn accepts(&self, actual: f64) -> bool {
-        let stored = |value: f64| if self.register.ty().is_float() { f64::from(value as f32) } else { value };
-        (stored(self.value - self.tolerance)..=stored(self.value + self.tolerance)).contains(&actual)
-    }
-}
-
-/// A test of a card: inputs to set and outputs to expect over simulated time.
+/// A test of a card: inputs to set and outputs to check over simulated time.
 /// [`ScenarioRun`](crate::ScenarioRun) carries one out.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scenario {
-    /// The steps, in the order in which they happen.
+    steps: Vec<Step>,
+    /// The steps again, for [`Self::rows`].
     rows: Vec<Row>,
+    end: Time,
 }
 
 impl Scenario {
-    /// Makes a scenario from steps in any order.
-    pub fn new(mut rows: Vec<Row>) -> Self {
-        rows.sort_by_key(|row| (row.time, row.action));
-        Self { rows }
+    /// Makes a scenario from `set` and `expect` rows in any order.
+    pub fn new(rows: Vec<Row>) -> Self {
+        Self::of_steps(rows.into_iter().map(Step::from).collect())
     }
 
-    /// The steps, in the order in which they happen.
+    /// Makes a scenario from steps in any order.
+    pub fn of_steps(mut steps: Vec<Step>) -> Self {
+        steps.sort_by_key(|step| (step.time, step.kind.min(StepKind::Expect)));
+        let end = steps.iter().map(|step| step.until.unwrap_or(0).max(step.time)).max().unwrap_or(0);
+        Self { rows: steps.iter().map(Row::from).collect(), steps, end }
+    }
+
+    /// The steps, in the order in which they begin.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// The steps in outline: each input as a `set`, and each check as an `expect` of its first number.
     pub fn rows(&self) -> &[Row] {
         &self.rows
     }
 
-    /// The time of the last step, or 0 if there is none.
+    /// The scenario's last instant, which is the latest `time` or `until` in it.
     pub fn end(&self) -> Time {
-        self.rows.last().map_or(0, |row| row.time)
+        self.end
     }
 
-    /// Writes the table in a form that [`Self::parse`] reads. No cell holds free text, so none needs quoting.
+    /// The last instant at which a step applies.
+    pub fn end_of(&self, step: &Step) -> Time {
+        if step.kind.lasts() { step.until.unwrap_or(self.end) } else { step.time }
+    }
+
+    /// Writes the table in a form that [`Self::parse`] reads.
     pub fn to_csv(&self) -> String {
-        let rows = self.rows.iter().map(|&Row { time, action, register, value, tolerance, .. }| {
-            let (ty, tolerance) =
-                (register.ty(), Some(tolerance).filter(|&it| it > 0.0).map(|it| it.to_string()));
-            let cells = [
-                show_duration(time),
-                action.name().into(),
-                register.reference(),
-                ty.mnemonic.into(),
-                ty.show(value),
-            ];
-            format!("{},{}\n", cells.join(","), tolerance.unwrap_or_default())
+        self.to_csv_with(&Tags::default())
+    }
+
+    /// Writes the table with the names of the registers that have tags.
+    pub fn to_csv_with(&self, tags: &Tags) -> String {
+        let has_until = self.steps.iter().any(|step| step.kind.lasts());
+        let width = columns::UNTIL + usize::from(has_until);
+        let rows = self.steps.iter().map(|&Step { time, until, kind, register, condition, .. }| {
+            let (name, ty) = match tags.of(register) {
+                Some(tag) => (escape(&tag.name), ""),
+                None => (register.reference(), register.ty().mnemonic),
+            };
+            let value = (kind != StepKind::Release).then(|| condition.to_cell(register.ty()));
+            let tolerance = (condition.tolerance() > 0.0).then(|| condition.tolerance().to_string());
+            let optional = [value, tolerance, until.map(show_duration)].map(Option::unwrap_or_default);
+            [show_duration(time), kind.name().into(), name, ty.into()]
+                .into_iter()
+                .chain(optional)
+                .take(width)
+                .collect()
         });
-        format!("{}\n{}", read::COLUMNS.join(","), rows.collect::<String>())
+        let header = columns::COLUMNS[..width].iter().map(|&(name, _)| name.to_owned()).collect();
+        to_csv([header].into_iter().chain(rows), b',')
     }
 }

@@ -31,7 +31,7 @@ impl Tally {
     /// Counts the `expect` rows of a run.
     pub fn of(run: &ScenarioRun) -> Self {
         let mut tally = Self::default();
-        for (_, verdict) in run.expectations() {
+        for (_, verdict) in run.checks() {
             tally.expectations += 1;
             tally.passed += usize::from(verdict.is_some_and(|verdict| verdict.passed));
             tally.failed += usize::from(verdict.is_some_and(|verdict| !verdict.passed));
