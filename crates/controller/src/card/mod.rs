@@ -5,6 +5,7 @@
 
 mod archive;
 mod schedule;
+mod time_of_day;
 
 pub use archive::Opened;
 pub use schedule::{Key, SLOTS, Schedule, Slot};
@@ -138,7 +139,12 @@ impl Card {
         if key == Key::FileName {
             self.provide_file(number, value)?;
         }
-        let value = if key == Key::FileName { value.to_owned() } else { key.number(value)?.to_string() };
+        let value = match key {
+            Key::FileName => value.to_owned(),
+            // Dropping the zero of `0600` would hide the warning that it does not mean 06:00.
+            Key::DayTimeMn if time_of_day::meant_by_padded(value).is_some() => value.to_owned(),
+            _ => key.number(value)?.to_string(),
+        };
         self.write_value(number, key, &value);
         Ok(())
     }

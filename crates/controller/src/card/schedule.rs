@@ -3,6 +3,7 @@
 //! Invariant: the text is the only copy of the schedule, and a change leaves every other character as it was.
 //! A slot with an error in it is off.
 
+use super::time_of_day::{self, MINUTES_IN_A_DAY};
 use crate::Time;
 use goto10_syntax::tree::Word;
 use goto10_syntax::{Diagnostic, Span, is_blank, quote, rows};
@@ -10,7 +11,6 @@ use ini_core::{Item, Parser};
 
 /// How many scripts a card can schedule. Slots are numbered from 1.
 pub const SLOTS: u8 = 10;
-const MINUTES_IN_A_DAY: u32 = 1440;
 const QUOTES: [char; 5] = ['"', '\'', '“', '”', '„'];
 
 /// A setting in a slot's section of SCRIPT.INI.
@@ -46,7 +46,38 @@ impl Key {
         let number =
             if value.is_empty() { Some(0) } else { value.parse().ok().filter(|&number| number <= highest) };
         number.ok_or_else(|| {
-            format!("{} must be a whole number from 0 to {highest}, not {}", self.name(), quote(value))
+            let advice = self.minute_meant(value).map_or(String::new(), |minute| {
+                format!(". It counts minutes after midnight, so {} is {minute}", time_of_day::show(minute))
+            });
+            format!(
+                "{} must be a whole number from 0 to {highest}, not {}{advice}",
+                self.name(),
+                quote(value)
+            )
+        })
+    }
+
+    /// The minute that was meant, if this key takes one and the value can be read as a time of day.
+    fn minute_meant(self, value: &str) -> Option<u32> {
+        time_of_day::minute_of(value).filter(|_| self == Self::DayTimeMn)
+    }
+
+    /// What is wrong with the value of one of the three times.
+    fn problem(self, value: &str, span: Span) -> Option<Diagnostic> {
+        let problem = match self.number(value) {
+            Err(cause) => Diagnostic::refusal(span, cause),
+            Ok(count) => {
+                let meant = time_of_day::meant_by_padded(value).filter(|_| self == Self::DayTimeMn)?;
+                let actual = if count == 0 { "no daily run".to_owned() } else { time_of_day::show(count) };
+                let time = time_of_day::show(meant);
+                let message = format!("DayTimeMn counts minutes after midnight, so {value} means {actual}");
+                Diagnostic::warning(span, message)
+                    .hint(format!("For {time}, write {meant}. For {actual}, write {count}."))
+            }
+        };
+        Some(match self.minute_meant(value) {
+            Some(minute) => problem.respell(&minute.to_string()),
+            None => problem,
         })
     }
 }
@@ -236,7 +267,7 @@ impl Schedule {
         slot.values[key as usize] = Some((value.to_owned(), span, row));
         if key != Key::FileName {
             self.words.push((span, Word::Number));
-            self.diagnostics.extend(key.number(value).err().map(|cause| Diagnostic::refusal(span, cause)));
+            self.diagnostics.extend(key.problem(value, span));
         }
     }
 }
