@@ -52,7 +52,9 @@ mod watchpoint;
 mod zips;
 
 pub use bank::{Bank, Writer};
-pub use card::{Card, FOLDER, Key, Opened, SCHEDULE_FILE, SLOTS, Schedule, Slot, is_program_file};
+pub use card::{
+    Card, DeviceCard, FOLDER, Key, Opened, SCHEDULE_FILE, SLOTS, Schedule, Slot, is_program_file,
+};
 pub use condition::Condition;
 #[allow(deprecated)]
 pub use deprecated::Trial;

@@ -80,13 +80,13 @@ fn the_table_changes_only_what_it_is_asked_to() {
     assert_eq!(card.script_files(), ["PUMP.BAS", "SCRIPT2.BAS"]);
     card.remove_script("SCRIPT2.BAS");
     let expected = "; top\r\n[SCRIPT01]\r\nFileName = PUMP ; why\r\nColour=red\r\nScanTimeSc=5\r\n\r\n; end\r\n\r\n\
-        [SCRIPT02]\r\nFileName=SCRIPT2.BAS\r\nScanTimeMs=0\r\nScanTimeSc=0\r\nDayTimeMn=0\r\n";
+        [SCRIPT02]\r\nFileName=SCRIPT2\r\nScanTimeMs=0\r\nScanTimeSc=0\r\nDayTimeMn=0\r\n";
     assert_eq!(card.text(SCHEDULE_FILE).unwrap(), expected);
     assert_eq!((0..10).filter_map(|_| card.add_script("").ok()).count(), 9);
 }
 
 #[test]
-fn a_zip_for_the_device_has_crlf_and_plain_quotes_and_is_otherwise_the_same() {
+fn a_zip_for_the_device_has_crlf_and_plain_quotes_and_keeps_other_files() {
     let opened = Card::from_zip(&zip(&[
         ("__MACOSX/site/script/._Script.ini", b"\0"),
         ("site/script/.DS_Store", b"\0"),
@@ -101,10 +101,10 @@ fn a_zip_for_the_device_has_crlf_and_plain_quotes_and_is_otherwise_the_same() {
     assert_eq!(opened.scenario.as_deref(), Some("time,action,register,value"));
     let again = Card::from_zip(&opened.card.to_zip().unwrap()).unwrap().card;
     let expected: [(&str, &[u8]); 4] = [
-        ("Script.ini", b"[SCRIPT01]\r\nFileName=a\r\n"),
-        ("a.bas", "10 PRINT \"a–b\", \"say “x”\", 2-1\r\n20 REM it's\r\n\r\n".as_bytes()),
+        ("SCRIPT.INI", b"[SCRIPT01]\r\nFileName=A\r\n"),
+        ("A.BAS", "10 PRINT \"a–b\", \"say “x”\", 2-1\r\n20 REM it's\r\n\r\n".as_bytes()),
         ("notes.txt", b"as\nit is"),
-        ("old.bas", b"10 REM \xB0C\r\n"),
+        ("OLD.BAS", b"10 REM \xB0C\r\n"),
     ];
     assert_eq!(again.files().collect::<Vec<_>>(), expected);
 }

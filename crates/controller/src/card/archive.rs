@@ -1,11 +1,11 @@
-//! Finds a card among the files of a folder or a zip, and packs a card for the device.
+//! Finds a card among the files of a folder or a zip.
 //!
 //! Invariant: no more than `SOURCE_BYTES` is read in all, however large the files are.
 
 use super::{Card, FOLDER, SCHEDULE_FILE};
-use crate::zips::{is_ignored, too_large, unzip, zip};
+use crate::zips::{is_ignored, too_large, unzip};
 use goto10_syntax::limits::SOURCE_BYTES;
-use goto10_syntax::{RDAC, decode, edit, encode_like, parse, quote, rows};
+use goto10_syntax::{decode, quote};
 
 const MOST_FILES: usize = 1000;
 
@@ -100,31 +100,4 @@ impl Card {
         let (paths, mut contents): (Vec<_>, Vec<_>) = unzip(bytes)?.into_iter().unzip();
         Self::from_files(&paths, |position, _| Ok(std::mem::take(&mut contents[position])))
     }
-
-    /// Packs the SCRIPT folder as the device needs it: the scripts and the schedule get CRLF line ends and
-    /// ASCII punctuation.
-    pub fn to_zip(&self) -> std::io::Result<Vec<u8>> {
-        let scripts = self.script_files();
-        zip(self.files().map(|(name, bytes)| {
-            let plain = match decode(bytes) {
-                Ok(text) if scripts.contains(&name) => {
-                    Some(edit::plain_punctuation(&text, &parse(&text, &RDAC)))
-                }
-                Ok(text) if name == self.schedule_file() => {
-                    Some(edit::plain_punctuation(&text, &Default::default()))
-                }
-                _ => None,
-            };
-            (
-                format!("{FOLDER}/{name}"),
-                plain.map_or(bytes.to_vec(), |text| encode_like(bytes, &with_crlf(&text))),
-            )
-        }))
-    }
-}
-
-/// Ends every row with CRLF. The device needs one after the last row too.
-fn with_crlf(text: &str) -> String {
-    let rows = rows(text).filter(|row| (row.start as usize) < text.len());
-    rows.flat_map(|row| [&text[row.range()], "\r\n"]).collect()
 }

@@ -4,10 +4,12 @@
 //! change only when that file is edited.
 
 mod archive;
+mod device;
 mod schedule;
 mod time_of_day;
 
 pub use archive::Opened;
+pub use device::DeviceCard;
 pub use schedule::{Key, SLOTS, Schedule, Slot};
 
 use goto10_syntax::{Diagnostic, decode, encode_like, quote};
@@ -35,6 +37,21 @@ impl Default for Card {
 /// Whether a name ends in `.BAS`, in any letter case.
 pub fn is_program_file(name: &str) -> bool {
     name.to_ascii_uppercase().ends_with(EXTENSION)
+}
+
+/// A name without its `.BAS`, if it ends in that.
+fn stem(name: &str) -> Option<&str> {
+    is_program_file(name).then(|| &name[..name.len() - EXTENSION.len()])
+}
+
+/// The files that a FileName may stand for, in capitals and in the order in which they are tried.
+fn spellings(name: &str) -> Vec<String> {
+    let capitals = name.to_ascii_uppercase();
+    let stem = stem(&capitals).unwrap_or(&capitals);
+    let unpadded =
+        stem.strip_prefix("SCRIPT0").filter(|digit| digit.len() == 1).map(|digit| format!("SCRIPT{digit}"));
+    let stems = [Some(stem), unpadded.as_deref()].into_iter().flatten();
+    stems.map(|stem| format!("{stem}{EXTENSION}")).chain([capitals.clone()]).collect()
 }
 
 impl Card {
@@ -130,17 +147,19 @@ impl Card {
     /// Sets one key of slot `number` in SCRIPT.INI.
     ///
     /// A FileName that is not on the card renames the slot's file, or copies it if another slot runs it too.
-    /// If the slot has no file, an empty script is made.
+    /// If the slot has no file, an empty script is made. The name is written without `.BAS`, as the
+    /// device's manual writes it.
     pub fn set_value(&mut self, number: u8, key: Key, value: &str) -> Result<(), String> {
         let value = value.trim();
         if !(1..=SLOTS).contains(&number) {
             return Err(format!("a card has only {SLOTS} slots"));
         }
-        if key == Key::FileName {
-            self.provide_file(number, value)?;
-        }
         let value = match key {
-            Key::FileName => value.to_owned(),
+            Key::FileName => {
+                let name = schedule::unquoted(value);
+                self.provide_file(number, name)?;
+                self.bare_name(name).to_owned()
+            }
             // Dropping the zero of `0600` would hide the warning that it does not mean 06:00.
             Key::DayTimeMn if time_of_day::meant_by_padded(value).is_some() => value.to_owned(),
             _ => key.number(value)?.to_string(),
@@ -159,7 +178,7 @@ impl Card {
         let mut names = (usize::from(number)..).map(|count| format!("SCRIPT{count}{EXTENSION}"));
         let name = names.find(|name| self.position(name).is_none()).unwrap_or_default();
         self.set_text(&name, source);
-        self.write_value(number, Key::FileName, &name);
+        self.write_value(number, Key::FileName, stem(&name).unwrap_or(&name));
         self.write_value(number, Key::ScanTimeSc, "1");
         Ok(name)
     }
@@ -206,16 +225,14 @@ impl Card {
         Ok(())
     }
 
+    /// The stem of the file that a FileName finds, unless that stem would find another file.
+    fn bare_name<'a>(&'a self, name: &'a str) -> &'a str {
+        let file = self.find_script(name);
+        file.and_then(stem).filter(|stem| self.find_script(stem) == file).unwrap_or(name)
+    }
+
     fn find_script(&self, name: &str) -> Option<&str> {
-        let capitals = name.to_ascii_uppercase();
-        let stem = capitals.strip_suffix(EXTENSION).unwrap_or(&capitals);
-        let unpadded = stem
-            .strip_prefix("SCRIPT0")
-            .filter(|digit| digit.len() == 1)
-            .map(|digit| format!("SCRIPT{digit}"));
-        let spellings =
-            [Some(stem), unpadded.as_deref()].into_iter().flatten().map(|stem| format!("{stem}{EXTENSION}"));
-        let position = spellings.chain([capitals.clone()]).find_map(|spelling| self.position(&spelling));
+        let position = spellings(name).iter().find_map(|spelling| self.position(spelling));
         position.filter(|&position| position > 0).map(|position| self.files[position].0.as_str())
     }
 

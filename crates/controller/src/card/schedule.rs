@@ -263,7 +263,7 @@ impl Schedule {
                 .diagnostics
                 .push(Diagnostic::refusal(at, format!("{} is given twice in this section", key.name())));
         }
-        let value = value.trim_matches(QUOTES).trim();
+        let value = unquoted(value);
         slot.values[key as usize] = Some((value.to_owned(), span, row));
         if key != Key::FileName {
             self.words.push((span, Word::Number));
@@ -272,8 +272,12 @@ impl Schedule {
     }
 }
 
+pub(super) fn unquoted(value: &str) -> &str {
+    value.trim_matches(QUOTES).trim()
+}
+
 /// Splits a row where its comment starts: at a `;` anywhere, or at `#` or `//` at the start or after a space.
-fn split_comment(row: &str) -> (&str, &str) {
+pub(super) fn split_comment(row: &str) -> (&str, &str) {
     let starts = |&(at, c): &(usize, char)| {
         c == ';'
             || ((c == '#' || row[at..].starts_with("//"))
