@@ -45,9 +45,18 @@ impl Cursor<'_> {
             TokenKind::Symbol("(") if before.kind == TokenKind::Name && self.dialect.arrays.is_none() => {
                 plain().hint("This dialect has no arrays.")
             }
-            TokenKind::Symbol("(") if before.kind == TokenKind::Name => plain()
+            TokenKind::Symbol("(") if before.kind == TokenKind::Name && !touching => self
+                .syntax(
+                    pair,
+                    format!("remove the blank between {} and its bracket", quote(self.text(before.span))),
+                )
                 .hint("An array's name must touch its bracket, and multiplying needs a *.")
-                .fix("Remove the gap", Span { start: before.span.end, end: token.span.start }, ""),
+                .fix("Remove the blank", Span { start: before.span.end, end: token.span.start }, ""),
+            TokenKind::Unknown
+                if written == "_" && self.dialect.targets_device && self.text(before.span) == "RB" =>
+            {
+                plain().hint("A script gives a register's type by its number, and not by its RB_ name.")
+            }
             TokenKind::Unknown if written == "." && !self.dialect.numbers.may_start_with_point => {
                 plain().hint("A number starts with a digit: write 0.5, not .5.").respell("0.")
             }
@@ -154,6 +163,27 @@ impl Cursor<'_> {
             .respell("<>")
     }
 
+    /// The error for a condition that is used as a number, if it compares nothing and so was meant to work on
+    /// bits, as in `(x AND 8) = 8`.
+    pub fn not_bitwise(&self, span: Span) -> Option<Diagnostic> {
+        let (mut operator, mut bit) = (None, 8);
+        let from_start = &self.tokens[self.tokens.partition_point(|token| token.span.start < span.start)..];
+        for token in from_start.iter().take_while(|token| token.span.end <= span.end) {
+            match (token.spelling(), token.kind) {
+                (word @ ("AND" | "OR" | "XOR"), _) => operator = Some(word),
+                ("=" | "<>" | "<" | "<=" | ">" | ">=", _) => return None,
+                (_, TokenKind::Number(mask)) if (mask as u32).is_power_of_two() => bit = mask as u32,
+                _ => {}
+            }
+        }
+        let error =
+            self.syntax(span, format!("{} is not bitwise, and gives a condition, not a value", operator?));
+        Some(error.hint(format!(
+            "INT(x / {bit}) MOD 2 is the bit of x that is worth {bit}. Add {bit} to set it if it is 0, and \
+             subtract {bit} to clear it if it is not."
+        )))
+    }
+
     pub fn wrong_type(&self, wanted: Type, found: Type, span: Span) -> Box<Diagnostic> {
         let written = quote(self.text(span));
         let mismatch = |cause: String| self.error(Fault::TypeMismatch, span, cause);
@@ -167,9 +197,10 @@ impl Cursor<'_> {
             (Type::Condition, _) => self
                 .syntax(span, format!("{written} is not a comparison"))
                 .hint("Compare it with something, using =, <>, <, <=, > or >=."),
-            (_, Type::Condition) => self
-                .syntax(span, "a condition may only stand after IF, and is not a value")
-                .hint("Use IF to jump to a line that sets the value."),
+            (_, Type::Condition) => self.not_bitwise(span).unwrap_or_else(|| {
+                self.syntax(span, "a condition may only stand after IF, and is not a value")
+                    .hint("Use IF to jump to a line that sets the value.")
+            }),
             (Type::Number, _) if !self.dialect.strings.are_values => {
                 mismatch(format!("{written} is a string, and strings can only be printed"))
             }

@@ -51,7 +51,10 @@ impl Cursor<'_> {
                 && (left.ty == Type::Condition || (repeats && grouping == Grouping::Neither))
             {
                 let error = self.syntax(self.peek().span, "comparisons cannot be chained");
-                return Err(error.hint("Write a < b AND b < c.").into());
+                return Err(self
+                    .not_bitwise(left.span)
+                    .unwrap_or(error.hint("Write a < b AND b < c."))
+                    .into());
             }
             let op_span = self.advance().span;
             let link = Link { op, op_span, operand: self.right_side(|cursor| cursor.expression(rank + 1))? };
