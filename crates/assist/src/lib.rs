@@ -22,6 +22,8 @@
 
 #![warn(missing_docs)]
 
+mod arrays;
+mod bitwise;
 mod card;
 mod completion;
 mod constants;
@@ -36,6 +38,7 @@ mod numbering;
 pub mod reference;
 mod registers;
 mod structure;
+mod type_names;
 mod unset;
 
 pub use card::{FileFindings, check_card};
@@ -80,8 +83,11 @@ pub fn analyze_recorded(
     diagnostics.extend(lints::lint(source, &tree, choice.dialect));
     diagnostics.extend(unset::cleared_presets(&tree, &flow, choice.dialect));
     diagnostics.extend(numbering::rows_run_early(source, &tree, choice.dialect));
-    diagnostics.extend(loops::lint(&tree, &flow, choice.dialect));
+    diagnostics.extend(loops::lint(source, &tree, &flow, choice.dialect));
+    diagnostics.extend(arrays::lint(&tree, &flow, choice.dialect));
+    diagnostics.extend(bitwise::lint(source, &tree, choice.dialect));
     diagnostics.extend(structure::lint(source, &tree, &flow).into_iter().chain(registers::lint(&tree)));
+    type_names::explain(source, &tree, choice.dialect, &mut diagnostics);
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
     if choice.is_explicit() && !detect::fits(&tree, choice.dialect) {
         let first_error = diagnostics

@@ -1,5 +1,5 @@
-//! Lints for loops, in dialects whose FORs nest strictly: jumps out of a FOR, and on the controller, loops
-//! that never end.
+//! Lints for loops, in dialects whose FORs nest strictly: crossed NEXTs, jumps out of a FOR, and on the
+//! controller, loops that never end.
 //!
 //! Invariant: the work is bounded by the limits below, so a huge program may get fewer warnings but stays
 //! quick to check.
@@ -7,19 +7,22 @@
 use crate::flow::{Flow, Jump, kind};
 use goto10_syntax::builtin::RandomRule;
 use goto10_syntax::tree::{Expr, ExprKind, Line, StatementKind, Tree};
-use goto10_syntax::{Builtin, Diagnostic, Dialect, Fault};
+use goto10_syntax::{Builtin, Diagnostic, Dialect, Fault, Severity, Span};
 
 /// How many FOR loops are analysed. Each costs a pass over the program.
-const MOST_LOOPS_FOLLOWED: usize = 200;
+pub(crate) const MOST_LOOPS_FOLLOWED: usize = 200;
 /// The most lines in a loop that is checked for busy waiting or a constant condition.
 const LONGEST_EXAMINED_LOOP: usize = 30;
 
-pub(crate) fn lint(tree: &Tree, flow: &Flow, dialect: &Dialect) -> Vec<Diagnostic> {
+pub(crate) fn lint(source: &str, tree: &Tree, flow: &Flow, dialect: &Dialect) -> Vec<Diagnostic> {
     if tree.refusal.is_some() {
         return Vec::new();
     }
-    let mut found =
-        if dialect.loops.nest_strictly { jumps_out_of_loops(tree, flow, dialect) } else { Vec::new() };
+    let mut found = Vec::new();
+    if dialect.loops.nest_strictly {
+        found = jumps_out_of_loops(tree, flow, dialect);
+        found.append(&mut crossed_nexts(source, tree, flow, dialect));
+    }
     if dialect.targets_device {
         found.extend(infinite_loops(tree, flow));
         found.extend(
@@ -36,9 +39,44 @@ fn warning(tree: &Tree, jump: &Jump, message: impl Into<String>) -> Diagnostic {
     Diagnostic::warning(jump.target.span, message).in_line(tree.lines[jump.from].number)
 }
 
-fn jumps_from<'a, 't>(flow: &'a Flow<'t>, first: usize, last: usize) -> &'a [Jump<'t>] {
+pub(crate) fn jumps_from<'a, 't>(flow: &'a Flow<'t>, first: usize, last: usize) -> &'a [Jump<'t>] {
     let after = &flow.jumps[flow.jumps.partition_point(|jump| jump.from < first)..];
     &after[..after.partition_point(|jump| jump.from <= last)]
+}
+
+/// Reports a NEXT that is reached while a later FOR is still open, and whose own NEXT comes afterwards.
+fn crossed_nexts(source: &str, tree: &Tree, flow: &Flow, dialect: &Dialect) -> Vec<Diagnostic> {
+    let counter = |at: usize| match kind(&tree.lines[at]) {
+        StatementKind::Next(counters) => counters.first().map(|counter| counter.span),
+        _ => None,
+    };
+    let (mut found, mut closed, mut followed) = (Vec::new(), Vec::<(usize, usize)>::new(), 0);
+    // The loops are in the order of their NEXTs.
+    for &(start, next) in &flow.loops {
+        while closed.pop_if(|inner| inner.0 > start).is_some() {}
+        if let Some(&(_, early)) =
+            closed.last().filter(|outer| outer.1 > start && followed < MOST_LOOPS_FOLLOWED)
+            && let (Some(first), Some(second)) = (counter(early), counter(next))
+        {
+            followed += 1;
+            // Jumps can take a run through the NEXTs in the right order.
+            if flow.leading_to(early, Some(next))[start] {
+                let [outer, inner] = [first, second].map(|span| &source[span.range()]);
+                let cause =
+                    format!("the loops cross, as the FOR in line {} is still open", tree.lines[start].number);
+                let between = &source[Span { start: first.end, end: second.start }.range()];
+                let mut error = Diagnostic::error(dialect, Fault::NextWithoutFor, first, cause)
+                    .hint(format!("The inner loop ends first: put NEXT {inner} before NEXT {outer}."))
+                    .fix("Swap the NEXTs", first.to(second), [inner, between, outer].concat());
+                if !jumps_from(flow, start, early).is_empty() {
+                    error.severity = Severity::Warning;
+                }
+                found.push(error.in_line(tree.lines[early].number));
+            }
+        }
+        closed.push((start, next));
+    }
+    found
 }
 
 /// Warns of jumps that leave a FOR open. A jump that leads back to the loop's NEXT is harmless. So is one
@@ -175,7 +213,7 @@ fn zero_steps(tree: &Tree, flow: &Flow) -> Vec<Diagnostic> {
     found.take(MOST_LOOPS_FOLLOWED).collect()
 }
 
-fn sets(lines: &[Line], name: &str) -> bool {
+pub(crate) fn sets(lines: &[Line], name: &str) -> bool {
     lines
         .iter()
         .flat_map(Line::all_statements)

@@ -101,10 +101,15 @@ fn bad_argument(arguments: &[Argument]) -> Option<Diagnostic> {
     let (usual, address) = (ty.unwrap_or(RegisterType::default_in(Area::Holding)), whole(&arguments[1]));
     let register = Register::of_type(usual, address.unwrap_or(1).into());
     let meant = address.zip(ty).and_then(|(address, ty)| without_area(address, ty));
+    let is_input_register = matches!(address, Some(30_001..=39_999 | 300_001..=365_535));
     let problem = match (register, arguments.get(2).and_then(|it| it.value)) {
         (Err(cause), _) => bad(1, cause.into()),
         (Ok(register), Some(value)) if ty.is_some() && RBase::check(register, value).is_err() => {
             return RBase::check(register, value).err().map(|cause| bad(2, cause.into()));
+        }
+        (Ok(register), _) if is_input_register => {
+            let message = format!("This is {}, and not an input register", register.reference());
+            Diagnostic::warning(arguments[1].span, message)
         }
         (Ok(register), _) => {
             let message =
@@ -117,6 +122,8 @@ fn bad_argument(arguments: &[Argument]) -> Option<Diagnostic> {
             let address = meant.address().to_string();
             problem.hint(format!("{} is address {address}.", meant.reference())).respell(&address)
         }
+        None if is_input_register => problem
+            .hint("The device has no area 3. Its values are in holding registers, with addresses from 1."),
         None => problem,
     })
 }
