@@ -18,7 +18,8 @@ pub(crate) struct Flow<'t> {
     pub jumps: Vec<Jump<'t>>,
     /// The line of each FOR, and that of the first NEXT after it that names its counter.
     pub loops: Vec<(usize, usize)>,
-    may_go_anywhere: bool,
+    /// Whether a run may take paths that the graph lacks, as a calculated jump does.
+    pub may_go_anywhere: bool,
     /// The lines that can follow each line. The index after the last line stands for the end of the run.
     successors: Vec<Vec<usize>>,
     predecessors: Vec<Vec<usize>>,
@@ -104,6 +105,19 @@ impl<'t> Flow<'t> {
         } else {
             reachable_from(&self.successors, vec![0], None)
         }
+    }
+
+    /// For each line, whether a run can get to it without having left any of `stops`.
+    pub fn reachable_until(&self, stops: &[usize]) -> Vec<bool> {
+        let (mut reached, mut pending) = (vec![false; self.successors.len()], vec![0]);
+        let mut is_stop = reached.clone();
+        stops.iter().for_each(|&at| is_stop[at] = true);
+        while let Some(at) = pending.pop() {
+            if !std::mem::replace(&mut reached[at], true) && !is_stop[at] {
+                pending.extend(&self.successors[at]);
+            }
+        }
+        reached
     }
 
     /// For each line, whether it can lead to `goal` without passing `barrier`.

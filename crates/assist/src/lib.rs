@@ -31,17 +31,20 @@ mod deprecated;
 mod detect;
 mod flow;
 mod foreign_listing;
+mod fresh_variables;
 mod highlight;
 mod lints;
 mod loops;
 mod numbering;
 pub mod reference;
 mod registers;
+mod sampling;
 mod structure;
+mod totals;
 mod type_names;
 mod unset;
 
-pub use card::{FileFindings, check_card};
+pub use card::{FileFindings, belongs_in_plant, check_card};
 pub use completion::{Completion, Signature, signature};
 #[allow(deprecated)]
 pub use deprecated::offer_another;
