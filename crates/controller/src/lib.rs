@@ -76,4 +76,4 @@ pub use time::{Clock, Time};
 pub use trend::Trend;
 pub use usage::FirstUse;
 pub use watchpoint::Trigger;
-pub use zips::{is_ignored, is_zip, unzip, zip};
+pub use zips::{is_ignored, is_zip, unzip, unzip_where, zip};

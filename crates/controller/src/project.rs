@@ -4,6 +4,7 @@
 //! other by its path from the project's top. Both are matched in any letter case.
 
 use crate::card::{Card, FOLDER, is_program_file};
+use crate::tags::TagTable;
 use goto10_syntax::{quote, with_lf};
 
 /// The table of tags.
@@ -122,19 +123,41 @@ impl ControllerProject {
         match (self.position(name), self.kind_of(name)) {
             (Some(at), _) => text.clone_into(&mut self.files[at].text),
             (None, FileKind::Schedule | FileKind::Script) => self.card.set_text(name, text),
-            (None, kind) => {
-                self.insert(TextFile { kind, path: name.to_owned(), text: text.to_owned(), origin: None })
-            }
+            (None, _) => self.insert(name, text),
         }
     }
 
-    /// Adds a plant script or a scenario, and returns its path. A stem that is taken gets a number.
+    /// Adds a file beside the card, even if the card has one of that name. Any other path is ignored.
+    pub fn insert(&mut self, path: &str, text: &str) {
+        let Some(kind) = FileKind::beside_card(path).filter(|_| self.position(path).is_none()) else {
+            return;
+        };
+        let path = if kind == FileKind::Tags { TAGS_FILE } else { path };
+        let at = self
+            .files
+            .partition_point(|other| (other.kind, other.path.to_lowercase()) < (kind, path.to_lowercase()));
+        self.files.insert(at, TextFile { kind, path: path.to_owned(), text: text.to_owned(), origin: None });
+    }
+
+    /// Adds a plant script or a scenario, and returns its path. A stem that is taken gets a number. A table of
+    /// tags joins the tags that are there.
     pub fn add(&mut self, kind: FileKind, stem: &str, text: &str, origin: Option<String>) -> String {
+        if let (FileKind::Tags, Some(at)) = (kind, self.position(TAGS_FILE)) {
+            let mut table = TagTable::parse(&self.files[at].text);
+            table.paste(usize::MAX, 0, text);
+            self.files[at].text = table.to_text();
+            return TAGS_FILE.to_owned();
+        }
         let stem: String = stem.replace(|c: char| !is_safe(c), "_").chars().take(LONGEST_STEM).collect();
-        let mut paths = (1..)
-            .map(|count| path_for(kind, &if count == 1 { stem.clone() } else { format!("{stem}{count}") }));
+        let stem = stem.trim_start_matches('.');
+        let mut paths = (1..).map(|count| {
+            path_for(kind, &if count == 1 { stem.to_owned() } else { format!("{stem}{count}") })
+        });
         let path = paths.find(|path| self.position(path).is_none()).unwrap_or_default();
-        self.insert(TextFile { kind, path: path.clone(), text: text.to_owned(), origin });
+        self.insert(&path, text);
+        if let Some(at) = self.position(&path) {
+            self.files[at].origin = origin;
+        }
         path
     }
 
@@ -157,6 +180,7 @@ impl ControllerProject {
 
     /// Deletes a file. The slots that ran a script of the card are turned off.
     pub fn remove(&mut self, name: &str) {
+        self.unreadable.retain(|(path, _)| path != name);
         match self.position(name) {
             Some(at) => _ = self.files.remove(at),
             None => self.card.remove_script(name),
@@ -187,12 +211,6 @@ impl ControllerProject {
         project
     }
 
-    fn insert(&mut self, file: TextFile) {
-        let key = |file: &TextFile| (file.kind, file.path.to_lowercase());
-        let at = self.files.partition_point(|other| key(other) < key(&file));
-        self.files.insert(at, file);
-    }
-
     fn position(&self, path: &str) -> Option<usize> {
         self.files.iter().position(|file| file.path.eq_ignore_ascii_case(path))
     }
@@ -209,9 +227,9 @@ fn is_safe(c: char) -> bool {
 }
 
 fn path_for(kind: FileKind, stem: &str) -> String {
-    if kind == FileKind::Plant {
-        format!("{PLANT_FOLDER}{stem}.BAS")
-    } else {
-        format!("{TESTS_FOLDER}{stem}.csv")
+    match kind {
+        FileKind::Plant => format!("{PLANT_FOLDER}{stem}.BAS"),
+        FileKind::Tags => TAGS_FILE.to_owned(),
+        _ => format!("{TESTS_FOLDER}{stem}.csv"),
     }
 }

@@ -165,11 +165,14 @@ impl Script {
 /// Runs a statement at a time, and notes where each one leads.
 fn run_visiting(vm: &mut Vm, host: &mut ScriptHost, budget: u64, visits: &mut Visits) -> Stop {
     let line_of = |vm: &Vm| vm.current_statement().and_then(|statement| statement.number());
-    for _ in 0..budget.max(1) {
-        let (line, is_between) = (line_of(vm), vm.is_between_statements());
-        let stop = vm.run(host, (is_between && budget > 0).into());
+    for _ in 0..budget {
+        let line = line_of(vm);
+        let mut stop = vm.run(host, 1);
+        while stop == Stop::Running && !vm.is_between_statements() {
+            stop = vm.run(host, 0);
+        }
         let successor = match stop {
-            Stop::Running => line_of(vm).filter(|_| vm.is_between_statements()).map(Successor::Line),
+            Stop::Running => line_of(vm).map(Successor::Line),
             Stop::Done => Some(Successor::End),
             _ => Some(Successor::Failure),
         };

@@ -33,6 +33,11 @@ pub(crate) fn too_large() -> String {
 /// Gives each file's path and contents, leaving out folders, hidden files and the likes of `Thumbs.db`. The
 /// error is a clause that says what is wrong with the zip.
 pub fn unzip(bytes: &[u8]) -> Result<Vec<(String, Vec<u8>)>, String> {
+    unzip_where(bytes, |path| !is_ignored(path))
+}
+
+/// As [`unzip`], for the files whose paths pass a test.
+pub fn unzip_where(bytes: &[u8], is_wanted: fn(&str) -> bool) -> Result<Vec<(String, Vec<u8>)>, String> {
     let damaged = |_: ZipError| {
         "the zip is damaged, cut short, encrypted or of a kind that is not supported".to_owned()
     };
@@ -47,7 +52,7 @@ pub fn unzip(bytes: &[u8]) -> Result<Vec<(String, Vec<u8>)>, String> {
         if entry.size() > bytes_left as u64 {
             return Err(too_large());
         }
-        if !is_ignored(&path) {
+        if is_wanted(&path) {
             let mut contents = Vec::new();
             entry
                 .take(bytes_left as u64 + 1)

@@ -2,12 +2,10 @@
 //!
 //! Invariant: `from_zip` gives back all that `to_zip` wrote. A zip made by hand needs no `goto10.json`.
 
+use crate::folder::SETTINGS_FILE;
 use crate::{File, MAIN_FILE, Project};
-use goto10_controller::{Card, SCHEDULE_FILE, is_program_file, unzip, zip};
+use goto10_controller::{SCENARIO_FILE, SCHEDULE_FILE, is_program_file, unzip, zip};
 use goto10_syntax::{decode, quote};
-
-const SETTINGS_FILE: &str = "goto10.json";
-const SCENARIO_FILE: &str = "scenario.csv";
 
 fn file_name(path: &str) -> &str {
     path.rsplit('/').next().unwrap_or(path)
@@ -38,26 +36,18 @@ impl Project {
         let mut files = unzip(bytes)?;
         let settings =
             files.iter().position(|(path, _)| file_name(path) == SETTINGS_FILE).map(|at| files.remove(at));
-        let settings = settings.map(|(_, json)| serde_json::from_slice::<Self>(&json)).transpose();
-        let settings = settings.map_err(|cause| format!("{SETTINGS_FILE} is damaged: {cause}"))?;
-        let is_card = settings.as_ref().map_or_else(
+        let settings = settings.map(|(_, json)| Self::from_settings(&json)).transpose()?;
+        let is_card = settings.as_ref().filter(|settings| !settings.files.is_empty()).map_or_else(
             || files.iter().any(|(path, _)| file_name(path).eq_ignore_ascii_case(SCHEDULE_FILE)),
             Self::is_card,
         );
         let found = if is_card {
             let (paths, mut contents): (Vec<_>, Vec<_>) = files.into_iter().unzip();
-            Self::of_card(&Card::from_files(&paths, |position, _| {
-                Ok(std::mem::take(&mut contents[position]))
-            })?)
+            Self::from_files(&paths, |position, _| Ok(std::mem::take(&mut contents[position])))?
         } else {
             Self::of_files(files)?
         };
-        Ok(match settings {
-            Some(settings) => {
-                Self { files: found.files, scenario: found.scenario.or(settings.scenario), ..settings }
-            }
-            None => found,
-        })
+        Ok(found.with_settings(settings))
     }
 
     /// Makes a project whose program is `main.bas`, or else the only `.bas` file.

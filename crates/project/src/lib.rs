@@ -21,12 +21,19 @@
 
 mod archive;
 mod card;
+mod folder;
+mod import;
 mod link;
+mod panel;
+#[cfg(not(goto10_small))]
+mod workbook;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use goto10_controller::Signal;
+pub use import::{Table, import, is_workbook, tables_in};
 pub use link::{Link, LinkError};
+pub use panel::{Tile, TileKind};
 use serde::{Deserialize, Serialize};
 
 /// The name of the file in a project that has one program.
@@ -65,12 +72,33 @@ pub struct Project {
     /// The registers that are forced to a value or driven by a signal.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub holds: Vec<Hold>,
-    /// The CSV text of the scenario that tests the card.
+    /// The CSV text of the scenario beside the card. Any others are among the files, under `tests/`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub scenario: Option<String>,
     /// The date and time on a card's clock at reset, like `2026-01-01T06:00:00`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub start: Option<String>,
+    /// The tiles of the panel, in order, once the user has arranged them. Until then they follow the tags.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub panel: Option<Vec<Tile>>,
+    /// Pairs of watched registers, of which the first is drawn on the second's axis in the trends.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub overlays: Vec<(String, String)>,
+    /// The warnings that the user has accepted.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub accepted: Vec<Accepted>,
+}
+
+/// A warning that is no longer shown, for as long as its row and its wording stay the same.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Accepted {
+    /// The name of the file that has the warning.
+    pub file: String,
+    /// The text of the row that the warning is about.
+    pub row: String,
+    /// What the warning says.
+    pub message: String,
 }
 
 /// One file of a project, in a form that JSON can hold.
