@@ -5,17 +5,17 @@
 use crate::flow::Flow;
 use crate::registers::{Use, Writes, uses};
 use crate::totals::Totals;
-use crate::{Access, analyze, fresh_variables};
+use crate::{Access, Analysis, analyze, fresh_variables};
 use goto10_controller::{Card, Register};
 use goto10_syntax::tree::StatementKind;
-use goto10_syntax::{Diagnostic, Fault, RDAC, Severity};
+use goto10_syntax::{Diagnostic, Dialect, Fault, RDAC, Severity};
 use std::collections::{BTreeMap, BTreeSet};
 
 const BELONGS_IN_PLANT: &str = "which its wiring sets, so this script belongs in `plant/`";
 
 /// The result of checking one file of a card.
 pub struct FileFindings {
-    /// The file's name within the SCRIPT folder.
+    /// The file's name within the SCRIPT folder, or the path of a file beside the card.
     pub name: String,
     /// The file's decoded text, which the diagnostics' spans refer to.
     pub text: String,
@@ -53,27 +53,11 @@ pub fn check_card(card: &Card) -> Vec<FileFindings> {
         vec![findings(card.schedule_file(), text, true, card.schedule_problems(), BTreeMap::new())];
     let mut used: Vec<ScheduledScript> = Vec::new();
     for (name, text) in card.script_files().into_iter().filter_map(|name| Some((name, card.text(name)?))) {
-        let (mut analysis, is_in_use) = (analyze(&text, Some(&RDAC)), scheduled.contains(&name));
-        analysis.diagnostics.iter_mut().for_each(drop_dialect_suggestion);
+        let is_in_use = scheduled.contains(&name);
+        let mut analysis = analyze_script(&text, &RDAC, is_in_use);
         let uses = uses(&analysis.tree);
         analysis.diagnostics.extend(terminal_writes(&uses));
         if is_in_use {
-            analysis
-                .diagnostics
-                .iter_mut()
-                .filter(|found| found.fault == Some(Fault::Endless))
-                .for_each(|found| found.severity = Severity::Error);
-            let inputs = analysis
-                .tree
-                .statements()
-                .filter(|(_, statement)| matches!(statement.kind, StatementKind::Input { .. }));
-            analysis.diagnostics.extend(inputs.map(|(line, statement)| {
-                let error = Diagnostic::refusal(
-                    statement.span,
-                    "INPUT in a scheduled script: nobody is there to answer",
-                );
-                error.hint("Read a register with RBGET instead.").in_line(line)
-            }));
             let flow = Flow::of(&analysis.tree);
             analysis.diagnostics.extend(fresh_variables::lint(&analysis.tree, &flow));
             let totals = Totals::of(&analysis.tree, &flow, &uses);
@@ -110,6 +94,24 @@ pub fn check_card(card: &Card) -> Vec<FileFindings> {
         diagnostics.sort_by_key(|found| found.span.start);
     }
     files
+}
+
+/// Analyses a script of the card or the plant. If it is scheduled, INPUT and an endless loop are errors.
+pub(crate) fn analyze_script(text: &str, dialect: &'static Dialect, is_scheduled: bool) -> Analysis {
+    let mut analysis = analyze(text, Some(dialect));
+    analysis.diagnostics.iter_mut().for_each(drop_dialect_suggestion);
+    if is_scheduled {
+        let endless = analysis.diagnostics.iter_mut().filter(|found| found.fault == Some(Fault::Endless));
+        endless.for_each(|found| found.severity = Severity::Error);
+        let inputs =
+            analysis.tree.statements().filter(|(_, it)| matches!(it.kind, StatementKind::Input { .. }));
+        analysis.diagnostics.extend(inputs.map(|(line, statement)| {
+            let error =
+                Diagnostic::refusal(statement.span, "INPUT in a scheduled script: nobody is there to answer");
+            error.hint("Read a register with RBGET instead.").in_line(line)
+        }));
+    }
+    analysis
 }
 
 /// Whether a finding of [`check_card`] says that its script writes a terminal input, and so belongs in

@@ -36,6 +36,7 @@ mod highlight;
 mod lints;
 mod loops;
 mod numbering;
+mod project;
 pub mod reference;
 mod registers;
 mod sampling;
@@ -51,6 +52,9 @@ pub use deprecated::offer_another;
 pub use detect::{Choice, Reason, detect, suggest_dialect};
 pub use highlight::{Highlight, highlights};
 pub use numbering::{is_bare_line_number, next_line_number, row_number, starts_with_line_number};
+pub use project::{
+    Coverage, Gap, Mutant, ProjectFindings, RegisterCall, RegisterMap, check_project, mutants,
+};
 pub use registers::Access;
 
 use goto10_syntax::tree::Tree;
