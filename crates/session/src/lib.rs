@@ -22,6 +22,7 @@
 
 #![warn(missing_docs)]
 
+mod check;
 mod error;
 mod exercise;
 mod host;
@@ -32,7 +33,9 @@ mod registers;
 mod run;
 mod simulation;
 mod tail;
+mod testing;
 
+pub use check::CheckedProject;
 pub use error::Error;
 pub use exercise::{Difference, Exercise, ExerciseCheck, Verdict};
 pub use host::{BufferedHost, MOST_TONES, Viewer};
@@ -43,3 +46,6 @@ pub use registers::{Registers, Stage};
 pub use run::{Event, Frontend, Interruption, Session, State, halt_notice};
 pub use simulation::{DebugSettings, Simulation, Tally};
 pub use tail::Tail;
+pub use testing::{
+    Case, CaseResult, Measures, Mutation, ScenarioReport, TestRun, describe_entry, describe_failure,
+};
