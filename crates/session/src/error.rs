@@ -21,6 +21,9 @@ pub enum Error {
     /// The user wrote to a register that a signal drives, or that overlaps a forced one.
     #[error("{} is forced or driven; free it first", .0.reference())]
     Held(Register),
+    /// An export was not forced, and the card has this many errors.
+    #[error("the card has {0} {noun}, so it would not run as written", noun = if *.0 == 1 { "error" } else { "errors" })]
+    CardHasErrors(usize),
     /// The watch list already has this many registers.
     #[error("at most {0} registers can be watched")]
     WatchListIsFull(usize),

@@ -25,6 +25,7 @@
 mod check;
 mod error;
 mod exercise;
+mod export;
 mod host;
 mod input;
 mod machine;
@@ -38,6 +39,7 @@ mod testing;
 pub use check::CheckedProject;
 pub use error::Error;
 pub use exercise::{Difference, Exercise, ExerciseCheck, Verdict};
+pub use export::{Export, export_name};
 pub use host::{BufferedHost, MOST_TONES, Viewer};
 pub use input::InputQueue;
 pub use machine::Machine;
