@@ -23,6 +23,8 @@ mod machine;
 mod pace;
 mod painter;
 mod platform;
+#[cfg(not(goto10_small))]
+mod register_hints;
 mod register_panel;
 mod registers;
 mod runner;

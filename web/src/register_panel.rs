@@ -1,7 +1,7 @@
 //! What the register panel shows, as plain data.
 
 use goto10_assist::Access;
-use goto10_controller::{Register, RegisterType, Shape, Writer, show_duration};
+use goto10_controller::{Register, RegisterType, Shape, Trigger, Writer, show_duration};
 use goto10_session::Registers;
 use serde::Serialize;
 use tsify::Tsify;
@@ -62,6 +62,32 @@ pub struct RegisterDetail<'a> {
     words: Vec<RegisterRow<'a>>,
     preset: Option<String>,
     hold: Option<HoldSetting>,
+    watchpoint: Option<Watchpoint>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Watchpoint {
+    register: String,
+    /// The register's name, or else its address and type.
+    title: String,
+    #[tsify(type = "'write' | 'change' | 'condition'")]
+    trigger: &'static str,
+    condition: String,
+}
+
+/// A register's name, or else its address and type.
+pub fn title(registers: &Registers, register: Register) -> String {
+    let name = registers.label(register).map(|label| &label.name).filter(|name| !name.is_empty());
+    name.cloned().unwrap_or_else(|| register.to_string())
+}
+
+pub fn watchpoint(registers: &Registers, register: Register) -> Watchpoint {
+    let (trigger, condition) = match registers.bank.trigger_on(register) {
+        Trigger::Write => ("write", String::new()),
+        Trigger::Change => ("change", String::new()),
+        Trigger::Becomes(condition) => ("condition", condition.to_cell(register.ty())),
+    };
+    Watchpoint { register: register.to_string(), title: title(registers, register), trigger, condition }
 }
 
 /// Gives a page of the watch list, and after it whatever else is in use, preset, held or named.
@@ -114,10 +140,11 @@ pub fn detail(registers: &Registers, register: Register) -> RegisterDetail<'_> {
         words: words.filter_map(|address| at(RegisterType::default_in(own.area), address)).collect(),
         preset: registers.presets().find(|(other, _)| *other == register).map(|(_, value)| own.show(value)),
         hold,
+        watchpoint: registers.bank.watchpoints().contains(&register).then(|| watchpoint(registers, register)),
     }
 }
 
-fn row(registers: &Registers, register: Register) -> RegisterRow<'_> {
+pub fn row(registers: &Registers, register: Register) -> RegisterRow<'_> {
     let (ty, value) = (register.ty(), registers.bank.get(register));
     let Access { reads, writes } = registers.used.get(&register).copied().unwrap_or_default();
     let mut written_at = None;

@@ -6,14 +6,16 @@ use crate::language::Analysis;
 use crate::machine::Machine;
 use crate::register_panel as panel;
 use crate::{js_error, to_js};
-use goto10_controller::{Area, Register, RegisterType, Signal, parse_duration, parse_value};
+use goto10_controller::{
+    Area, Condition, Register, RegisterType, Signal, Trigger, parse_duration, parse_value,
+};
 use goto10_project::Project;
 use goto10_session::Registers;
 use std::cell::RefMut;
 use wasm_bindgen::prelude::*;
 
 impl Machine {
-    fn registers(&self) -> RefMut<'_, Registers> {
+    pub(crate) fn registers(&self) -> RefMut<'_, Registers> {
         RefMut::map(self.core.borrow_mut(), |core| &mut core.host.registers)
     }
 }
@@ -67,8 +69,25 @@ impl Machine {
 
     #[wasm_bindgen(js_name = releaseRegister)]
     pub fn release_register(&self, name: &str) -> Result<(), JsError> {
-        self.registers().release(name.parse()?);
-        Ok(())
+        Ok(self.registers().release(name.parse()?)?)
+    }
+
+    /// Gives each forced register with its value, as in `Level = 3.5`.
+    pub fn forces(&self) -> Vec<String> {
+        let registers = self.registers();
+        let show = |register| {
+            format!(
+                "{} = {}",
+                panel::title(&registers, register),
+                Register::ty(register).show(registers.bank.get(register))
+            )
+        };
+        registers.bank.forced().map(show).collect()
+    }
+
+    #[wasm_bindgen(js_name = releaseForces)]
+    pub fn release_forces(&self) -> Result<(), JsError> {
+        Ok(self.registers().release_forces()?)
     }
 
     /// Makes a register's present value its preset, or takes its preset away.
@@ -84,8 +103,15 @@ impl Machine {
     }
 
     #[wasm_bindgen(js_name = watchRegister)]
-    pub fn watch_register(&self, name: &str, label: &str, unit: &str) -> Result<(), JsError> {
-        Ok(self.registers().watch(name.parse()?, label, unit)?)
+    pub fn watch_register(&self, name: &str) -> Result<(), JsError> {
+        Ok(self.registers().watch(name.parse()?)?)
+    }
+
+    /// Gives a single script's register a name and a unit.
+    #[wasm_bindgen(js_name = nameRegister)]
+    pub fn name_register(&self, name: &str, label: &str, unit: &str) -> Result<(), JsError> {
+        self.registers().set_label(name.parse()?, label, unit);
+        Ok(())
     }
 
     #[wasm_bindgen(js_name = unwatchRegister)]
@@ -94,15 +120,31 @@ impl Machine {
         Ok(())
     }
 
-    /// Sets whether a script that writes to a register is paused.
+    /// Sets what pauses a script that writes to a register. With no trigger, nothing does.
     #[wasm_bindgen(js_name = setWatchpoint)]
-    pub fn set_watchpoint(&self, name: &str, is_set: bool) -> Result<(), JsError> {
-        self.registers().set_watchpoint(name.parse()?, is_set);
+    pub fn set_watchpoint(&self, name: &str, trigger: &str, condition: &str) -> Result<(), JsError> {
+        let register = name.parse()?;
+        let trigger = match trigger {
+            "write" => Some(Trigger::Write),
+            "change" => Some(Trigger::Change),
+            "condition" => Some(Trigger::Becomes(Condition::parse(condition, register).map_err(js_error)?)),
+            _ => None,
+        };
+        self.registers().bank.set_watchpoint(register, trigger);
         Ok(())
     }
 
-    pub fn watchpoints(&self) -> Vec<String> {
-        self.registers().watchpoints().iter().map(Register::to_string).collect()
+    #[wasm_bindgen(unchecked_return_type = "Watchpoint[]")]
+    pub fn watchpoints(&self) -> Result<JsValue, JsError> {
+        let registers = self.registers();
+        to_js(
+            &registers
+                .bank
+                .watchpoints()
+                .iter()
+                .map(|&it| panel::watchpoint(&registers, it))
+                .collect::<Vec<_>>(),
+        )
     }
 
     /// Sets all of a single script's registers to 0, and frees them.

@@ -10,6 +10,10 @@ export function causeOf(error: unknown): string {
 
 /** Returns an error's message with a capital letter, for use as the start of a sentence. */
 export function messageOf(error: unknown): string {
-  const cause = causeOf(error);
-  return cause.charAt(0).toUpperCase() + cause.slice(1);
+  return sentence(causeOf(error));
+}
+
+/** Gives a clause from the engine a capital letter. */
+export function sentence(clause: string): string {
+  return clause.charAt(0).toUpperCase() + clause.slice(1);
 }

@@ -2,7 +2,7 @@
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, Args, CommandFactory, Parser, Subcommand, ValueEnum};
-use goto10_controller::{Clock, RBase, Register, RegisterError, Time, parse_duration};
+use goto10_controller::{Clock, Condition, RBase, Register, Tags, Time, parse_duration};
 use goto10_syntax::{DIALECTS, Dialect, dialect_named};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -72,7 +72,7 @@ pub struct RunArguments {
     #[arg(long, value_name = "N")]
     pub max_steps: Option<u64>,
     /// Set a register first, as in 4:00021=7 or 4:03001/FLOAT_LH=98.6
-    #[arg(long = "set", value_name = "REG=VALUE", value_parser = preset)]
+    #[arg(long = "set", value_name = "REG=VALUE", value_parser = |text: &str| preset(text, &Tags::default()))]
     pub presets: Vec<(Register, f64)>,
     /// The only folder whose files may be opened, loaded or saved
     #[arg(long = "files", value_name = "DIR", value_parser = folder)]
@@ -137,13 +137,16 @@ pub struct SimArguments {
     /// The clock at reset [default: the project's, or 2026-01-01T00:00:00, or with --modbus the local time now]
     #[arg(long, value_name = "DATETIME")]
     pub start: Option<Clock>,
-    /// Set a register first, as in 4:00021=7 or 4:03001/FLOAT_LH=98.6
-    #[arg(long = "set", value_name = "REG=VALUE", value_parser = preset)]
-    pub presets: Vec<(Register, f64)>,
-    /// Print a register's last value, and make it a column of the trace
-    #[arg(long = "watch", value_name = "REG", value_parser = watched)]
-    pub watched: Vec<(String, Register)>,
-    /// A table of values to set and to expect
+    /// Set a register or a tag first, as in 4:00021=7, 4:03001/FLOAT_LH=98.6 or Level=2.5
+    #[arg(long = "set", value_name = "REG=VALUE")]
+    pub presets: Vec<String>,
+    /// Print the last value of a register or a tag, and make it a column of the trace
+    #[arg(long = "watch", value_name = "REG")]
+    pub watched: Vec<String>,
+    /// Log each time that a script switches a bit that has a tag
+    #[arg(long)]
+    pub log_switching: bool,
+    /// A table of values to set and to check, as CSV or .xlsx
     #[arg(long, value_name = "FILE.csv")]
     pub scenario: Option<PathBuf>,
     /// Write the results as JUnit XML
@@ -180,16 +183,15 @@ fn dialect_parser() -> impl TypedValueParser<Value = Option<&'static Dialect>> {
     PossibleValuesParser::new(named.chain([auto])).map(|name| dialect_named(&name))
 }
 
-fn preset(text: &str) -> Result<(Register, f64), Box<dyn std::error::Error + Send + Sync>> {
-    let (register, value) = text.split_once('=').ok_or("write it like 4:00021=7")?;
-    let register: Register = register.parse()?;
-    let value = register.parse_value(value)?;
+/// Reads the `REG=VALUE` of `--set`, where a tag's name may stand for REG.
+pub fn preset(text: &str, tags: &Tags) -> Result<(Register, f64), String> {
+    let (register, value) = text.rsplit_once('=').ok_or("write it like 4:00021=7")?;
+    let register = tags.resolve(register)?;
+    let Condition::Equals(value, _) = Condition::parse(value, register)? else {
+        return Err("write one value, as in 4:00021=7".to_owned());
+    };
     RBase::check(register, value)?;
     Ok((register, value))
-}
-
-fn watched(text: &str) -> Result<(String, Register), RegisterError> {
-    Ok((text.to_owned(), text.parse()?))
 }
 
 fn folder(text: &str) -> Result<PathBuf, &'static str> {

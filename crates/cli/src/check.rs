@@ -4,10 +4,10 @@
 
 use crate::Status;
 use crate::arguments::{CheckArguments, Format};
-use crate::card::{is_card, path_on, read_card};
+use crate::card::{is_card, open_project, path_in};
 use crate::report::{self, Reporter, counted};
 use crate::sources::Sources;
-use goto10_assist::{Choice, Reason, analyze, check_card};
+use goto10_assist::{Choice, Reason, analyze};
 use goto10_syntax::{Diagnostic, Dialect, RDAC};
 use serde_json::{Value, json};
 use std::io::{Write, stdout};
@@ -49,14 +49,14 @@ pub fn check(arguments: &CheckArguments) -> Result<Status, String> {
 
 fn examine(path: &Path, asked_for: Option<&'static Dialect>) -> Result<Vec<Checked>, String> {
     if is_card(path) {
-        let files = check_card(&read_card(path)?.card).into_iter().map(|file| {
-            let (path, choice) =
-                (path_on(path, &file.name), Choice { dialect: &RDAC, reason: Reason::OnCard, warning: None });
+        let checked = open_project(path)?.simulation.checked().clone();
+        let files = checked.findings.files.iter().map(|file| {
+            let path = path_in(path, &checked.project, &file.name);
             Checked {
                 sources: Sources::named(&path, &file.text),
                 path,
-                choice,
-                diagnostics: file.diagnostics,
+                choice: Choice { dialect: &RDAC, reason: Reason::OnCard, warning: None },
+                diagnostics: checked.problems(file, &checked.findings.map),
             }
         });
         return Ok(files.collect());

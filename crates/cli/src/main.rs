@@ -8,6 +8,7 @@ mod check;
 mod driver;
 mod files;
 mod host;
+mod junit;
 mod keyboard;
 mod line_editor;
 mod link;

@@ -9,6 +9,7 @@ use goto10_assist::{Analysis, Choice};
 use goto10_syntax::{Diagnostic, LineIndex, Position};
 use std::io::Write;
 use std::ops::Range;
+use std::path::Path;
 
 /// The most characters that an excerpt shows before an error's position, and from that position on.
 const EXCERPT_BEFORE: usize = 60;
@@ -103,6 +104,10 @@ pub fn counted(count: usize, noun: &str) -> String {
 
 pub fn dialect_note(choice: &Choice) -> String {
     format!("the dialect is {}, because {}", choice.dialect.name, choice.reason)
+}
+
+pub fn cannot_write(path: &Path) -> impl Fn(std::io::Error) -> String {
+    move |cause| format!("cannot write {}: {cause}", path.display())
 }
 
 pub fn unusable(message: &str) -> Status {

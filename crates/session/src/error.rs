@@ -15,15 +15,18 @@ pub enum Error {
     /// The user wrote to a register while a scenario had control of the registers.
     #[error("a scenario is running; Reset ends it")]
     ScenarioIsRunning,
-    /// The user forced or drove a register while a scenario was running or being recorded.
-    #[error("a scenario cannot force or drive a register; Reset ends it")]
-    HoldInScenario,
-    /// The user wrote to a register that a signal drives, or that overlaps a forced one.
-    #[error("{} is forced or driven; free it first", .0.reference())]
-    Held(Register),
+    /// The user drove a register with a signal while a scenario was being recorded.
+    #[error("a recording cannot hold a signal; finish it first")]
+    SignalInRecording,
     /// An export was not forced, and the card has this many errors.
     #[error("the card has {0} {noun}, so it would not run as written", noun = if *.0 == 1 { "error" } else { "errors" })]
     CardHasErrors(usize),
+    /// The project has no scenario of this name.
+    #[error("there is no scenario called {0}")]
+    NoSuchScenario(String),
+    /// The user wrote to a register that a signal drives, or that overlaps a forced one.
+    #[error("{} is forced or driven; free it first", .0.reference())]
+    Held(Register),
     /// The watch list already has this many registers.
     #[error("at most {0} registers can be watched")]
     WatchListIsFull(usize),

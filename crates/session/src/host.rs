@@ -173,7 +173,7 @@ impl Host for BufferedHost {
     }
 
     fn has_watchpoints(&self) -> bool {
-        !self.registers.watchpoints().is_empty()
+        !self.registers.bank.watchpoints().is_empty()
     }
 
     fn take_watchpoint_hit(&mut self) -> Option<String> {

@@ -5,7 +5,8 @@
 //!
 //! - [`Session`] is the one run loop, for a program and its prompt, on any [`Frontend`].
 //! - [`Machine`] is a session whose input, output, files and [`Registers`] are all in memory.
-//! - [`Simulation`] runs a controller's card, runs its scenario, and records one.
+//! - [`Simulation`] runs a controller project, runs one of its scenarios, and records one.
+//! - [`TestRun`] runs all the scenarios and measures them, and [`Export`] prepares the card for the device.
 //! - [`ExerciseCheck`] compares a reader's program with what an [`Exercise`] asks for.
 //!
 //! ```
@@ -30,6 +31,7 @@ mod host;
 mod input;
 mod machine;
 mod platform;
+mod register_hints;
 mod registers;
 mod run;
 mod simulation;
@@ -44,9 +46,10 @@ pub use host::{BufferedHost, MOST_TONES, Viewer};
 pub use input::InputQueue;
 pub use machine::Machine;
 pub use platform::{FixedPlatform, Platform};
-pub use registers::{Registers, Stage};
+pub use register_hints::{NameCompletion, show_briefly};
+pub use registers::{MOST_WATCHED, Registers};
 pub use run::{Event, Frontend, Interruption, Session, State, halt_notice};
-pub use simulation::{DebugSettings, Simulation, Tally};
+pub use simulation::{DebugSettings, MOST_TILES, Settings, Simulation, Tally, tile_kinds, tile_range};
 pub use tail::Tail;
 pub use testing::{
     Case, CaseResult, Measures, Mutation, ScenarioReport, TestRun, describe_entry, describe_failure,

@@ -6,8 +6,8 @@ use crate::frames::FrameLoop;
 use crate::inspector::{Debuggee, Inspector, Run, describe};
 use crate::language::Range;
 use crate::to_js;
-use goto10_controller::{Halt, Script};
-use goto10_engine::Breakpoint;
+use goto10_controller::{Halt, Script, Tags};
+use goto10_engine::{Breakpoint, Pause};
 use goto10_session::Simulation;
 use goto10_syntax::{LineIndex, Span, with_lf};
 use serde::Serialize;
@@ -23,6 +23,12 @@ struct Halted<'a> {
     statement: Option<Range>,
     reason: Option<String>,
     error: Option<&'a str>,
+}
+
+fn with_tag_name(pause: &Pause, tags: &Tags) -> Pause {
+    let Pause::Written { register, line } = pause else { return pause.clone() };
+    let tag = register.parse().ok().and_then(|register| tags.overlapping(register).next());
+    Pause::Written { register: tag.map_or(register, |tag| &tag.name).clone(), line: *line }
 }
 
 /// One of a card's scripts, by the name of its file. It does nothing once the card has been closed.
@@ -80,18 +86,20 @@ impl Controller {
     /// Tells where the debugger holds a script, if it holds one.
     #[wasm_bindgen(unchecked_return_type = "Halted | undefined")]
     pub fn halted(&self) -> Result<JsValue, JsError> {
-        let Simulation { simulator, card, .. } = &*self.simulation();
+        let simulation = self.simulation();
+        let (Simulation { simulator, project, .. }, tags) =
+            (&*simulation, &simulation.checked().findings.tags);
         to_js(&simulator.halt().map(|Halt { script, pause }| {
             let Script { file, vm, source, last_error, .. } = &simulator.scripts()[*script];
             let (statement, text) = (vm.current_statement(), with_lf(source));
             let in_editor = |offset: u32| with_lf(&source[..offset as usize]).len();
-            let span = statement.filter(|_| card.text(file).is_some_and(|now| with_lf(&now) == text));
+            let span = statement.filter(|_| project.text(file).is_some_and(|now| with_lf(&now) == text));
             let span = span.map(|it| Span::new(in_editor(it.span.start), in_editor(it.span.end)));
             Halted {
                 file,
                 line: statement.and_then(|it| it.number()),
                 statement: span.map(|span| Range::new(span, &LineIndex::new(&text))),
-                reason: pause.as_ref().and_then(describe),
+                reason: pause.as_ref().and_then(|pause| describe(&with_tag_name(pause, tags))),
                 error: last_error.as_ref().filter(|_| pause.is_none()).map(|entry| entry.text.as_str()),
             }
         }))

@@ -3,8 +3,12 @@
 mod debugging;
 mod editing;
 mod opening;
+mod problems;
 mod results;
 mod runner;
+mod scenarios;
+mod tags;
+mod trends;
 
 use crate::frames::FrameLoop;
 use crate::js_error;
@@ -47,9 +51,11 @@ impl Controller {
         #[wasm_bindgen(unchecked_param_type = "(isRunning: boolean) => void")] listener: js_sys::Function,
     ) -> Result<Controller, JsError> {
         let project: Project = serde_wasm_bindgen::from_value(project)?;
-        let simulation = Simulation::of_project(&project, &mut machine.core.borrow_mut().host.registers)
+        let mut simulation = Simulation::of_project(&project, &mut machine.core.borrow_mut().host.registers)
             .map_err(|cause| js_error(format!("cannot open this card: {cause}")))?;
+        simulation.logs_switching = true;
         let mut runner = SimulationRunner::new(machine.core.clone(), simulation);
+        runner.call(|simulation, registers| simulation.watch_something(registers));
         runner.call(Simulation::follow_user);
         Ok(Self { frames: FrameLoop::new(runner, listener)? })
     }
@@ -69,9 +75,9 @@ impl Controller {
         self.frames.change(|runner| runner.pause_and_call(Simulation::reset));
     }
 
-    /// Runs through the next instant at which a script is due.
+    /// Runs through the next instant at which one of the card's scripts is due.
     pub fn advance(&self) {
-        self.frames.change(|runner| runner.run_until(|simulation| simulation.simulator.next_run()));
+        self.frames.change(|runner| runner.run_until(|simulation| simulation.next_card_run()));
     }
 
     /// Runs through a length of time at full speed.
@@ -102,16 +108,6 @@ impl Controller {
         self.frames.work.borrow_mut().call(Simulation::follow_user);
     }
 
-    #[wasm_bindgen(js_name = runScenario)]
-    pub fn run_scenario(&self) -> Result<(), JsError> {
-        let scenario = self.simulation().scenario()?;
-        self.frames.change(|runner| {
-            runner.call(|simulation, registers| simulation.begin_scenario(scenario, registers));
-            runner.play();
-        });
-        Ok(())
-    }
-
     pub fn record(&self) {
         self.frames.change(|runner| runner.pause_and_call(Simulation::begin_recording));
     }
@@ -121,9 +117,9 @@ impl Controller {
         self.frames.change(|runner| runner.call(Simulation::expect_present_values));
     }
 
-    /// Records the present values as expectations, ends the recording, and returns the scenario as CSV.
+    /// Ends the recording, and returns the path of the scenario that it has become.
     #[wasm_bindgen(js_name = finishRecording)]
     pub fn finish_recording(&self) -> String {
-        self.frames.change(|runner| runner.pause_and_call(Simulation::finish_recording).to_csv())
+        self.frames.change(|runner| runner.pause_and_call(Simulation::finish_recording))
     }
 }

@@ -1,9 +1,10 @@
-//! What the card's panels show, as plain data.
+//! The clock, the scripts' runs and the log, as plain data.
 
 use super::Controller;
 use crate::to_js;
-use goto10_controller::{Action, Entry, Key, Register, ScenarioRun, Simulator, Time, show_duration, table};
-use goto10_session::Tally;
+use goto10_controller::{
+    Entry, FileKind, Key, Script, Simulator, Time, plant_period, show_duration, stem_of,
+};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -53,25 +54,22 @@ struct SlotRow<'a> {
 }
 
 #[derive(Serialize, Tsify)]
-struct ScenarioRow {
-    row: u32,
-    time: String,
-    action: &'static str,
-    register: String,
-    wanted: String,
-    actual: Option<String>,
-    passed: Option<bool>,
+struct PlantRow<'a> {
+    file: &'a str,
+    stem: &'a str,
+    plan: String,
+    runs: Option<Runs<'a>>,
 }
 
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-struct ScenarioResult {
-    rows: Vec<ScenarioRow>,
-    total: usize,
-    expectations: usize,
-    passed: usize,
-    failed: usize,
-    is_finished: bool,
+fn runs<'a>(simulator: &'a Simulator, script: &'a Script) -> Runs<'a> {
+    Runs {
+        count: script.runs as f64,
+        failures: script.failures as f64,
+        last: script.last_run.map(|time| when(simulator, time)),
+        next: when(simulator, script.next_run()),
+        most_statements: script.most_statements as f64,
+        last_error: script.last_error.as_ref().map(|entry| describe(simulator, entry)),
+    }
 }
 
 fn describe<'a>(
@@ -115,10 +113,10 @@ impl Controller {
     #[wasm_bindgen(unchecked_return_type = "SlotRow[]")]
     pub fn slots(&self) -> Result<JsValue, JsError> {
         let simulation = self.simulation();
-        let schedule = simulation.card.schedule();
+        let schedule = simulation.project.card.schedule();
         let rows = schedule.slots.iter().map(|slot| {
             let script = simulation.simulator.scripts().iter().find(|script| {
-                script.slot == slot.number && Some(&*script.file) == simulation.card.script_of(slot)
+                script.slot == slot.number && Some(&*script.file) == simulation.project.card.script_of(slot)
             });
             let every = (slot.period() > 0).then(|| format!("every {}", show_duration(slot.period())));
             let daily = slot
@@ -127,24 +125,31 @@ impl Controller {
             SlotRow {
                 number: slot.number,
                 values: Key::ALL.map(|key| (key.name(), slot.value(key))).into(),
-                file: simulation.card.script_of(slot),
+                file: simulation.project.card.script_of(slot),
                 plan: if slot.is_on() {
                     every.into_iter().chain(daily).collect::<Vec<_>>().join(" and ")
                 } else {
                     "off".to_owned()
                 },
-                runs: script.map(|script| Runs {
-                    count: script.runs as f64,
-                    failures: script.failures as f64,
-                    last: script.last_run.map(|time| when(&simulation.simulator, time)),
-                    next: when(&simulation.simulator, script.next_run()),
-                    most_statements: script.most_statements as f64,
-                    last_error: script
-                        .last_error
-                        .as_ref()
-                        .map(|entry| describe(&simulation.simulator, entry)),
-                }),
+                runs: script.map(|script| runs(&simulation.simulator, script)),
             }
+        });
+        to_js(&rows.collect::<Vec<_>>())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "PlantRow[]")]
+    pub fn plant(&self) -> Result<JsValue, JsError> {
+        let simulation = self.simulation();
+        let simulator = &simulation.simulator;
+        let rows = simulation.project.files_of(FileKind::Plant).map(|(file, source)| PlantRow {
+            file,
+            stem: stem_of(file),
+            plan: format!("every {}", show_duration(plant_period(source).0)),
+            runs: simulator
+                .scripts()
+                .iter()
+                .find(|script| script.file == file)
+                .map(|script| runs(simulator, script)),
         });
         to_js(&rows.collect::<Vec<_>>())
     }
@@ -164,90 +169,5 @@ impl Controller {
                 .collect::<Vec<_>>(),
             wanted.count(),
         ))
-    }
-
-    /// Gives the scenario's rows, with their results if it has been run as it now stands.
-    #[wasm_bindgen(js_name = scenarioResult, unchecked_return_type = "ScenarioResult | undefined")]
-    pub fn scenario_result(
-        &self,
-        first: usize,
-        count: usize,
-        failures_only: bool,
-    ) -> Result<JsValue, JsError> {
-        let simulation = self.simulation();
-        let Ok(not_run) = simulation.scenario().map(ScenarioRun::new) else { return Ok(JsValue::UNDEFINED) };
-        let run =
-            simulation.scenario_run().filter(|run| run.scenario == not_run.scenario).unwrap_or(&not_run);
-        let wanted =
-            || run.results().filter(|(_, verdict)| !failures_only || verdict.is_some_and(|it| !it.passed));
-        let rows = wanted().skip(first).take(count).map(|(row, verdict)| {
-            let verdict = verdict.filter(|_| row.action == Action::Expect);
-            ScenarioRow {
-                row: row.number,
-                time: show_duration(row.time),
-                action: row.action.name(),
-                register: row.register.to_string(),
-                wanted: row.show_expected(),
-                actual: verdict.map(|verdict| row.register.ty().show(verdict.actual)),
-                passed: verdict.map(|verdict| verdict.passed),
-            }
-        });
-        let Tally { expectations, passed, failed } = Tally::of(run);
-        to_js(&ScenarioResult {
-            rows: rows.collect(),
-            total: wanted().count(),
-            expectations,
-            passed,
-            failed,
-            is_finished: run.is_finished(),
-        })
-    }
-
-    /// Returns the points for a chart that is `columns` wide: first all their times, and then all their
-    /// values.
-    pub fn trend(&self, name: &str, from: f64, to: f64, columns: u32) -> Result<Vec<f64>, JsError> {
-        let simulation = self.simulation();
-        let (trend, to) =
-            (simulation.trends().get(&name.parse()?), (to.ceil() as Time).min(simulation.simulator.now()));
-        let points = trend.map(|trend| trend.between(from as Time, to, columns)).unwrap_or_default();
-        Ok(points
-            .iter()
-            .map(|&(time, _)| time as f64)
-            .chain(points.iter().map(|&(_, value)| value))
-            .collect())
-    }
-
-    #[wasm_bindgen(js_name = valueAt)]
-    pub fn value_at(&self, name: &str, time: f64) -> Result<Option<String>, JsError> {
-        let register: Register = name.parse()?;
-        let (simulation, time) = (self.simulation(), time as Time);
-        Ok(simulation.trends().get(&register).and_then(|trend| {
-            let approximation_sign = if trend.is_exact_at(time) { "" } else { "≈ " };
-            Some(format!("{approximation_sign}{}", register.ty().show(trend.value_at(time)?)))
-        }))
-    }
-
-    #[wasm_bindgen(js_name = clockAt)]
-    pub fn clock_at(&self, time: f64) -> String {
-        self.simulation().simulator.clock().show(time as Time)
-    }
-
-    #[wasm_bindgen(js_name = areTrendsThinned)]
-    pub fn are_trends_thinned(&self) -> bool {
-        self.simulation().trends().values().any(|trend| trend.is_downsampled())
-    }
-
-    #[wasm_bindgen(js_name = trendsCsv)]
-    pub fn trends_csv(&self) -> Result<Vec<u8>, JsError> {
-        let simulation = self.simulation();
-        let runner = self.runner();
-        let registers = runner.registers();
-        let columns = registers.watched().iter().filter_map(|(register, watch)| {
-            let unit = if watch.unit.is_empty() { String::new() } else { format!("({})", watch.unit) };
-            let parts = [&watch.name, &watch.register, &unit].map(String::as_str).join(" ");
-            Some(((*register, parts.trim().to_owned()), simulation.trends().get(register)?))
-        });
-        let (columns, trends): (Vec<_>, Vec<_>) = columns.unzip();
-        Ok(table::of_trends(simulation.simulator.clock(), &columns, &trends)?)
     }
 }

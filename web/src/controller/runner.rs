@@ -6,9 +6,9 @@ use crate::frames::{Wait, Work};
 use crate::machine::SharedMachine;
 use crate::pace::TimeShare;
 use crate::platform::milliseconds;
-use goto10_controller::Time;
+use goto10_controller::{Clock, Time};
 use goto10_engine::Pause;
-use goto10_session::{Registers, Simulation};
+use goto10_session::{Registers, Simulation, TestRun};
 use std::cell::RefMut;
 use wasm_bindgen::prelude::*;
 
@@ -35,6 +35,8 @@ pub enum Playback {
 pub struct SimulationRunner {
     machine: SharedMachine,
     pub simulation: Simulation,
+    /// The last run of all the scenarios, and the clock that it started from.
+    pub tests: Option<(TestRun, Clock)>,
     pub playback: Playback,
     /// The speed as a multiple of real time, or `None` for full speed.
     pub speed: Option<f64>,
@@ -56,6 +58,7 @@ impl SimulationRunner {
         Self {
             machine,
             simulation,
+            tests: None,
             playback: Playback::Paused,
             speed: Some(1.0),
             is_slow: false,

@@ -1,5 +1,5 @@
 // The editor's features that load only once someone starts to edit: undo, key bindings, problem marks,
-// completion, signatures, following a jump, and search.
+// completion, signatures, registers' names, following a jump, and search.
 // Invariant: Enter never takes a completion that the user has not picked.
 import {
   acceptCompletion,
@@ -18,8 +18,11 @@ import { EditorView, keymap, showTooltip, type Tooltip } from "@codemirror/view"
 import { html, render } from "lit";
 import { prose, proseNode } from "../markup/prose";
 import type { Session } from "../session/session";
+import { isWhole } from "../wasm";
+import { annotations } from "./annotations";
 import { OWN_STEP } from "./difference";
 
+export { annotate } from "./annotations";
 export { mark } from "./marks";
 export { openSearchPanel };
 
@@ -44,6 +47,26 @@ function completions(session: Session): CompletionSource {
       ...(summary ? { info: () => proseNode(summary) } : {}),
     }));
     return { from: pos - typed, options, filter: false };
+  };
+}
+
+/** Offers the names of registers, each of which turns into its type and address. */
+function nameCompletions(session: Session): CompletionSource {
+  return ({ state, pos }): CompletionResult | null => {
+    const { wasm, machine, open, text } = session;
+    if (!isWhole(wasm) || !open.isBasic || !text.choice.dialect.hasRegisters) return null;
+    const [typed, found] = wasm.completeName(machine, rowBefore(state, pos));
+    const next = state.sliceDoc(pos, pos + 1);
+    const options = found.map(([label, detail, replacement]) => {
+      // A bracket or a comma that is there already is not doubled.
+      const isDoubled =
+        next !== "" &&
+        !replacement.includes("(") &&
+        replacement.trimEnd().endsWith(next) &&
+        "),".includes(next);
+      return { label, detail, apply: isDoubled ? replacement.trimEnd().slice(0, -1) : replacement };
+    });
+    return options.length ? { from: pos - typed, options, filter: false } : null;
   };
 }
 
@@ -111,7 +134,7 @@ export function editingFeatures(session: Session): Extension {
   };
   return [
     autocompletion({
-      override: [completions(session)],
+      override: [nameCompletions(session), completions(session)],
       selectOnOpen: false,
       icons: false,
       maxRenderedOptions: 8,
@@ -122,6 +145,7 @@ export function editingFeatures(session: Session): Extension {
       change.isUserEvent(OWN_STEP) ? { annotations: isolateHistory.of("full") } : null,
     ),
     lintGutter(),
+    annotations(session),
     signatures(session),
     jumps(session),
     search({ top: true, literal: true }),

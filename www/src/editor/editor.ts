@@ -1,8 +1,10 @@
 // The program editor. It shows no row numbers, because BASIC has its own.
 import { Annotation, Compartment, EditorState, type Extension, Transaction } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, placeholder } from "@codemirror/view";
-import type { Problem, Range } from "../../generated/goto10.js";
+import type { Range } from "../../generated/goto10.js";
+import type { FileProblem } from "../session/open-project";
 import type { Session } from "../session/session";
+import type { Annotations } from "./annotations";
 import {
   type Breakpoint,
   breakpoints,
@@ -34,6 +36,7 @@ export interface EditorListener {
   /** Called after each edit by the user. `isWhole` is true if the edit replaced all of the text. */
   typed(source: string, isWhole: boolean): void;
   breakpointsChanged(): void;
+  accepted(warning: FileProblem): void;
   numberingFailed(text: string): void;
 }
 
@@ -74,7 +77,8 @@ export class Editor {
   readonly #extensions: Extension;
   #isReadOnly = false;
   #features: { module: EditingFeatures; extension: Extension } | undefined;
-  #problems: Problem[] = [];
+  #problems: FileProblem[] = [];
+  #annotations: Annotations = { hints: [], gaps: undefined };
   #file = "";
   /** The files that are not in view, each with its own selection and history. */
   readonly #others = new Map<string, EditorState>();
@@ -82,7 +86,7 @@ export class Editor {
   constructor(
     root: ShadowRoot,
     readonly session: Session,
-    listener: EditorListener,
+    readonly listener: EditorListener,
   ) {
     this.#extensions = [
       this.#settings.of([]),
@@ -148,6 +152,7 @@ export class Editor {
       this.#features = { module, extension: module.editingFeatures(this.session) };
       this.#configure();
       this.mark(this.#problems);
+      this.annotate(this.#annotations);
     }
     return module;
   }
@@ -199,12 +204,19 @@ export class Editor {
     this.#view.dispatch({ effects: recolour.of(null) });
   }
 
-  mark(problems: Problem[]): void {
+  mark(problems: FileProblem[]): void {
     this.#problems = problems;
     const marked = problems.slice(0, MOST_MARKS).filter(({ to }) => to <= this.#view.state.doc.length);
     const underlined = this.#features ? [] : marked.filter(({ from, to }) => from < to);
     this.#view.dispatch({ effects: setUnderlines.of(underlined) });
-    this.#features?.module.mark(this.#view, marked);
+    this.#features?.module.mark(this.#view, marked, this.listener.accepted);
+  }
+
+  /** Shows names beside registers, and gaps in the gutter. That needs the editing features, so it loads them. */
+  annotate(annotations: Annotations): void {
+    this.#annotations = annotations;
+    if (this.#features) this.#features.module.annotate(this.#view, annotations);
+    else if (annotations.hints.length || annotations.gaps) this.loadFeatures();
   }
 
   /** Highlights the statement that runs next, and scrolls to it. Only the editor scrolls, never the page. */

@@ -230,6 +230,7 @@ export class BasicPlayground extends LitElement implements PublicApi {
     };
     return renderWorkbench({
       ...bench.parts,
+      root: this.renderRoot as ShadowRoot,
       state: this.#view,
       page: this.layout === "page" ? this.page : undefined,
       panels:

@@ -45,12 +45,11 @@ function programExample({ file, dialect, name, about, presets = [] }: ProgramEnt
 
 function cardExample({ folder, picture, about, project }: CardEntry): Example {
   const prefix = `../../cards/${folder}/`;
-  const own = Object.entries(sources).filter(([path]) => path.startsWith(`${prefix}SCRIPT/`));
+  const own = Object.entries(sources).filter(([path]) => path.startsWith(prefix));
   const files = own.map(([path, text]) => ({ name: path.slice(prefix.length), text }));
   // A card's project has its schedule first.
   files.sort((a, b) => Number(b.name.endsWith(".INI")) - Number(a.name.endsWith(".INI")));
-  const scenario = sources[`${prefix}scenario.csv`] ?? "";
-  return { dialect: project.dialect, about, picture, project: { ...project, files, scenario } };
+  return { dialect: project.dialect, about, picture, project: { ...project, files } };
 }
 
 export const EXAMPLES = (gallery as (ProgramEntry | CardEntry)[]).map((entry) =>

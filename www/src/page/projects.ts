@@ -2,12 +2,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
+import type { Project } from "../../generated/goto10.js";
 import { isForInputMethod } from "../composition";
 import { programProject } from "../session/projects";
 import { focusOnce } from "../views/fields";
 import { type IconName, icon } from "../views/icons";
 import { renderPicker } from "../views/picker";
 import { closeDialog, typedValue, type View } from "../views/view";
+import { whole } from "../wasm";
 import { openPicked, picked } from "../workbench/opening";
 import type { Saved } from "./database";
 import { downloadProject, isPlain, titleOf } from "./project-file";
@@ -18,9 +20,9 @@ const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle
 export function renderProjects(view: View, projects: SavedProjects): TemplateResult {
   const { bench, session, card, editor, notices } = view;
   const { wasm } = session;
-  const start = (event: Event): void => {
+  const start = (project: () => Project) => (event: Event) => {
     closeDialog(event);
-    bench.open(programProject(""));
+    bench.open(project());
     editor.focus();
   };
   const open = (files: File[], input: Element): void => {
@@ -35,7 +37,8 @@ export function renderProjects(view: View, projects: SavedProjects): TemplateRes
   } = projects;
   return html`
     <div class="actions">
-      <button class="main" @click=${start}>${icon("add")}New</button>
+      <button class="main" @click=${start(() => programProject(""))}>${icon("add")}New</button>
+      <button title="Scripts for the RDAcIII, with tags, a plant and tests" @click=${start(whole(wasm).newControllerProject)}>${icon("add")}Controller project</button>
       ${renderPicker("Open a file", "", open)} ${renderPicker("Open a folder", "", open, { folder: true })}
       ${card ? nothing : html`<button title="The program that is open" @click=${save(false)}>${icon("download")}Download .bas</button>`}
       <button title="The project that is open, with its files and settings" @click=${save(true)}>${icon("download")}Download .zip</button>

@@ -1,4 +1,4 @@
-// An open project that is a controller's card: its simulation, and which of its files is in the editor.
+// An open project that is a controller's card: its simulation, its tests, and which of its files is in the editor.
 // Invariant: the files live in the WebAssembly module, and the editor's text is written through at once.
 import type {
   Analysis,
@@ -17,14 +17,24 @@ import type { FileProblem, OpenProject, Pause, Tab } from "./open-project";
 /** A listener that is called after each change to the simulation, and on every frame while it runs. */
 export type CardListener = (card: OpenCard, wasRunning: boolean) => void;
 
+/** How often the results of the tests are shown while they run, in milliseconds. */
+const REPORT_INTERVAL = 200;
+
 export class OpenCard implements OpenProject {
   readonly controller: Controller;
   readonly dialect: string;
-  file: string;
+  file = "";
+  isBasic = false;
+  /** The scenario whose rows are shown. */
+  scenario: string | undefined;
+  /** Whether the last run of all the scenarios was to try mutants too. */
+  mutates = false;
   isUnderway = false;
   /** Where the debugger holds a script. */
   halted: Halted | undefined;
   #inspector: [file: string, Inspector] | undefined;
+  /** Identifies the run of all the scenarios that is under way, if one is. */
+  #testRun: symbol | undefined;
   #isSlow = false;
   #haltsOnErrors = false;
 
@@ -41,22 +51,15 @@ export class OpenCard implements OpenProject {
       listener(this, wasRunning);
     });
     this.dialect = project.dialect.toLowerCase();
-    this.file = this.controller.scriptFiles()[0] ?? this.controller.scheduleFile();
-    this.controller.problems();
-    this.controller.watchSomething();
-    this.controller.followPanel();
-  }
-
-  get scenarioFile(): string {
-    return this.controller.scenarioFile();
+    this.selectFile(this.controller.files().find(({ role }) => role === "script")?.name ?? "");
   }
 
   get textToShow(): string {
     return this.controller.text(this.file);
   }
 
-  get isBasic(): boolean {
-    return this.controller.scriptFiles().includes(this.file);
+  get hasRun(): boolean {
+    return this.state !== "idle" || this.controller.status().now > 0;
   }
 
   get state(): RunState {
@@ -104,11 +107,14 @@ export class OpenCard implements OpenProject {
   }
 
   firstTab(_showing: Tab, hasErrors: boolean): Tab {
-    return hasErrors ? "problems" : "scripts";
+    return hasErrors ? "problems" : this.controller.tiles().length ? "panel" : "scripts";
   }
 
   selectFile(file: string): boolean {
     this.file = this.controller.findFile(file);
+    const role = this.controller.files().find(({ name }) => name === this.file)?.role;
+    this.isBasic = role === "script" || role === "plant";
+    if (role === "scenario") this.scenario = this.file;
     this.text.invalidate();
     return true;
   }
@@ -128,9 +134,12 @@ export class OpenCard implements OpenProject {
 
   problems(): FileProblem[] {
     this.halted = this.controller.halted();
-    return this.controller
-      .problems()
-      .flatMap(([file, problems]) => problems.map((problem) => ({ ...problem, file })));
+    return this.controller.problems().map(([file, problem, belongsInPlant]) => ({
+      ...problem,
+      file,
+      belongsInPlant,
+      canBeAccepted: problem.severity === "warning",
+    }));
   }
 
   contents(): Project {
@@ -150,6 +159,32 @@ export class OpenCard implements OpenProject {
     this.controller.pause();
   }
 
+  get isTesting(): boolean {
+    return this.#testRun !== undefined;
+  }
+
+  /** Runs every scenario between the page's other work, and calls `report` as the results come. */
+  async test(mutates: boolean, report: () => void): Promise<void> {
+    const run = Symbol();
+    [this.#testRun, this.mutates] = [run, mutates];
+    this.controller.beginTests(mutates);
+    for (let reported = 0; this.#testRun === run && !this.controller.advanceTests(); ) {
+      if (performance.now() - reported > REPORT_INTERVAL) {
+        report();
+        reported = performance.now();
+      }
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    if (this.#testRun !== run) return;
+    this.#testRun = undefined;
+    report();
+  }
+
+  cancelTests(): void {
+    this.#testRun = undefined;
+    this.controller.cancelTests();
+  }
+
   input(): void {
     // Nobody is there to answer a scheduled script.
   }
@@ -160,6 +195,7 @@ export class OpenCard implements OpenProject {
   }
 
   free(): void {
+    this.#testRun = undefined;
     this.#inspector?.[1].free();
     this.controller.free();
   }

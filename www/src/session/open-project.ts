@@ -2,12 +2,22 @@
 // Invariant: they need never know which of the two it is.
 import type { Analysis, Inspector, Problem, Project, Range, RunState } from "../../generated/goto10.js";
 
-export type FileProblem = Problem & { file?: string };
+/** A problem, with what only a card's problems have. */
+export type FileProblem = Problem & { file?: string; canBeAccepted?: boolean; belongsInPlant?: boolean };
 
 export type StepKind = "into" | "over" | "out";
 
 export type Tab =
-  "problems" | "variables" | "registers" | "scripts" | "trends" | "scenario" | "log" | "files";
+  | "problems"
+  | "variables"
+  | "registers"
+  | "panel"
+  | "tags"
+  | "scripts"
+  | "trends"
+  | "scenario"
+  | "log"
+  | "files";
 
 /** Where the debugger holds a run, and why. */
 export interface Pause {
@@ -28,11 +38,13 @@ export interface OpenProject {
   readonly file: string | undefined;
   /** The text that the editor is to show when it turns to that file. */
   readonly textToShow: string;
-  /** Whether the editor holds BASIC, and not a schedule or a scenario. */
+  /** Whether the editor holds BASIC, and not a schedule or a table. */
   readonly isBasic: boolean;
   readonly state: RunState;
   /** Whether there is a run for Stop to act on. */
   readonly isUnderway: boolean;
+  /** Whether anything has run since the project was opened or reset, so that its registers are worth showing. */
+  readonly hasRun: boolean;
   /** The debugger of the program or script that is in the editor. */
   readonly inspector: Inspector;
   /** The statement in the editor that runs next, in a pause or in slow motion. */

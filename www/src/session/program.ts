@@ -38,6 +38,10 @@ export class OpenProgram implements OpenProject {
     return this.runner.isActive;
   }
 
+  get hasRun(): boolean {
+    return this.state !== "idle";
+  }
+
   get currentStatement(): Range | undefined {
     return this.#current?.[1];
   }
@@ -71,7 +75,7 @@ export class OpenProgram implements OpenProject {
   }
 
   firstTab(showing: Tab): Tab {
-    return showing === "scripts" || showing === "trends" ? "registers" : showing;
+    return ["scripts", "trends", "panel", "tags"].includes(showing) ? "registers" : showing;
   }
 
   selectFile(): boolean {

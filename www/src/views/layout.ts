@@ -15,6 +15,7 @@ import type { View } from "./view";
 
 const NARROWEST = 20;
 const WIDEST = 80;
+const MOST_FORCES = 4;
 
 export function renderWorkbench(view: View): TemplateResult {
   const shows = (panel: string): boolean => view.panels?.includes(panel) ?? true;
@@ -24,7 +25,7 @@ export function renderWorkbench(view: View): TemplateResult {
   const hasResults = shows("screen") || panels !== nothing;
   return html`
     <div class="frame ${view.state.isDropTarget ? "is-drop-target" : ""}">
-      ${renderToolbar(view)} ${renderNotices(view)} ${view.exercise ? renderVerdict(view) : nothing}
+      ${renderToolbar(view)} ${renderForces(view)} ${renderNotices(view)} ${view.exercise ? renderVerdict(view) : nothing}
       <div class="workspace" .style=${`--split: ${view.state.split}%`}>
         ${shows("editor") ? html`<div class="editor">${card ? controllerView("renderFileTabs")(view) : nothing}${view.editor.element}${renderPause(view)}${view.page ? renderEditorTools(view) : nothing}</div>` : nothing}
         ${shows("editor") && hasResults ? renderDivider(view) : nothing}
@@ -57,15 +58,32 @@ function renderNotices(view: View): TemplateResult {
   return html`${renderNotice("alert")}${renderNotice("note")}${renderNotice("news")}${renderRecording(view)}`;
 }
 
+function renderForces({ bench, session: { machine }, notices }: View): TemplateResult | typeof nothing {
+  const forces = machine.forces();
+  if (forces.length === 0) return nothing;
+  const more = forces.length > MOST_FORCES ? `, and ${forces.length - MOST_FORCES} more` : "";
+  const release = (): void => {
+    notices.attempt(() => machine.releaseForces());
+    bench.changed();
+  };
+  return html`
+    <div class="notice is-forces">
+      ${icon("lock")}
+      <p><b>${forces.length} forced:</b> ${forces.slice(0, MOST_FORCES).join(", ")}${more}</p>
+      <button class="small" @click=${release}>Release all</button>
+    </div>
+  `;
+}
+
 function renderRecording(view: View): TemplateResult | typeof nothing {
   const { card } = view;
   const rows = card?.controller.status().recorded;
   if (!card || rows === undefined) return nothing;
   return html`
     <div class="notice">
-      <p>Recording: run the card, and change its inputs. Forces and signals are off. Rows so far: ${rows}</p>
+      <p>Recording: run the card, and change its inputs. Its outputs are noted as they change, and signals are off. Rows so far: ${rows}</p>
       <div class="notice-buttons">
-        <button title="Expect each watched register to be as it is now" @click=${() => card.controller.expectNow()}>Expect these values</button>
+        <button title="Expect each watched output to be as it is now" @click=${() => card.controller.expectNow()}>Expect these values</button>
         <button @click=${() => finishRecording(view)}>Finish</button>
       </div>
     </div>

@@ -27,7 +27,7 @@ function onDemand<Name extends string>(load: () => Promise<Record<Name, Render>>
   };
 }
 
-export const controllerView = onDemand(() => import("./controller/index"));
+export const controllerView = onDemand(async () => (await import("./controller/index")).views);
 export const helpView = onDemand(() => import("./help"));
 export const shareView = onDemand(async () => {
   const [{ renderShare }, wasm] = await Promise.all([import("./share"), loadWhole()]);

@@ -3,19 +3,35 @@ import { html, nothing, type TemplateResult } from "lit";
 import { prose } from "../markup/prose";
 import type { FileProblem, Tab } from "../session/open-project";
 import { fileTitle } from "../session/projects";
+import { moveToPlant } from "../workbench/file-edits";
 import { renderFiles } from "./files";
 import { controllerView, variablesView } from "./on-demand";
 import type { View } from "./view";
 
 const MOST_PROBLEMS = 200;
 
+/** A card's tabs. An embedded card that names any of the first six in `panels` shows only those that it names. */
+const CARD_TABS: Tab[] = [
+  "panel",
+  "scripts",
+  "tags",
+  "trends",
+  "scenario",
+  "log",
+  "registers",
+  "variables",
+  "problems",
+];
+
 const PANELS: Record<Tab, { title: string; render(view: View): TemplateResult }> = {
   problems: { title: "Problems", render: renderProblems },
   variables: { title: "Variables", render: variablesView("renderVariables") },
   registers: { title: "Registers", render: controllerView("renderRegisters") },
   scripts: { title: "Scripts", render: controllerView("renderScripts") },
+  panel: { title: "Panel", render: controllerView("renderPanel") },
+  tags: { title: "Tags", render: controllerView("renderTags") },
   trends: { title: "Trends", render: controllerView("renderTrends") },
-  scenario: { title: "Scenario", render: controllerView("renderScenario") },
+  scenario: { title: "Scenarios", render: controllerView("renderScenarios") },
   log: { title: "Log", render: controllerView("renderLog") },
   files: { title: "Files", render: renderFiles },
 };
@@ -27,7 +43,8 @@ const PANELS: Record<Tab, { title: string; render(view: View): TemplateResult }>
 function tabsOf({ bench, session, runner, card, page, panels }: View): Tab[] {
   const isPage = page !== undefined;
   const [{ choice }, { report }, { machine }] = [session.text, runner, session];
-  if (card) return ["scripts", "registers", "trends", "scenario", "log", "variables", "problems"];
+  const isNamed = (tab: Tab): boolean => panels?.some((name) => name.startsWith(tab)) ?? false;
+  if (card) return CARD_TABS.slice(0, 6).some(isNamed) ? CARD_TABS.filter(isNamed) : CARD_TABS;
   // With no screen, an error has nowhere else to show.
   const hasFailed = report.state === "error";
   const offersCard = isPage && choice.dialect.hasRegisters;
@@ -84,19 +101,22 @@ export function renderPanels(view: View): TemplateResult | typeof nothing {
 }
 
 function renderProblems(view: View): TemplateResult {
-  const { bench, editor } = view;
+  const { bench, editor, card } = view;
   const { problems } = bench;
+  const accepted = card ? controllerView("renderAccepted")(view) : nothing;
   if (problems.length === 0)
-    return html`<p class="empty">No problems. Mistakes are listed here as you type.</p>`;
+    return html`<p class="empty">No problems. Mistakes are listed here as you type.</p>${accepted}`;
   const warnings = problems.filter(({ severity, fix }) => severity === "warning" && fix).length;
   return html`
     ${warnings > 1 && !editor.isReadOnly ? html`<p class="fix-all"><button @click=${() => bench.fix(({ severity }) => severity === "warning")}>Fix ${warnings} warnings</button></p>` : nothing}
     <ul class="problems">${problems.slice(0, MOST_PROBLEMS).map((problem) => renderProblem(view, problem))}</ul>
     ${problems.length > MOST_PROBLEMS ? html`<p class="empty">…and ${problems.length - MOST_PROBLEMS} more.</p>` : nothing}
+    ${accepted}
   `;
 }
 
-function renderProblem({ bench, editor }: View, problem: FileProblem): TemplateResult {
+function renderProblem(view: View, problem: FileProblem): TemplateResult {
+  const { bench, editor, card } = view;
   const { file, severity, line, message, hint, fix, tryDialect } = problem;
   const switchDialect = (): void => {
     bench.setDialect(tryDialect ?? "auto");
@@ -111,7 +131,15 @@ function renderProblem({ bench, editor }: View, problem: FileProblem): TemplateR
       </button>
       <div>${prose(message)}${hint ? html`<span class="hint">${prose(hint)}</span>` : nothing}</div>
       ${fix && !editor.isReadOnly ? html`<button class="small" @click=${apply}>${fix.title}</button>` : nothing}
+      ${card && !editor.isReadOnly ? renderCardFixes(view, problem) : nothing}
       ${tryDialect ? html`<button class="small" @click=${switchDialect}>Use ${tryDialect}</button>` : nothing}
     </li>
+  `;
+}
+
+function renderCardFixes(view: View, problem: FileProblem): TemplateResult {
+  return html`
+    ${problem.belongsInPlant ? html`<button class="small" @click=${() => moveToPlant(view, problem.file ?? "")}>Move to the plant</button>` : nothing}
+    ${problem.canBeAccepted ? html`<button class="small" title="It is meant, so stop showing this warning here" @click=${() => view.bench.accept(problem)}>Accept</button>` : nothing}
   `;
 }

@@ -129,12 +129,17 @@ function renderBreakpoints(view: View): TemplateResult {
     </li>`;
     },
   );
-  const registers = machine.watchpoints().map((name) => {
+  const registers = machine.watchpoints().map(({ register, title, trigger, condition }) => {
     const remove = (): void => {
-      machine.setWatchpoint(name, false);
+      machine.setWatchpoint(register, "", "");
       update({});
     };
-    return html`<li><span>A write to ${name}</span>${renderRemove(name, remove)}</li>`;
+    const awaited = {
+      write: `A write to ${title}`,
+      change: `A change of ${title}`,
+      condition: `${title} becoming ${condition}`,
+    };
+    return html`<li><span>${awaited[trigger]}</span>${renderRemove(title, remove)}</li>`;
   });
   const haltOnErrors = (): void => {
     if (card) card.haltsOnErrors = !card.haltsOnErrors;

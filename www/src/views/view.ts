@@ -6,7 +6,7 @@ import type { Parts, Workbench } from "../workbench/workbench";
 
 /** The state of the interface: what is open, dragged or half typed. None of it is saved with the project. */
 export interface ViewState {
-  dialog: "projects" | "examples" | "share" | "help" | "file" | "register" | undefined;
+  dialog: "projects" | "examples" | "share" | "help" | "file" | "register" | "export" | undefined;
   /** The file or register that the dialog is about, or what a variable held when its editing began. */
   shown: string;
   /** The editor's share of the width, in percent. */
@@ -21,6 +21,12 @@ export interface ViewState {
   firstRegister: number;
   isBrowsing: boolean;
   browsed: [typeNumber: number, address: number] | undefined;
+  firstTag: number;
+  isArranging: boolean;
+  /** Whether the user has chosen to export a card that has errors. */
+  forcesExport: boolean;
+  /** The register whose trend stands out, because a failed check has led to it. */
+  markedTrend: string | undefined;
   firstEntry: number;
   showsErrorsOnly: boolean;
   firstResult: number;
@@ -43,6 +49,10 @@ export function newViewState(): ViewState {
     isDropTarget: false,
     isBrowsing: false,
     browsed: undefined,
+    firstTag: 0,
+    isArranging: false,
+    forcesExport: false,
+    markedTrend: undefined,
     firstEntry: 0,
     showsErrorsOnly: false,
     firstResult: 0,
@@ -71,6 +81,7 @@ export interface Page {
 }
 
 export interface View extends Parts {
+  root: ShadowRoot;
   state: Readonly<ViewState>;
   page: Page | undefined;
   /** The `panels` attribute, if there is one. */

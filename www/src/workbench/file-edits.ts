@@ -39,39 +39,45 @@ function changeFile(
   bench.changed();
 }
 
-/** Changes the card, and shows one of its files. A `loss` says what the change replaces, and offers Undo. */
-export function editCard(parts: Parts, file?: string, loss?: string, change?: () => void): void {
+/**
+ * Changes a card's project, and shows `file`, or else the file whose name `change` returns. A `loss` says what
+ * the change replaces, and offers Undo.
+ */
+export function editCard(parts: Parts, file?: string, loss?: string, change?: () => unknown): void {
   const { bench, session, notices } = parts;
   // The parts may have been given out before the user turned to another project.
   const card = asCard(session.open);
   if (!card) return;
   const { controller } = card;
   const texts = (): Map<string, string> =>
-    new Map(controller.files().map((name) => [name, controller.text(name)]));
+    new Map(controller.files().map(({ name }) => [name, controller.text(name)]));
+  const schedule = controller.findFile("");
   const before = texts();
-  change?.();
+  const changed = change?.();
   const after = texts();
   const undo = (): void => {
     for (const [name, text] of before) {
-      const isSchedule = name === controller.scheduleFile();
-      const isEditedSince = isSchedule && controller.text(name) !== after.get(name);
+      const isEditedSince = name === schedule && controller.text(name) !== after.get(name);
       if (text !== after.get(name) && !isEditedSince) controller.setText(name, text);
     }
-    for (const name of after.keys()) if (!before.has(name)) controller.removeScript(name);
+    for (const name of after.keys()) if (!before.has(name)) controller.removeFile(name);
     editCard(parts);
   };
   if (loss) notices.note(loss, undo);
-  bench.showFile(file ?? card.file);
+  bench.showFile(file ?? (typeof changed === "string" ? changed : card.file));
   bench.changed();
 }
 
 export function finishRecording(parts: Parts): void {
   const { bench, card } = parts;
   if (card?.controller.status().recorded === undefined) return;
-  const { controller, scenarioFile } = card;
-  const loss = controller.text(scenarioFile).trim() ? "The recording has replaced the scenario." : undefined;
   bench.tab = "scenario";
-  editCard(parts, scenarioFile, loss, () => controller.setText(scenarioFile, controller.finishRecording()));
+  editCard(parts, card.controller.finishRecording());
+}
+
+export function moveToPlant(parts: Parts, file: string): void {
+  const loss = `${file} is now part of the plant, and will not go to the device.`;
+  editCard(parts, undefined, loss, () => parts.card?.controller.moveToPlant(file));
 }
 
 /** Makes a card whose one script is the program. */

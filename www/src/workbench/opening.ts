@@ -99,19 +99,17 @@ async function openAll(parts: Parts, all: Picked[], name: string, asProject: boo
     return open(await cardOfFolder(wasm, all));
   const files = await Promise.all(all.map(({ read }) => read()));
   const start = await bytesOf(files[0] as File, 2 * wasm.sizeLimit());
-  if (wasm.isZip(start) || /\.zip$/i.test(first.path)) return open(wasm.projectOfZip(start));
+  if (wasm.isWorkbook(first.path) && !card)
+    throw new Error("a workbook holds tags or scenarios, so open its controller project first");
+  if ((wasm.isZip(start) && !wasm.isWorkbook(first.path)) || /\.zip$/i.test(first.path))
+    return open(wasm.projectOfZip(start));
   const textOf = async (file: File): Promise<string> =>
     wasm.decodeFile(await bytesOf(file, wasm.sizeLimit()));
   if (card) {
-    const texts = await Promise.all(files.map(textOf));
-    const names = files.map(({ name }) => card.controller.destinationOf(name));
-    return editCard(
-      parts,
-      names.at(-1),
-      `${files.map((file) => file.name).join(", ")} came into this card.`,
-      () => {
-        for (const [at, name] of names.entries()) card.controller.setText(name, texts[at] ?? "");
-      },
+    const contents = await Promise.all(files.map((file) => bytesOf(file, wasm.sizeLimit())));
+    const names = files.map(({ name }) => name);
+    return editCard(parts, undefined, `${names.join(", ")} came into this card.`, () =>
+      card.controller.importFiles(names, contents),
     );
   }
   const isProgram =

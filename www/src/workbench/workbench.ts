@@ -10,7 +10,7 @@ import type { ProgramRunner } from "../session/runner";
 import { Session } from "../session/session";
 import { Terminal } from "../terminal/terminal";
 import { throttled } from "../throttled";
-import type { Wasm } from "../wasm";
+import { isWhole, type Wasm } from "../wasm";
 import { Debugging } from "./debugging";
 import { type Notice, Notices } from "./notices";
 import { PromptEdits } from "./prompt-edits";
@@ -96,12 +96,13 @@ export class Workbench {
     );
     this.terminal = new Terminal(canvases, this.session, this.#disposal.signal);
     this.editor = new Editor(root, this.session, {
-      typed: (source, isWhole) => this.#typed(source, isWhole),
+      typed: (source, isAll) => this.#typed(source, isAll),
       breakpointsChanged: () => {
         this.debugging.sendSettings();
         this.tab = "variables";
         owner.requestUpdate();
       },
+      accepted: (problem) => this.accept(problem),
       numberingFailed: (text) =>
         this.notices.show("note", { text, action: { label: "Renumber", run: () => this.renumber() } }),
     });
@@ -126,7 +127,7 @@ export class Workbench {
   setSource(source: string): void {
     this.#promptEdits.expire();
     this.session.text.source = this.editor.follow(source);
-    this.#refreshAnalysis();
+    this.refresh();
   }
 
   setDialect(dialect: string): void {
@@ -134,7 +135,7 @@ export class Workbench {
       this.session.open.setDialect(dialect);
       this.lastKnown &&= { ...this.lastKnown, dialect: this.session.open.dialect };
     });
-    this.#refreshAnalysis();
+    this.refresh();
   }
 
   lock(isLocked: boolean): void {
@@ -202,7 +203,7 @@ export class Workbench {
   step(kind: StepKind = "into"): void {
     this.#prepare();
     this.#answersNextInput = true;
-    if (this.tab === "problems" || this.tab === "scripts") this.tab = "variables";
+    if (this.tab === "problems" || this.tab === "scripts" || this.tab === "panel") this.tab = "variables";
     this.notices.attempt(() => this.session.open.step(kind));
   }
 
@@ -212,7 +213,7 @@ export class Workbench {
       const { analysis, source } = this.session.text;
       const [text, warnings] = analysis.renumber();
       this.editor.edit(difference(source, text));
-      this.#refreshAnalysis();
+      this.refresh();
       const more = warnings.length > 3 ? ` There are ${warnings.length - 3} more like these.` : "";
       this.notices.show(
         "note",
@@ -229,7 +230,14 @@ export class Workbench {
       this.showFile(file);
       this.editor.edit(problems.flatMap(({ fix }) => fix ?? []));
     }
-    this.#refreshAnalysis();
+    this.refresh();
+  }
+
+  /** Stops showing one of a card's warnings. */
+  accept({ file = "", from, message }: FileProblem): void {
+    asCard(this.session.open)?.controller.accept(file, from, message);
+    this.refresh();
+    this.changed();
   }
 
   /** Notes a change that the user made to the project. */
@@ -242,6 +250,7 @@ export class Workbench {
     const project = this.#lacksDetectedDialect ? this.session.draft : this.session.project;
     [this.lastKnown, this.pendingText] = [project, undefined];
     this.owner.store.save(project);
+    this.#annotate();
     this.owner.requestUpdate();
   }
 
@@ -256,7 +265,7 @@ export class Workbench {
     const { open, text } = this.session;
     this.editor.switchTo(open.file ?? "");
     text.source = this.editor.follow(open.textToShow);
-    this.#refreshAnalysis();
+    this.refresh();
   }
 
   #showLastProjectNotice(notice: Notice | undefined): void {
@@ -270,20 +279,21 @@ export class Workbench {
     this.debugging.sendSettings();
   }
 
-  #typed(source: string, isWhole: boolean): void {
+  #typed(source: string, isAll: boolean): void {
     const { open } = this.session;
     this.pendingText = { file: open.file, text: source };
     this.#promptEdits.expire();
     // A program that is pasted over an example is not that example.
-    if (isWhole && !this.owner.store.hasEdits && open.file === undefined) this.session.name = "";
+    if (isAll && !this.owner.store.hasEdits && open.file === undefined) this.session.name = "";
     open.edit(source);
     this.editor.colour();
     clearTimeout(this.#analysisTimer);
-    this.#analysisTimer = setTimeout(() => this.#refreshAnalysis(), ANALYSIS_DELAY);
+    this.#analysisTimer = setTimeout(() => this.refresh(), ANALYSIS_DELAY);
     this.changed();
   }
 
-  #refreshAnalysis(): void {
+  /** Checks the project now, and shows what was found. */
+  refresh(): void {
     clearTimeout(this.#analysisTimer);
     this.problems = this.session.open.problems();
     this.editor.colour();
@@ -301,7 +311,16 @@ export class Workbench {
 
   #updatePanels(): void {
     this.debugging.showCounts();
+    this.#annotate();
     this.owner.requestUpdate();
+  }
+
+  /** Shows the registers' names and the tests' gaps in the editor, unless that would cost a new analysis. */
+  #annotate(): void {
+    const { wasm, machine, text, open } = this.session;
+    if (!isWhole(wasm) || !text.isAnalysed) return;
+    const gaps = asCard(open)?.controller.coverageGaps(open.file ?? "");
+    this.editor.annotate({ hints: wasm.registerHints(machine, text.analysis, open.hasRun), gaps });
   }
 
   /**
@@ -319,7 +338,7 @@ export class Workbench {
     const notice = isAnother ? this.owner.store.leave(programProject("")) : undefined;
     if (isAnother) this.session.name = "";
     this.session.text.source = this.editor.follow(source);
-    this.#refreshAnalysis();
+    this.refresh();
     if (source.trim() || !isAnother) this.changed();
     if (notice) {
       this.#promptEdits.expire();
@@ -344,7 +363,7 @@ export class Workbench {
     this.terminal.follow(before);
     if ((state === "input" || state === "key") && this.#answersNextInput) this.terminal.focus();
     if (state !== "running") this.#answersNextInput = false;
-    if (state === "error" || before === "error") this.#refreshAnalysis();
+    if (state === "error" || before === "error") this.refresh();
     this.debugging.showCurrent();
     if (reason && this.tab === "problems") this.tab = "variables";
     if (state === "error" && before !== "error" && !this.terminal.element.isConnected) this.tab = "problems";

@@ -2,20 +2,23 @@
 //!
 //! Invariant: standard output carries only the watched values. A card with errors still runs, and fails.
 
-mod junit;
 mod pace;
 mod summary;
 
 use crate::Status;
-use crate::arguments::SimArguments;
-use crate::card::{read_project, show_findings};
-use crate::report::{Reporter, note, warning};
+use crate::arguments::{SimArguments, preset};
+use crate::card::{OpenedProject, open_project, show_problems};
+use crate::junit;
+use crate::report::{Reporter, cannot_write, note};
 use crate::signals::{catch_interrupts, catch_termination};
-use crate::sources::Sources;
-use goto10_assist::{FileFindings, check_card};
+use crate::sources::{Sources, read_bytes};
+use goto10_assist::FileFindings;
 use goto10_controller::table::TimeTable;
-use goto10_controller::{Clock, RBase, Register, Scenario, Time};
-use goto10_session::{Registers, Simulation};
+use goto10_controller::{Clock, FileKind, RBase, Register, Scenario, TESTS_FOLDER, Time};
+use goto10_project::tables_in;
+use goto10_session::{Case, CheckedProject, Registers, Simulation};
+use goto10_syntax::limits::SOURCE_BYTES;
+use goto10_syntax::{Diagnostic, quote};
 use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::{self, Write, stdout};
@@ -53,35 +56,45 @@ impl TracedSimulation {
     }
 }
 
-fn cannot_write(path: &Path) -> impl Fn(io::Error) -> String {
-    move |cause| format!("cannot write {}: {cause}", path.display())
-}
-
 pub fn sim(arguments: &SimArguments) -> Result<Status, String> {
-    let (project, mut registers) = (read_project(&arguments.card)?, Registers::default());
-    let adopted = registers.adopt(&project);
-    let mut simulation = Simulation::of_project(&project, &mut registers)
-        .map_err(|cause| format!("cannot read the card {}: {cause}", arguments.card.display()))?;
-    if let Err(cause) = adopted {
-        warning(&format!("one of the project's settings is not used: {cause}"));
-    }
+    let OpenedProject { stored: project, mut simulation, mut registers } = open_project(&arguments.card)?;
+    let checked = simulation.checked().clone();
+    let tags = &checked.findings.tags;
+    let invalid =
+        |flag: &str, text: &str, cause| format!("invalid value {} for {flag}: {cause}", quote(text));
+    let presets = arguments
+        .presets
+        .iter()
+        .map(|text| preset(text, tags).map_err(|cause| invalid("--set", text, cause)));
+    let presets = presets.collect::<Result<Vec<_>, _>>()?;
+    let watched = arguments.watched.iter().map(|name| {
+        tags.resolve(name)
+            .map(|register| (register, name.clone()))
+            .map_err(|cause| invalid("--watch", name, cause))
+    });
+    let watched = watched.collect::<Result<Vec<_>, _>>()?;
     let real = |path: &Option<PathBuf>| path.as_ref()?.canonicalize().ok();
     if real(&arguments.scenario)
         .is_some_and(|input| [&arguments.trace, &arguments.junit].map(real).contains(&Some(input)))
     {
         return Err("--trace and --junit write their files, and would replace the scenario".to_owned());
     }
-    let sources = Sources::read(arguments.scenario.as_slice())?;
-    let scenario = match arguments.scenario.as_ref().map(|_| Scenario::parse(&sources.text)).transpose() {
-        Ok(scenario) => scenario,
-        Err(errors) => {
-            Reporter::new(&sources).show_all(&errors);
-            return Ok(Status::Unusable);
-        }
+    let sources = arguments.scenario.as_deref().map(read_scenario).transpose()?.unwrap_or_default();
+    let (scenario, problems) =
+        arguments.scenario.as_ref().map(|_| Scenario::read(&sources.text, tags)).unwrap_or_default();
+    Reporter::new(&sources).show_all(&problems);
+    if problems.iter().any(Diagnostic::is_error) {
+        return Ok(Status::Unusable);
+    }
+    let is_run = |file: &&FileFindings| {
+        file.is_in_use
+            && checked.project.text(&file.name).is_some()
+            && checked.project.kind_of(&file.name) != FileKind::Scenario
     };
-    let mut findings = check_card(&simulation.card);
-    findings.retain(|file| file.is_in_use);
-    findings.iter().for_each(|file| show_findings(&arguments.card, file));
+    let findings: Vec<&FileFindings> = checked.findings.files.iter().filter(is_run).collect();
+    findings
+        .iter()
+        .for_each(|file| show_problems(&arguments.card, &checked.project, &file.name, &file.diagnostics));
 
     catch_interrupts()?;
     catch_termination()?;
@@ -89,9 +102,11 @@ pub fn sim(arguments: &SimArguments) -> Result<Status, String> {
     let now = || Clock::from(jiff::ZonedDateTime::now().datetime());
     let is_live = server.is_some() && project.start.is_none();
     simulation.start = arguments.start.or(is_live.then(now)).unwrap_or(simulation.start);
+    simulation.logs_switching = arguments.log_switching;
     simulation.seed = arguments.seed.unwrap_or(simulation.seed);
     let trace = arguments.trace.as_deref().map(|path| {
-        let columns = trace_columns(arguments, scenario.as_ref(), &findings);
+        let columns =
+            if watched.is_empty() { trace_columns(scenario.as_ref(), &checked) } else { watched.clone() };
         File::create(path)
             .and_then(|file| TimeTable::new(file, simulation.start, &columns))
             .map_err(cannot_write(path))
@@ -107,7 +122,7 @@ pub fn sim(arguments: &SimArguments) -> Result<Status, String> {
         Some(scenario) => simulation.begin_scenario(scenario, &mut registers),
         None => simulation.power_on(&mut registers),
     }
-    for &(register, value) in &arguments.presets {
+    for &(register, value) in &presets {
         registers.override_with(register, value).map_err(|cause| cause.to_string())?;
     }
     let mut run = TracedSimulation { simulation, registers, trace };
@@ -116,15 +131,30 @@ pub fn sim(arguments: &SimArguments) -> Result<Status, String> {
         None => pace::at_full_speed(&mut run, end.unwrap_or(0)),
     };
 
-    for (name, register) in &arguments.watched {
+    for (register, name) in &watched {
         let _ = writeln!(stdout(), "{name} = {}", register.ty().show(run.registers.bank.get(*register)));
     }
-    let has_passed = summary::show(&run.simulation, &findings, &sources, is_complete);
+    let (simulation, simulator) = (&run.simulation, &run.simulation.simulator);
+    let mut cases = Vec::new();
+    if let Some((run, path)) = simulation.scenario_run().zip(arguments.scenario.as_deref()) {
+        let mut map =
+            checked.findings.map.after_running(simulator.first_uses().iter().map(|used| used.register));
+        map.inputs.extend(presets.iter().map(|&(register, _)| register));
+        Reporter::new(&sources).show_all(&checked.doubts(
+            &name_in_project(path, &checked),
+            &sources.text,
+            &run.scenario,
+            &map,
+        ));
+        cases = Case::of_checks(run, simulator, tags);
+    }
+    let has_passed = summary::show(simulation, &cases, &findings, &sources, is_complete);
     if let Some(path) = &arguments.junit {
         let name = arguments.scenario.as_ref().unwrap_or(&arguments.card).display().to_string();
-        junit::report(&name, &run.simulation, &findings)
-            .and_then(|xml| std::fs::write(path, xml))
-            .map_err(cannot_write(path))?;
+        cases.extend(
+            Case::of_scripts(simulator).into_iter().chain(findings.iter().copied().filter_map(Case::of_file)),
+        );
+        junit::write(path, &name, &[(name.clone(), cases)])?;
     }
     if let Some(path) = &arguments.trace {
         run.trace.and_then(|table| table.map_or(Ok(()), TimeTable::finish)).map_err(cannot_write(path))?;
@@ -132,17 +162,35 @@ pub fn sim(arguments: &SimArguments) -> Result<Status, String> {
     Ok(if has_passed && is_complete { Status::Success } else { Status::Failed })
 }
 
-/// Chooses the trace's columns: the watched registers, or with none, all that the scenario or a script names.
-fn trace_columns(
-    arguments: &SimArguments,
-    scenario: Option<&Scenario>,
-    findings: &[FileFindings],
-) -> Vec<(Register, String)> {
-    if !arguments.watched.is_empty() {
-        return arguments.watched.iter().map(|(name, register)| (*register, name.clone())).collect();
+/// Reads the table of `--scenario`, which is a CSV file or a workbook with one scenario.
+fn read_scenario(path: &Path) -> Result<Sources, String> {
+    let cannot_read = |cause: String| format!("cannot read {}: {cause}", path.display());
+    let bytes = read_bytes(path, SOURCE_BYTES).map_err(|cause| cannot_read(cause.to_string()))?;
+    let mut tables = tables_in(&path.to_string_lossy(), &bytes).map_err(cannot_read)?;
+    tables.sort_by_key(|table| table.kind != FileKind::Scenario);
+    match &tables[..] {
+        [_, second, ..] if second.kind == FileKind::Scenario => Err(cannot_read(format!(
+            "it holds several scenarios; put it in {TESTS_FOLDER} and use `goto10 test`"
+        ))),
+        tables => {
+            Ok(tables.first().map(|table| Sources::named(&table.origin, &table.text)).unwrap_or_default())
+        }
     }
-    let in_scripts = findings.iter().flat_map(|file| file.registers.keys().copied());
+}
+
+/// The name that a scenario's file has in the project, under which its warnings may have been accepted.
+fn name_in_project(path: &Path, checked: &CheckedProject) -> String {
+    let is_same = |name: &&String| path.ends_with(checked.project.path_of(name));
+    checked.findings.scenarios.keys().find(is_same).cloned().unwrap_or_default()
+}
+
+/// Chooses the trace's columns where none is watched: every tag, and all that the scenario or a script names.
+fn trace_columns(scenario: Option<&Scenario>, checked: &CheckedProject) -> Vec<(Register, String)> {
+    let (files, tags) = (&checked.findings.files, &checked.findings.tags);
+    let in_scripts =
+        files.iter().filter(|file| file.is_in_use).flat_map(|file| file.registers.keys().copied());
+    let in_scenario = scenario.into_iter().flat_map(Scenario::steps).map(|step| step.register);
     let all: BTreeSet<Register> =
-        scenario.into_iter().flat_map(Scenario::rows).map(|row| row.register).chain(in_scripts).collect();
-    all.into_iter().map(|register| (register, register.to_string())).collect()
+        in_scenario.chain(in_scripts).chain(tags.all().iter().map(|tag| tag.register)).collect();
+    all.into_iter().map(|register| (register, tags.name_of(register))).collect()
 }

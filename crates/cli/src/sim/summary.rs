@@ -3,8 +3,8 @@
 use crate::report::{Reporter, counted};
 use crate::sources::Sources;
 use goto10_assist::FileFindings;
-use goto10_controller::{Entry, Row, ScenarioRun, Script, Simulator, Verdict, show_duration};
-use goto10_session::Simulation;
+use goto10_controller::{Entry, Simulator, show_duration};
+use goto10_session::{Case, CaseResult, Simulation, describe_entry};
 use goto10_syntax::Diagnostic;
 use std::io::{BufWriter, Write, stderr};
 
@@ -12,50 +12,16 @@ fn say(text: &str) {
     let _ = writeln!(stderr(), "{text}");
 }
 
-pub fn describe_entry(simulator: &Simulator, entry: &Entry) -> String {
-    let (time, file) = (simulator.clock().show(entry.time), simulator.file_in(entry.slot));
-    let line = entry.line.map(|line| format!(" line {line}")).unwrap_or_default();
-    format!("{time} {file}{line}: {}{}", if entry.is_error { "error: " } else { "" }, entry.text)
-}
-
-pub fn describe_miss(row: &Row, verdict: Verdict) -> String {
-    let (actual, time) = (row.register.ty().show(verdict.actual), show_duration(row.time));
-    format!(
-        "row {}: at {time}, expected {} to be {}, but it is {actual}",
-        row.number,
-        row.register,
-        row.show_expected()
-    )
-}
-
-pub fn describe_failures(simulator: &Simulator, script: &Script) -> Option<String> {
-    let last = describe_entry(simulator, script.last_error.as_ref()?);
-    Some(format!(
-        "{} failed in {} of {}; last at {last}",
-        script.file,
-        script.failures,
-        counted(script.runs as usize, "run")
-    ))
-}
-
 pub fn drain_log(simulator: &mut Simulator) {
     let entries: Vec<Entry> = simulator.log_mut().drain().collect();
     entries.iter().for_each(|entry| say(&describe_entry(simulator, entry)));
 }
 
-/// Lists the scenario's `expect` rows, each with its verdict if its time has come.
-pub fn expectations(simulation: &Simulation) -> impl Iterator<Item = (&Row, Option<Verdict>)> {
-    simulation
-        .scenario_run()
-        .into_iter()
-        .flat_map(ScenarioRun::results)
-        .filter(|(row, _)| row.action == goto10_controller::Action::Expect)
-}
-
 /// Writes the log and the totals, and says whether everything passed.
 pub fn show(
     simulation: &Simulation,
-    findings: &[FileFindings],
+    checks: &[Case],
+    findings: &[&FileFindings],
     sources: &Sources,
     is_complete: bool,
 ) -> bool {
@@ -75,31 +41,30 @@ pub fn show(
         .for_each(|entry| _ = writeln!(log, "{}", describe_entry(simulator, entry)));
     drop(log);
 
-    let verdicts: Vec<_> = expectations(simulation).collect();
-    let miss = |&(row, verdict): &(&Row, Option<Verdict>)| {
-        Some(Diagnostic::refusal(row.span, describe_miss(row, verdict.filter(|it| !it.passed)?)))
-    };
-    let misses: Vec<Diagnostic> = verdicts.iter().filter_map(miss).collect();
+    let miss = |case: &Case| Some(Diagnostic::refusal(case.span?, case.failure()?));
+    let misses: Vec<Diagnostic> = checks.iter().filter_map(miss).collect();
     Reporter::new(sources).show_all(&misses);
-    let failures: Vec<String> =
-        simulator.scripts().iter().filter_map(|script| describe_failures(simulator, script)).collect();
-    failures.iter().for_each(|failure| say(failure));
+    let failures = Case::of_scripts(simulator);
+    failures.iter().filter_map(Case::failure).for_each(say);
     let errors = findings.iter().flat_map(|file| &file.diagnostics).filter(|found| found.is_error()).count();
 
-    let runs = simulator.scripts().iter().map(|script| script.runs as usize).sum();
+    let runs = simulator
+        .scripts()
+        .iter()
+        .filter(|script| !script.is_plant())
+        .map(|script| script.runs as usize)
+        .sum();
     let opening = if is_complete { "Simulated" } else { "Stopped by Ctrl-C after" };
     let mut totals = format!("{opening} {}: {}.", show_duration(simulator.now()), counted(runs, "run"));
-    let reached = verdicts.iter().filter(|(_, verdict)| verdict.is_some()).count();
+    let reached = checks.iter().filter(|check| check.result != CaseResult::NotReached).count();
     if reached > 0 {
         totals += &format!(" {} of {} passed.", reached - misses.len(), counted(reached, "expectation"));
     }
-    if reached < verdicts.len() {
-        totals += &format!(
-            " Not reached, and so not checked: {}.",
-            counted(verdicts.len() - reached, "expectation")
-        );
+    if reached < checks.len() {
+        totals +=
+            &format!(" Not reached, and so not checked: {}.", counted(checks.len() - reached, "expectation"));
     }
-    if verdicts.is_empty() && simulation.scenario_run().is_some_and(|run| !run.scenario.rows().is_empty()) {
+    if checks.is_empty() && simulation.scenario_run().is_some_and(|run| !run.scenario.steps().is_empty()) {
         totals += " The scenario has no expect, so it checks nothing.";
     }
     if errors > 0 {

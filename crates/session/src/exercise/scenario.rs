@@ -4,7 +4,7 @@ use super::verdict::{Difference, Progress, Requirement, Verdict};
 use crate::error::Error;
 use crate::registers::Registers;
 use crate::simulation::Simulation;
-use goto10_controller::{Card, Key, Opened, Time, show_duration};
+use goto10_controller::{Card, Key, Opened, SCENARIO_FILE, Time, show_duration};
 use goto10_project::Project;
 
 const BUDGET: u64 = 200_000;
@@ -26,7 +26,7 @@ impl ScenarioCheck {
         let project = Project::of_card(&Opened { card, scenario: Some(table.to_owned()) });
         let mut registers = Registers::default();
         let mut simulation = Simulation::of_project(&project, &mut registers)?;
-        let scenario = simulation.scenario()?;
+        let scenario = simulation.scenario(SCENARIO_FILE)?.clone();
         let end = scenario.end();
         simulation.begin_scenario(scenario, &mut registers);
         Ok(Self { simulation, registers, end })
@@ -39,10 +39,13 @@ impl ScenarioCheck {
         if let Some(error) = errors.next() {
             return Some(Verdict::fails("script", error.line, &error.text));
         }
-        let mut results = self.simulation.scenario_run()?.results();
-        let (row, miss) = results.find_map(|(row, verdict)| Some((row, verdict.filter(|it| !it.passed)?)))?;
-        let difference = Difference { wanted: row.show_expected(), got: row.register.ty().show(miss.actual) };
-        Some(Verdict::differs(&format!("At {}, {}", show_duration(row.time), row.register), difference))
+        let mut checks = self.simulation.scenario_run()?.checks();
+        let (step, miss) =
+            checks.find_map(|(step, outcome)| Some((step, outcome.filter(|it| !it.passed)?)))?;
+        let (ty, manner) = (step.register.ty(), if step.kind.lasts() { step.kind.name() } else { "" });
+        let wanted = format!("{manner} {}", step.condition.show(ty)).trim_start().to_owned();
+        let difference = Difference { wanted, got: ty.show(miss.actual) };
+        Some(Verdict::differs(&format!("At {}, {}", show_duration(miss.time), step.register), difference))
     }
 }
 

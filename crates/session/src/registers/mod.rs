@@ -5,15 +5,17 @@
 mod stored;
 mod watch_list;
 
+pub use watch_list::MOST_WATCHED;
+
 use crate::error::Error;
 use goto10_assist::Access;
-use goto10_controller::{Bank, Register, RegisterError, Signal, Time, Writer};
+use goto10_controller::{Bank, Register, RegisterError, Signal, StepKind, Time, Writer};
 use goto10_project::Watch;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Where a simulation stands, which decides what becomes of a value that the user writes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Stage {
+pub(crate) enum Stage {
     /// There is no card. A register that the user writes becomes a preset, which follows the register's later
     /// values.
     #[default]
@@ -50,10 +52,10 @@ pub struct Registers {
     pub(crate) slot_files: BTreeMap<u8, String>,
     /// The line that a single script is running.
     pub(crate) line: u32,
-    /// The user's writes to a card's registers that the simulation has not processed yet.
-    pub(crate) edits: Vec<(Register, f64)>,
-    watched: Vec<(Register, Watch)>,
-    /// The names and units of registers that are not watched.
+    /// The user's writes, forces and releases that the simulation has not processed yet.
+    pub(crate) edits: Vec<(StepKind, Register, f64)>,
+    watched: Vec<Register>,
+    /// The names and units of registers.
     labels: BTreeMap<Register, Watch>,
     presets: BTreeMap<Register, f64>,
     holds: BTreeMap<Register, Hold>,
@@ -70,7 +72,7 @@ impl Registers {
         self.bank.set(register, value, Writer::Script { slot: 0, line: self.line })
     }
 
-    /// Writes a value for the user, as the [`Stage`] allows. A forced register is forced to the new value.
+    /// Writes a value for the user, unless a scenario has control. A forced register is forced to the new value.
     pub fn user_writes(&mut self, register: Register, value: f64) -> Result<(), Error> {
         if self.stage == Stage::InScenario {
             return Err(Error::ScenarioIsRunning);
@@ -86,7 +88,7 @@ impl Registers {
             self.keep_as_preset(register);
         }
         if self.stage != Stage::SingleScript {
-            self.edits.push((register, self.bank.get(register)));
+            self.edits.push((StepKind::Set, register, self.bank.get(register)));
         }
         Ok(())
     }
@@ -98,7 +100,7 @@ impl Registers {
         if self.is_forced(register) {
             return self.force(register, value);
         }
-        self.release(register);
+        self.free(register);
         Ok(self.bank.set(register, value, Writer::Preset)?)
     }
 
@@ -135,7 +137,28 @@ impl Registers {
     }
 
     /// Ends any force or signal that overlaps a register, which keeps its value until it is next written.
-    pub fn release(&mut self, register: Register) {
+    pub fn release(&mut self, register: Register) -> Result<(), Error> {
+        if self.stage == Stage::InScenario {
+            return Err(Error::ScenarioIsRunning);
+        }
+        if self.stage == Stage::Recording && self.bank.is_held(register) {
+            self.edits.push((StepKind::Release, register, 0.0));
+        }
+        self.free(register);
+        Ok(())
+    }
+
+    /// Ends every force. Signals go on.
+    pub fn release_forces(&mut self) -> Result<(), Error> {
+        self.bank.forced().collect::<Vec<_>>().into_iter().try_for_each(|register| self.release(register))
+    }
+
+    /// The registers that the project presets, forces or drives.
+    pub(crate) fn inputs(&self) -> BTreeSet<Register> {
+        self.presets().map(|(register, _)| register).chain(self.holds.keys().copied()).collect()
+    }
+
+    fn free(&mut self, register: Register) {
         self.bank.release(register);
         self.holds.retain(|other, _| !other.overlaps(register));
     }
@@ -143,17 +166,10 @@ impl Registers {
     /// Returns `Some(None)` if a register is forced, `Some(Some(signal))` if it is driven, and otherwise
     /// `None`.
     pub fn hold_on(&self, register: Register) -> Option<Option<Signal>> {
-        self.holds.iter().find(|(held, _)| held.overlaps(register)).map(|(_, hold)| hold.signal)
-    }
-
-    /// Sets whether a script that writes to a register is paused.
-    pub fn set_watchpoint(&mut self, register: Register, is_set: bool) {
-        self.bank.set_watchpoint(register, is_set.then(Default::default));
-    }
-
-    /// Lists the registers that pause a script when it writes to them.
-    pub fn watchpoints(&self) -> &[Register] {
-        self.bank.watchpoints()
+        let signal =
+            self.holds.iter().find(|(held, _)| held.overlaps(register)).and_then(|(_, hold)| hold.signal);
+        let is_forced = self.bank.forced().any(|forced| forced.overlaps(register));
+        self.bank.is_held(register).then_some(signal.filter(|_| !is_forced))
     }
 
     /// Names the file that runs in a card's slot. A single script has none, and gives an empty name.
@@ -168,29 +184,31 @@ impl Registers {
     }
 
     /// Rebuilds the bank for a stage. A scenario starts with every register at 0, so that it runs the same
-    /// everywhere. A recording starts with the presets, but without forces or signals.
+    /// everywhere. A recording starts with the presets, and the forces, but without signals.
     pub(crate) fn reset(&mut self, stage: Stage) {
         let presets: Vec<_> = self.presets().filter(|_| stage != Stage::InScenario).collect();
         self.bank.reset();
         (self.stage, self.now, self.edits) = (stage, 0, Vec::new());
         presets.into_iter().for_each(|(register, value)| _ = self.bank.set(register, value, Writer::Preset));
         for (register, hold) in self.holds.clone() {
-            // A stage that allows no holds refuses each of them.
+            // A hold that the stage does not allow is refused.
             let _ = self.hold(register, hold);
         }
     }
 
     fn is_forced(&self, register: Register) -> bool {
-        self.bank.is_held(register) && self.holds.get(&register).is_some_and(|hold| hold.signal.is_none())
+        self.bank.forced().any(|forced| forced == register)
     }
 
     fn hold(&mut self, register: Register, hold: Hold) -> Result<(), Error> {
-        if matches!(self.stage, Stage::Recording | Stage::InScenario) {
-            return Err(Error::HoldInScenario);
+        match (self.stage, hold.signal) {
+            (Stage::InScenario, _) => return Err(Error::ScenarioIsRunning),
+            (Stage::Recording, Some(_)) => return Err(Error::SignalInRecording),
+            (_, Some(signal)) => self.bank.drive(register, signal, self.now)?,
+            (_, None) => self.bank.force(register, hold.value)?,
         }
-        match hold.signal {
-            Some(signal) => self.bank.drive(register, signal, self.now)?,
-            None => self.bank.force(register, hold.value)?,
+        if self.stage == Stage::Recording {
+            self.edits.push((StepKind::Force, register, hold.value));
         }
         self.holds.retain(|other, _| !other.overlaps(register));
         self.holds.insert(register, hold);

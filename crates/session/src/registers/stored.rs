@@ -23,14 +23,10 @@ impl Registers {
         for Preset { register: name, value } in &project.presets {
             outcomes.push(register(name).and_then(|register| self.user_writes(register, *value)));
         }
-        for label in &project.labels {
-            outcomes.push(
-                register(&label.register).map(|register| _ = self.labels.insert(register, label.clone())),
-            );
+        for Watch { register: name, name: label, unit } in project.labels.iter().chain(&project.watch) {
+            outcomes.push(register(name).map(|register| self.set_label(register, label, unit)));
         }
-        for Watch { register: name, name: label, unit } in &project.watch {
-            outcomes.push(register(name).and_then(|register| self.watch(register, label, unit)));
-        }
+        outcomes.extend(project.watch.iter().map(|watch| self.watch(register(&watch.register)?)));
         for &stored::Hold { register: ref name, value, signal } in project.holds.iter().take(MOST_HOLDS) {
             outcomes.push(register(name).and_then(|register| self.hold(register, Hold { value, signal })));
         }
@@ -38,14 +34,26 @@ impl Registers {
         outcomes.into_iter().collect()
     }
 
-    /// Replaces a project's presets, watch list, names, forces and signals with these.
+    /// Replaces a project's presets, watch list, names, forces and signals with these. A card stores no names
+    /// here, since they are its tags.
     pub fn store_in(&self, project: &mut Project) {
         project.presets = self
             .presets()
             .map(|(register, value)| Preset { register: register.to_string(), value })
             .collect();
-        project.watch = self.watched.iter().map(|(_, watch)| watch.clone()).collect();
-        project.labels = self.labels.values().cloned().collect();
+        let label = |register| self.label(register).filter(|_| self.stage == Stage::SingleScript).cloned();
+        let unnamed = |register: Register| Watch {
+            register: register.to_string(),
+            name: String::new(),
+            unit: String::new(),
+        };
+        project.watch = self
+            .watched
+            .iter()
+            .map(|&register| label(register).unwrap_or_else(|| unnamed(register)))
+            .collect();
+        project.labels =
+            self.labels.keys().copied().filter(|&it| !self.is_watched(it)).filter_map(label).collect();
         let holds = self.holds.iter().map(|(register, &Hold { value, signal })| stored::Hold {
             register: register.to_string(),
             value,

@@ -4,7 +4,7 @@
 //! reset.
 
 use super::Simulation;
-use goto10_controller::{Card, Script, Simulator, Time};
+use goto10_controller::{ControllerProject, Script, Simulator, Time};
 use goto10_engine::{Breakpoint, Step};
 use goto10_syntax::with_lf;
 use std::collections::BTreeMap;
@@ -23,11 +23,11 @@ pub struct DebugSettings {
 impl DebugSettings {
     /// Applies the settings to the loaded scripts. A script that was edited after loading keeps its old
     /// breakpoints, since the new ones refer to a text that is not running.
-    pub(super) fn apply(&self, simulator: &mut Simulator, card: &Card) {
+    pub(super) fn apply(&self, simulator: &mut Simulator, project: &ControllerProject) {
         simulator.halts_on_errors = self.halts_on_errors;
         for Script { file, debugger, source, .. } in simulator.scripts_mut() {
             let wanted = self.breakpoints.get(file).cloned().unwrap_or_default();
-            if wanted.is_empty() || card.text(file).is_some_and(|text| with_lf(&text) == with_lf(source)) {
+            if wanted.is_empty() || project.text(file).is_some_and(|text| with_lf(&text) == with_lf(source)) {
                 debugger.set_breakpoints(wanted);
             }
             debugger.set_counting(self.is_counting);
@@ -39,7 +39,7 @@ impl Simulation {
     /// Changes the debugger's settings, which take effect at once.
     pub fn configure_debugger(&mut self, change: impl FnOnce(&mut DebugSettings)) {
         change(&mut self.debug_settings);
-        self.debug_settings.apply(&mut self.simulator, &self.card);
+        self.debug_settings.apply(&mut self.simulator, &self.project);
     }
 
     /// Makes whichever script runs next pause at its next statement. Returns a time by which that pause will

@@ -1,20 +1,30 @@
-//! A controller's card under simulation, with its trends, and a scenario that is running or being recorded.
+//! A controller project under simulation, with its trends, and a scenario that is running or being recorded.
 //!
 //! Invariant: the scripts that run are those of the last reset. How the work is divided into budgets
 //! changes only how soon a result comes, and never what it is.
 
 mod debugging;
+mod editing;
+mod panel;
+mod recorded_checks;
 mod recording;
+mod settings;
 
 pub use debugging::DebugSettings;
+pub use panel::{MOST_TILES, tile_kinds, tile_range};
+pub use settings::Settings;
 
+use crate::check::CheckedProject;
 use crate::error::Error;
 use crate::registers::{Registers, Stage};
 use goto10_controller::{
-    Card, Clock, Observer, Opened, RBase, Register, Row, Scenario, ScenarioRun, Simulator, Time, Trend,
+    Card, Clock, ControllerProject, Observer, RBase, Register, Scenario, ScenarioRun, Simulator, Time, Trend,
 };
-use goto10_project::Project;
+use goto10_project::{File, Project};
+use goto10_syntax::RDAC;
+use recording::Recording;
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 /// How a scenario's expectations have fared so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,7 +38,7 @@ pub struct Tally {
 }
 
 impl Tally {
-    /// Counts the `expect` rows of a run.
+    /// Counts the checks of a run.
     pub fn of(run: &ScenarioRun) -> Self {
         let mut tally = Self::default();
         for (_, verdict) in run.checks() {
@@ -40,39 +50,52 @@ impl Tally {
     }
 }
 
-/// A card project being simulated.
+/// A controller project being simulated.
 ///
 /// Its [`Registers`] are passed to each call, because they outlast it when a page turns to a single script.
 pub struct Simulation {
-    /// The card as it has been edited. The edits take effect at the next reset.
-    pub card: Card,
-    /// The text of the project's scenario, which may be empty or have mistakes in it.
-    pub scenario_text: String,
+    /// The project's files as they have been edited. Edits to scripts take effect at the next reset.
+    pub project: ControllerProject,
+    /// The panel, the overlays and the accepted warnings.
+    pub settings: Settings,
+    /// Whether the log notes each time that a script switches a bit that has a tag, from the next reset on.
+    pub logs_switching: bool,
     /// What the clock shows at the next reset.
     pub start: Clock,
     /// The seed of RND for the first slot at the next reset.
     pub seed: u64,
     /// The scripts of the last reset, with the time and the log.
     pub simulator: Simulator,
-    /// The card as it was at the last reset.
-    loaded: Card,
+    /// The project as it was at the last reset.
+    loaded: ControllerProject,
+    checked: Rc<CheckedProject>,
+    /// The files that could not be read, which are stored again as they came.
+    unreadable: Vec<File>,
+    /// How many of the simulator's first uses the registers have been told of.
+    listed_uses: usize,
     scenario_run: Option<ScenarioRun>,
-    recording: Option<Vec<Row>>,
+    recording: Option<Recording>,
     trends: BTreeMap<Register, Trend>,
     debug_settings: DebugSettings,
 }
 
 impl Simulation {
-    /// Opens a project's card at reset, with its clock and its seed. The registers must have adopted it.
+    /// Opens and checks a project at reset, with its clock and its seed. The registers must have adopted it.
     pub fn of_project(project: &Project, registers: &mut Registers) -> Result<Self, Error> {
-        let card = project.card().map_err(Error::Card)?;
+        let files = project.controller().map_err(Error::Card)?;
+        let is_unreadable = |file: &&File| files.unreadable.iter().any(|(path, _)| *path == file.name);
+        let Project { panel, overlays, accepted, .. } = project.clone();
         let start = project.start.as_ref().and_then(|start| start.parse().ok()).unwrap_or_default();
         let seed = project.seed.unwrap_or(Simulator::DEFAULT_SEED);
         let mut simulation = Self {
-            loaded: Card::default(),
+            loaded: ControllerProject::default(),
             simulator: Simulator::new(&Card::default(), start, seed),
-            card,
-            scenario_text: project.scenario.clone().unwrap_or_default(),
+            unreadable: project.files.iter().filter(is_unreadable).cloned().collect(),
+            project: files,
+            settings: Settings { panel, overlays, accepted },
+            logs_switching: false,
+            checked: Rc::default(),
+            listed_uses: 0,
             start,
             seed,
             scenario_run: None,
@@ -84,12 +107,15 @@ impl Simulation {
         Ok(simulation)
     }
 
-    /// Gives the card, its scenario and its clock as a project. [`Registers::store_in`] adds the rest.
+    /// Gives the files, the settings and the clock as a project. [`Registers::store_in`] adds the rest.
     pub fn to_project(&self) -> Project {
-        let scenario = Some(self.scenario_text.clone()).filter(|text| !text.is_empty());
+        let Settings { panel, overlays, accepted } = self.settings.clone();
         let start =
             Some(self.start).filter(|&start| start != Clock::default()).map(|start| start.to_string());
-        Project { start, ..Project::of_card(&Opened { card: self.card.clone(), scenario }) }
+        let (dialect, files) = (RDAC.name.to_owned(), self.unreadable.clone());
+        let mut project = Project { dialect, files, start, panel, overlays, accepted, ..Project::default() };
+        project.set_controller(&self.project);
+        project
     }
 
     /// Loads the scripts, restarts the clock, and returns the registers to their presets, forces and signals.
@@ -97,9 +123,9 @@ impl Simulation {
         self.reset_to(Stage::AtReset, registers);
     }
 
-    /// Whether the card has been edited since its scripts were loaded.
+    /// Whether the card or the plant has been edited since the scripts were loaded.
     pub fn needs_reset(&self) -> bool {
-        self.card != self.loaded
+        !self.project.runs_like(&self.loaded)
     }
 
     /// Switches the controller on, if it is at reset. It loads its scripts as it does so.
@@ -109,10 +135,17 @@ impl Simulation {
         }
     }
 
-    /// Reads the project's own scenario.
-    pub fn scenario(&self) -> Result<Scenario, Error> {
-        Scenario::parse(&self.scenario_text)
-            .map_err(|mut errors| Error::Scenario(Box::new(errors.swap_remove(0))))
+    /// Gives one of the project's scenarios by its path, as it was at the last check.
+    pub fn scenario(&self, name: &str) -> Result<&Scenario, Error> {
+        self.checked.findings.scenarios.get(name).ok_or_else(|| {
+            let error = self
+                .checked
+                .file(name)
+                .and_then(|file| file.diagnostics.iter().find(|found| found.is_error()));
+            error.map_or(Error::NoSuchScenario(name.to_owned()), |error| {
+                Error::Scenario(Box::new(error.clone()))
+            })
+        })
     }
 
     /// Resets to every register at 0, with no presets, forces or signals, and gives control to a scenario.
@@ -124,6 +157,15 @@ impl Simulation {
     /// Gives the scenario that has been begun since the last reset, with its results so far.
     pub fn scenario_run(&self) -> Option<&ScenarioRun> {
         self.scenario_run.as_ref()
+    }
+
+    /// When one of the card's scripts is next due, which is now if an instant is unfinished. If the card has
+    /// none, the plant's count instead.
+    pub fn next_card_run(&self) -> Option<Time> {
+        let on_card = self.simulator.scripts().iter().filter(|script| !script.is_plant());
+        let next =
+            on_card.map(|script| script.next_run()).min().filter(|_| self.simulator.is_between_instants());
+        next.or(self.simulator.next_run())
     }
 
     /// Counts the runs of all scripts that have ended in an error since the last reset.
@@ -140,7 +182,7 @@ impl Simulation {
     pub fn follow_user(&mut self, registers: &mut Registers) {
         self.record_edits(registers);
         self.trends.retain(|&register, _| registers.is_watched(register));
-        for &(register, _) in registers.watched() {
+        for &register in registers.watched() {
             let trend = self.trends.entry(register).or_default();
             if self.simulator.is_between_instants() {
                 trend.record(self.simulator.now(), registers.bank.get(register));
@@ -163,9 +205,10 @@ impl Simulation {
         mut budget: u64,
         observer: Observer,
     ) -> bool {
-        let Self { simulator, scenario_run, trends, .. } = self;
+        let Self { simulator, scenario_run, trends, recording, .. } = self;
         let observe = &mut |time, rbase: &RBase| {
             trends.iter_mut().for_each(|(&register, trend)| trend.record(time, rbase.get(register)));
+            recording.iter_mut().for_each(|recording| recording.observe(time, rbase));
             observer(time, rbase);
         };
         let has_arrived = match scenario_run {
@@ -176,16 +219,18 @@ impl Simulation {
         if scenario_run.as_ref().is_some_and(ScenarioRun::is_finished) {
             registers.stage = Stage::Started;
         }
+        self.list_new_uses(registers);
         has_arrived
     }
 
     fn reset_to(&mut self, stage: Stage, registers: &mut Registers) {
-        self.loaded = self.card.clone();
-        self.simulator = Simulator::new(&self.card, self.start, self.seed);
+        self.loaded = self.project.clone();
+        self.simulator = Simulator::of_project(&self.project, self.start, self.seed);
         (self.scenario_run, self.recording) = (None, None);
         self.trends.clear();
-        self.debug_settings.apply(&mut self.simulator, &self.card);
+        self.debug_settings.apply(&mut self.simulator, &self.project);
         registers.reset(stage);
+        self.check(registers);
         registers.slot_files =
             self.simulator.scripts().iter().map(|script| (script.slot, script.file.clone())).collect();
     }

@@ -10,8 +10,14 @@ fn a_projects_settings_are_stored_as_they_were_adopted() {
     let (mut registers, mut stored) = (Registers::default(), Project::default());
     registers.adopt(&project).unwrap();
     registers.store_in(&mut stored);
-    assert_eq!((stored.presets, stored.holds), (project.presets, project.holds));
-    assert_eq!((stored.watch, stored.labels), (project.watch, project.labels));
+    assert_eq!((&stored.presets, &stored.holds), (&project.presets, &project.holds));
+    assert_eq!(stored.watch[0].register, project.watch[0].register);
+
+    // A card's names become its tags, and a single script's stay where they were.
+    let script = Project { files: Project::of_program(String::new(), "rdac").files, ..project };
+    registers.adopt(&script).unwrap();
+    registers.store_in(&mut stored);
+    assert_eq!((stored.watch, stored.labels), (script.watch, script.labels));
 }
 
 #[test]
@@ -35,8 +41,9 @@ fn the_user_can_change_a_forced_value_but_not_half_of_one() {
 #[test]
 fn the_watch_list_takes_64_registers_and_an_unwatched_one_keeps_its_name() {
     let mut registers = Registers::default();
-    (1..=64).for_each(|address| registers.watch(register(&format!("4:{address}")), "Level", "%").unwrap());
-    assert!(matches!(registers.watch(register("4:65"), "", ""), Err(Error::WatchListIsFull(64))));
+    (1..=64).for_each(|address| registers.watch(register(&format!("4:{address}"))).unwrap());
+    registers.set_label(register("4:1"), "Level", "%");
+    assert!(matches!(registers.watch(register("4:65")), Err(Error::WatchListIsFull(64))));
     registers.unwatch(register("4:1"));
     assert_eq!(registers.label(register("4:1")).unwrap().name, "Level");
     assert_eq!(registers.of_interest().last(), Some(register("4:1")));

@@ -47,9 +47,9 @@ fn the_frozen_scenario_starts_from_nothing_and_a_reset_brings_the_settings_back(
 #[test]
 fn the_user_cannot_write_or_force_while_a_scenario_runs() {
     let (mut simulation, mut registers) = frozen();
-    simulation.begin_scenario(simulation.scenario().unwrap(), &mut registers);
+    simulation.begin_scenario(simulation.scenario("scenario.csv").unwrap().clone(), &mut registers);
     assert!(matches!(registers.user_writes(register("4:1"), 1.0), Err(Error::ScenarioIsRunning)));
-    assert!(matches!(registers.force(register("4:1"), 1.0), Err(Error::HoldInScenario)));
+    assert!(matches!(registers.force(register("4:1"), 1.0), Err(Error::ScenarioIsRunning)));
 }
 
 #[test]
@@ -57,20 +57,20 @@ fn a_recording_passes_on_its_own_card_and_fails_on_another() {
     let presets = vec![Preset { register: "4:1".into(), value: 3.0 }];
     let project = Project { presets, ..card("10 RBPUT(4, 2, RBGET(4, 2) + RBGET(4, 1))\n") };
     let (mut simulation, mut registers) = open(&project);
-    registers.watch(register("4:2"), "", "").unwrap();
     simulation.begin_recording(&mut registers);
     simulation.run_through(2000, &mut registers, u64::MAX);
     // The script has just run at this instant, so a replay must set the value after it too.
     registers.user_writes(register("4:1"), 10.0).unwrap();
     simulation.follow_user(&mut registers);
     simulation.run_through(3000, &mut registers, u64::MAX);
-    let scenario = simulation.finish_recording(&mut registers);
-    assert!(scenario.to_csv().ends_with("3s,expect,4:00002,WORD,16,\n"), "{}", scenario.to_csv());
+    let name = simulation.finish_recording(&mut registers);
+    let scenario = Scenario::parse(&simulation.project.text(&name).unwrap()).unwrap();
+    assert!(scenario.to_csv().ends_with("3s,expect,4:00002,WORD,16,,\n"), "{}", scenario.to_csv());
 
-    assert_eq!(try_scenario(scenario.clone(), &mut simulation, &mut registers).passed, 1);
-    simulation.card.set_text("A.BAS", "10 RBPUT(4, 2, RBGET(4, 1))\n");
+    assert_eq!(try_scenario(scenario.clone(), &mut simulation, &mut registers).failed, 0);
+    simulation.project.set_text("A.BAS", "10 RBPUT(4, 2, RBGET(4, 1))\n");
     assert!(simulation.needs_reset());
-    assert_eq!(try_scenario(scenario, &mut simulation, &mut registers).failed, 1);
+    assert_eq!(try_scenario(scenario, &mut simulation, &mut registers).failed, 2);
 }
 
 #[test]

@@ -12,7 +12,8 @@ export interface Lane {
   /** The clock at reset, in milliseconds since a midnight, so that ticks fall on round times. */
   origin: number;
   cursor: number | undefined;
-  points(columns: number): Float64Array;
+  /** For each trend on the axis, a function that gives its times and then its values. */
+  series: ((columns: number) => Float64Array)[];
   clockAt(time: number): string;
   pointAt(time: number | undefined): void;
   zoomTo(range: [number, number] | undefined): void;
@@ -47,7 +48,8 @@ class Chart extends AsyncDirective {
   }
 
   override update({ element }: ElementPart, [lane]: [Lane]): unknown {
-    if (this.#lane?.hasTimeAxis !== lane.hasTimeAxis) this.#drop();
+    const shapeOf = (lane?: Lane): string => [lane?.hasTimeAxis, lane?.isBit, lane?.series.length].join();
+    if (shapeOf(this.#lane) !== shapeOf(lane)) this.#drop();
     this.#lane = lane;
     if (this.#element !== element) this.#sizes.observe(element);
     this.#element = element as HTMLElement;
@@ -70,18 +72,22 @@ class Chart extends AsyncDirective {
   }
 
   #draw(): void {
-    const { isBit, hasTimeAxis, origin, cursor, points } = this.#lane;
+    const { isBit, hasTimeAxis, origin, cursor, series } = this.#lane;
     const size = {
       width: this.#element.clientWidth,
-      height: (isBit ? 34 : 96) + (hasTimeAxis ? AXIS_HEIGHT : 0),
+      height: (isBit ? 34 : series.length > 1 ? 140 : 96) + (hasTimeAxis ? AXIS_HEIGHT : 0),
     };
     if (size.width === 0) return;
-    const plot = this.#plot ?? new uPlot({ ...size, ...this.#options() }, [[], []], this.#element);
+    const plot =
+      this.#plot ?? new uPlot({ ...size, ...this.#options() }, [[], ...series.map(() => [])], this.#element);
     this.#plot = plot;
     if (plot.width !== size.width) plot.setSize(size);
-    const all = [...points(size.width)];
-    const times = all.splice(0, all.length / 2).map((time) => time + origin);
-    plot.setData([times, all.map((value) => (Number.isFinite(value) ? value : null))]);
+    const tables = series.map((points): uPlot.AlignedData => {
+      const all = [...points(size.width)];
+      const times = all.splice(0, all.length / 2).map((time) => time + origin);
+      return [times, all.map((value) => (Number.isFinite(value) ? value : null))];
+    });
+    plot.setData(uPlot.join(tables));
     // The lane under the pointer has its cursor there already.
     if (!plot.over.matches(":hover"))
       plot.setCursor(
@@ -91,9 +97,9 @@ class Chart extends AsyncDirective {
   }
 
   #options(): Omit<uPlot.Options, "width" | "height"> {
-    const { isBit, hasTimeAxis } = this.#lane;
+    const { isBit, hasTimeAxis, series } = this.#lane;
     // A canvas cannot use CSS variables, so the style sheet passes the colours in ordinary properties.
-    const colour = (property: "color" | "borderColor" | "outlineColor") => (): string =>
+    const colour = (property: "borderColor" | "outlineColor") => (): string =>
       getComputedStyle(this.#element)[property];
     const axis = {
       stroke: colour("outlineColor"),
@@ -151,12 +157,15 @@ class Chart extends AsyncDirective {
       ],
       series: [
         {},
-        {
-          stroke: colour("color"),
+        ...series.map((_, position) => ({
+          stroke: (): string => {
+            const swatch = this.#element.parentElement?.querySelectorAll(".swatch")[position];
+            return getComputedStyle(swatch ?? this.#element).color;
+          },
           width: 1.5,
           points: { show: false },
           paths: uPlot.paths.stepped?.({ align: 1 }) as uPlot.Series.PathBuilder,
-        },
+        })),
       ],
       hooks: { init: [listen], setSelect: [zoom] },
     };

@@ -1,8 +1,46 @@
-// The controller's views, gathered so that they download together on demand.
-export { renderLog } from "./log";
-export { renderRegister } from "./register";
-export { renderRegisters } from "./registers";
-export { renderScenario } from "./scenario";
-export { renderScripts } from "./scripts";
-export { renderFileTabs, renderSimulator } from "./simulator";
-export { renderTrends } from "./trends";
+// The controller's views and their styles, gathered so that they download together on demand.
+import type { TemplateResult } from "lit";
+import styles from "../../styles/on-demand.css?inline";
+import type { View } from "../view";
+import { renderAccepted } from "./accepted";
+import { renderExport } from "./export";
+import { renderLog } from "./log";
+import { renderPanel } from "./panel";
+import { renderRegister } from "./register";
+import { renderRegisters } from "./registers";
+import { renderScenarios } from "./scenarios";
+import { renderScripts } from "./scripts";
+import { renderFileTabs, renderSimulator } from "./simulator";
+import { renderTags } from "./tags";
+import { renderTrends } from "./trends";
+
+type Render = (view: View) => TemplateResult;
+
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(styles);
+
+function styled<Name extends string>(plain: Record<Name, Render>): Record<Name, Render> {
+  const withStyles =
+    (render: Render): Render =>
+    (view) => {
+      if (!view.root.adoptedStyleSheets.includes(sheet)) view.root.adoptedStyleSheets.push(sheet);
+      return render(view);
+    };
+  const entries = Object.entries<Render>(plain).map(([name, render]) => [name, withStyles(render)]);
+  return Object.fromEntries(entries);
+}
+
+export const views = styled({
+  renderAccepted,
+  renderExport,
+  renderFileTabs,
+  renderLog,
+  renderPanel,
+  renderRegister,
+  renderRegisters,
+  renderScenarios,
+  renderScripts,
+  renderSimulator,
+  renderTags,
+  renderTrends,
+});

@@ -16,7 +16,7 @@ export const renderLog = withCard(
   `;
     const empty = state.showsErrorsOnly
       ? "No script has failed."
-      : "What scripts print, and how they fail, appears here.";
+      : "What scripts print, how they fail, and each named bit that they switch appears here.";
     return html`
     <div class="panel-bar">
       <label><input type="checkbox" .checked=${state.showsErrorsOnly} @change=${() => update({ showsErrorsOnly: !state.showsErrorsOnly, firstEntry: 0 })} />Errors only</label>

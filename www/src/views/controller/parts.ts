@@ -1,11 +1,12 @@
 // The pieces that the controller's panels share.
 
-import { type ElementPart, html, noChange, nothing, type TemplateResult } from "lit";
+import { type ElementPart, html, noChange, type TemplateResult } from "lit";
 import { Directive, directive } from "lit/directive.js";
 import type { RegisterPanel, RegisterRow } from "../../../generated/goto10.js";
 import type { OpenCard } from "../../session/card";
 import { putOnCard } from "../../workbench/file-edits";
 import { renderField } from "../fields";
+import { icon } from "../icons";
 import type { View } from "../view";
 
 const FLASH_TIME = 900;
@@ -45,27 +46,51 @@ export function renderValue(view: View, row: RegisterRow, label: string): Templa
   return renderField(view, { label, value: row.value, commit });
 }
 
-function renderSwitch({ bench, session, notices }: View, row: RegisterRow, label: string): TemplateResult {
-  const flip = (): void => {
-    notices.attempt(() => session.machine.editRegister(row.name, row.isOn ? "0" : "1"));
-    bench.changed();
-  };
+export function setRegister({ bench, session, notices }: View, { name }: RegisterRow, value: string): void {
+  notices.attempt(() => session.machine.editRegister(name, value));
+  bench.changed();
+}
+
+export function renderSwitch(view: View, row: RegisterRow, label: string): TemplateResult {
+  const flip = (): void => setRegister(view, row, row.isOn ? "0" : "1");
   return html`<button class="switch" role="switch" aria-label=${label} aria-checked=${row.isOn} @click=${flip}></button>`;
 }
 
-/** The inputs and relays on the unit itself. */
+export function renderLamp(isOn: boolean): TemplateResult {
+  const word = isOn ? "on" : "off";
+  return html`<span class="lamp is-${word}">${word}</span>`;
+}
+
+export function toggleWatch({ bench, session, notices }: View, { name, isWatched }: RegisterRow): void {
+  notices.attempt(() =>
+    isWatched ? session.machine.unwatchRegister(name) : session.machine.watchRegister(name),
+  );
+  bench.changed();
+}
+
+export function renderStar(view: View, row: RegisterRow, label: string): TemplateResult {
+  return html`<button class="quiet star" aria-label=${label} aria-pressed=${row.isWatched} title="Chart it, and list it first"
+    @click=${() => toggleWatch(view, row)}>${icon("star")}</button>`;
+}
+
+/** The inputs and relays on the unit itself, each with its name if it has one. */
 export function renderTerminals(view: View, { inputs, relays }: RegisterPanel): TemplateResult {
-  const renderLamp = ({ address, isOn }: RegisterRow): TemplateResult => {
-    const word = isOn ? "on" : "off";
-    return html`<span class="relay" role="status" aria-label="Relay ${address}: ${word}"><span class="lamp is-${word}">${word}</span>${address}</span>`;
-  };
+  const title = (kind: string, { label, address }: RegisterRow): string =>
+    `${label?.name ? `${label.name}, ` : ""}${kind} ${address}`;
+  const caption = ({ label, address }: RegisterRow): TemplateResult | number =>
+    label?.name ? html`<span class="terminal-name">${label.name}</span>` : address;
+  const renderInput = (row: RegisterRow): TemplateResult =>
+    html`<label title=${title("Input", row)}>${renderSwitch(view, row, title("Input", row))}${caption(row)}</label>`;
+  const renderRelay = (row: RegisterRow): TemplateResult =>
+    html`<span class="relay" role="status" title=${title("Relay", row)} aria-label="${title("Relay", row)}: ${row.isOn ? "on" : "off"}">${renderLamp(row.isOn)}${caption(row)}</span>`;
   return html`
-    <fieldset>
-      <legend>Inputs</legend>
-      ${inputs.map((row) => html`<label title=${row.label?.name || nothing}>${renderSwitch(view, row, `Input ${row.address}`)}${row.address}</label>`)}
-    </fieldset>
-    <fieldset><legend>Relays</legend>${relays.map(renderLamp)}</fieldset>
+    <fieldset><legend>Inputs</legend>${inputs.map(renderInput)}</fieldset>
+    <fieldset><legend>Relays</legend>${relays.map(renderRelay)}</fieldset>
   `;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function renderLineLink(

@@ -4,12 +4,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { RegisterDetail, RegisterRow } from "../../../generated/goto10.js";
 import { messageOf } from "../../errors";
+import { editCard } from "../../workbench/file-edits";
 import { errorInField, renderField, renderFieldError } from "../fields";
 import { typedValue, type View } from "../view";
-import { renderValue } from "./parts";
-import { renderWriter, toggleWatch } from "./registers";
+import { renderValue, toggleWatch } from "./parts";
+import { renderWriter } from "./registers";
 
 const SHAPES = { ramp: "Ramp", sine: "Sine", square: "Square", noise: "Noise" };
+const TRIGGERS = { write: "Any write", change: "A change", condition: "A condition" };
 const WORD_BITS = [...Array(16).keys()].reverse();
 
 /** Runs an action, and shows any error inside the dialog, since the dialog covers the page's alerts. */
@@ -32,7 +34,7 @@ export function renderRegister(view: View): TemplateResult {
         Address ${row.address} in a script, and offset ${row.wireOffset} on the Modbus wire.
         ${row.writer ? html`Last written by: ${renderWriter(view, row)}` : "Nothing has written it since reset."}
       </p>
-      ${renderNaming(view, row)} ${renderSource(view, detail)} ${renderFieldError(errorInField(view, ""))} ${renderWatchpoint(view, row)}
+      ${renderNaming(view, row)} ${renderSource(view, detail)} ${renderWatchpoint(view, detail)} ${renderFieldError(errorInField(view, ""))}
       ${row.isBit ? nothing : html`${renderReadings(view, detail)} ${renderBits(view, detail.words)}`}
     </div>
   `;
@@ -40,27 +42,44 @@ export function renderRegister(view: View): TemplateResult {
 
 function renderNaming(view: View, row: RegisterRow): TemplateResult {
   const { name = "", unit = "" } = row.label ?? {};
-  const watch = (name: string, unit: string): void => {
-    view.session.machine.watchRegister(row.name, name.trim(), unit.trim());
-    view.bench.changed();
+  const rename = (name: string, unit: string): void => {
+    (view.card?.controller ?? view.session.machine).nameRegister(row.name, name.trim(), unit.trim());
+    if (view.card) editCard(view);
+    else view.bench.changed();
   };
   return html`
     <div class="fields">
-      <label class="grows">Name ${renderField(view, { label: "Name", value: name, commit: (text) => watch(text, unit) })}</label>
-      <label>Unit ${renderField(view, { label: "Unit", value: unit, commit: (text) => watch(name, text) })}</label>
+      <label class="grows">Name ${renderField(view, { label: "Name", value: name, commit: (text) => rename(text, unit) })}</label>
+      <label>Unit ${renderField(view, { label: "Unit", value: unit, commit: (text) => rename(name, text) })}</label>
       <label class="inline"><input type="checkbox" .checked=${live(row.isWatched)} @change=${() => toggleWatch(view, row)} />Watch</label>
     </div>
   `;
 }
 
-function renderWatchpoint({ session, update }: View, { name }: RegisterRow): TemplateResult {
-  const { machine } = session;
-  const isSet = machine.watchpoints().includes(name);
-  const toggle = (): void => {
-    machine.setWatchpoint(name, !isSet);
-    update({});
+function renderWatchpoint(view: View, { row, watchpoint }: RegisterDetail): TemplateResult {
+  const { trigger = "", condition = "" } = watchpoint ?? {};
+  const set = (trigger: string, condition: string): void => {
+    view.session.machine.setWatchpoint(
+      row.name,
+      trigger,
+      condition || `${row.isBit ? "<>" : ">"}${row.value}`,
+    );
+    view.update({});
   };
-  return html`<p><label><input type="checkbox" .checked=${live(isSet)} @change=${toggle} />Pause when a script writes it</label></p>`;
+  const details = html`
+    <label>Pause at
+      <select @change=${(event: Event) => set(typedValue(event), condition)}>
+        ${Object.entries(TRIGGERS).map(([value, label]) => html`<option value=${value} .selected=${live(value === trigger)}>${label}</option>`)}
+      </select>
+    </label>
+    ${trigger === "condition" ? html`<label>Becomes ${renderField(view, { label: "Condition", value: condition, placeholder: ">3 or 2..5", commit: (text) => set(trigger, text) })}</label>` : nothing}
+  `;
+  return html`
+    <div class="fields">
+      <label class="inline"><input type="checkbox" .checked=${live(Boolean(watchpoint))} @change=${() => set(watchpoint ? "" : "write", "")} />Pause when a script writes it</label>
+      ${watchpoint ? details : nothing}
+    </div>
+  `;
 }
 
 function renderSource(view: View, { row, hold, preset }: RegisterDetail): TemplateResult {

@@ -7,7 +7,7 @@ import type { RegisterRow } from "../../../generated/goto10.js";
 import { errorInField, PAGE_ROWS, renderField, renderFieldError, renderPager } from "../fields";
 import { icon } from "../icons";
 import { typedValue, type View } from "../view";
-import { flashOn, renderLineLink, renderTerminals, renderValue } from "./parts";
+import { flashOn, renderLineLink, renderStar, renderTerminals, renderValue } from "./parts";
 
 const FIND = "Go to address";
 
@@ -56,7 +56,7 @@ function renderFinder(view: View): TemplateResult {
   const { wasm } = view.session;
   const [type, address] = view.state.browsed ?? wasm.firstBrowsed();
   const go = (text: string, asType: number): void =>
-    view.update({ browsed: wasm.findRegister(text, asType) });
+    view.update({ browsed: wasm.findRegister(view.card?.controller.tagged(text) ?? text, asType) });
   return html`
     <select aria-label="Area and type" @change=${(event: Event) => go(String(address), Number(typedValue(event)))}>
       ${wasm.registerTypes().map(([number, name, area]) => html`<option value=${number} .selected=${live(number === type)}>${area}: ${name}</option>`)}
@@ -105,19 +105,6 @@ function renderTable(view: View, rows: RegisterRow[]): TemplateResult {
   `;
 }
 
-export function toggleWatch(
-  { bench, session, notices }: View,
-  { name, label, isWatched }: RegisterRow,
-): void {
-  const { machine } = session;
-  notices.attempt(() =>
-    isWatched
-      ? machine.unwatchRegister(name)
-      : machine.watchRegister(name, label?.name ?? "", label?.unit ?? ""),
-  );
-  bench.changed();
-}
-
 export function renderWriter(view: View, { writer, writtenAt }: RegisterRow): TemplateResult | string {
   return writtenAt ? renderLineLink(view, ...writtenAt, writer) : writer;
 }
@@ -128,10 +115,7 @@ function renderRow(view: View, row: RegisterRow): TemplateResult {
   const open = (): void => view.update({ dialog: "register", shown: row.name, editing: undefined });
   return html`
     <tr>
-      <td>
-        <button class="quiet star" aria-label="Watch" aria-pressed=${row.isWatched} title="Keep it at the top, and chart it"
-          @click=${() => toggleWatch(view, row)}>${icon("star")}</button>
-      </td>
+      <td>${renderStar(view, row, "Watch")}</td>
       <th scope="row">
         <button class="link-like" aria-haspopup="dialog" title="Name it, see it as other types, force it or drive it" @click=${open}>${row.reference}</button>
         <span class="register-name">${row.label?.name}</span>

@@ -2,8 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { download } from "../../download";
-import { fileTitle } from "../../session/projects";
+import type { ProjectFile } from "../../../generated/goto10.js";
 import { finishRecording } from "../../workbench/file-edits";
 import { errorInField, renderField, renderFieldError } from "../fields";
 import { icon } from "../icons";
@@ -20,20 +19,24 @@ const SPEEDS: [times: number | undefined, label: string][] = [
 ];
 const START = "Date and time at reset";
 
-export const renderFileTabs = withCard("", ({ bench, session, notices }, card) => {
-  const renderTab = (file: string): TemplateResult => {
-    const hasError = bench.problems.some((problem) => problem.file === file && problem.severity === "error");
+export const renderFileTabs = withCard("", ({ bench, update }, card) => {
+  const renderTab = ({ name, role }: ProjectFile): TemplateResult | typeof nothing => {
+    const hasError = bench.problems.some(({ file, severity }) => file === name && severity === "error");
+    // A table has a panel of its own, so it takes a tab only while it is being edited as text.
+    if ((role === "tags" || role === "scenario") && name !== card.file) return nothing;
     const marked = hasError
       ? html`<span class="dot is-error"><span class="unseen">has errors</span></span>`
       : nothing;
-    return html`<button aria-current=${file === card.file} @click=${() => bench.showFile(file)}>${fileTitle(file)}${marked}</button>`;
+    return html`<button aria-current=${name === card.file} @click=${() => bench.showFile(name)}>${name}${marked}</button>`;
   };
-  const save = (): void =>
-    download(`${session.name || "card"}.zip`, Uint8Array.from(card.controller.toZip()));
+  const openExport = (): void => {
+    bench.refresh();
+    update({ dialog: "export", forcesExport: false });
+  };
   return html`
     <div class="file-bar">
-      <nav aria-label="Files on the card">${card.controller.files().map(renderTab)}</nav>
-      <button class="quiet" aria-label="Download zip" title="Download a zip that is ready for the device" @click=${() => notices.attempt(save)}>${icon("download")}Zip</button>
+      <nav aria-label="Files of the project">${card.controller.files().map(renderTab)}</nav>
+      <button class="quiet" aria-haspopup="dialog" title="Check the card, and download what goes on the device" @click=${openExport}>${icon("download")}Export</button>
     </div>
   `;
 });

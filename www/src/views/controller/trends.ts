@@ -1,24 +1,36 @@
-// The watched registers over simulated time: a lane for each, with one zoom and one cursor for all.
+// The watched registers over simulated time: a lane for each axis, with one zoom and one cursor for all.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { RegisterRow } from "../../../generated/goto10.js";
 import { download } from "../../download";
+import { typedValue } from "../view";
 import { chart } from "./chart";
 import { withCard } from "./parts";
 
 /** The time spans of an empty chart and of the closest zoom, in milliseconds. */
 const FIRST_SPAN = 10_000;
 const LEAST_SPAN = 20;
-const MOST_LANES = 64;
+/** The most trends on one axis, which is how many colours there are. */
+const MOST_SERIES = 6;
+
+function titleOf({ name, label }: RegisterRow): string {
+  return label?.name || name;
+}
+
+function scrollTo(element?: Element): void {
+  queueMicrotask(() => element?.scrollIntoView({ block: "nearest" }));
+}
 
 export const renderTrends = withCard(
   "Trends chart registers over simulated time.",
   (view, { controller }) => {
-    const { session, state, update } = view;
-    const watched = session.machine.registerPanel(0, MOST_LANES).rows.filter(({ isWatched }) => isWatched);
-    if (watched.length === 0)
-      return html`<p class="empty">Star a register under Registers, and it is charted here.</p>`;
+    const { bench, state, update } = view;
+    const lanes = controller.lanes();
+    if (lanes.length === 0)
+      return html`<p class="empty">Star a tag or a register, and it is charted here.</p>`;
     const { now, start } = controller.status();
     const end = Math.max(now, FIRST_SPAN);
     const span = Math.min(state.zoom?.span ?? end, end);
@@ -46,20 +58,47 @@ export const renderTrends = withCard(
       event.preventDefault();
       update({ cursor: Math.max(range[0], Math.min(time + (step * span) / 100, range[1])) });
     };
-    const renderLane = ({ name, isBit, label }: RegisterRow, position: number): TemplateResult => html`
-    <p class="lane-title">${label?.name} <span class="soft">${name}</span> <b>${controller.valueAt(name, time) ?? "–"} ${label?.unit}</b></p>
+    const renderTitle = (row: RegisterRow, position: number, lane: RegisterRow[]): TemplateResult => {
+      const { name, label } = row;
+      const size = position === 0 ? lane.length : 1;
+      const hasRoom = (other: RegisterRow[]): boolean =>
+        other === lane ? position > 0 : other.length + size <= MOST_SERIES;
+      const axes = lanes.filter(hasRoom).flatMap((other) => other[0] ?? []);
+      const overlay = (event: Event): void => {
+        controller.overlay(name, typedValue(event) || undefined);
+        bench.changed();
+      };
+      const picker = html`<select aria-label="Axis of ${titleOf(row)}" @change=${overlay}>
+        <option value="" .selected=${live(position === 0)}>Own axis</option>
+        ${axes.map((axis) => html`<option value=${axis.name} .selected=${live(axis === lane[0])}>With ${titleOf(axis)}</option>`)}
+      </select>`;
+      return html`<p class="lane-title">
+        <span class="swatch series-${position % MOST_SERIES}"></span>
+        <span class="series-name">${label?.name} <span class="soft">${name}</span></span>
+        <b>${controller.valueAt(name, time) ?? "–"} ${label?.unit}</b> ${axes.length ? picker : nothing}
+      </p>`;
+    };
+    const renderLane = (lane: RegisterRow[], position: number): TemplateResult => {
+      const isMarked = lane.some(({ name }) => name === state.markedTrend);
+      return html`<div class="trend ${isMarked ? "is-marked" : ""}" ${ref(isMarked ? scrollTo : undefined)}>
+    ${lane.map(renderTitle)}
     <div class="lane" ${chart({
-      isBit,
-      hasTimeAxis: position === watched.length - 1 || position % 4 === 3,
+      isBit: lane.every(({ isBit }) => isBit),
+      hasTimeAxis: position === lanes.length - 1 || position % 4 === 3,
       range,
       origin: Date.parse(`${start}Z`) % 864e5,
       cursor: state.cursor,
-      points: (columns) => controller.trend(name, ...range, columns),
+      series: lane.map(
+        ({ name }) =>
+          (columns) =>
+            controller.trend(name, ...range, columns),
+      ),
       clockAt: (at) => controller.clockAt(at),
       pointAt: (cursor) => update({ cursor }),
       zoomTo,
-    })}></div>
+    })}></div></div>
   `;
+    };
     const tool = (label: string, face: string, act: () => void, isUseless: boolean): TemplateResult =>
       html`<button class="small" aria-label=${label} title=${label} ?disabled=${isUseless} @click=${act}>${face}</button>`;
     return html`
@@ -73,7 +112,7 @@ export const renderTrends = withCard(
       <button class="small" @click=${() => download("trends.csv", Uint8Array.from(controller.trendsCsv()))}>Export CSV</button>
     </div>
     <div class="lanes" tabindex="0" role="group" aria-label="Charts. Left and Right move the cursor" @keydown=${nudge}>
-      ${repeat(watched, ({ name }) => name, renderLane)}
+      ${repeat(lanes, ([first]) => first?.name, renderLane)}
     </div>
     <p class="empty">
       Drag to zoom, and double-click to see it all.
