@@ -59,6 +59,8 @@ pub enum Command {
     Link(LinkArguments),
     /// Run a controller's SD card on its schedule, in simulated time or for Modbus clients
     Sim(SimArguments),
+    /// Check a controller project's card, and write what goes on the SD card and nothing else
+    Export(ExportArguments),
 }
 
 #[derive(Args)]
@@ -123,6 +125,19 @@ pub struct LinkArguments {
     /// A program, a card, or a project's zip
     #[arg(value_name = "FILE|CARD")]
     pub path: PathBuf,
+}
+
+#[derive(Args)]
+pub struct ExportArguments {
+    /// A controller project, as a folder or a zip
+    #[arg(value_name = "PROJECT")]
+    pub project: PathBuf,
+    /// A zip to write, or the folder to put SCRIPT in, such as the top of the SD card
+    #[arg(value_name = "OUT.zip|FOLDER")]
+    pub destination: PathBuf,
+    /// Export the card even if it has errors
+    #[arg(long)]
+    pub force: bool,
 }
 
 #[derive(Args)]

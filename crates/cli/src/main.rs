@@ -6,6 +6,7 @@ mod arguments;
 mod card;
 mod check;
 mod driver;
+mod export;
 mod files;
 mod host;
 mod junit;
@@ -43,6 +44,7 @@ fn main() -> ExitCode {
         Command::Sim(arguments) => sim::sim(&arguments),
         Command::Renumber(arguments) => renumber::renumber(&arguments),
         Command::Link(arguments) => link::link(&arguments),
+        Command::Export(arguments) => export::export(&arguments),
         Command::Check(arguments) => check::check(&arguments),
     };
     ExitCode::from(status.unwrap_or_else(|message| report::unusable(&message)) as u8)
