@@ -59,6 +59,8 @@ pub enum Command {
     Link(LinkArguments),
     /// Run a controller's SD card on its schedule, in simulated time or for Modbus clients
     Sim(SimArguments),
+    /// Run every scenario of controller projects, and measure how good the scenarios are
+    Test(TestArguments),
     /// Check a controller project's card, and write what goes on the SD card and nothing else
     Export(ExportArguments),
 }
@@ -125,6 +127,22 @@ pub struct LinkArguments {
     /// A program, a card, or a project's zip
     #[arg(value_name = "FILE|CARD")]
     pub path: PathBuf,
+}
+
+#[derive(Args)]
+pub struct TestArguments {
+    /// Write the results as JUnit XML
+    #[arg(long, value_name = "OUT.xml")]
+    pub junit: Option<PathBuf>,
+    /// List the lines and branches of the card's scripts that no scenario reaches
+    #[arg(long)]
+    pub coverage: bool,
+    /// Make small changes to the card's scripts, and list each that no scenario notices
+    #[arg(long)]
+    pub mutate: bool,
+    /// Projects, as folders or zips. Other folders are searched for them
+    #[arg(value_name = "PATH", required = true)]
+    pub paths: Vec<PathBuf>,
 }
 
 #[derive(Args)]

@@ -24,6 +24,7 @@ mod sim;
 mod single_keys;
 mod sources;
 mod terminal_modes;
+mod testing;
 
 use arguments::{Arguments, Command};
 use std::process::ExitCode;
@@ -44,6 +45,7 @@ fn main() -> ExitCode {
         Command::Sim(arguments) => sim::sim(&arguments),
         Command::Renumber(arguments) => renumber::renumber(&arguments),
         Command::Link(arguments) => link::link(&arguments),
+        Command::Test(arguments) => testing::test(&arguments),
         Command::Export(arguments) => export::export(&arguments),
         Command::Check(arguments) => check::check(&arguments),
     };

@@ -12,3 +12,4 @@ mod sim;
 mod support;
 #[cfg(unix)]
 mod terminal;
+mod testing;

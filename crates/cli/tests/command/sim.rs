@@ -8,14 +8,14 @@ pub fn card(milliseconds: u32, script: &str) -> Folder {
 }
 
 #[test]
-fn each_example_card_is_clean_and_passes_its_scenario() {
+fn each_example_card_is_clean_and_passes_its_scenarios() {
     let cards = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../www/cards")).unwrap();
     let cards: Vec<_> = cards.map(|entry| entry.unwrap().path()).collect();
     assert_eq!(cards.len(), 4);
     for card in cards {
         let run = |arguments| finish(command(arguments).current_dir(&card).spawn().unwrap());
         assert_eq!(run("check .").stderr, "");
-        run("sim . --for 1s").fails_with(0, &[]);
+        run("test .").fails_with(0, &[]);
     }
 }
 
