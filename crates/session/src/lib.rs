@@ -30,6 +30,8 @@ mod export;
 mod host;
 mod input;
 mod machine;
+#[cfg(not(goto10_small))]
+pub mod modbus;
 mod platform;
 mod register_hints;
 mod registers;

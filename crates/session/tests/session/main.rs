@@ -1,6 +1,7 @@
 //! The session's behaviour, with no page and no terminal.
 
 mod exercises;
+mod modbus;
 mod projects;
 mod registers;
 mod running;
