@@ -191,6 +191,8 @@ pub struct SimArguments {
     /// Run in real time, and serve the registers over Modbus TCP [default host: 127.0.0.1]
     #[arg(long, value_name = "[HOST:]PORT")]
     pub modbus: Option<String>,
+    #[command(flatten)]
+    pub server: crate::modbus::ServerFlags,
     /// Where RND starts in the first slot. Each later slot starts one higher [default: the project's seed, or 1]
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,

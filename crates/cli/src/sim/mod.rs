@@ -98,7 +98,8 @@ pub fn sim(arguments: &SimArguments) -> Result<Status, String> {
 
     catch_interrupts()?;
     catch_termination()?;
-    let server = arguments.modbus.as_deref().map(crate::modbus::listen).transpose()?;
+    let listen = |address| crate::modbus::SimulationServer::listen(address, arguments.server);
+    let server = arguments.modbus.as_deref().map(listen).transpose()?;
     let now = || Clock::from(jiff::ZonedDateTime::now().datetime());
     let is_live = server.is_some() && project.start.is_none();
     simulation.start = arguments.start.or(is_live.then(now)).unwrap_or(simulation.start);

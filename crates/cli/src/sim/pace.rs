@@ -1,7 +1,7 @@
 //! The two ways that simulated time passes: as fast as it can, or with the real clock.
 
 use super::{TracedSimulation, summary};
-use crate::modbus::Server;
+use crate::modbus::SimulationServer;
 use crate::signals::is_interrupted;
 use goto10_controller::{ScenarioRun, Time, show_duration};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -30,7 +30,7 @@ pub fn at_full_speed(run: &mut TracedSimulation, end: Time) -> bool {
 
 /// Runs in real time. Modbus requests are answered only between instants, so no client sees a script's run
 /// half done. Returns false only if Ctrl-C came while the scenario had rows left.
-pub fn in_real_time(run: &mut TracedSimulation, end: Option<Time>, server: &Server) -> bool {
+pub fn in_real_time(run: &mut TracedSimulation, end: Option<Time>, server: &SimulationServer) -> bool {
     let started = Instant::now();
     let real_time = || (started.elapsed().as_millis() as Time).min(end.unwrap_or(Time::MAX));
     while !is_interrupted() {
@@ -47,7 +47,8 @@ pub fn in_real_time(run: &mut TracedSimulation, end: Option<Time>, server: &Serv
             let next =
                 run.simulation.simulator.next_run().into_iter().chain(end).min().filter(|_| has_caught_up);
             let wait = next.unwrap_or(if has_caught_up { Time::MAX } else { 0 }).saturating_sub(real_time());
-            if server.answer(&mut run.registers.bank, Duration::from_millis(wait.min(LONGEST_WAIT))) {
+            let wait = Duration::from_millis(wait.min(LONGEST_WAIT));
+            if server.answer(&mut run.simulation, &mut run.registers, wait) {
                 run.simulation.simulator.observe_at(real_time());
             }
         }

@@ -2,6 +2,7 @@
 
 use crate::sim::card;
 use crate::support::Folder;
+use goto10_project::{File, Project, Watch};
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpStream;
 use std::process::{Child, Command};
@@ -15,8 +16,11 @@ struct Server {
 
 impl Server {
     fn running(script: &str) -> Self {
-        let folder = card(10, script);
-        let mut child = folder.spawn("sim card --modbus 0 --set 1:253=1 --trace t.csv --junit j.xml");
+        Self::start(card(10, script), "card --set 1:253=1 --trace t.csv --junit j.xml")
+    }
+
+    fn start(folder: Folder, arguments: &str) -> Self {
+        let mut child = folder.spawn(&format!("sim {arguments} --modbus 0"));
         let mut lines = BufReader::new(child.stderr.as_mut().unwrap()).lines().map(Result::unwrap);
         let port = lines.find_map(|line| {
             line.strip_prefix("Serving Modbus TCP on 127.0.0.1:")?.split('.').next()?.parse().ok()
@@ -25,9 +29,7 @@ impl Server {
     }
 
     fn connect(&self) -> TcpStream {
-        let stream = TcpStream::connect(("127.0.0.1", self.port)).unwrap();
-        stream.set_read_timeout(Some(Duration::from_secs(60))).unwrap();
-        stream
+        connect(self.port)
     }
 
     /// The last word that it prints.
@@ -46,7 +48,13 @@ impl Drop for Server {
     }
 }
 
-fn ask(client: &mut TcpStream, pdu: &[u8]) -> Vec<u8> {
+pub fn connect(port: u16) -> TcpStream {
+    let stream = TcpStream::connect(("127.0.0.1", port)).unwrap();
+    stream.set_read_timeout(Some(Duration::from_secs(60))).unwrap();
+    stream
+}
+
+pub fn ask(client: &mut TcpStream, pdu: &[u8]) -> Vec<u8> {
     client
         .write_all(&[&[0xAB, 0xCD, 0, 0], &(pdu.len() as u16 + 1).to_be_bytes()[..], &[9], pdu].concat())
         .unwrap();
@@ -104,6 +112,48 @@ fn each_function_has_its_limits_and_exceptions() {
         [ask(client, &[1, 0, 0, 0x07, 0xD0]).len(), ask(client, &[3, 0, 0, 0, 125]).len()],
         [252, 252]
     );
+}
+
+#[test]
+fn mbpoll_reads_input_registers_when_they_are_mirrored() {
+    let server = Server::start(card(10, "10 REM\n"), "card --set 4:21=7 --mirror-input-registers");
+    assert_eq!(server.mbpoll("-t 3 -r 21 127.0.0.1"), "7");
+}
+
+#[test]
+fn a_client_may_write_while_a_scenario_runs() {
+    let folder = card(10, "10 REM\n");
+    folder.write("s.csv", b"time,action,register,value\n1h,expect,4:1,0\n");
+    let server = Server::start(folder, "card --scenario s.csv");
+    assert_eq!(ask(&mut server.connect(), &[6, 0, 0, 0, 1]), [6, 0, 0, 0, 1]);
+}
+
+#[test]
+fn the_log_has_connections_named_writes_and_exceptions_but_no_reads() {
+    let folder = Folder::with(&[]);
+    let watch = vec![Watch { register: "4:101/FLOAT_LH".into(), name: "Level".into(), unit: "%".into() }];
+    let files = vec![File::new("SCRIPT/SCRIPT.INI", b"")];
+    folder.write(
+        "p.zip",
+        &Project { dialect: "rdac".into(), files, watch, ..Project::default() }.to_zip().unwrap(),
+    );
+    let mut server = Server::start(folder, "p.zip --log-requests");
+    let mut client = server.connect();
+    let address = client.local_addr().unwrap();
+    for request in [&[3, 0, 0, 0, 1][..], &[16, 0, 100, 0, 2, 4, 0, 0, 0x41, 0x48], &[3, 0xFF, 0xFF, 0, 1]] {
+        ask(&mut client, request);
+    }
+    drop(client);
+    let mut lines = BufReader::new(server.child.stderr.as_mut().unwrap()).lines().map(Result::unwrap);
+    for event in [
+        "connected",
+        "wrote 4:00101/FLOAT_LH (Level) = 12.5",
+        "got exception 2 for function 3 at offset 65535 (illegal data address)",
+        "disconnected",
+    ] {
+        assert_eq!(lines.next().unwrap().split_once(' ').unwrap().1, format!("{address} {event}"));
+    }
+    server.folder.run("sim p.zip --for 1s --log-requests", "").fails_with(2, &["--modbus"]);
 }
 
 #[test]
