@@ -63,6 +63,8 @@ pub enum Command {
     Test(TestArguments),
     /// Check a controller project's card, and write what goes on the SD card and nothing else
     Export(ExportArguments),
+    /// Let Modbus clients reach the simulation in the playground page
+    Bridge(crate::bridge::BridgeArguments),
 }
 
 #[derive(Args)]

@@ -3,6 +3,7 @@
 //! Invariant: while a program runs, standard output carries only what it prints.
 
 mod arguments;
+mod bridge;
 mod card;
 mod check;
 mod driver;
@@ -43,6 +44,7 @@ fn main() -> ExitCode {
     let status = match command.unwrap_or(Command::Run(run)) {
         Command::Run(arguments) => run::run(&arguments),
         Command::Sim(arguments) => sim::sim(&arguments),
+        Command::Bridge(arguments) => bridge::bridge(&arguments),
         Command::Renumber(arguments) => renumber::renumber(&arguments),
         Command::Link(arguments) => link::link(&arguments),
         Command::Test(arguments) => testing::test(&arguments),

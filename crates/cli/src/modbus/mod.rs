@@ -9,4 +9,5 @@ pub mod log;
 mod simulation_server;
 
 pub use flags::ServerFlags;
+pub use listener::{Network, accept};
 pub use simulation_server::SimulationServer;

@@ -1,5 +1,6 @@
 //! The `goto10` command, run as a user runs it.
 
+mod bridge;
 mod check;
 mod files;
 mod link;
