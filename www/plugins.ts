@@ -10,6 +10,8 @@ import type { Plugin } from "vite";
  */
 const POLICY =
   "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'none'";
+/** The playground's policy, which adds the WebSocket of `goto10 bridge`. The bridge picks its own port. */
+const PLAYGROUND_POLICY = `${POLICY}; connect-src 'self' ws://127.0.0.1:*`;
 
 /** Copies the font's licence into the site, since it must be distributed with the font. */
 export const fontLicence: Plugin = {
@@ -25,10 +27,10 @@ export const fontLicence: Plugin = {
 export const contentPolicy: Plugin = {
   name: "content-policy",
   apply: "build",
-  transformIndexHtml: (page) =>
+  transformIndexHtml: (page, { path }) =>
     page.replace(
       /<meta charset[^>]*>/,
-      `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${path === "/index.html" ? PLAYGROUND_POLICY : POLICY}" />`,
     ),
 };
 

@@ -27,7 +27,9 @@ useSite();
 
 const SOURCE = '10 PRINT "</pre></script><img src=x> &amp; ```"\n';
 const snippet = (page, name) => page.getByLabel(name, { exact: true }).inputValue();
-const POLICY = readFileSync("www/dist/index.html", "utf8").match(/Security-Policy" content="([^"]+)/)[1];
+const POLICY = readFileSync("www/dist/tutorial/index.html", "utf8").match(
+  /Security-Policy" content="([^"]+)/,
+)[1];
 
 test("Share copies the link, shows a code when it fits, and warns when it is long", async (t) => {
   const page = await openPlayground(t, SOURCE);
