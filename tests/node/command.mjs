@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
-const COMMAND = resolve(process.env.CARGO_TARGET_DIR ?? "target", "debug/goto10");
+export const COMMAND = resolve(process.env.CARGO_TARGET_DIR ?? "target", "debug/goto10");
 
 export function runCommand(flags, source) {
   const cwd = mkdtempSync(join(tmpdir(), "goto10-"));

@@ -2,6 +2,7 @@
 
 mod debugging;
 mod editing;
+mod modbus;
 mod opening;
 mod problems;
 mod results;

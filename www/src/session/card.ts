@@ -32,6 +32,9 @@ export class OpenCard implements OpenProject {
   isUnderway = false;
   /** Where the debugger holds a script. */
   halted: Halted | undefined;
+  readonly #lifetime = new AbortController();
+  /** Aborts just before the controller is freed. */
+  readonly freed = this.#lifetime.signal;
   #inspector: [file: string, Inspector] | undefined;
   /** Identifies the run of all the scenarios that is under way, if one is. */
   #testRun: symbol | undefined;
@@ -195,6 +198,7 @@ export class OpenCard implements OpenProject {
   }
 
   free(): void {
+    this.#lifetime.abort();
     this.#testRun = undefined;
     this.#inspector?.[1].free();
     this.controller.free();

@@ -1,4 +1,4 @@
-// The modal dialog, which shows the projects, the examples, Share, Help, Export, a register or a file.
+// The modal dialog, which shows the projects, the examples, Share, Help, Export, Modbus, a register or a file.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { ref } from "lit/directives/ref.js";
@@ -14,6 +14,7 @@ const DIALOGS = {
   help: { title: "Help", render: helpView("renderHelp") },
   register: { title: undefined, render: controllerView("renderRegister") },
   export: { title: "Export to the device", render: controllerView("renderExport") },
+  bridge: { title: "Modbus", render: controllerView("renderBridge") },
   file: { title: undefined, render: renderFile },
 };
 

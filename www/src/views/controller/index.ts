@@ -3,6 +3,7 @@ import type { TemplateResult } from "lit";
 import styles from "../../styles/on-demand.css?inline";
 import type { View } from "../view";
 import { renderAccepted } from "./accepted";
+import { renderBridge } from "./bridge";
 import { renderExport } from "./export";
 import { renderLog } from "./log";
 import { renderPanel } from "./panel";
@@ -32,6 +33,7 @@ function styled<Name extends string>(plain: Record<Name, Render>): Record<Name, 
 
 export const views = styled({
   renderAccepted,
+  renderBridge,
   renderExport,
   renderFileTabs,
   renderLog,

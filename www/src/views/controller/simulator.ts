@@ -7,6 +7,7 @@ import { finishRecording } from "../../workbench/file-edits";
 import { errorInField, renderField, renderFieldError } from "../fields";
 import { icon } from "../icons";
 import { typedValue } from "../view";
+import { renderBridgeButton } from "./bridge";
 import { renderTerminals, withCard } from "./parts";
 
 const SPEEDS: [times: number | undefined, label: string][] = [
@@ -62,6 +63,7 @@ export const renderSimulator = withCard("", (view, { controller }) => {
       <div class="clock">
         <span class="time" role="timer" aria-label="The controller's clock">${clock.slice(0, -4)}<small>${clock.slice(-4)}</small></span>
         <span class="elapsed">${elapsed} since reset</span>
+        ${renderBridgeButton(view)}
         <button class="small ${needsReset ? "is-due" : ""}" title="Load the scripts, restart the clock and return the registers to their presets" @click=${reset}>
           ${needsReset ? "Edited: reset to load" : "Reset"}
         </button>
