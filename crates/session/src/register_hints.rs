@@ -36,9 +36,9 @@ impl Registers {
             let value = self.bank.get(register);
             match (has_values, register.ty().is_bit()) {
                 (false, _) => name.clone(),
-                (true, true) => format!("{name} = {}", if value == 0.0 { "off" } else { "on" }),
+                (true, true) => format!("{name}: {}", if value == 0.0 { "off" } else { "on" }),
                 (true, false) => {
-                    format!("{name} = {} {unit}", show_briefly(register, value)).trim().to_owned()
+                    format!("{name}: {} {unit}", show_briefly(register, value)).trim().to_owned()
                 }
             }
         };

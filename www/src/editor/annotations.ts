@@ -29,6 +29,11 @@ class Hint extends WidgetType {
     return other.text === this.text;
   }
 
+  /** A click on a hint puts the cursor beside it, as one on the text would. */
+  override ignoreEvent(): boolean {
+    return false;
+  }
+
   override toDOM(): HTMLElement {
     return Object.assign(document.createElement("span"), {
       className: "register-hint",
