@@ -21,6 +21,7 @@ function renderVerdict(summary: ScenarioSummary, hasErrors: boolean): TemplateRe
     [isStale, ", before your edits"],
     [!isFinished, " so far"],
     [checks === 0, ", so it checks nothing"],
+    [failed > 0, ""],
     [faults.length > 0, `, but with ${counted(faults.length, "fault")}`],
     [hasErrors, ", but the project has errors"],
   ];
@@ -45,7 +46,14 @@ export const renderScenarios = withCard(
       bench.tab = controller.tiles().length ? "panel" : "registers";
       controller.record();
     };
-    const test = (mutates: boolean): Promise<void> => card.test(mutates, () => bench.refresh());
+    const test = async (mutates: boolean): Promise<void> => {
+      await card.test(mutates, () => bench.refresh());
+      if (card.freed.aborted) return;
+      const failing = controller.scenarios().filter(({ failed, faults }) => failed + faults.length > 0);
+      if (failing.every(({ name }) => name !== card.scenario))
+        card.scenario = failing[0]?.name ?? card.scenario;
+      update({ firstResult: 0, showsFailuresOnly: false });
+    };
     const cancel = (): void => {
       card.cancelTests();
       update({});
