@@ -3,7 +3,8 @@
 import assert from "node:assert/strict";
 import { resolve } from "node:path";
 import { test } from "node:test";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { strToU8, zipSync } from "fflate";
+import { enter, exported, register, runFor, tab } from "./controller.mjs";
 import {
   auditPage,
   button,
@@ -15,7 +16,6 @@ import {
   openPlayground,
   PHONE,
   property,
-  untilState,
   useSite,
   visit,
 } from "./harness.mjs";
@@ -23,21 +23,9 @@ import {
 useSite();
 
 const SCHEDULE = "; line 4\n[SCRIPT01]\nFileName=count ; the only one\nScanTimeSc=2\nColour=red\n";
+const EXPORTED_SCHEDULE =
+  "; line 4\r\n[SCRIPT01]\r\n; the only one\r\nFileName=COUNT\r\nScanTimeSc=2\r\nColour=red\r\n";
 const COUNT = "10 RBPUT(4, 1, RBGET(4, 1) + 1)\n20 PRINT “at”, TIME$(1)";
-
-const tab = (page, name) => page.getByRole("tab", { name }).click();
-const register = (page, type, address) =>
-  page.$eval("basic-playground", (element, at) => element.getRegister(...at), [type, address]);
-
-async function enter(page, label, text) {
-  await page.getByLabel(label, { exact: true }).fill(text);
-  await page.keyboard.press("Enter");
-}
-
-async function runFor(page, duration) {
-  await enter(page, "Time to run for", duration);
-  await untilState(page, "idle");
-}
 
 async function openCard(t, script = COUNT) {
   const page = await openPlayground(t);
@@ -50,18 +38,12 @@ async function openCard(t, script = COUNT) {
   return page;
 }
 
-async function unzipped(page) {
-  const files = Object.entries(unzipSync(await downloaded(page, "Download zip")));
-  return Object.fromEntries(files.map(([name, bytes]) => [name, strFromU8(bytes)]));
-}
-
-test("a zip that is dropped comes back unchanged, apart from line ends and quotes", async (t) => {
+test("a zip that is dropped is exported in the manual's form, and one that is no card is refused", async (t) => {
   const page = await openCard(t);
   await button(page, "SCRIPT.INI").click();
-  const plain = (text) => text.replaceAll("\n", "\r\n").replace(/[“”]/g, '"');
-  assert.deepEqual(await unzipped(page), {
-    "SCRIPT/SCRIPT.INI": plain(SCHEDULE),
-    "SCRIPT/COUNT.BAS": plain(`${COUNT}\n`),
+  assert.deepEqual(await exported(page), {
+    "SCRIPT/SCRIPT.INI": EXPORTED_SCHEDULE,
+    "SCRIPT/COUNT.BAS": `${COUNT}\n`.replaceAll("\n", "\r\n").replace(/[“”]/g, '"'),
   });
   await drop(page, "bad.zip", zipSync({ "A.TXT": strToU8("10 REM") }));
   await page.getByRole("alert").getByText("Cannot open bad.zip: it holds no SCRIPT/SCRIPT.INI").waitFor();
@@ -88,11 +70,19 @@ test("a folder that is dropped brings its scenario, which passes, and a wrong ro
 });
 
 test("every example card has no problems, and passes its scenario", async (t) => {
-  for (const name of ["Motor interlock", "Tank level", "Daily totaliser"]) {
-    const page = await openExample(t, name);
+  const page = await openPlayground(t);
+  for (const [name, scenarios] of [
+    ["Motor interlock", 1],
+    ["Tank level", 1],
+    ["Daily totaliser", 1],
+    ["Pump station", 3],
+  ]) {
+    await button(page, "Examples").click();
+    await page.getByRole("dialog").getByText(name, { exact: true }).click();
     await tab(page, "Scenario");
-    await button(page, "Run scenario").click();
-    await page.getByText(/^\s*(\d+) of \1 passed\s*$/).waitFor();
+    await button(page, "Run all").click();
+    await page.getByText("The scenarios reach").waitFor();
+    assert.equal(await page.getByText(/^(\d+) of \1 passed$/).count(), scenarios);
     assert.equal(await page.locator(".count").count(), 0);
   }
 });
@@ -108,10 +98,7 @@ test("the table edits the schedule, and an edit waits for a reset", async (t) =>
   await button(page, "Edited: reset to load").click();
   await runFor(page, "10s");
   assert.equal(await register(page, 4, 1), 10);
-  assert.equal(
-    (await unzipped(page))["SCRIPT/SCRIPT.INI"],
-    SCHEDULE.replace("Sc=2", "Sc=1").replaceAll("\n", "\r\n"),
-  );
+  assert.equal((await exported(page))["SCRIPT/SCRIPT.INI"], EXPORTED_SCHEDULE.replace("Sc=2", "Sc=1"));
 
   await button(page, "Delete COUNT.BAS").click();
   await button(page, "Undo").click();
@@ -172,6 +159,7 @@ test("a register can be found, named, preset, forced and driven, and all that is
   await button(page, "4:65534").click();
   await enter(page, "Value", "-1.5");
   await enter(page, "Name", "=Flow");
+  await page.getByRole("dialog").getByLabel("Watch").check();
   await page.getByText("4:65534 = 0xBFC0").waitFor();
   await button(page, "Bit 15 of 4:65534: 1").click();
   assert.deepEqual(
@@ -230,10 +218,10 @@ test("what the user does is recorded as a scenario that passes", async (t) => {
   await button(page, "Finish").click();
   assert.match(
     await property(page, "source"),
-    /0s,set,1:00255,DI,1,\n1s1ms,set,1:00253,DI,1,\n.*3s100ms,expect,0:00256,DQ,1,\n$/s,
+    /0s,set,Guard closed,,1,,\n0s,always,Motor,,0,,900ms\n.*1s1ms,set,Start button,,1,,\n.*expect,Trip lamp,,1,,\n$/s,
   );
   await button(page, "Run scenario").click();
-  await page.getByText("24 of 24 passed").waitFor();
+  await page.getByText(/^(\d+) of \1 passed$/).waitFor();
 });
 
 test("one script can be put on a card, which survives a reload", async (t) => {
@@ -249,11 +237,22 @@ test("one script can be put on a card, which survives a reload", async (t) => {
 
 for (const options of [{ colorScheme: "light" }, { colorScheme: "dark", ...PHONE }]) {
   test(`a card's panels are accessible and fit: ${options.colorScheme}`, async (t) => {
-    const page = await openExample(t, "Tank level", options);
+    const page = await openExample(t, "Pump station", options);
     await runFor(page, "1m");
     for (const each of await page.getByRole("tab").all()) await each.click().then(() => auditPage(page));
     await tab(page, "Registers");
     await button(page, "4:00001").click();
+    await page.getByLabel("Set by").selectOption("force");
     await auditPage(page);
+    await page.keyboard.press("Escape");
+    for (const [name, action] of [
+      ["Panel", "Arrange"],
+      ["Scenarios", "Run all"],
+      ["Scenarios", "Export"],
+    ]) {
+      await tab(page, name);
+      await button(page, action).click();
+      await auditPage(page);
+    }
   });
 }

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { unzipSync } from "fflate";
+import { strFromU8, unzipSync } from "fflate";
 import {
   button,
   downloaded,
@@ -41,6 +41,22 @@ const WAYS_IN = {
   },
 };
 
+/** A card's names have become its tags. All else in its settings is as it was. */
+function undoMigration(now, then) {
+  const tags =
+    "name,register,type,unit,low,high,description\nTotal,4:00010,WORD,m³,,,\nLevel,4:00001,WORD,%,,,\n";
+  assert.equal(strFromU8(now["tags.csv"]), tags);
+  const [settings, { labels: _, watch, ...rest }] = [now, then].map((files) =>
+    JSON.parse(strFromU8(files["goto10.json"])),
+  );
+  assert.deepEqual(settings, {
+    ...rest,
+    watch: watch.map(({ register }) => ({ register, name: "", unit: "" })),
+  });
+  delete now["tags.csv"];
+  now["goto10.json"] = then["goto10.json"];
+}
+
 /** The page's own zip holds all that it knows of the project. */
 async function assertWhole(page, name, title) {
   await page.waitForFunction(
@@ -48,7 +64,11 @@ async function assertWhole(page, name, title) {
     title,
   );
   await button(page, "Projects").click();
-  assert.deepEqual(unzipSync(await downloaded(page, "Download .zip")), unzipSync(frozen(`${name}.zip`)));
+  const [now, then] = [await downloaded(page, "Download .zip"), frozen(`${name}.zip`)].map((zip) =>
+    unzipSync(zip),
+  );
+  if (name === "card") undoMigration(now, then);
+  assert.deepEqual(now, then);
   await button(page, "Close").click();
 }
 

@@ -90,7 +90,7 @@ test("a register keeps its name and unit when its star is clicked, and through a
     await page.keyboard.press("Tab");
   }
   await button(page, "Close").click();
-  for (const isWatched of ["false", "true"]) {
+  for (const isWatched of ["true", "false"]) {
     await button(page, "Watch").click();
     await page.reload();
     await page.getByRole("row", { name: /Level.*cm/ }).waitFor();

@@ -1,0 +1,25 @@
+// What the tests of a controller project in the page share.
+import { strFromU8, unzipSync } from "fflate";
+import { button, downloaded, untilState } from "./harness.mjs";
+
+export const tab = (page, name) => page.getByRole("tab", { name }).click();
+
+export const register = (page, type, address) =>
+  page.$eval("basic-playground", (element, at) => element.getRegister(...at), [type, address]);
+
+export async function enter(page, label, text) {
+  await page.getByLabel(label, { exact: true }).fill(text);
+  await page.keyboard.press("Enter");
+}
+
+export async function runFor(page, duration) {
+  await enter(page, "Time to run for", duration);
+  await untilState(page, "idle");
+}
+
+/** Goes through the Export dialog, and gives the text of each file in the card's zip. */
+export async function exported(page) {
+  await button(page, "Export").click();
+  const files = Object.entries(unzipSync(await downloaded(page, "Download zip")));
+  return Object.fromEntries(files.map(([name, bytes]) => [name, strFromU8(bytes)]));
+}
