@@ -33,6 +33,8 @@ pub struct Vm {
     /// checking that a variable is set costs nothing after the first time.
     code: Vec<Op>,
     fast: FastCode,
+    /// Both forms of the code with every trap laid, which the first restart saves for later ones.
+    fully_trapped: Option<Box<(Vec<Op>, FastCode)>>,
     /// For each position in the code, how many statements start before it.
     statements_before: Vec<u32>,
     pc: usize,
@@ -63,6 +65,7 @@ impl Vm {
             program,
             code,
             fast,
+            fully_trapped: None,
             statements_before,
             pc: 0,
             state,
@@ -81,6 +84,16 @@ impl Vm {
             self.code[guard.pc as usize] = Op::Trap { guard: position as u32 };
             self.fast.set_trapped(guard.pc as usize, true);
         }
+    }
+
+    /// Does as `set_traps` by copying, since laying each trap again took a fifth of a scheduled script's time.
+    fn reset_traps(&mut self) {
+        if let Some((code, fast)) = self.fully_trapped.as_deref() {
+            self.code.copy_from_slice(code);
+            return self.fast.restore(fast);
+        }
+        self.set_traps();
+        self.fully_trapped = Some(Box::new((self.code.clone(), self.fast.clone())));
     }
 
     /// Runs at most `budget` statements, and fewer if they handle much data. Once the run has ended, each further

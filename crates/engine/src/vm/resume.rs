@@ -94,7 +94,7 @@ impl Vm {
 
     /// Starts the same program again, with fresh variables. The random sequence goes on from where it was.
     pub fn restart(&mut self) {
-        self.set_traps();
+        self.reset_traps();
         self.state.restart(&self.program);
         (self.pc, self.statements_run, self.outcome, self.resume) = (0, 0, None, None);
     }

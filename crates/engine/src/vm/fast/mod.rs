@@ -25,6 +25,7 @@ const STRAIGHT_RUN: i64 = 256;
 const STATEMENTS_PER_CALL: i64 = 1 << 16;
 
 /// A program's code in the form that the inner loop runs.
+#[derive(Clone)]
 pub(super) struct FastCode {
     code: Vec<FastOp>,
     /// Each operation's kind when it is not under a trap.
@@ -72,6 +73,12 @@ impl FastCode {
         self.current_kinds[pc] = if is_trapped { Kind::Leave } else { self.kinds[pc] };
         self.set_opcode(pc);
         self.set_opcode(pc.saturating_sub(1));
+    }
+
+    /// Lays and lifts traps to match an earlier copy of the same code.
+    pub fn restore(&mut self, earlier: &Self) {
+        self.code.copy_from_slice(&earlier.code);
+        self.current_kinds.copy_from_slice(&earlier.current_kinds);
     }
 
     fn set_opcode(&mut self, pc: usize) {
