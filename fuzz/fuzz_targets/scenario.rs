@@ -1,10 +1,13 @@
-//! A scenario's table. Whatever is read must be read the same from its own export.
+//! A table of a scenario or of tags. A scenario that is read must be read the same from its own export.
 #![no_main]
 
-use goto10_controller::Scenario;
+use goto10_controller::{Scenario, TagTable, Tags};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(text) = goto10_syntax::decode(bytes) else { return };
+    let exported = TagTable::parse(&text).to_text();
+    Tags::parse(&text, [].into());
+    Tags::parse(&exported, [].into());
     match Scenario::parse(&text) {
         Ok(scenario) => {
             let exported = scenario.to_csv();
