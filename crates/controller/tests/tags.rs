@@ -81,7 +81,7 @@ fn an_edit_keeps_the_title_other_columns_and_faulty_rows() {
         table.to_text(),
         "Site 4\nTag;Cable;Address;unit\nLevel;W17;4:1;°C\nBroken;W18;nowhere;\n\"'=cmd|x;'-y\";;;\n"
     );
-    assert_eq!(TagTable::parse(&table.to_text()).name(2), "=cmd|x;-y");
+    assert_eq!(TagTable::parse(&table.to_text()).rows().last().unwrap().0[0], "=cmd|x;-y");
 }
 
 #[test]

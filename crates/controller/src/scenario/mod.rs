@@ -5,6 +5,7 @@
 
 mod columns;
 mod read;
+mod rename;
 mod row;
 mod step;
 

@@ -66,8 +66,7 @@ impl TagTable {
             .map(|row| (std::array::from_fn(|column| self.cell(row, column)), self.rows[row].span))
     }
 
-    /// The name in a row, or an empty one if there is no such row.
-    pub fn name(&self, row: usize) -> String {
+    fn name(&self, row: usize) -> String {
         self.cell(row, NAME)
     }
 

@@ -6,7 +6,7 @@
 use super::Simulation;
 use crate::check::{CheckedProject, acceptance_of};
 use crate::registers::Registers;
-use goto10_controller::{TAGS_FILE, TagTable};
+use goto10_controller::{FileKind, Scenario, TAGS_FILE, TagTable};
 use goto10_syntax::{Diagnostic, LineIndex};
 use std::rc::Rc;
 
@@ -61,19 +61,33 @@ impl Simulation {
         TagTable::parse(&self.project.text(TAGS_FILE).unwrap_or_default())
     }
 
-    /// Changes the table of tags. A tag that is renamed in place keeps its tile on the panel.
+    /// Changes the table of tags. If that gives a register another name, the panel and the scenarios follow.
     pub fn edit_tags(&mut self, registers: &mut Registers, edit: impl FnOnce(&mut TagTable)) {
-        let (before, mut table) = (self.tag_table(), self.tag_table());
+        let (before, mut table) = (self.checked.findings.tags.clone(), self.tag_table());
         edit(&mut table);
-        if before.rows().len() == table.rows().len() {
-            for tile in self.settings.panel.iter_mut().flatten() {
-                let row = (0..before.rows().len()).find(|&row| before.name(row) == tile.tag);
-                tile.tag = row.map_or(tile.tag.clone(), |row| table.name(row));
-            }
-        }
         self.project.insert(TAGS_FILE, "");
         self.project.set_text(TAGS_FILE, &table.to_text());
         self.check(registers);
+        let after = self.checked.findings.tags.clone();
+        let gone = before.all().iter().filter(|old| after.named(&old.name).is_none());
+        let renamed: Vec<_> = gone
+            .filter_map(|old| {
+                Some((old, after.of(old.register).filter(|new| before.named(&new.name).is_none())?))
+            })
+            .collect();
+        renamed.iter().for_each(|(old, new)| self.follow_rename(&old.name, &new.name));
+        if !renamed.is_empty() {
+            self.check(registers);
+        }
+    }
+
+    fn follow_rename(&mut self, old: &str, new: &str) {
+        let tiles = self.settings.panel.iter_mut().flatten();
+        tiles.filter(|tile| tile.tag == old).for_each(|tile| new.clone_into(&mut tile.tag));
+        let scenarios = self.project.files_of(FileKind::Scenario);
+        let texts: Vec<_> =
+            scenarios.map(|(path, text)| (path.to_owned(), Scenario::rename_tag(text, old, new))).collect();
+        texts.iter().for_each(|(path, text)| self.project.set_text(path, text));
     }
 
     /// Stops showing a warning that the last check found in a file.

@@ -104,7 +104,7 @@ fn an_accepted_warning_survives_renumbering_and_storing_but_not_an_edit_of_its_r
 }
 
 #[test]
-fn the_panel_follows_the_tags_and_a_renamed_tag_keeps_its_tile() {
+fn the_panel_follows_the_tags_and_a_renamed_tag_keeps_its_tile_and_its_checks() {
     use TileKind::{Lamp, Number, Slider, Tank};
     let (mut simulation, mut registers) = station();
     let tiles: Vec<_> = simulation.tiles().into_iter().map(|(tile, _)| tile).collect();
@@ -113,7 +113,10 @@ fn the_panel_follows_the_tags_and_a_renamed_tag_keeps_its_tile() {
         [Tank, Slider, Lamp, Lamp, Lamp, Number]
     );
     simulation.settings.panel = Some(tiles[..1].to_vec());
+    let table = "note\ttime\taction\ttag\tvalue\r\n\t0s\texpect\tLEVEL\t0\r\nLevel\t0s\tset\tInflow\t1\r\n";
+    simulation.project.set_text("scenario.csv", table);
     simulation.edit_tags(&mut registers, |table| _ = table.set(0, 0, "Depth"));
+    assert_eq!(simulation.project.text("scenario.csv"), Some(table.replace("LEVEL", "Depth")));
     assert_eq!(simulation.tiles().iter().map(|(tile, _)| &*tile.tag).collect::<Vec<_>>(), ["Depth"]);
     assert!(registers.label(register("4:101/7")).unwrap().name == "Depth" && registers.watched().is_empty());
 }
