@@ -43,6 +43,7 @@ fn a_row_on_the_wrong_address_type_or_half_is_doubtful() {
         ("1s,expect,4:51,0", "the tag `Spare`"),
         ("1s,expect,0:225,off", "Did you mean 0:00255?"),
         ("1s,expect,1:255,off", "Did you mean 0:00255?"),
+        ("1s,expect,0:21,off", "Did you mean 4:00021?"),
         ("1s,set,4:40001,5", "Did you mean 4:00001?"),
         ("1s,force,4:7000,5", "give it a tag"),
     ] {
@@ -94,7 +95,7 @@ fn mutants_parse_and_spare_jumps_types_addresses_and_text() {
     let wanted = [
         "<= becomes <",
         "<= becomes >",
-        "0.5 becomes 1",
+        "(0.5) becomes 1",
         "AND becomes OR",
         "= becomes <>",
         "RBPUT(2, 255, 1) is dropped",
@@ -102,4 +103,43 @@ fn mutants_parse_and_spare_jumps_types_addresses_and_text() {
     ];
     assert_eq!(changes, wanted);
     assert!(all.iter().all(|mutant| parse(&mutant.apply(source), &RDAC).diagnostics.is_empty()));
+}
+
+#[test]
+fn a_row_that_does_less_than_it_seems_to_gets_a_warning() {
+    let mut project =
+        project("10 RBPUT(2, 1, RBGET(4, 1) + RBGET(4, 2))", "Lamp,0:1\nTemp,4:1\nDial,4:2\nAlarm,0:100");
+    project.add(FileKind::Plant, "P", "10 REM every: 1s\n20 RBPUT(4, 1, 20)\n", None);
+    for (rows, words) in [
+        ("0s,never,Lamp,on", "ends before any script has run"),
+        ("9s,never,Lamp,on", "checks one instant"),
+        ("9s,expect,Alarm,off", "nothing writes `Alarm` (0:00100)"),
+        ("0s,force,Lamp,on\n9s,expect,Lamp,on", "only the force"),
+        ("0s,force,Dial,1\n1s,set,Dial,2\n9s,expect,Lamp,on", "no effect"),
+        ("0s,set,Temp,90\n9s,expect,Lamp,on", "plant/P.BAS overwrites `Temp`"),
+        ("0s,release,Temp\n9s,expect,Lamp,on", "nothing forces"),
+        ("0s,set,Dial,99.7\n9s,expect,Lamp,on", "fraction is dropped"),
+        ("0s,force,Lamp,off\n5s,release,Lamp\n0s,eventually,Lamp,on\n9s,expect,Temp,20", ""),
+    ] {
+        project.set_text("scenario.csv", &format!("time,action,register,value\n{rows}"));
+        let found = messages(&project);
+        assert!(
+            found.len() == usize::from(!words.is_empty()) && found.concat().contains(words),
+            "{rows}: {found:?}"
+        );
+    }
+}
+
+#[test]
+fn a_script_that_uses_a_tags_name_is_told_its_type_and_address() {
+    for script in ["10 PRINT RBGET(7, Temp)", "10 PRINT RBGET(Temp)"] {
+        let findings = check_project(&project(script, "Temp,4:201/7"), [].into());
+        let found = &findings.files[1].diagnostics;
+        assert!(
+            found
+                .iter()
+                .any(|it| it.hint.as_ref().is_some_and(|hint| hint.contains("type 7 at address 201"))),
+            "{found:?}"
+        );
+    }
 }

@@ -180,6 +180,15 @@ impl RegisterCall {
         Some(addresses.iter().filter_map(|&address| Register::new(ty as i32, address as i32).ok()).collect())
     }
 
+    /// Whether the call can reach any of a register's addresses, with any type.
+    pub(super) fn may_touch(&self, register: Register) -> bool {
+        let starts = i64::from(register.address()) - 1..=i64::from(*register.addresses().end());
+        let near = starts.flat_map(|address| {
+            RegisterType::all().iter().filter_map(move |ty| Register::of_type(ty, address).ok())
+        });
+        near.filter(|other| other.overlaps(register)).any(|other| self.may_reach(other))
+    }
+
     /// Whether the call can reach a register's address with the register's own type.
     pub fn may_reach(&self, register: Register) -> bool {
         self.types.contain(register.ty().number.into()) && self.addresses.contain(register.address().into())

@@ -18,6 +18,7 @@ pub struct RegisterMap {
     /// The registers that are preset, forced or driven.
     pub inputs: BTreeSet<Register>,
     pub(super) calculated: Vec<RegisterCall>,
+    pub(super) has_run: bool,
 }
 
 fn overlapping(registers: &BTreeSet<Register>, register: Register) -> impl Iterator<Item = Register> {
@@ -28,7 +29,7 @@ impl RegisterMap {
     /// The map once scenarios have been run, given the registers that the scripts reached in them.
     pub fn after_running(&self, reached: impl IntoIterator<Item = Register>) -> Self {
         let in_scripts = self.in_scripts.iter().copied().chain(reached).collect();
-        Self { in_scripts, inputs: self.inputs.clone(), calculated: Vec::new() }
+        Self { in_scripts, inputs: self.inputs.clone(), calculated: self.calculated.clone(), has_run: true }
     }
 
     /// Gives a warning for each doubtful row: one that names a register which nothing else touches, or a part of
@@ -59,10 +60,8 @@ impl RegisterMap {
         let used: Vec<Register> = overlapping(&self.in_scripts, register).collect();
         let words = used.iter().filter(|other| other.ty().width() == 1).map(|word| word.address());
         let is_taken_apart = register.ty().width() == 2 && words.collect::<BTreeSet<_>>().len() == 2;
-        if used.contains(&register)
-            || is_taken_apart
-            || self.calculated.iter().any(|call| call.may_reach(register))
-        {
+        let may_be_reached = self.calculated.iter().any(|call| call.may_reach(register));
+        if used.contains(&register) || is_taken_apart || (may_be_reached && !self.has_run) {
             return None;
         }
         if let Some(&other) = used.iter().find(|other| other.address() == register.address()).or(used.first())
@@ -88,7 +87,11 @@ impl RegisterMap {
             Some(likely) => format!("Did you mean {likely}?"),
             None => "Check its address. If it is right, give it a tag.".to_owned(),
         };
-        (!is_input).then(|| (format!("no script, tag or other input touches {}", register.reference()), hint))
+        let cause = match may_be_reached {
+            true => format!("{} has no tag, and no script reached it in any run", register.reference()),
+            false => format!("no script, tag or other input touches {}", register.reference()),
+        };
+        (!is_input).then_some((cause, hint))
     }
 
     /// Finds the register that is one slip away: a repeated area digit, a mistyped digit, or another area.
@@ -97,11 +100,11 @@ impl RegisterMap {
         let stripped = Some(address % 10_000)
             .filter(|&rest| rest > 0 && address >= 10_000 && address / 10_000 == area as u16);
         let unlikeliness = |other: Register| match other.address() {
-            own if other.ty().area != area => (own == address).then_some(2),
+            own if other.ty().area != area => (own == address).then_some(1),
             own if Some(own) == stripped => Some(0),
             own => (own.abs_diff(address) == 1
                 || strsim::osa_distance(&own.to_string(), &address.to_string()) == 1)
-                .then_some(1),
+                .then_some(2),
         };
         let known = self.in_scripts.iter().copied().chain(tags.all().iter().map(|tag| tag.register));
         let terminals = Register::terminal_inputs().chain(Register::relays());
@@ -130,26 +133,4 @@ fn mismatch(own: Register, other: Register, user: &str, tags: &Tags) -> (String,
         false => format!("{own} is another type than the {other} that {user}"),
     };
     (cause, format!("Write {}.", with_name(other.to_string(), other, tags)))
-}
-
-/// Warns of a scenario that has no checks, and of each check that no value of its type could fail.
-pub(super) fn idle_checks(scenario: &Scenario) -> Vec<Diagnostic> {
-    let checks = || scenario.steps().iter().filter(|step| step.kind.is_check());
-    if checks().next().is_none() {
-        let span = scenario.steps().first().map(|step| step.span).unwrap_or_default();
-        let warning = Diagnostic::warning(span, "The scenario only sets values, so it checks nothing");
-        return vec![warning.hint("Add a row with expect, eventually, always or never.")];
-    }
-    let cannot_fail = |step: &&Step| {
-        step.condition.foregone_answer(step.register.ty()) == Some(step.kind != StepKind::Never)
-    };
-    let warn = |step: &Step| {
-        let message = format!(
-            "row {}: this check cannot fail, whatever a {} holds",
-            step.number,
-            step.register.ty().mnemonic
-        );
-        Diagnostic::warning(step.span, message)
-    };
-    checks().filter(cannot_fail).map(warn).take(MOST_DOUBTS).collect()
 }

@@ -5,6 +5,7 @@
 mod addresses;
 mod coverage;
 mod doubts;
+mod idle_rows;
 mod mutants;
 
 pub use addresses::RegisterCall;
@@ -14,7 +15,7 @@ pub use mutants::{Mutant, mutants};
 
 use crate::card::{FileFindings, analyze_script, check_card};
 use goto10_controller::{
-    ControllerProject, FileKind, MOST_PLANT_SCRIPTS, Register, Scenario, TAGS_FILE, Tags, plant_period,
+    ControllerProject, FileKind, MOST_PLANT_SCRIPTS, Register, Scenario, TAGS_FILE, Tags, Time, plant_period,
 };
 use goto10_syntax::{Diagnostic, RDAC, RDAC_PLANT, Span, parse, quote};
 use std::collections::{BTreeMap, BTreeSet};
@@ -65,17 +66,20 @@ pub fn check_project(project: &ControllerProject, inputs: BTreeSet<Register>) ->
         in_scripts: calls.iter().flatten().filter_map(RegisterCall::registers).flatten().collect(),
         calculated: calls.iter().flatten().filter(|call| call.registers().is_none()).cloned().collect(),
         inputs,
+        has_run: false,
     };
     let tags_text = project.files_of(FileKind::Tags).next().map(|(_, text)| text);
     let (tags, tag_problems) = Tags::parse(tags_text.unwrap_or(""), map.in_scripts.clone());
+    // A register that the plant also reads is state that others may set.
     let plant_writes = files[plant_start..].iter().flat_map(|file| {
         file.registers
             .iter()
-            .filter(|(_, access)| access.writes)
+            .filter(|(_, access)| access.writes && !access.reads)
             .map(|(&register, _)| (register, file.name.clone()))
     });
     let plant_writes: BTreeMap<Register, String> = plant_writes.collect();
     for (at, (file, calls)) in files.iter_mut().zip(&calls).enumerate() {
+        file.diagnostics.iter_mut().for_each(|found| explain_tag_name(found, &file.text, &tags));
         file.diagnostics.extend(calls.iter().filter_map(|call| type_mismatch(call, &tags)));
         file.diagnostics.extend(
             calls
@@ -86,10 +90,12 @@ pub fn check_project(project: &ControllerProject, inputs: BTreeSet<Register>) ->
         file.diagnostics.sort_by_key(|found| found.span.start);
     }
     files.extend(tags_text.map(|text| table_findings(TAGS_FILE, text, tag_problems)));
-    let mut scenarios = BTreeMap::new();
+    let (calls, mut scenarios) = (calls.concat(), BTreeMap::new());
+    let scripts =
+        idle_rows::Scripts { calls: &calls, supplied: &plant_writes, first_run: first_run(project) };
     for (path, text) in project.files_of(FileKind::Scenario) {
         let (scenario, mut problems) = Scenario::read(text, &tags);
-        problems.extend(scenario.iter().flat_map(doubts::idle_checks));
+        problems.extend(scenario.iter().flat_map(|scenario| idle_rows::lint(scenario, &tags, &scripts)));
         files.push(table_findings(path, text, problems));
         scenarios.extend(scenario.map(|scenario| (path.to_owned(), scenario)));
     }
@@ -97,7 +103,33 @@ pub fn check_project(project: &ControllerProject, inputs: BTreeSet<Register>) ->
         let error = Diagnostic::refusal(Span::default(), format!("This file cannot be read: {cause}"));
         files.push(table_findings(path, "", vec![error]));
     }
-    ProjectFindings { files, tags: tags.into(), map, scenarios, calls: calls.concat() }
+    ProjectFindings { files, tags: tags.into(), map, scenarios, calls }
+}
+
+/// The earliest time at which a script can run. A daily one may do so at once, as that depends on the clock.
+fn first_run(project: &ControllerProject) -> Time {
+    let slots = project.card.schedule().slots.into_iter().filter(|slot| slot.is_on());
+    let on_card = slots.map(|slot| if slot.daily_minute().is_some() { 1 } else { slot.period() });
+    on_card
+        .chain(project.files_of(FileKind::Plant).map(|(_, source)| plant_period(source).0))
+        .min()
+        .unwrap_or(Time::MAX)
+}
+
+/// Says what to write in place of a tag's name, where a script has been faulted for using one.
+fn explain_tag_name(found: &mut Diagnostic, source: &str, tags: &Tags) {
+    let marked = source.get(found.span.range()).unwrap_or("");
+    let argument = marked.split_once('(').map_or(marked, |(_, rest)| rest.trim_end_matches(')'));
+    let row_start = source[..found.span.start as usize].rfind('\n').map_or(0, |at| at + 1);
+    let is_in_call =
+        ["RBGET", "RBPUT"].iter().any(|call| source[row_start..found.span.end as usize].contains(call));
+    if let Some(tag) = tags.named(argument).filter(|_| is_in_call && found.fix.is_none()) {
+        let (ty, address) = (tag.register.ty().number, tag.register.address());
+        found.hint = Some(format!(
+            "A script cannot use a tag's name. {} is type {ty} at address {address}.",
+            quote(&tag.name)
+        ));
+    }
 }
 
 fn check_plant_script(position: usize, path: &str, source: &str) -> FileFindings {
