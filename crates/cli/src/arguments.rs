@@ -155,7 +155,7 @@ pub struct ExportArguments {
     /// A zip to write, or the folder to put SCRIPT in, such as the top of the SD card
     #[arg(value_name = "OUT.zip|FOLDER")]
     pub destination: PathBuf,
-    /// Export the card even if it has errors
+    /// Export the card even if it has errors, or would replace a zip that holds other files
     #[arg(long)]
     pub force: bool,
 }

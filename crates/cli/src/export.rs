@@ -7,8 +7,10 @@ use crate::Status;
 use crate::arguments::ExportArguments;
 use crate::card::{entries, is_named, open_project, show_problems, top_folder};
 use crate::report::{self, cannot_write, counted, warning};
-use goto10_controller::{DeviceCard, FOLDER};
+use crate::sources::read_bytes;
+use goto10_controller::{DeviceCard, FOLDER, is_zip, unzip};
 use goto10_session::Export;
+use goto10_syntax::limits::SOURCE_BYTES;
 use std::io::{Write, stdout};
 use std::path::Path;
 
@@ -32,6 +34,12 @@ pub fn export(ExportArguments { project, destination, force }: &ExportArguments)
         }
     };
     if destination.extension().is_some_and(|it| it.eq_ignore_ascii_case("zip")) && !destination.is_dir() {
+        if !force && holds_more_than_a_card(destination) {
+            return Err(format!(
+                "{} holds more than a card, which would be lost; --force replaces it",
+                destination.display()
+            ));
+        }
         card.to_zip().and_then(|zip| std::fs::write(destination, zip)).map_err(cannot_write(destination))?;
     } else {
         write_folder(card, destination)?;
@@ -48,6 +56,13 @@ pub fn export(ExportArguments { project, destination, force }: &ExportArguments)
     let problems = format!("{} and {}", counted(errors, "error"), counted(warnings, "warning"));
     let _ = writeln!(stdout(), "Exported to {}, with {problems}.", destination.display());
     Ok(Status::Success)
+}
+
+fn holds_more_than_a_card(zip: &Path) -> bool {
+    let is_on_card =
+        |(path, _): &(String, _)| path.split('/').next().is_some_and(|top| top.eq_ignore_ascii_case(FOLDER));
+    let old = read_bytes(zip, 2 * SOURCE_BYTES).unwrap_or_default();
+    is_zip(&old) && !unzip(&old).is_ok_and(|files| files.iter().all(is_on_card))
 }
 
 /// Writes SCRIPT into a folder. A file that is there in other capitals is the same file to the device, so it is
