@@ -51,17 +51,23 @@ export function editCard(parts: Parts, file?: string, loss?: string, change?: ()
   const { controller } = card;
   const texts = (): Map<string, string> =>
     new Map(controller.files().map(({ name }) => [name, controller.text(name)]));
-  const schedule = controller.findFile("");
   const before = texts();
   const changed = change?.();
   const after = texts();
   const undo = (): void => {
-    for (const [name, text] of before) {
-      const isEditedSince = name === schedule && controller.text(name) !== after.get(name);
-      if (text !== after.get(name) && !isEditedSince) controller.setText(name, text);
+    const now = texts();
+    const touched = [...new Set([...before.keys(), ...after.keys()])].filter(
+      (name) => before.get(name) !== after.get(name),
+    );
+    const editedSince = touched.filter((name) => now.get(name) !== after.get(name));
+    for (const name of touched.filter((name) => !editedSince.includes(name))) {
+      const text = before.get(name);
+      if (text === undefined) controller.removeFile(name);
+      else controller.setText(name, text);
     }
-    for (const name of after.keys()) if (!before.has(name)) controller.removeFile(name);
     editCard(parts);
+    if (editedSince.length)
+      notices.alert(`Undo has left ${editedSince.join(" and ")} alone, to keep your later edits.`);
   };
   if (loss) notices.note(loss, undo);
   bench.showFile(file ?? (typeof changed === "string" ? changed : card.file));
