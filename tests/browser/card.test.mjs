@@ -218,7 +218,7 @@ test("what the user does is recorded as a scenario that passes", async (t) => {
   await button(page, "Finish").click();
   assert.match(
     await property(page, "source"),
-    /0s,set,Guard closed,,1,,\n0s,always,Motor,,0,,900ms\n.*1s1ms,set,Start button,,1,,\n.*expect,Trip lamp,,1,,\n$/s,
+    /0s,set,Guard closed,,on,,\n0s,always,Motor,,off,,900ms\n.*1s1ms,set,Start button,,on,,\n.*eventually,Trip lamp,,on,,/s,
   );
   await button(page, "Run scenario").click();
   await page.getByText(/^(\d+) of \1 passed$/).waitFor();

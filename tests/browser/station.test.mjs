@@ -49,13 +49,16 @@ test("tags are typed, pasted, imported and exported, and name things everywhere"
     navigator.clipboard.writeText("Level\t4x0101\tFLOAT_HL\tm\t0\t4\r\nHead\t400103\tREAL\r\n"),
   );
   await page.getByLabel("Tag 4 name").press("Control+v");
+  await enter(page, "Tag 5 unit", "bar");
+  await button(page, "Undo").click();
+  await page.getByRole("alert").getByText("Undo has left tags.csv alone").waitFor();
+  assert.match(
+    String(await downloaded(page, "Export CSV")),
+    /\n'=<b>Flow<\/b>,40021,,,,,\nLevel,4x0101,FLOAT_HL,m,0,4,\nHead,400103,REAL,bar,/,
+  );
   await drop(page, "sump.xlsx", readFileSync("crates/project/tests/sump.xlsx"));
   await page.getByText("came into this card").waitFor();
-  const csv = String(await downloaded(page, "Export CSV"));
-  assert.match(
-    csv,
-    /\n'=<b>Flow<\/b>,40021,,,,,\nLevel,4x0101,FLOAT_HL,m,0,4,\nHead,400103,REAL,,,,\nPump,.*\nTemperature,40021,,°C/,
-  );
+  assert.equal(await page.getByLabel("Tag 3 unit").inputValue(), "°C");
   assert.equal(await button(page, "Chart Level").getAttribute("aria-pressed"), "false");
   await button(page, "Undo").click();
 
@@ -72,7 +75,7 @@ test("tags are typed, pasted, imported and exported, and name things everywhere"
   assert.deepEqual(await hints(page).allTextContents(), [
     "Switch: on",
     "Relay: on",
-    "Head: 0",
+    "Head: 0 bar",
     "Level: 0 m",
     "=<b>Flow</b>: 0",
   ]);
@@ -113,7 +116,7 @@ test("a failure names its tag, time and line, and one click runs there", async (
   await write(page, PUMPS.replace(/^100 .*\n/m, ""));
   await button(page, "Run all").click();
   const failure = page.getByRole("row", {
-    name: /At 10m, expected Pump 1 never to be 1, but it is 1.* PUMPS.BAS line 60/,
+    name: /At 10m, expected Pump 1 never to be on, but it is on.* PUMPS.BAS line 60/,
   });
   await failure.getByRole("button", { name: "Run to here" }).click();
   await page.getByRole("timer").getByText("00:10:00").waitFor();

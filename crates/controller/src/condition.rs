@@ -154,6 +154,15 @@ impl Condition {
         format!("{sign}{}", ty.show(self.value()))
     }
 
+    /// The word `on` or `off`, if the condition asks for just that of a bit.
+    pub(crate) fn bit_word(self, ty: &RegisterType) -> Option<&'static str> {
+        match self {
+            Self::Equals(0.0, 0.0) if ty.is_bit() => Some("off"),
+            Self::Equals(1.0, 0.0) if ty.is_bit() => Some("on"),
+            _ => None,
+        }
+    }
+
     /// Formats the condition and any tolerance, as in `21.5 ± 0.1` or `>3`.
     pub fn show(self, ty: &RegisterType) -> String {
         let (cell, tolerance) = (self.to_cell(ty), self.tolerance());

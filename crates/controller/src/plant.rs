@@ -21,14 +21,31 @@ pub struct Starter {
     pub stem: &'static str,
     /// The script's text.
     pub source: &'static str,
+    /// Rows for the table of tags, which name the registers that the script uses.
+    pub tags: &'static [&'static str],
 }
 
 /// The starters that a new plant script can be made from.
 pub const STARTERS: [Starter; 4] = [
-    Starter { title: "Tank", stem: "TANK", source: include_str!("starters/TANK.BAS") },
-    Starter { title: "First-order lag", stem: "LAG", source: include_str!("starters/LAG.BAS") },
-    Starter { title: "Motor with feedback", stem: "MOTOR", source: include_str!("starters/MOTOR.BAS") },
-    Starter { title: "Empty script", stem: "PLANT", source: "10 REM every: 100ms\n" },
+    Starter {
+        title: "Tank",
+        stem: "TANK",
+        source: include_str!("starters/TANK.BAS"),
+        tags: &["Pump,0:00255,,,,", "Draw,4:00001,WORD,L/s,0,20", "Level,4:00101,FLOAT_LH,%,0,100"],
+    },
+    Starter {
+        title: "First-order lag",
+        stem: "LAG",
+        source: include_str!("starters/LAG.BAS"),
+        tags: &["Lag input,4:00201,FLOAT_LH,,0,100", "Lag output,4:00203,FLOAT_LH,,0,100"],
+    },
+    Starter {
+        title: "Motor with feedback",
+        stem: "MOTOR",
+        source: include_str!("starters/MOTOR.BAS"),
+        tags: &["Motor,0:00256,,,,", "Motor running,1:00256,,,,"],
+    },
+    Starter { title: "Empty script", stem: "PLANT", source: "10 REM every: 100ms\n", tags: &[] },
 ];
 
 /// Gives what follows `every` in a row that is a remark starting with that word.
@@ -57,7 +74,7 @@ pub fn plant_period(source: &str) -> (Time, Option<Diagnostic>) {
         Some((position, row, period))
     };
     let problem = match filled.enumerate().find_map(setting) {
-        None => None,
+        None => misspelt_setting(source),
         Some((0, _, Ok(period @ 1..))) => return (period, None),
         Some((0, row, Ok(_))) => Some(Diagnostic::refusal(row, "A period is at least 1ms")),
         Some((0, row, Err(cause))) => Some(Diagnostic::refusal(row, format!("The period {cause}"))),
@@ -66,6 +83,18 @@ pub fn plant_period(source: &str) -> (Time, Option<Diagnostic>) {
         }
     };
     (DEFAULT_PERIOD, problem)
+}
+
+/// Warns of a first line such as `REM evry: 1s`, which seems meant to set the period.
+fn misspelt_setting(source: &str) -> Option<Diagnostic> {
+    let row = rows(source).find(|row| !source[row.range()].trim().is_empty())?;
+    let (before, after) = source[row.range()].split_once([':', '='])?;
+    let is_setting =
+        before.to_lowercase().contains("rem") && parse_duration(after).is_ok_and(|period| period > 0);
+    is_setting.then(|| {
+        Diagnostic::warning(row, "This does not set the period, which stays 100ms")
+            .hint("Write it like 10 REM every: 1s")
+    })
 }
 
 /// Puts a remark that sets the period before a script's first line. A script that starts at line 1 has no

@@ -33,6 +33,7 @@ fn the_period_is_in_the_first_line_or_is_100ms() {
         ("10 REM every pump is alike", 100, ""),
         ("\n10 REM EVERY: 1m 30s, as it is slow", 90_000, ""),
         ("10 REM every: soon", 100, "not a length of time"),
+        ("10 REM evry: 1s", 100, "does not set the period"),
         ("10 REM every: 0s", 100, "at least 1ms"),
         ("10 REM A well\n20 REM every: 1s", 100, "first line"),
     ] {

@@ -88,7 +88,9 @@ fn a_row_that_cannot_mean_one_thing_is_refused() {
         ("5s,expect,Count,,>5,1", "no tolerance"),
         ("5s,expect,Level,WORD,5", "is FLOAT_LH"),
         ("5s,expect,Levle,,5", "did you mean `Level`"),
+        ("5s,expect,Level,,5 ft", "not in the tag's unit, `m`"),
         ("5s,expect,Level,,5 cm", "not a number"),
+        ("5s,expect,Level,,95-105", "write a range as 95..105"),
     ] {
         let (scenario, problems) =
             Scenario::read(&format!("time,action,register,type,value,tolerance,until\n{row}"), &tags());

@@ -37,7 +37,6 @@ fn a_faulty_row_is_named_and_the_others_still_work() {
         ("A,255", "does not say its area"),
         ("A,30001", "input register"),
         ("A,40002,BOOL", "is a word"),
-        ("A,4:2,WORD,9,1", "low is above high"),
         (&format!("{},4:2", "n".repeat(101)), "limit of 100"),
     ] {
         let (tags, problems) = read(&format!("name,register,type,low,high\nLevel,4:1\n{row}\nPump,0:1"));
@@ -46,6 +45,11 @@ fn a_faulty_row_is_named_and_the_others_still_work() {
             "{problems:?}"
         );
     }
+    let (tags, problems) = read("name,register,low,high\nA,4:1,9,1\nB,4:2,0,lots\nC,4:3,N/A,5");
+    assert!(
+        tags.len() == 3 && problems.len() == 2 && problems[0].contains("low is above high"),
+        "{problems:?}"
+    );
     assert!(read("name,register\nA,4:1/7\nB,4:2").1[0].contains("shares an address with `A`"));
 }
 
@@ -69,6 +73,9 @@ fn a_name_is_found_in_any_case_and_a_near_miss_is_suggested() {
     let (tags, _) = Tags::parse("name,register\nPumpe Süd,4:3/INT", [].into());
     assert_eq!(tags.resolve(" PUMPE  SÜD"), Ok(register("4:3/INT")));
     assert_eq!(tags.resolve("400007/DINT_HL"), Ok(register("4:7/LONG_HL")));
+    assert!(
+        tags.resolve("Pumpe Süd/INT").is_ok() && tags.resolve("Pumpe Süd/7").unwrap_err().contains("is INT")
+    );
     assert!(tags.resolve("Pumpe Sud").unwrap_err().contains("did you mean `Pumpe Süd`"));
 }
 
@@ -88,10 +95,10 @@ fn an_edit_keeps_the_title_other_columns_and_faulty_rows() {
 fn a_paste_goes_by_position_or_by_its_own_header() {
     let mut table = TagTable::parse("");
     table.paste(0, 0, "Level\t40001\r\nFlow\t40002\r\n");
-    table.paste(1, 5, "Max\tAddress\tTag\n-2,5\t40009\tFLOW\n7\t40003\tHead\n");
+    table.paste(1, 5, "Max\tAddress\tTag\n-2,5\t40009\tFLOW\n7\t40003\tHead\n\t4:1\tDepth\n");
     assert_eq!(
         table.to_text().lines().skip(1).collect::<Vec<_>>(),
-        ["Level,40001,,,,,", "FLOW,40009,,,,-2.5,", "Head,40003,,,,7,"]
+        ["Depth,4:1,,,,,", "FLOW,40009,,,,-2.5,", "Head,40003,,,,7,"]
     );
 }
 

@@ -105,7 +105,12 @@ impl Controller {
     #[wasm_bindgen(js_name = addPlantScript)]
     pub fn add_plant_script(&self, position: usize) -> Option<String> {
         let starter = STARTERS.get(position)?;
-        Some(self.simulation_mut().project.add(FileKind::Plant, starter.stem, starter.source, None))
+        Some(
+            self.frames
+                .work
+                .borrow_mut()
+                .call(|simulation, registers| simulation.add_starter(starter, registers)),
+        )
     }
 
     #[wasm_bindgen(js_name = moveToPlant)]

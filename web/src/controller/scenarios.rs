@@ -197,7 +197,7 @@ impl Controller {
         let wanted =
             || run.outcomes().filter(|(_, outcome)| !failures_only || outcome.is_some_and(|it| !it.passed));
         let rows = wanted().skip(first).take(count).map(|(step, outcome)| {
-            let (outcome, ty) = (outcome.filter(|_| step.kind.is_check()), step.register.ty());
+            let outcome = outcome.filter(|_| step.kind.is_check());
             let until = if step.kind.lasts() {
                 format!(" to {}", show_duration(run.scenario.end_of(step)))
             } else {
@@ -211,11 +211,11 @@ impl Controller {
                 wanted: if step.kind == goto10_controller::StepKind::Release {
                     String::new()
                 } else {
-                    step.condition.show(ty)
+                    tags.show_condition(step.register, step.condition)
                 },
                 actual: outcome
                     .filter(|it| !(it.passed && step.kind.lasts()))
-                    .map(|outcome| ty.show(outcome.actual)),
+                    .map(|outcome| tags.show_value(step.register, outcome.actual)),
                 passed: outcome.map(|outcome| outcome.passed),
                 failure: outcome.filter(|it| !it.passed).map(|outcome| Failure {
                     text: describe_failure(step, outcome, tags, file_in),

@@ -81,7 +81,7 @@ function renderRecording(view: View): TemplateResult | typeof nothing {
   if (!card || rows === undefined) return nothing;
   return html`
     <div class="notice">
-      <p>Recording: run the card, and change its inputs. Its outputs are noted as they change, and signals are off. Rows so far: ${rows}</p>
+      <p>Recording: run the card, and change its inputs. Its outputs are noted as they change, and signals are off. Your own rows so far: ${rows}</p>
       <div class="notice-buttons">
         <button title="Expect each watched output to be as it is now" @click=${() => card.controller.expectNow()}>Expect these values</button>
         <button @click=${() => finishRecording(view)}>Finish</button>

@@ -48,7 +48,7 @@ fn the_station_passes_and_fails_once_its_pumps_do_not_take_turns() {
         &["pass ./site/station/tests/storm.csv: 2 of 2 checks", "3 of 3 scenarios passed."],
     );
     edit(&folder, "SCRIPT/PUMPS.BAS", "100 RBPUT(4, 110, 1 - duty)\n", "");
-    let failure = "expected Pump 1 never to be 1, but it is 1; it was last written by PUMPS.BAS line 60";
+    let failure = "expected Pump 1 never to be on, but it is on; it was last written by PUMPS.BAS line 60";
     prints(
         &folder,
         "test site --junit r.xml --mutate",
@@ -142,6 +142,10 @@ fn an_export_holds_the_card_alone_and_refuses_errors_unless_forced() {
     let files = unzip(&std::fs::read(folder.0.path().join("out.zip")).unwrap()).unwrap();
     assert_eq!(files.iter().map(|(path, _)| path.as_str()).collect::<Vec<_>>(), FILES[..2]);
     folder.run("export site/station site/station", "").fails_with(2, &["the project itself"]);
+
+    folder.write("project.zip", include_bytes!("../../../../tests/frozen/card.zip"));
+    folder.run("export site/station project.zip", "").fails_with(2, &["holds more than a card"]);
+    prints(&folder, "export site/station out.zip", 0, &[]);
 
     edit(&folder, "SCRIPT/PUMPS.BAS", "GOTO 110", "GOSUB 110");
     folder.run("export site/station sd", "").fails_with(1, &["GOSUB", "--force"]);

@@ -74,7 +74,10 @@ impl Scenario {
                 Some(tag) => (escape(&tag.name), ""),
                 None => (register.reference(), register.ty().mnemonic),
             };
-            let value = (kind != StepKind::Release).then(|| condition.to_cell(register.ty()));
+            let value = (kind != StepKind::Release).then(|| {
+                let word = condition.bit_word(register.ty()).filter(|_| ty.is_empty());
+                word.map_or_else(|| condition.to_cell(register.ty()), str::to_owned)
+            });
             let tolerance = (condition.tolerance() > 0.0).then(|| condition.tolerance().to_string());
             let optional = [value, tolerance, until.map(show_duration)].map(Option::unwrap_or_default);
             [show_duration(time), kind.name().into(), name, ty.into()]

@@ -70,9 +70,30 @@ impl NumberReader {
         match (truth_value(cell), bit_pattern(cell)) {
             (Some(value), _) => Ok(value),
             (_, Some(bits)) => Ok(register.parse_value(&format!("{bits:#x}"))?),
-            _ => self
-                .number(cell)
-                .or_else(|error| cell.strip_suffix(unit).map_or(Err(error), |bare| self.number(bare))),
+            _ => self.number(cell).or_else(|error| {
+                match cell.strip_suffix(unit).filter(|_| !unit.is_empty()) {
+                    Some(bare) => self.number(bare),
+                    None => Err(self.advice(cell, unit).unwrap_or(error)),
+                }
+            }),
         }
+    }
+
+    /// Explains a range that is written with a dash, and a number in another unit than the register's.
+    fn advice(self, cell: &str, unit: &str) -> Option<String> {
+        let is_number = |text: &str| self.number(text).is_ok();
+        if let Some((low, high)) =
+            cell.split_once(['-', '–']).filter(|(low, high)| is_number(low) && is_number(high))
+        {
+            return Some(format!(
+                "{} is not a number; write a range as {}..{}",
+                quote(cell),
+                low.trim(),
+                high.trim()
+            ));
+        }
+        let number = cell.trim_end_matches(|c: char| !c.is_ascii_digit());
+        (!unit.is_empty() && is_number(number))
+            .then(|| format!("{} is not in the tag's unit, {}", quote(cell), quote(unit)))
     }
 }

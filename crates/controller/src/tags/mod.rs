@@ -8,6 +8,7 @@ mod table;
 
 pub use table::TagTable;
 
+use crate::condition::Condition;
 use crate::notation::{WrittenType, is_reference, read_register};
 use crate::register::Register;
 use goto10_syntax::{Span, is_blank, quote};
@@ -76,6 +77,17 @@ impl Tags {
         self.of(register).map_or_else(|| register.to_string(), |tag| tag.name.clone())
     }
 
+    /// Formats a condition on a register. A bit that has a name is `on` or `off`, as on its lamp.
+    pub fn show_condition(&self, register: Register, condition: Condition) -> String {
+        let word = condition.bit_word(register.ty()).filter(|_| self.of(register).is_some());
+        word.map_or_else(|| condition.show(register.ty()), str::to_owned)
+    }
+
+    /// Formats a register's value in the same way.
+    pub fn show_value(&self, register: Register, value: f64) -> String {
+        self.show_condition(register, Condition::Equals(value, 0.0))
+    }
+
     /// Reads a tag's name, or a register in any notation: `4:00021/INT`, `40021` or `4x0021`.
     pub fn resolve(&self, text: &str) -> Result<Register, String> {
         self.resolve_typed(text, "")
@@ -83,6 +95,10 @@ impl Tags {
 
     /// As [`Self::resolve`], with a type from a column of its own. A tag brings its type, so they must agree.
     pub(crate) fn resolve_typed(&self, text: &str, type_text: &str) -> Result<Register, String> {
+        let with_suffix = text
+            .rsplit_once('/')
+            .filter(|(name, _)| self.named(text).is_none() && self.named(name).is_some());
+        let (text, type_text) = with_suffix.unwrap_or((text, type_text));
         match self.named(text) {
             Some(Tag { name, register, .. })
                 if !type_text.is_empty() && !WrittenType::parse(type_text)?.fits(register.ty()) =>

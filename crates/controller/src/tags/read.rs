@@ -48,6 +48,23 @@ fn is_remark(sheet: &Sheet, position: usize, record: &Record) -> bool {
             || (position == 0 && is_unit(NAME) && is_unit(REGISTER)))
 }
 
+fn read_range(
+    sheet: &Sheet,
+    record: &Record,
+    tag: &Tag,
+    numbers: NumberReader,
+) -> Result<(Option<f64>, Option<f64>), String> {
+    let end = |column| {
+        let cell = Some(sheet.cell(record, column))
+            .filter(|cell| !["", "-", "n/a"].iter().any(|none| none.eq_ignore_ascii_case(cell)));
+        cell.map(|cell| numbers.value(cell, tag.register, &tag.unit)).transpose()
+    };
+    match (end(LOW)?, end(HIGH)?) {
+        (Some(low), Some(high)) if low > high => Err("low is above high".to_owned()),
+        range => Ok(range),
+    }
+}
+
 impl Tags {
     /// Whether a text has the header of a table of tags.
     pub fn has_header(text: &str) -> bool {
@@ -80,8 +97,13 @@ impl Tags {
                 "" => Err("the register is missing".to_owned()),
                 _ => register_in(record, &tags.known),
             };
-            match register.and_then(|register| tags.read_row(&sheet, record, register, numbers)) {
-                Ok(tag) => {
+            match register.and_then(|register| tags.read_row(&sheet, record, register)) {
+                Ok(mut tag) => {
+                    match read_range(&sheet, record, &tag, numbers) {
+                        Ok(range) => (tag.low, tag.high) = range,
+                        Err(cause) => problems
+                            .push(sheet.warning(record, &format!("the range is not used, as {cause}"))),
+                    }
                     problems.extend(tags.clash(&tag).map(|cause| sheet.warning(record, &cause)));
                     tags.by_name.insert(name_key(&tag.name), tags.all.len());
                     tags.by_register.entry(tag.register).or_insert(tags.all.len());
@@ -95,13 +117,7 @@ impl Tags {
         (tags, problems)
     }
 
-    fn read_row(
-        &self,
-        sheet: &Sheet,
-        record: &Record,
-        register: Register,
-        numbers: NumberReader,
-    ) -> Result<Tag, String> {
+    fn read_row(&self, sheet: &Sheet, record: &Record, register: Register) -> Result<Tag, String> {
         let text = |column| unescape(sheet.raw(record, column)).replace(char::is_control, " ");
         let (name, unit) = (text(NAME), text(UNIT));
         match () {
@@ -117,14 +133,8 @@ impl Tags {
             }
             _ => {}
         }
-        let end = |column| Some(sheet.cell(record, column)).filter(|cell| !["", "-"].contains(cell));
-        let [low, high] = [LOW, HIGH]
-            .map(|column| end(column).map(|cell| numbers.value(cell, register, &unit)).transpose());
-        let (low, high) = (low?, high?);
-        if low.zip(high).is_some_and(|(low, high)| low > high) {
-            return Err("low is above high".to_owned());
-        }
-        Ok(Tag { name, register, unit, low, high, description: text(DESCRIPTION), span: record.span })
+        let description = text(DESCRIPTION);
+        Ok(Tag { name, register, unit, low: None, high: None, description, span: record.span })
     }
 
     fn clash(&self, tag: &Tag) -> Option<String> {

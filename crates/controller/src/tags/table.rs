@@ -9,7 +9,7 @@ use crate::register::Register;
 use crate::sheet::text::{escape, to_csv, unescape};
 use crate::sheet::{Record, records, unquoted};
 use goto10_syntax::Span;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The cells of `tags.csv`, whether or not they make valid tags.
 pub struct TagTable {
@@ -103,7 +103,7 @@ impl TagTable {
     }
 
     /// Pastes a spreadsheet's cells from a cell on. If they include a header, they go by its columns instead,
-    /// and each row replaces the tag of its name or is added.
+    /// and each row replaces the tag of its name, or else of its address, or is added.
     pub fn paste(&mut self, first_row: usize, first_column: usize, text: &str) {
         let Some(sheet) = find_sheet(text) else {
             let separator =
@@ -117,12 +117,23 @@ impl TagTable {
             return;
         };
         let numbers = number_reader(&sheet);
-        let mut names: Vec<String> = (0..self.rows.len()).map(|row| name_key(&self.name(row))).collect();
+        let address =
+            |cell: &str| read_register(unquoted(cell), "", &BTreeSet::new()).ok().map(Register::reference);
+        let pasted_name = |record| name_key(&unescape(sheet.raw(record, NAME)));
+        let pasted_names: BTreeSet<String> = sheet.body.iter().map(pasted_name).collect();
+        let (mut by_name, mut by_address) = (BTreeMap::new(), BTreeMap::new());
+        for (row, name) in (0..self.rows.len()).map(|row| (row, name_key(&self.name(row)))) {
+            if pasted_names.contains(&name) && !name.is_empty() {
+                by_name.insert(name, row);
+            } else {
+                by_address.extend(address(&self.cell(row, REGISTER)).map(|address| (address, row)));
+            }
+        }
         for record in &sheet.body {
-            let name = name_key(&unescape(sheet.raw(record, NAME)));
-            let row =
-                names.iter().position(|other| *other == name && !name.is_empty()).unwrap_or(self.rows.len());
-            names.resize(names.len().max(row + 1), String::new());
+            let same = by_name
+                .remove(&pasted_name(record))
+                .or_else(|| by_address.remove(&address(sheet.raw(record, REGISTER))?));
+            let row = same.unwrap_or(self.rows.len());
             for column in (0..COLUMNS.len()).filter(|&column| sheet.positions[column].is_some()) {
                 let cell = unescape(sheet.raw(record, column));
                 // The pasted cells may have another decimal mark than this table.

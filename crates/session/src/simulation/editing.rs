@@ -6,7 +6,7 @@
 use super::Simulation;
 use crate::check::{CheckedProject, acceptance_of};
 use crate::registers::Registers;
-use goto10_controller::{FileKind, Scenario, TAGS_FILE, TagTable};
+use goto10_controller::{FileKind, Scenario, Starter, TAGS_FILE, TagTable};
 use goto10_syntax::{Diagnostic, LineIndex};
 use std::rc::Rc;
 
@@ -79,6 +79,24 @@ impl Simulation {
         if !renamed.is_empty() {
             self.check(registers);
         }
+    }
+
+    /// Adds a plant script, with tags for those of its registers that have none, and returns its path.
+    pub fn add_starter(&mut self, starter: &Starter, registers: &mut Registers) -> String {
+        let tags = self.checked.findings.tags.clone();
+        let is_new = |row: &&&str| {
+            let mut cells = row.split(',');
+            let (name, register) =
+                (cells.next().unwrap_or(""), cells.next().and_then(|cell| cell.parse().ok()));
+            tags.named(name).is_none()
+                && register.is_some_and(|register| tags.overlapping(register).next().is_none())
+        };
+        let path = self.project.add(FileKind::Plant, starter.stem, starter.source, None);
+        let rows: Vec<&str> = starter.tags.iter().filter(is_new).copied().collect();
+        if !rows.is_empty() {
+            self.edit_tags(registers, |table| table.paste(usize::MAX, 0, &rows.join("\n")));
+        }
+        path
     }
 
     fn follow_rename(&mut self, old: &str, new: &str) {

@@ -3,9 +3,10 @@
 //! Invariant: the history passes its own checks. They allow a change to come a little early or late, and an
 //! analogue value to be off by about a hundredth of its range, so that a harmless edit does not fail them.
 
-use goto10_controller::{Condition, Register, Step, StepKind, Tag, Time};
+use goto10_controller::{Condition, Register, Step, StepKind, Tag, Time, Trend};
 
-/// The most changes that each get a check. A bit's later changes get none, and a number with more is sampled.
+/// The most changes that each get a check. Of a bit with more, pairs are picked over the whole
+/// recording, and a number with more is sampled.
 const MOST_BIT_CHANGES: usize = 200;
 const MOST_NUMBER_CHANGES: usize = 24;
 const SAMPLES: Time = 12;
@@ -14,8 +15,7 @@ const SAMPLES: Time = 12;
 pub(super) struct History<'a> {
     pub register: Register,
     pub tag: Option<&'a Tag>,
-    /// Each value, with the time from which the register had it.
-    pub points: &'a [(Time, f64)],
+    pub trend: &'a Trend,
     pub end: Time,
     /// The time between runs of the script that writes the register.
     pub scan: Time,
@@ -24,16 +24,16 @@ pub(super) struct History<'a> {
 }
 
 impl History<'_> {
-    /// How long before or after a change either value is accepted: two scans, and a 200th of the time since the
+    /// How long before or after a change either value is accepted: two scans, and a fiftieth of the time since the
     /// last input, because small differences add up in a closed loop.
     fn slack(&self, change: Time) -> Time {
         let last_input =
             self.inputs[..self.inputs.partition_point(|&time| time <= change)].last().unwrap_or(&0);
-        (2 + (change - last_input) / 200 / self.scan) * self.scan
+        (2 + (change - last_input) / 50 / self.scan) * self.scan
     }
 
     pub fn checks(&self) -> Vec<Step> {
-        let is_sampled = !self.register.ty().is_bit() && self.points.len() > MOST_NUMBER_CHANGES;
+        let is_sampled = !self.register.ty().is_bit() && self.trend.points().len() > MOST_NUMBER_CHANGES;
         let mut checks = if is_sampled { self.samples() } else { self.stretches() };
         checks.retain(|check| check.condition.value().is_finite());
         checks
@@ -43,39 +43,37 @@ impl History<'_> {
     fn stretches(&self) -> Vec<Step> {
         let tolerance = if self.register.ty().is_float() { self.tolerance() } else { 0.0 };
         let check = |(at, &(start, value)): (usize, &(Time, f64))| {
-            let next = self.points.get(at + 1).map(|&(next, _)| next);
+            let next = self.trend.points().get(at + 1).map(|&(next, _)| next);
             let step = |kind, time| Step::new(time, kind, self.register, Condition::Equals(value, tolerance));
             let from = if at == 0 { start } else { start + self.slack(start) };
-            match next.map_or(Some(self.end), |next| next.checked_sub(self.slack(next))) {
-                _ if next == Some(start)
-                    || (at == 0 && next.is_some_and(|next| next <= start + self.slack(next))) =>
-                {
-                    None
+            let stop = next.unwrap_or(self.end);
+            match stop.checked_sub(self.slack(stop)) {
+                Some(to) if from < to && self.trend.is_exact_at(start + 1) => {
+                    Some(step(StepKind::Always, from).until(to))
                 }
-                Some(to) if from < to => Some(step(StepKind::Always, from).until(to)),
-                _ if next.is_none() => Some(step(StepKind::Expect, self.end)),
-                _ => Some(
-                    step(StepKind::Eventually, start.saturating_sub(self.slack(start)))
-                        .until(from.min(self.end)),
-                ),
+                _ if next == Some(start) || (at == 0 && next.is_some()) => None,
+                _ if at == 0 => Some(step(StepKind::Expect, self.end)),
+                _ => Some(step(StepKind::Eventually, start.saturating_sub(self.slack(start))).until(from)),
             }
         };
-        self.points.iter().enumerate().take(MOST_BIT_CHANGES).filter_map(check).collect()
+        let stride = self.trend.points().len().div_ceil(MOST_BIT_CHANGES).max(1);
+        let is_picked = |&(at, _): &(usize, _)| (at / 2) % stride == 0 || at + 2 >= self.trend.points().len();
+        self.trend.points().iter().enumerate().filter(is_picked).filter_map(check).collect()
     }
 
     /// Checks the range of a value that keeps moving, and samples it at even times.
     fn samples(&self) -> Vec<Step> {
-        let (tolerance, start) = (self.tolerance(), self.points[0].0);
+        let (tolerance, start) = (self.tolerance(), self.trend.points()[0].0);
         let mut picked: Vec<usize> = (1..=SAMPLES)
             .map(|count| start + (self.end - start) / SAMPLES * count + (self.end - start) % SAMPLES)
-            .map(|time| self.points.partition_point(|&(at, _)| at <= time) - 1)
+            .map(|time| self.trend.points().partition_point(|&(at, _)| at <= time) - 1)
             .collect();
         picked.dedup();
         let sample = |at: usize| {
-            let (time, value) = self.points[at];
+            let (time, value) = self.trend.points()[at];
             let condition = Condition::Equals(self.rounded(value, tolerance), tolerance);
             Step::new(time.saturating_sub(self.slack(time)), StepKind::Eventually, self.register, condition)
-                .until((time + self.slack(time)).min(self.end))
+                .until(time + self.slack(time))
         };
         let [low, high] = self.extremes();
         let range = Condition::Between(
@@ -83,12 +81,12 @@ impl History<'_> {
             self.rounded(high + tolerance, tolerance),
         );
         let range = Step::new(start, StepKind::Always, self.register, range).until(self.end);
-        let is_finite = self.points.iter().all(|(_, value)| value.is_finite());
+        let is_finite = self.trend.points().iter().all(|(_, value)| value.is_finite());
         is_finite.then_some(range).into_iter().chain(picked.into_iter().map(sample)).collect()
     }
 
     fn extremes(&self) -> [f64; 2] {
-        let values = || self.points.iter().map(|&(_, value)| value).filter(|value| value.is_finite());
+        let values = || self.trend.points().iter().map(|&(_, value)| value).filter(|value| value.is_finite());
         [values().reduce(f64::min), values().reduce(f64::max)].map(|end| end.unwrap_or(0.0))
     }
 

@@ -70,7 +70,7 @@ impl Simulation {
             |register: &Register| registers.used.get(register).is_some_and(|access| access.writes);
         let mut wanted: Vec<Register> = registers.watched().iter().copied().filter(is_written).collect();
         if wanted.is_empty() {
-            wanted.extend(self.outputs().into_keys());
+            wanted.extend(self.outputs(registers).into_keys());
         }
         let checks = wanted
             .into_iter()
@@ -84,7 +84,7 @@ impl Simulation {
     /// Ends the recording, adds it to the project as a new scenario, and returns that scenario's path.
     pub fn finish_recording(&mut self, registers: &mut Registers) -> String {
         let end = self.finish_instant(registers);
-        let (outputs, tags) = (self.outputs(), self.checked.findings.tags.clone());
+        let (outputs, tags) = (self.outputs(registers), self.checked.findings.tags.clone());
         let mut recording = self.recording.take().unwrap_or_default();
         recording.observe(end, registers.bank.rbase());
         let Recording { mut steps, histories } = recording;
@@ -92,20 +92,16 @@ impl Simulation {
             &steps.iter().filter(|step| !step.kind.is_check()).map(|step| step.time).collect();
         for (&register, trend) in &histories {
             let Some(&scan) = outputs.get(&register) else { continue };
-            steps.extend(
-                History { register, tag: tags.of(register), points: trend.points(), end, scan, inputs }
-                    .checks(),
-            );
+            steps.extend(History { register, tag: tags.of(register), trend, end, scan, inputs }.checks());
         }
         registers.stage = Stage::Started;
         let text = Scenario::of_steps(steps).to_csv_with(&tags);
         self.project.add(FileKind::Scenario, "recording", &text, None)
     }
 
-    /// The registers that the card writes, each with the time between its script's runs. A tag
+    /// The registers that the card writes, and those of the plant that are watched, each with the time between its script's runs. A tag
     /// that the card could have written counts, since its staying as it was may be the point of the test.
-    fn outputs(&self) -> BTreeMap<Register, Time> {
-        let scripts = || self.simulator.scripts().iter().filter(|script| !script.is_plant());
+    fn outputs(&self, registers: &Registers) -> BTreeMap<Register, Time> {
         let scan = |period: Time| if period == 0 { DEFAULT_SCAN } else { period };
         let writes = || self.simulator.first_uses().iter().filter(|used| used.writes);
         let written: BTreeSet<Register> = writes().map(|used| used.register).collect();
@@ -117,7 +113,9 @@ impl Simulation {
             is_named && !written.contains(&register)
         });
         let active = writes().filter_map(|used| {
-            Some((used.register, scan(scripts().find(|it| it.slot == used.slot)?.period())))
+            let script = self.simulator.scripts().iter().find(|script| script.slot == used.slot)?;
+            (!script.is_plant() || registers.is_watched(used.register))
+                .then(|| (used.register, scan(script.period())))
         });
         idle.map(|register| (register, DEFAULT_SCAN)).chain(active).collect()
     }

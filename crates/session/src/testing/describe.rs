@@ -8,7 +8,7 @@ use goto10_controller::{
 
 /// Says what a step checks, as in `Level is always 1..3 from 5m to 30m`. `end` is its last instant.
 pub fn describe_check(step: &Step, end: Time, tags: &Tags) -> String {
-    let (name, wanted) = (tags.name_of(step.register), step.condition.show(step.register.ty()));
+    let (name, wanted) = (tags.name_of(step.register), tags.show_condition(step.register, step.condition));
     let (time, end) = (show_duration(step.time), show_duration(end));
     match step.kind.lasts() {
         true => format!("{name} is {} {wanted} from {time} to {end}", step.kind.name()),
@@ -24,8 +24,7 @@ pub fn describe_failure<'a>(
     tags: &Tags,
     file_in: impl Fn(u8) -> &'a str,
 ) -> String {
-    let (ty, since) = (step.register.ty(), show_duration(step.time));
-    let wanted = step.condition.show(ty);
+    let (wanted, since) = (tags.show_condition(step.register, step.condition), show_duration(step.time));
     let wanted = match step.kind {
         StepKind::Eventually => format!("to have been {wanted} at some time since {since}"),
         StepKind::Always => format!("to stay {wanted}"),
@@ -44,8 +43,11 @@ pub fn describe_failure<'a>(
         Writer::Client => "it was last written over Modbus".to_owned(),
         Writer::User | Writer::Preset | Writer::Signal => "it was set from outside".to_owned(),
     };
-    let (time, name, actual) =
-        (show_duration(outcome.time), tags.name_of(step.register), ty.show(outcome.actual));
+    let (time, name, actual) = (
+        show_duration(outcome.time),
+        tags.name_of(step.register),
+        tags.show_value(step.register, outcome.actual),
+    );
     format!("at {time}, expected {name} {wanted}, but it is {actual}{unit}; {writer}")
 }
 

@@ -31,12 +31,13 @@ fn passes(simulation: &mut Simulation, registers: &mut Registers) -> bool {
 #[test]
 fn a_recording_notices_lost_alternation_and_allows_a_change_of_one_scan() {
     let (mut simulation, mut registers) = station();
+    registers.watch(register("4:101/7")).unwrap();
     simulation.begin_recording(&mut registers);
     registers.user_writes(register("4:1"), 10.0).unwrap();
     simulation.follow_user(&mut registers);
     simulation.run_through(1_400_000, &mut registers, u64::MAX);
     let name = simulation.finish_recording(&mut registers);
-    assert!(simulation.project.text(&name).unwrap().contains("always,Pump 2,,1,,"));
+    assert!(simulation.project.text(&name).unwrap().contains("always,Pump 2,,on,,"));
     assert!(passes(&mut simulation, &mut registers));
 
     let script = simulation.project.text("PUMPS.BAS").unwrap();
@@ -79,6 +80,35 @@ fn any_recording_of_writes_forces_and_moving_values_passes() {
             simulation.project.text(&name).unwrap()
         );
     }
+}
+
+#[test]
+fn a_recording_of_a_bit_that_keeps_switching_is_checked_to_its_end() {
+    let blinking = "10 RBPUT(2, 1, INT(DTIME(1) / 2) MOD 2)\n";
+    for end in [3_600_000, 50_000_000] {
+        let (mut simulation, mut registers) = open(&card(blinking));
+        simulation.begin_recording(&mut registers);
+        simulation.run_through(end, &mut registers, u64::MAX);
+        let name = simulation.finish_recording(&mut registers);
+        assert!(
+            simulation.project.text(&name).unwrap().lines().count() < 210
+                && passes(&mut simulation, &mut registers)
+        );
+        simulation
+            .project
+            .set_text("A.BAS", &format!("5 IF DTIME(1) > {} THEN 20\n{blinking}20 REM\n", end / 1200));
+        assert!(!passes(&mut simulation, &mut registers));
+    }
+}
+
+#[test]
+fn a_starter_names_only_the_registers_that_have_no_tag() {
+    let (mut simulation, mut registers) = station();
+    goto10_controller::STARTERS
+        .iter()
+        .for_each(|starter| _ = simulation.add_starter(starter, &mut registers));
+    let names: Vec<_> = simulation.checked().findings.tags.all().iter().map(|tag| &*tag.name).collect();
+    assert_eq!(names[5..], ["Duty", "Lag input", "Lag output", "Motor running"]);
 }
 
 #[test]

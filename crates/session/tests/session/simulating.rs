@@ -65,7 +65,7 @@ fn a_recording_passes_on_its_own_card_and_fails_on_another() {
     simulation.run_through(3000, &mut registers, u64::MAX);
     let name = simulation.finish_recording(&mut registers);
     let scenario = Scenario::parse(&simulation.project.text(&name).unwrap()).unwrap();
-    assert!(scenario.to_csv().ends_with("3s,expect,4:00002,WORD,16,,\n"), "{}", scenario.to_csv());
+    assert!(scenario.to_csv().contains("1s,eventually,4:00002,WORD,16,,5s\n"), "{}", scenario.to_csv());
 
     assert_eq!(try_scenario(scenario.clone(), &mut simulation, &mut registers).failed, 0);
     simulation.project.set_text("A.BAS", "10 RBPUT(4, 2, RBGET(4, 1))\n");

@@ -42,9 +42,11 @@ export const renderFileTabs = withCard("", ({ bench, update }, card) => {
   `;
 });
 
-export const renderSimulator = withCard("", (view, { controller }) => {
+export const renderSimulator = withCard("", (view, { controller, hasRun }) => {
   const { bench, session, notices, state, update } = view;
-  const { clock, elapsed, start, speed, needsReset } = controller.status();
+  const { clock, elapsed, start, speed, needsReset: isEdited } = controller.status();
+  // Starting the clock loads the scripts anyway.
+  const needsReset = isEdited && hasRun;
   const pickSpeed = (event: Event): void => controller.setSpeed(Number(typedValue(event)) || undefined);
   const setStart = (text: string): void => {
     controller.setStart(text);

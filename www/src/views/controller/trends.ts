@@ -84,7 +84,7 @@ export const renderTrends = withCard(
     ${lane.map(renderTitle)}
     <div class="lane" ${chart({
       isBit: lane.every(({ isBit }) => isBit),
-      hasTimeAxis: position === lanes.length - 1 || position % 4 === 3,
+      hasTimeAxis: position === lanes.length - 1 || (position % 4 === 3 && position < lanes.length - 2),
       range,
       origin: Date.parse(`${start}Z`) % 864e5,
       cursor: state.cursor,
