@@ -1,5 +1,6 @@
-// Runs each example, and saves what it shows as its picture in the gallery.
+// Runs each example, or those named as arguments, and saves what it shows as its picture in the gallery.
 import { writeFileSync } from "node:fs";
+import { runFor } from "../../tests/browser/controller.mjs";
 import { button, launch, visit } from "../../tests/browser/harness.mjs";
 
 const ANSWERS = {
@@ -34,15 +35,17 @@ await visit(page, site.address);
 await button(page, "Examples").click();
 const names = await page.locator(".card").evaluateAll((cards) => cards.map((card) => card.dataset.picture));
 for (const [position, name] of names.entries()) {
+  if (process.argv.length > 2 && !process.argv.includes(name)) continue;
   await page.locator(".card").nth(position).click();
-  const isCard = name.startsWith("card");
-  if (isCard) await page.getByRole("tab", { name: "Scenario" }).click();
-  await button(page, isCard ? "Run scenario" : "Run").click();
+  const [isCard, showsPanel] = [name.startsWith("card"), name === "card-station"];
+  if (showsPanel) await runFor(page, "200s");
+  else if (isCard) await page.getByRole("tab", { name: "Scenario" }).click();
+  await button(page, isCard && !showsPanel ? "Run scenario" : "Run").click();
   for (const line of ANSWERS[name] ?? [])
     await page.$eval("basic-playground", (element, line) => element.input(line), line);
   for (const key of KEYS[name] ?? []) await page.keyboard.press(key, { delay: 250 });
   await page.waitForTimeout(KEYS[name] ? 0 : name === "tune" ? 12_000 : 3000);
-  if (isCard) await page.getByRole("tab", { name: "Trends" }).click();
+  if (isCard && !showsPanel) await page.getByRole("tab", { name: "Trends" }).click();
   await page.waitForTimeout(200);
   const hasPanel = isCard || (await page.locator(".shows-registers").count()) > 0;
   const isGrid = (await page.locator(".backdrop").count()) > 0;
