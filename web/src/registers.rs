@@ -49,6 +49,8 @@ impl Machine {
         Ok(registers.force(register, value)?)
     }
 
+    /// Only a card has a clock for a signal to follow.
+    #[cfg(not(goto10_small))]
     #[wasm_bindgen(js_name = driveRegister)]
     pub fn drive_register(
         &self,
@@ -91,6 +93,7 @@ impl Machine {
     }
 
     /// Makes a register's present value its preset, or takes its preset away.
+    #[cfg(not(goto10_small))]
     #[wasm_bindgen(js_name = presetRegister)]
     pub fn preset_register(&self, name: &str, is_kept: bool) -> Result<(), JsError> {
         let (mut registers, register) = (self.registers(), name.parse::<Register>()?);

@@ -80,12 +80,15 @@ pub struct Project {
     pub start: Option<String>,
     /// The tiles of the panel, in order, once the user has arranged them. Until then they follow the tags.
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(goto10_small, serde(skip))]
     pub panel: Option<Vec<Tile>>,
     /// Pairs of watched registers, of which the first is drawn on the second's axis in the trends.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(goto10_small, serde(skip))]
     pub overlays: Vec<(String, String)>,
     /// The warnings that the user has accepted.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(goto10_small, serde(skip))]
     pub accepted: Vec<Accepted>,
 }
 
