@@ -107,3 +107,12 @@ fn a_column_of_figures_is_never_ignored_in_silence() {
     let unused = problem("step,time,action,tag,value,Margin\n1,0s,never,Count,1,0.5");
     assert!(!unused.is_error() && unused.message.contains("`Margin` is not used"));
 }
+
+#[test]
+fn a_row_of_notes_is_passed_over_but_a_row_that_lacks_its_time_and_action_is_not() {
+    let read = |row| {
+        Scenario::read(&format!("time,action,tag,value,note\n{row}\n1s,expect,Count,1\n,,,,Phase 2"), &tags())
+    };
+    assert_eq!(read(",,,,Phase 1").0.unwrap().steps().len(), 1);
+    assert!(read(",,Count,on,").1[0].message.contains("time is missing"));
+}

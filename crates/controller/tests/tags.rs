@@ -81,12 +81,12 @@ fn a_name_is_found_in_any_case_and_a_near_miss_is_suggested() {
 
 #[test]
 fn an_edit_keeps_the_title_other_columns_and_faulty_rows() {
-    let mut table = TagTable::parse("Site 4\nTag;Cable;Address\nLevel;W17;4:1\nBroken;W18;nowhere\n");
+    let mut table = TagTable::parse("@Site 4\nTag;Cable;Address\nLevel;W17;4:1\nBroken;W18;nowhere\n");
     table.set(0, 3, "°C");
     table.set(9, 0, "=cmd|x;-y");
     assert_eq!(
         table.to_text(),
-        "Site 4\nTag;Cable;Address;unit\nLevel;W17;4:1;°C\nBroken;W18;nowhere;\n\"'=cmd|x;'-y\";;;\n"
+        "'@Site 4\nTag;Cable;Address;unit\nLevel;W17;4:1;°C\nBroken;W18;nowhere;\n\"'=cmd|x;'-y\";;;\n"
     );
     assert_eq!(TagTable::parse(&table.to_text()).rows().last().unwrap().0[0], "=cmd|x;-y");
 }

@@ -138,14 +138,16 @@ fn has_only(sheet: &Sheet, position: usize, test: impl Fn(&str) -> bool) -> bool
     filled.peek().is_some() && filled.all(test)
 }
 
-/// Whether a record is a comment. A step whose first cell is a note such as `#1 start` is not.
+/// Whether a record is a comment, or holds only a note. A step whose first cell is a note such as `#1 start` is not.
 fn is_remark(sheet: &Sheet, record: &Record) -> bool {
     let first = record.cells.iter().position(|cell| !cell.is_empty()).unwrap_or(0);
     let (cell, is_step) =
         (unquoted(&record.cells[first]), StepKind::named(sheet.cell(record, ACTION)).is_some());
     match is_step {
         true => sheet.positions[..TAG].contains(&Some(first)) && is_comment(cell),
-        false => cell.starts_with('#'),
+        false => {
+            cell.starts_with('#') || (0..COLUMNS.len()).all(|column| sheet.cell(record, column).is_empty())
+        }
     }
 }
 
@@ -154,10 +156,11 @@ fn is_time_unit(unit: &str) -> bool {
 }
 
 fn is_units_row(sheet: &Sheet, record: &Record) -> bool {
-    let has_figures =
-        [TIME, REGISTER, VALUE].iter().any(|&column| sheet.cell(record, column).contains(char::is_numeric));
-    let time = bare_unit(sheet.cell(record, TIME));
-    !has_figures
-        && StepKind::named(sheet.cell(record, ACTION)).is_none()
-        && (is_time_unit(&time) || ["", "-"].contains(&&*time))
+    let is_blank_or_unit = |column| {
+        let cell = sheet.cell(record, column);
+        cell.is_empty() || cell == "-" || (cell.starts_with(['(', '[']) && !cell.contains(char::is_numeric))
+    };
+    let has_time_unit = is_time_unit(&bare_unit(sheet.cell(record, TIME)));
+    let is_step = StepKind::named(sheet.cell(record, ACTION)).is_some();
+    !is_step && (has_time_unit || [TIME, ACTION, REGISTER, TAG].into_iter().all(is_blank_or_unit))
 }

@@ -56,8 +56,9 @@ impl TagTable {
             let width = cells.len().max(self.header.len());
             (0..width).map(|at| escape(&unescape(cells.get(at).map_or("", String::as_str)))).collect()
         });
-        let gap = if self.title.is_empty() { "" } else { "\n" };
-        format!("{}{gap}{}", self.title, to_csv(escaped, self.separator))
+        let title = records(&self.title, self.separator)
+            .map(|row| row.cells.iter().map(|cell| escape(&unescape(cell))).collect());
+        to_csv(title.chain(escaped), self.separator)
     }
 
     /// Each row's cells in the order of [`Self::headings`], and where the row was in the text.
