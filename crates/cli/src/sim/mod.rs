@@ -86,15 +86,19 @@ pub fn sim(arguments: &SimArguments) -> Result<Status, String> {
     if problems.iter().any(Diagnostic::is_error) {
         return Ok(Status::Unusable);
     }
-    let is_run = |file: &&FileFindings| {
-        file.is_in_use
-            && checked.project.text(&file.name).is_some()
-            && checked.project.kind_of(&file.name) != FileKind::Scenario
+    let kind =
+        |file: &FileFindings| checked.project.text(&file.name).map(|_| checked.project.kind_of(&file.name));
+    let up_to = |last| {
+        checked
+            .findings
+            .files
+            .iter()
+            .filter(move |file| file.is_in_use && kind(file).is_some_and(|kind| kind <= last))
     };
-    let findings: Vec<&FileFindings> = checked.findings.files.iter().filter(is_run).collect();
-    findings
-        .iter()
+    up_to(FileKind::Tags)
         .for_each(|file| show_problems(&arguments.card, &checked.project, &file.name, &file.diagnostics));
+    // A faulty tag is shown, but changes nothing that the scripts do.
+    let findings: Vec<&FileFindings> = up_to(FileKind::Plant).collect();
 
     catch_interrupts()?;
     catch_termination()?;

@@ -126,6 +126,10 @@ fn sim_takes_names_and_a_folders_settings_and_a_workbook() {
         .run("sim site/station --for 10s --set inflow=20 --watch Level --trace t.csv", "")
         .succeeds_with("Level = 0.2\n");
     folder.run("sim site/station --for 1s --watch Levle", "").fails_with(2, &["did you mean `Level`"]);
+    folder.write("site/station/tags.csv", b"some,other,table");
+    folder
+        .run("sim site/station --for 1s", "")
+        .fails_with(0, &["no row names the columns name and register"]);
     folder.write("s.xlsx", include_bytes!("../../../project/tests/sump.xlsx"));
     folder.run("sim site/station --scenario s.xlsx", "").fails_with(2, &["several scenarios"]);
 }
