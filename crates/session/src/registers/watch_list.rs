@@ -10,6 +10,11 @@ use goto10_project::Watch;
 /// The length limit of the watch list. Each watched register has a trend, so this bounds the trends' memory.
 pub const MOST_WATCHED: usize = 64;
 
+/// A cleared label stays in the map, since the code to remove it would add a kilobyte to every embedded example.
+fn is_blank(label: &Watch) -> bool {
+    label.name.is_empty() && label.unit.is_empty()
+}
+
 impl Registers {
     /// Adds a register to the watch list.
     pub fn watch(&mut self, register: Register) -> Result<(), Error> {
@@ -38,22 +43,18 @@ impl Registers {
 
     /// Gives a register's name and unit.
     pub fn label(&self, register: Register) -> Option<&Watch> {
-        self.labels.get(&register)
+        self.labels.get(&register).filter(|label| !is_blank(label))
     }
 
     /// Lists the registers that have a name or a unit.
     pub fn labels(&self) -> impl Iterator<Item = (Register, &Watch)> {
-        self.labels.iter().map(|(&register, label)| (register, label))
+        self.labels.iter().filter(|(_, label)| !is_blank(label)).map(|(&register, label)| (register, label))
     }
 
     /// Gives a single script's register a name and a unit. A card's registers get theirs from its tags.
     pub fn set_label(&mut self, register: Register, name: &str, unit: &str) {
         let label = Watch { register: register.to_string(), name: name.to_owned(), unit: unit.to_owned() };
-        if name.is_empty() && unit.is_empty() {
-            self.labels.remove(&register)
-        } else {
-            self.labels.insert(register, label)
-        };
+        self.labels.insert(register, label);
     }
 
     pub(crate) fn label_from(&mut self, tags: &Tags) {
@@ -65,8 +66,9 @@ impl Registers {
     pub fn of_interest(&self) -> impl Iterator<Item = Register> + Clone {
         let is_preset = |register: &Register| self.presets.contains_key(register);
         let held = self.holds.keys().filter(move |held| !is_preset(held));
-        let named =
-            self.labels.keys().filter(move |named| !is_preset(named) && !self.holds.contains_key(named));
+        let named = self.labels.keys().filter(move |named| {
+            !is_preset(named) && !self.holds.contains_key(named) && self.label(**named).is_some()
+        });
         let chosen = self.presets.keys().chain(held).chain(named);
         let others = self.used.keys().chain(chosen.filter(|register| !self.used.contains_key(register)));
         self.watched.iter().chain(others.filter(|&&other| !self.is_watched(other))).copied()
