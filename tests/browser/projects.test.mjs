@@ -151,7 +151,7 @@ test("the frozen stored form opens whole, and a newer one is left alone", async 
   }, saved);
   const other = await anotherTab(page);
   assert.equal(await run(other), "né 99.6 56\n");
-  await other.getByText("Inlet").waitFor();
+  await other.getByText("Inlet", { exact: true }).waitFor();
   await button(other, "Projects").click();
   await other.getByRole("button", { name: /^Newer / }).click();
   await other.getByRole("alert").getByText("newer version").waitFor();
