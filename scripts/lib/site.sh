@@ -32,7 +32,9 @@ build_module() {
   shift 3
   # A separate target folder keeps two compilers from rebuilding each other's output.
   "$compiler" build --locked -p goto10-web --profile "$profile" --target "$WASM_TARGET" --target-dir target/browser "$@"
-  cargo run --locked -p goto10-bindgen -- "target/browser/$WASM_TARGET/$profile/goto10_web.wasm" "$folder"
+  # With the whole workspace's features, this reuses the libraries that the tests have built.
+  cargo build --locked --workspace --bin goto10-bindgen
+  "${CARGO_TARGET_DIR:-target}/debug/goto10-bindgen" "target/browser/$WASM_TARGET/$profile/goto10_web.wasm" "$folder"
 }
 
 # Builds the small module. Its standard library is built for size too, and without panic messages, which saves
@@ -63,8 +65,11 @@ build_wasm() {
   say "Building the WebAssembly modules"
   local compiler=cargo_from_debian
   if has_wasm_target; then compiler=cargo; fi
+  # Each module ends in a long link on one core, so the two are built side by side.
+  build_small_module "$compiler" &
+  local small=$!
   build_module "$compiler" wasm www/generated
-  build_small_module "$compiler"
+  wait "$small"
 }
 
 build_site() {
