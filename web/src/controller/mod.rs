@@ -9,6 +9,7 @@ mod results;
 mod runner;
 mod scenarios;
 mod tags;
+mod test_run;
 mod trends;
 
 use crate::frames::FrameLoop;

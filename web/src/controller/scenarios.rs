@@ -1,22 +1,16 @@
-//! Runs one scenario on the page's simulation or all of them apart from it, and gives the results as plain data.
+//! Runs one scenario on the page's simulation, and gives each scenario's results as plain data.
 //!
 //! Invariant: a result is shown only for the scenario as it now stands, and says so if the scripts have changed.
 
 use super::Controller;
 use super::runner::{Playback, SimulationRunner};
-use crate::platform::milliseconds;
 use crate::to_js;
-use goto10_assist::{Gap, RegisterMap};
+use goto10_assist::RegisterMap;
 use goto10_controller::{FileKind, ScenarioRun, Time, Writer, show_duration, stem_of};
-use goto10_session::{Case, Measures, Simulation, Tally, TestRun, describe_failure};
+use goto10_session::{Case, Simulation, Tally, describe_failure};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
-
-const TEST_BUDGET: u64 = 20_000;
-const TEST_SLICE_MILLISECONDS: f64 = 12.0;
-/// The most surviving mutants that are listed. The count has them all.
-const MOST_SURVIVORS: usize = 200;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -57,37 +51,7 @@ struct ScenarioSummary<'a> {
     is_stale: bool,
 }
 
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-struct TestQuality<'a> {
-    lines: (usize, usize),
-    branches: (usize, usize),
-    gaps: Vec<(&'a str, u32, String)>,
-    /// How many mutants have been tried and how many there are, if any are being tried.
-    mutants: Option<(usize, usize)>,
-    missed: usize,
-    survivors: Vec<(&'a str, u32, &'a str)>,
-}
-
 impl SimulationRunner {
-    /// The run of all scenarios, unless the project has been edited since.
-    fn fresh_tests(&self) -> Option<&TestRun> {
-        let (current, start) = (&self.simulation.checked().project, self.simulation.start);
-        self.tests
-            .as_ref()
-            .filter(|(tests, began)| tests.checked.project == *current && *began == start)
-            .map(|(tests, _)| tests)
-    }
-
-    /// What the project is known to touch, which is most once its scenarios have been run.
-    pub(super) fn register_map(&self) -> RegisterMap {
-        let map = &self.simulation.checked().findings.map;
-        match self.fresh_tests().and_then(|tests| tests.map.as_ref()) {
-            Some(tested) => map.after_running(tested.in_scripts.iter().copied()),
-            None => map.clone(),
-        }
-    }
-
     /// The latest run of a scenario as it now stands, and whether that is the page's own simulation's.
     fn run_of(&self, name: &str) -> Option<(&ScenarioRun, bool)> {
         let scenario = self.simulation.scenario(name).ok()?;
@@ -109,8 +73,6 @@ impl SimulationRunner {
         let reached = simulation.simulator.first_uses().iter().map(|used| used.register);
         let map = if is_live && run.is_finished() { &map.after_running(reached) } else { map };
         let doubts = checked.doubts(name, &file.text, &run.scenario, map);
-        let doubts =
-            doubts.into_iter().map(|doubt| format!("{}. {}", doubt.message, doubt.hint.unwrap_or_default()));
         let failures = match self
             .fresh_tests()
             .and_then(|tests| tests.reports.iter().find(|report| report.name == name))
@@ -118,7 +80,8 @@ impl SimulationRunner {
             Some(report) => report.faults.iter().filter(|case| case.span.is_none()).cloned().collect(),
             None => Case::of_scripts(&simulation.simulator),
         };
-        let faults = failures.iter().filter_map(Case::failure).map(str::to_owned).chain(doubts).collect();
+        let cases: Vec<Case> = failures.into_iter().chain(doubts.into_iter().map(Case::of_doubt)).collect();
+        let faults = cases.iter().filter_map(Case::failure).map(str::to_owned).collect();
         let (is_finished, is_stale) = (run.is_finished(), is_live && simulation.needs_reset());
         ScenarioSummary { checks: expectations, passed, failed, faults, is_finished, is_stale, ..summary }
     }
@@ -136,35 +99,6 @@ impl Controller {
             runner.call(|simulation, registers| simulation.begin_scenario(scenario, registers));
         });
         Ok(())
-    }
-
-    /// Begins to run every scenario with coverage, and with `mutates`, to try the mutants after that.
-    #[wasm_bindgen(js_name = beginTests)]
-    pub fn begin_tests(&self, mutates: bool) {
-        let runner = &mut *self.frames.work.borrow_mut();
-        runner.call(Simulation::check);
-        let (Simulation { start, seed, .. }, measures) =
-            (&runner.simulation, Measures { coverage: true, mutation: mutates });
-        runner.tests =
-            Some((TestRun::new(runner.simulation.checked().clone(), *start, *seed, measures), *start));
-    }
-
-    /// Works on the tests for a few milliseconds, and returns whether they have ended or been cancelled.
-    #[wasm_bindgen(js_name = advanceTests)]
-    pub fn advance_tests(&self) -> bool {
-        let (mut runner, started) = (self.frames.work.borrow_mut(), milliseconds());
-        let Some((tests, _)) = &mut runner.tests else { return true };
-        while milliseconds() - started < TEST_SLICE_MILLISECONDS {
-            if tests.advance(TEST_BUDGET) {
-                return true;
-            }
-        }
-        false
-    }
-
-    #[wasm_bindgen(js_name = cancelTests)]
-    pub fn cancel_tests(&self) {
-        self.frames.work.borrow_mut().tests = None;
     }
 
     /// Lists the scenarios, and the files among the tests that could not be read.
@@ -230,46 +164,5 @@ impl Controller {
             }
         });
         to_js(&(rows.collect::<Vec<_>>(), wanted().count()))
-    }
-
-    /// Gives the coverage and the mutants, once every scenario of the project as it now stands has been run.
-    #[wasm_bindgen(js_name = testQuality, unchecked_return_type = "TestQuality | undefined")]
-    pub fn test_quality(&self) -> Result<JsValue, JsError> {
-        let runner = self.runner();
-        to_js(&runner.fresh_tests().filter(|tests| tests.map.is_some()).map(|tests| {
-            let (coverage, mutation) = (tests.coverage(), tests.mutation.as_ref());
-            let sum = |part: fn(&goto10_assist::Coverage) -> (usize, usize)| {
-                coverage
-                    .iter()
-                    .map(|(_, it)| part(it))
-                    .fold((0, 0), |all, one| (all.0 + one.0, all.1 + one.1))
-            };
-            let gaps = coverage
-                .iter()
-                .flat_map(|(file, it)| it.gaps.iter().map(|&(line, gap)| (*file, line, gap.to_string())));
-            let survivors = mutation.iter().flat_map(|it| &it.survivors);
-            TestQuality {
-                lines: sum(|it| it.lines),
-                branches: sum(|it| it.branches),
-                gaps: gaps.take(MOST_SURVIVORS).collect(),
-                mutants: mutation.map(|it| it.progress()),
-                missed: survivors.clone().count(),
-                survivors: survivors
-                    .take(MOST_SURVIVORS)
-                    .map(|(file, it)| (&**file, it.line, &*it.change))
-                    .collect(),
-            }
-        }))
-    }
-
-    /// Gives each line of a script that the tests fall short on: its number, whether it ran at all, and why.
-    #[wasm_bindgen(js_name = coverageGaps, unchecked_return_type = "[line: number, hasRun: boolean, text: string][] | undefined")]
-    pub fn coverage_gaps(&self, name: &str) -> Result<JsValue, JsError> {
-        let runner = self.runner();
-        let coverage = runner
-            .fresh_tests()
-            .and_then(|tests| tests.coverage().into_iter().find(|(file, _)| *file == name));
-        let describe = |&(line, gap): &(u32, Gap)| (line, gap != Gap::NeverRan, gap.to_string());
-        to_js(&coverage.map(|(_, coverage)| coverage.gaps.iter().map(describe).collect::<Vec<_>>()))
     }
 }

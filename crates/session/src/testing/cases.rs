@@ -5,7 +5,7 @@
 use super::describe::{describe_check, describe_failed_runs, describe_failure};
 use goto10_assist::FileFindings;
 use goto10_controller::{ScenarioRun, Simulator, Tags};
-use goto10_syntax::Span;
+use goto10_syntax::{Diagnostic, Span};
 
 /// How a test case turned out.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,6 +66,12 @@ impl Case {
             Some(Self::failed(name, None, describe_failed_runs(simulator, script)?))
         });
         cases.collect()
+    }
+
+    /// Gives a failed case for the warning about a doubtful row.
+    pub fn of_doubt(Diagnostic { message, hint, span, .. }: Diagnostic) -> Self {
+        let name = format!("{} is not doubtful", message.split(':').next().unwrap_or("a row"));
+        Self::failed(name, Some(span), format!("{message}. {}", hint.unwrap_or_default()))
     }
 
     /// Gives a failed case for a file, if it has an error.

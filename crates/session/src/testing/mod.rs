@@ -146,11 +146,8 @@ impl TestRun {
         let map = self.map.insert(self.checked.findings.map.after_running(self.reached.iter().copied()));
         for ScenarioReport { name, run, faults, .. } in &mut self.reports {
             let text = self.checked.file(name).map_or("", |file| &file.text);
-            faults.extend(self.checked.doubts(name, text, &run.scenario, map).into_iter().map(|doubt| {
-                let row = doubt.message.split(':').next().unwrap_or("a row");
-                let cause = format!("{}. {}", doubt.message, doubt.hint.unwrap_or_default());
-                Case::failed(format!("{row} is not doubtful"), Some(doubt.span), cause)
-            }));
+            faults
+                .extend(self.checked.doubts(name, text, &run.scenario, map).into_iter().map(Case::of_doubt));
         }
     }
 
