@@ -67,9 +67,9 @@ build_wasm() {
   if has_wasm_target; then compiler=cargo; fi
   # Each module ends in a long link on one core, so the two are built side by side.
   build_small_module "$compiler" &
-  local small=$!
+  local small_build=$!
   build_module "$compiler" wasm www/generated
-  wait "$small"
+  wait "$small_build"
 }
 
 build_site() {
