@@ -32,9 +32,7 @@ build_module() {
   shift 3
   # A separate target folder keeps two compilers from rebuilding each other's output.
   "$compiler" build --locked -p goto10-web --profile "$profile" --target "$WASM_TARGET" --target-dir target/browser "$@"
-  # With the whole workspace's features, this reuses the libraries that the tests have built.
-  cargo build --locked --workspace --bin goto10-bindgen
-  "${CARGO_TARGET_DIR:-target}/debug/goto10-bindgen" "target/browser/$WASM_TARGET/$profile/goto10_web.wasm" "$folder"
+  cargo run --locked -p goto10-bindgen -- "target/browser/$WASM_TARGET/$profile/goto10_web.wasm" "$folder"
 }
 
 # Builds the small module. Its standard library is built for size too, and without panic messages, which saves
