@@ -11,12 +11,17 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// The size limit for a zip. It leaves room for the zip's own records beside contents that do not compress.
-const LARGEST_ZIP: usize = 2 * SOURCE_BYTES;
+pub const LARGEST_ZIP: usize = 2 * SOURCE_BYTES;
 /// How many folders deep the files under `plant` and `tests` may be.
 const DEEPEST_FOLDER: usize = 3;
 
 pub fn is_named(path: &Path, name: &str) -> bool {
     path.file_name().is_some_and(|own| own.eq_ignore_ascii_case(name.trim_end_matches('/')))
+}
+
+/// Finds what a folder holds under a name, in any capitals. A folder that cannot be read holds nothing.
+pub fn entry_named(folder: &Path, name: &str) -> Option<PathBuf> {
+    entries(folder).ok()?.into_iter().find(|path| is_named(path, name))
 }
 
 /// Whether a path is meant as a card, and not as one program.
@@ -119,9 +124,7 @@ pub fn path_in(given: &Path, project: &ControllerProject, name: &str) -> String 
     let within = project.path_of(name);
     let path = match (top_folder(given), within.strip_prefix(FOLDER).and_then(|rest| rest.strip_prefix('/')))
     {
-        (Some(top), Some(name)) => {
-            entries(&top).into_iter().flatten().find(|path| is_named(path, FOLDER)).unwrap_or(top).join(name)
-        }
+        (Some(top), Some(name)) => entry_named(&top, FOLDER).unwrap_or(top).join(name),
         (top, _) => top.unwrap_or(given.to_owned()).join(&within),
     };
     path.display().to_string()

@@ -5,12 +5,11 @@
 
 use crate::Status;
 use crate::arguments::ExportArguments;
-use crate::card::{entries, is_named, open_project, show_problems, top_folder};
+use crate::card::{LARGEST_ZIP, entries, entry_named, open_project, show_problems, top_folder};
 use crate::report::{self, cannot_write, counted, warning};
 use crate::sources::read_bytes;
 use goto10_controller::{DeviceCard, FOLDER, is_zip, unzip};
 use goto10_session::Export;
-use goto10_syntax::limits::SOURCE_BYTES;
 use std::io::{Write, stdout};
 use std::path::Path;
 
@@ -61,20 +60,14 @@ pub fn export(ExportArguments { project, destination, force }: &ExportArguments)
 fn holds_more_than_a_card(zip: &Path) -> bool {
     let is_on_card =
         |(path, _): &(String, _)| path.split('/').next().is_some_and(|top| top.eq_ignore_ascii_case(FOLDER));
-    let old = read_bytes(zip, 2 * SOURCE_BYTES).unwrap_or_default();
+    let old = read_bytes(zip, LARGEST_ZIP).unwrap_or_default();
     is_zip(&old) && !unzip(&old).is_ok_and(|files| files.iter().all(is_on_card))
 }
 
 /// Writes SCRIPT into a folder. A file that is there in other capitals is the same file to the device, so it is
 /// replaced.
 fn write_folder(card: &DeviceCard, top: &Path) -> Result<(), String> {
-    let existing = |folder: &Path, name: &str| {
-        entries(folder)
-            .into_iter()
-            .flatten()
-            .find(|path| is_named(path, name))
-            .unwrap_or_else(|| folder.join(name))
-    };
+    let existing = |folder: &Path, name: &str| entry_named(folder, name).unwrap_or_else(|| folder.join(name));
     let (folder, mut written) = (existing(top, FOLDER), Vec::new());
     for (name, bytes) in &card.files {
         let path = name.split('/').skip(1).fold(folder.clone(), |path, part| existing(&path, part));

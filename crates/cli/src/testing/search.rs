@@ -2,7 +2,7 @@
 //!
 //! Invariant: the search follows no symbolic link and enters no project, so it always ends.
 
-use crate::card::{entries, is_card, is_named, top_folder};
+use crate::card::{entries, entry_named, is_card, is_named, top_folder};
 use goto10_controller::{FOLDER, SCHEDULE_FILE};
 use std::path::{Path, PathBuf};
 
@@ -10,8 +10,7 @@ use std::path::{Path, PathBuf};
 const SKIPPED: [&str; 3] = ["node_modules", "target", "__MACOSX"];
 
 fn is_project_folder(folder: &Path) -> bool {
-    let holds_schedule =
-        |folder: &Path| entries(folder).is_ok_and(|all| all.iter().any(|it| is_named(it, SCHEDULE_FILE)));
+    let holds_schedule = |folder: &Path| entry_named(folder, SCHEDULE_FILE).is_some();
     holds_schedule(folder)
         || entries(folder).is_ok_and(|all| all.iter().any(|it| is_named(it, FOLDER) && holds_schedule(it)))
 }
