@@ -1,10 +1,9 @@
 // A controller's card in the page.
 
 import assert from "node:assert/strict";
-import { resolve } from "node:path";
 import { test } from "node:test";
 import { strToU8, zipSync } from "fflate";
-import { enter, exported, register, runFor, tab } from "./controller.mjs";
+import { dropFolder, enter, exported, register, runFor, tab } from "./controller.mjs";
 import {
   auditPage,
   button,
@@ -52,10 +51,7 @@ test("a zip that is dropped is exported in the manual's form, and one that is no
 
 test("a folder that is dropped brings its scenario, which passes, and a wrong row fails", async (t) => {
   const page = await openPlayground(t);
-  const protocol = await page.context().newCDPSession(page);
-  const data = { items: [], files: [resolve("www/cards/tank")], dragOperationsMask: 1 };
-  for (const type of ["dragEnter", "dragOver", "drop"])
-    await protocol.send("Input.dispatchDragEvent", { type, x: 300, y: 300, data });
+  await dropFolder(page, "www/cards/tank");
   await tab(page, "Scenario");
   await button(page, "Run scenario").click();
   await page.getByText("9 of 9 passed").waitFor();

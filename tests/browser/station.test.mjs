@@ -2,10 +2,9 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { test } from "node:test";
 import { unzipSync } from "fflate";
-import { enter, exported, register, runFor, tab } from "./controller.mjs";
+import { dropFolder, enter, exported, register, runFor, tab } from "./controller.mjs";
 import {
   button,
   downloaded,
@@ -108,10 +107,7 @@ test("a plant script closes the loop, and never reaches the device", async (t) =
 
 test("a failure names its tag, time and line, and one click runs there", async (t) => {
   const page = await openPlayground(t);
-  const protocol = await page.context().newCDPSession(page);
-  const data = { items: [], files: [resolve("www/cards/station")], dragOperationsMask: 1 };
-  for (const type of ["dragEnter", "dragOver", "drop"])
-    await protocol.send("Input.dispatchDragEvent", { type, x: 300, y: 300, data });
+  await dropFolder(page, "www/cards/station");
   await tab(page, "Scenarios");
   await write(page, PUMPS.replace(/^100 .*\n/m, ""));
   await button(page, "Run all").click();
