@@ -22,6 +22,9 @@ pub(super) const KEYWORDS: &[Keyword] = &[
     Keyword::pattern(S::Common, "COMMON variable[, variable]...")
         .about("Names the variables that CHAIN passes on. An array has `()` after its name.")
         .example("10 OPEN \"O\", 1, \"PART2.BAS\": PRINT #1, \"10 PRINT A; B\": CLOSE\n20 COMMON A: A = 1: B = 2: CHAIN \"PART2\"", " 1  0 \n"),
+    Keyword::statement(Verb::Refused, "CONT")
+        .about(AT_THE_PROMPT)
+        .example("10 PRINT \"SKIPPED\": END\n20 CONT", "SKIPPED\n"),
     Keyword::statement(Verb::Data, "DATA value, ...")
         .about("Holds values for READ. Text needs quotes only if it has a comma, a colon or blanks at its ends.")
         .example("10 READ N, W$: PRINT N; W$\n20 DATA 4, CALLING BIRDS", " 4 CALLING BIRDS\n"),
