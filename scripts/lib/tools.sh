@@ -59,11 +59,16 @@ need_firefox() {
   export FIREFOX
 }
 
-# Sets CHROMIUM, which the browser tests read.
+find_chromium() {
+  command -v chromium-headless-shell || command -v chromium || command -v chromium-browser || command -v google-chrome
+}
+
+# Sets CHROMIUM, which the browser tests read. The headless shell is preferred, because the whole browser builds a
+# window for each test and so takes twice the processor time.
 need_chromium() {
   if [ -z "${CHROMIUM:-}" ]; then
-    have chromium || have chromium-browser || have google-chrome || install_packages chromium
-    CHROMIUM=$(command -v chromium || command -v chromium-browser || command -v google-chrome)
+    find_chromium >/dev/null || install_packages chromium-headless-shell
+    CHROMIUM=$(find_chromium)
   fi
   export CHROMIUM
 }
