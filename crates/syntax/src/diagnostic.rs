@@ -113,6 +113,7 @@ impl Fault {
     pub const BAD_RECORD_NUMBER: Self = Self::Numbered(63);
     pub const BAD_FILE_NAME: Self = Self::Numbered(64);
     pub const DEVICE_UNAVAILABLE: Self = Self::Numbered(68);
+    pub const PERMISSION_DENIED: Self = Self::Numbered(70);
     pub const PATH_ACCESS: Self = Self::Numbered(75);
     pub const PATH_NOT_FOUND: Self = Self::Numbered(76);
 

@@ -120,6 +120,11 @@ impl Channels {
         self.open.iter().filter(|open| open.name == name).map(|open| open.writes).max()
     }
 
+    /// The number under which a file is open.
+    pub fn number_of(&self, name: &str) -> Option<f64> {
+        self.open.iter().find(|open| open.name == name).map(|open| open.number)
+    }
+
     /// Replaces a file that is not open.
     pub fn save(
         &mut self,

@@ -91,3 +91,10 @@ fn a_file_is_found_in_any_case_and_on_any_drive() {
     let source = "10 OPEN \"b:\\data\\SCORES.TXT\" FOR INPUT AS 1: INPUT #1, A, B: PRINT A + B; EOF(1)";
     assert_eq!((host.run(&GWBASIC, source, 1000), host.output.as_str()), (None, " 15 -1 \n"));
 }
+
+#[test]
+fn a_program_holds_255_locks_and_no_more() {
+    let locking = |count| format!("10 OPEN \"F\" AS 1: FOR R = 1 TO {count}: LOCK 1, R: NEXT");
+    assert_eq!(TestHost::default().run(&GWBASIC, &locking(255), 1000), None);
+    fails(&GWBASIC, &locking(256), "Permission Denied");
+}

@@ -38,8 +38,8 @@ pub enum PcStatement {
     // Sound
     Beep, Sound, Play,
     // Files
-    Open, OpenByLetter, Close, Field, GetRecord, PutRecord, FileWidth, DeviceWidth, PrinterWidth, Lock, Files,
-    Kill, Name, ChangeFolder, MakeFolder, RemoveFolder,
+    Open, OpenByLetter, Close, Field, GetRecord, PutRecord, FileWidth, DeviceWidth, PrinterWidth, Lock, Unlock,
+    Files, Kill, Name, ChangeFolder, MakeFolder, RemoveFolder,
     // Memory, ports and DOS
     DefSeg, Poke, Out, WaitForPort, BinaryLoad, BinarySave, SetDate, SetTime, Environ, Ioctl,
     /// Does nothing but work out its arguments, since what it sets up cannot be used here.

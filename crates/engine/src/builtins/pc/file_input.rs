@@ -130,6 +130,7 @@ impl Call<'_> {
             Mode::Random => &self.state.pc.records.entry(number).or_default()[..record_length],
             _ => self.contents(number),
         };
+        let position = position.min(bytes.len());
         let mut reader = Reader { bytes, at: position, has_unix_lines, has_run_out: false };
         let value = read(&mut reader).filter(|_| !(reader.has_run_out && mode == Mode::Random));
         let end = reader.at;

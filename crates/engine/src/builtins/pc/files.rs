@@ -6,7 +6,8 @@
 use super::call::{Call, bytes_of, illegal, within};
 use super::paths::cannot;
 use crate::runtime::failure::{Failure, Fallible, failure};
-use crate::runtime::pc::device::{Carriage, Device, ENDLESS, Mode, OpenFile};
+use crate::runtime::pc::device::{Carriage, Device, ENDLESS, Mode, OpenFile, Sharing};
+use crate::runtime::state::State;
 use goto10_syntax::{Fault, cp437, quote};
 
 pub(super) const END_OF_FILE: u8 = 0x1A;
@@ -58,12 +59,13 @@ impl Call<'_> {
 
     /// The bytes of an open file. A device has none.
     pub fn contents(&mut self, number: u8) -> &[u8] {
-        self.state.channels.numbered(number.into()).map_or(&[], |channel| channel.bytes())
+        let channel = self.state.pc.files.get(&number).and_then(|file| file.channel);
+        channel.and_then(|it| self.state.channels.numbered(it.into()).ok()).map_or(&[], |it| it.bytes())
     }
 
     pub fn open_by_words(&mut self) -> Fallible<()> {
         let mode = self.choice(1).map_or(Mode::Random, |choice| MODES[choice].1);
-        self.open(mode, [0, 4, 5])
+        self.open(mode, Sharing::asked(mode, self.choice(2), self.choice(3))?, [0, 4, 5])
     }
 
     pub fn open_by_letter(&mut self) -> Fallible<()> {
@@ -74,11 +76,11 @@ impl Call<'_> {
                 format!("{} is not I, O, A or R", quote(self.text(0))),
             ));
         };
-        self.open(mode, [2, 1, 3])
+        self.open(mode, Sharing::asked(mode, None, None)?, [2, 1, 3])
     }
 
     /// Opens a file, given the positions of its name, its number and the length of its records among the arguments.
-    fn open(&mut self, mode: Mode, [name, number, length]: [usize; 3]) -> Fallible<()> {
+    fn open(&mut self, mode: Mode, mut sharing: Sharing, [name, number, length]: [usize; 3]) -> Fallible<()> {
         let (name, number) = (self.text(name).to_owned(), self.byte(number)?);
         let record_length = if self.has(length) { self.within(length, 1..=32_767)? } else { USUAL_RECORD };
         if number == 0 || name.is_empty() {
@@ -90,39 +92,54 @@ impl Call<'_> {
                 format!("number {number} is in use; CLOSE it first"),
             ));
         }
-        let (device, position) = match device_named(&name)? {
-            Some(Device::Screen) if mode == Mode::Input && name.len() == 3 => (Device::Keyboard, 0),
+        let device = match device_named(&name)? {
+            Some(Device::Screen) if mode == Mode::Input && name.len() == 3 => Device::Keyboard,
             Some(Device::Screen | Device::Printer) if mode == Mode::Input => {
                 return Err(wrong_mode(number, "input"));
             }
             Some(Device::Keyboard) if matches!(mode, Mode::Output | Mode::Append) => {
                 return Err(wrong_mode(number, "output"));
             }
-            Some(device) => (device, 0),
-            None => (Device::Disk(number), self.open_on_disk(&name, number, mode)?),
+            Some(device) => device,
+            None => Device::Disk(number),
         };
-        let contents = self.contents(number);
-        let has_unix_lines = mode == Mode::Input && !contents.contains(&b'\r');
+        let (mut channel, mut position, mut has_unix_lines) = (None, 0, false);
+        if let Device::Disk(_) = device {
+            let own = *channel.insert(self.open_on_disk(&name, mode, &mut sharing)?);
+            let contents = self.state.channels.numbered(own.into())?.bytes();
+            has_unix_lines = mode == Mode::Input && !contents.contains(&b'\r');
+            if matches!(mode, Mode::Output | Mode::Append) {
+                position = contents.len();
+                self.write_at(own.into(), position, &[END_OF_FILE])?;
+            }
+        }
         let carriage = Carriage { column: 0, width: ENDLESS };
         if mode == Mode::Random {
             let record = self.state.pc.records.entry(number).or_default();
             record.resize(record.len().max(record_length), 0);
         }
-        let file = OpenFile { device, mode, carriage, position, record_length, record: 0, has_unix_lines };
+        let file = OpenFile {
+            device,
+            channel,
+            sharing,
+            mode,
+            carriage,
+            position,
+            record_length,
+            record: 0,
+            has_unix_lines,
+        };
         self.state.pc.files.insert(number, file);
         Ok(())
     }
 
-    /// Gives a file its channel, and gives the position at which to start.
-    fn open_on_disk(&mut self, name: &str, number: u8, mode: Mode) -> Fallible<usize> {
+    /// Gives the channel that holds a file, which is a new one unless the file is open already.
+    fn open_on_disk(&mut self, name: &str, mode: Mode, sharing: &mut Sharing) -> Fallible<u8> {
         let found = self.find_path(name)?;
-        if self
-            .state
-            .channels
-            .is_written(&found.path)
-            .is_some_and(|is_written| is_written || mode != Mode::Input)
-        {
-            return Err(cannot(Fault::FILE_ALREADY_OPEN, "open", name, "it is open already"));
+        let shared = self.channel_to_share(&found.path, mode, sharing)?;
+        let is_written = self.state.channels.is_written(&found.path) == Some(true);
+        if let Some(channel) = shared.filter(|_| is_written || mode == Mode::Input) {
+            return Ok(channel);
         }
         if found.is_folder && mode != Mode::Input {
             return Err(cannot(Fault::PATH_ACCESS, "open", name, "it is a folder"));
@@ -134,21 +151,19 @@ impl Call<'_> {
         };
         let is_sequential = matches!(mode, Mode::Output | Mode::Append);
         while is_sequential && bytes.pop_if(|last| *last == END_OF_FILE).is_some() {}
-        let position = if is_sequential { bytes.len() } else { 0 };
-        let state = &mut *self.state;
-        (state.channels.hold(
-            number.into(),
-            found.path,
-            bytes,
-            mode != Mode::Input,
-            self.host.files(),
-            &mut state.meter,
-        ))
-        .map_err(|failure| failure.or_kind(Fault::PATH_ACCESS))?;
-        if is_sequential {
-            self.write_at(number.into(), position, &[END_OF_FILE])?;
+        let channel = shared.or_else(|| (1..=u8::MAX).find(|&it| !self.is_in_use(it))).unwrap_or_default();
+        // A channel that has only been read is made again, so that it can be written.
+        if shared.is_some() {
+            self.close_channel(channel.into())?;
         }
-        Ok(position)
+        let State { channels, meter, .. } = self.state;
+        let held =
+            channels.hold(channel.into(), found.path, bytes, mode != Mode::Input, self.host.files(), meter);
+        held.map(|()| channel).map_err(|failure| failure.or_kind(Fault::PATH_ACCESS))
+    }
+
+    fn close_channel(&mut self, channel: f64) -> Fallible<()> {
+        self.state.channels.close(Some(channel), self.host.files(), &mut self.state.meter)
     }
 
     pub fn write_at(&mut self, channel: f64, offset: usize, bytes: &[u8]) -> Fallible<()> {
@@ -159,10 +174,10 @@ impl Call<'_> {
 
     /// Writes at the end of a file, or in the record of a random one.
     pub fn write_bytes(&mut self, number: u8, bytes: &[u8]) -> Fallible<()> {
-        let OpenFile { mode, position, .. } = *self.file(number)?;
-        match mode {
-            Mode::Random => self.write_in_record(number, position, bytes)?,
-            _ => self.write_at(number.into(), position, &[bytes, &[END_OF_FILE]].concat())?,
+        let OpenFile { mode, channel, position, .. } = *self.file(number)?;
+        match channel.filter(|_| mode != Mode::Random) {
+            Some(channel) => self.write_at(channel.into(), position, &[bytes, &[END_OF_FILE]].concat())?,
+            None => self.write_in_record(number, position, bytes)?,
         }
         self.file(number)?.position += bytes.len();
         Ok(())
@@ -189,7 +204,7 @@ impl Call<'_> {
 
     /// Closes the printer's file, so that the program can open or delete it as any other.
     pub fn release_printer(&mut self) -> Fallible<()> {
-        self.state.channels.close(Some(PRINTER_CHANNEL), self.host.files(), &mut self.state.meter)
+        self.close_channel(PRINTER_CHANNEL)
     }
 
     /// Closes the files that the arguments name, or with none all of them.
@@ -199,8 +214,10 @@ impl Call<'_> {
         }
         for position in (0..self.arguments.len()).filter(|&at| self.has(at)).collect::<Vec<_>>() {
             let number = self.byte(position)?;
-            self.state.pc.files.remove(&number);
-            self.state.channels.close(Some(number.into()), self.host.files(), &mut self.state.meter)?;
+            let channel = self.state.pc.files.remove(&number).and_then(|file| file.channel);
+            if let Some(channel) = channel.filter(|&it| !self.is_in_use(it)) {
+                self.close_channel(channel.into())?;
+            }
         }
         Ok(())
     }

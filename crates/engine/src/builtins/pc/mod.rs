@@ -17,6 +17,7 @@ mod output;
 mod paths;
 mod programs;
 mod records;
+mod sharing;
 mod sound;
 mod strings;
 mod traps;
@@ -290,7 +291,8 @@ fn statement(call: &mut Call, statement: PcStatement) -> Fallible<Progress> {
         }
         S::DeviceWidth => call.set_width(files::device_named(call.text(0))?)?,
         S::PrinterWidth => call.set_width(Some(Device::Printer))?,
-        S::Lock => _ = call.file(call.byte(0)?)?,
+        S::Lock => call.lock()?,
+        S::Unlock => call.unlock()?,
         S::Files => call.list_files()?,
         S::Kill => call.kill()?,
         S::Name => call.rename()?,

@@ -9,10 +9,19 @@ use crate::bytecode::Address;
 use crate::runtime::failure::{Fallible, failure};
 use crate::runtime::format::exact;
 use crate::runtime::pc::Field;
-use crate::runtime::pc::device::{Device, Mode, OpenFile};
+use crate::runtime::pc::device::{Device, Mode, OpenFile, Uses};
 use goto10_syntax::Fault;
 
 const LAST_RECORD: f64 = (1 << 25) as f64;
+
+pub(super) fn record_number(value: f64) -> Fallible<usize> {
+    let record = libm::round(value);
+    if !(1.0..=LAST_RECORD).contains(&record) {
+        let cause = format!("{} is not from 1 to {LAST_RECORD}", exact(record));
+        return Err(failure(Fault::BAD_RECORD_NUMBER, cause));
+    }
+    Ok(record as usize)
+}
 
 impl Call<'_> {
     /// The number and the record length of the random file that the first argument names.
@@ -87,20 +96,17 @@ impl Call<'_> {
     }
 
     /// Moves to the record that GET or PUT names, or else to the next, and gives its offset in the file.
-    fn seek(&mut self, number: u8) -> Fallible<usize> {
-        let (wanted, file) = (self.optional(1).map(libm::round), self.file(number)?);
-        let record = wanted.unwrap_or(file.record as f64 + 1.0);
-        if !(1.0..=LAST_RECORD).contains(&record) {
-            let cause = format!("{} is not from 1 to {LAST_RECORD}", exact(record));
-            return Err(failure(Fault::BAD_RECORD_NUMBER, cause));
-        }
-        (file.record, file.position, file.carriage.column) = (record as usize, 0, 0);
-        Ok((file.record - 1).saturating_mul(file.record_length))
+    fn seek(&mut self, number: u8, purpose: Uses) -> Fallible<usize> {
+        let (wanted, file) = (self.optional(1), self.file(number)?);
+        let record = record_number(wanted.unwrap_or(file.record as f64 + 1.0))?;
+        (file.record, file.position, file.carriage.column) = (record, 0, 0);
+        let offset = (record - 1).saturating_mul(file.record_length);
+        self.check_record(number, purpose).map(|()| offset)
     }
 
     pub fn get_record(&mut self) -> Fallible<()> {
         let (number, length) = self.random_file()?;
-        let offset = self.seek(number)?;
+        let offset = self.seek(number, Uses::READ)?;
         let stored = self.contents(number).get(offset..).unwrap_or_default();
         let bytes: Vec<u8> = stored.iter().copied().chain(std::iter::repeat(0)).take(length).collect();
         self.change_record(number, 0, &bytes)
@@ -108,10 +114,11 @@ impl Call<'_> {
 
     pub fn put_record(&mut self) -> Fallible<()> {
         let (number, length) = self.random_file()?;
-        let (offset, bytes) = (self.seek(number)?, self.state.pc.records[&number][..length].to_vec());
-        match self.file(number)?.device {
-            Device::Disk(_) => self.write_at(number.into(), offset, &bytes),
-            Device::Printer => self.send_to_printer(&bytes),
+        let (offset, bytes) =
+            (self.seek(number, Uses::WRITE)?, self.state.pc.records[&number][..length].to_vec());
+        match *self.file(number)? {
+            OpenFile { channel: Some(channel), .. } => self.write_at(channel.into(), offset, &bytes),
+            OpenFile { device: Device::Printer, .. } => self.send_to_printer(&bytes),
             _ => Ok(()),
         }
     }

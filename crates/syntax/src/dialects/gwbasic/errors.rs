@@ -58,7 +58,7 @@ pub(super) const ERRORS: &[ErrorName] = &[
     error(Numbered(67), "Too many files", ""),
     error(Fault::DEVICE_UNAVAILABLE, "Device Unavailable", "There is no device of that name."),
     error(Numbered(69), "Communication buffer overflow", ""),
-    error(Numbered(70), "Permission Denied", ""),
+    error(Fault::PERMISSION_DENIED, "Permission Denied", "A lock keeps the file or the record from this file number."),
     error(Numbered(71), "Disk not Ready", ""),
     error(Numbered(72), "Disk media error", ""),
     error(Numbered(73), "Advanced Feature", ""),

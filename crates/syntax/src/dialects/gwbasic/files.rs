@@ -29,7 +29,7 @@ pub(super) const KEYWORDS: &[Keyword] = &[
         .about("The last record that a random file has read or written, or how many blocks of 128 bytes any other has.")
         .example("10 OPEN \"R\", 1, \"A\": PUT 1, 6: PRINT LOC(1)", " 6 \n"),
     Keyword::pattern(S::Lock, "LOCK [#]file[, [from] [TO to]]")
-        .about("Checks that the file is open. No other program can reach it, so there is nothing to lock.")
+        .about("Keeps some records, or all, from any other number under which the file is open.")
         .example("10 OPEN \"R\", 1, \"A\": LOCK 1, 1 TO 4: PRINT \"MINE\"", "MINE\n"),
     Keyword::pc(F::FileLength, "LOF(file)")
         .about("How many bytes an open file has.")
@@ -53,7 +53,8 @@ pub(super) const KEYWORDS: &[Keyword] = &[
             [{SHARED|LOCK READ WRITE|LOCK READ|LOCK WRITE}] AS [#]file [LEN = length]")
         .or(&[("OPEN mode$, [#]file, path$[, length]", Statement(S::OpenByLetter))])
         .about("Opens a file or a device under a number. A random file has records of `length` bytes, or 128. `mode$` \
-            is \"I\", \"O\", \"A\" or \"R\". A file that was made for output ends in the byte 26, as in DOS.")
+            is \"I\", \"O\", \"A\" or \"R\". A file that was made for output ends in the byte 26, as in DOS. A \
+            file that is open can be opened again for input or random access.")
         .example("10 OPEN \"LOG\" FOR APPEND AS #1: PRINT #1, \"UP\": CLOSE\n20 OPEN \"LOG\" FOR INPUT AS #1: INPUT #1, A$: PRINT A$", "UP\n"),
     Keyword::pattern(S::Close, "RESET")
         .about("Closes all files.")
@@ -64,7 +65,7 @@ pub(super) const KEYWORDS: &[Keyword] = &[
     Keyword::pattern(S::RightSet, "RSET variable$ = text$")
         .about("Puts text at the right of a field or a string, cut or padded to keep its length.")
         .example("10 A$ = \"......\": RSET A$ = \"AB\": PRINT \"|\"; A$", "|    AB\n"),
-    Keyword::pattern(S::Lock, "UNLOCK [#]file[, [from] [TO to]]")
-        .about("Undoes LOCK.")
+    Keyword::pattern(S::Unlock, "UNLOCK [#]file[, [from] [TO to]]")
+        .about("Undoes a LOCK of the same records.")
         .example("10 OPEN \"R\", 1, \"A\": LOCK 1: UNLOCK 1: PRINT \"FREE\"", "FREE\n"),
 ];
