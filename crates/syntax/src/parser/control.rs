@@ -6,7 +6,7 @@ use super::cursor::{Cursor, Parsed};
 use crate::dialect::Jumps;
 use crate::lexer::TokenKind;
 use crate::tree::{Expr, ExprKind, ForLoop, NumberType, Place, Statement, StatementKind, Type};
-use crate::{Fault, IfForm};
+use crate::{Diagnostic, Fault, IfForm};
 
 impl Cursor<'_> {
     pub fn line_reference(&mut self) -> Parsed<Expr> {
@@ -75,7 +75,16 @@ impl Cursor<'_> {
                 return Ok(statements);
             }
         }
+        let has_colon = !statements.is_empty() || self.at(":");
         statements.extend(self.nested(Self::statements)?);
+        if let Some(first @ Statement { kind: StatementKind::Data(_), .. }) =
+            statements.first_mut().filter(|_| self.dialect.reads_as_it_runs() && !has_colon)
+        {
+            first.kind = StatementKind::Remark;
+            let warning =
+                Diagnostic::warning(first.span, "READ skips DATA that comes straight after THEN or ELSE");
+            self.diagnostics.push(warning);
+        }
         Ok(statements)
     }
 
