@@ -1,19 +1,20 @@
 //! Compiles the statements of a program for the PC that print, read, or act on the run as a whole.
 //!
-//! Invariant: a program pays for polling events or tracing lines only if it has a statement that needs that.
+//! Invariant: a program pays for polling events, tracing lines or following fields only if it has a statement that needs that.
 
 use super::Compiler;
 use super::typed::{type_of, type_of_name};
 use crate::bytecode::{Address, Op, Reg, Transfer};
 use goto10_syntax::builtin::{Event, PcFunction, PcStatement};
-use goto10_syntax::tree::{Expr, ExprKind, Place, PrintItem, Statement, StatementKind};
+use goto10_syntax::tree::{Expr, ExprKind, Place, PrintItem, Statement, StatementKind, Type};
 use goto10_syntax::{Builtin, InputForm, Span};
 
-/// What has to be done between statements.
+/// What has to be done besides the statements' own work.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Checks {
     pub polls_events: bool,
     pub traces_lines: bool,
+    pub has_fields: bool,
 }
 
 impl Checks {
@@ -22,6 +23,7 @@ impl Checks {
         for (statement, _) in statements.filter_map(Statement::as_pc) {
             checks.polls_events |= matches!(statement, PcStatement::OnEvent(event) if event != Event::Idle);
             checks.traces_lines |= statement == PcStatement::TraceOn;
+            checks.has_fields |= statement == PcStatement::Field;
         }
         checks
     }
@@ -72,6 +74,12 @@ impl<'t> Compiler<'t> {
                     );
                 }
                 self.transfer(Transfer::Finish, 0, span);
+            }
+            StatementKind::Swap(first, second) if self.checks.has_fields && first.ty() == Type::Text => {
+                let addresses = [self.reference(first), self.reference(second)];
+                let (builtin, arguments) =
+                    (Builtin::PcStatement(PcStatement::SwapFields), self.list(&addresses));
+                self.emit(Op::Call { builtin, to: 0, arguments }, span);
             }
             StatementKind::End => self.end_closing_files(span),
             _ => {

@@ -42,6 +42,8 @@ pub enum PcStatement {
     Files, Kill, Name, ChangeFolder, MakeFolder, RemoveFolder,
     // Memory, ports and DOS
     DefSeg, Poke, Out, WaitForPort, BinaryLoad, BinarySave, SetDate, SetTime, Environ, Ioctl,
+    /// SWAP of two strings, either of which may be a field.
+    SwapFields,
     /// Does nothing but work out its arguments, since what it sets up cannot be used here.
     Ignored,
 }

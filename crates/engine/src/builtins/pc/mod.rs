@@ -283,6 +283,7 @@ fn statement(call: &mut Call, statement: PcStatement) -> Fallible<Progress> {
         S::OpenByLetter => call.open_by_letter()?,
         S::Close => call.close()?,
         S::Field => call.field()?,
+        S::SwapFields => call.swap_fields()?,
         S::GetRecord => call.get_record()?,
         S::PutRecord => call.put_record()?,
         S::FileWidth => {

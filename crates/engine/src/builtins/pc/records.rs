@@ -65,12 +65,26 @@ impl Call<'_> {
         self.change_record(file, start, &bytes)
     }
 
+    /// Exchanges two strings. One that is a field takes its part of the record along.
+    pub fn swap_fields(&mut self) -> Fallible<()> {
+        let [first, second] = [0, 1].map(|position| self.address(position));
+        let moves = [(first, second), (second, first)]
+            .map(|(from, to)| (self.text_at(from).to_owned(), self.state.pc.fields.remove(&from), to));
+        for (text, field, to) in moves {
+            self.set_text_at(to, &text)?;
+            self.state.pc.fields.extend(field.map(|field| (to, field)));
+        }
+        Ok(())
+    }
+
     /// Writes what PRINT # has given a random file.
     pub fn write_in_record(&mut self, number: u8, start: usize, bytes: &[u8]) -> Fallible<()> {
-        if start + bytes.len() > self.file(number)?.record_length {
+        let room = self.file(number)?.record_length.saturating_sub(start);
+        self.change_record(number, start, &bytes[..bytes.len().min(room)])?;
+        if bytes.len() > room {
             return Err(failure(Fault::FIELD_OVERFLOW, "this does not fit in what is left of the record"));
         }
-        self.change_record(number, start, bytes)
+        Ok(())
     }
 
     fn change_record(&mut self, file: u8, start: usize, bytes: &[u8]) -> Fallible<()> {
