@@ -70,8 +70,8 @@ impl Reader<'_> {
     }
 
     fn value(&mut self, is_number: bool) -> Option<Vec<u8>> {
-        self.peek()?;
         self.skip_blanks();
+        self.peek()?;
         // The original misses an opening quote that comes straight after a NUL or a line feed of its own.
         let before = &self.bytes[..self.at];
         let is_hidden =
@@ -159,6 +159,7 @@ impl Call<'_> {
     pub fn read_characters(&mut self) -> Fallible<Progress> {
         let (count, printing_to) = (self.within(0, 1..=LONGEST)?, self.state.pc.device);
         if self.has(1) {
+            self.check_open(1)?;
             self.select(self.number(1), false)?;
         }
         let is_keyboard = !self.has(1) || self.state.pc.device == Device::Keyboard;

@@ -57,6 +57,15 @@ impl Call<'_> {
         self.state.pc.files.get_mut(&number).ok_or_else(not_open)
     }
 
+    /// Checks a number for GET, PUT or INPUT$, to which a file that is not open is in the wrong mode.
+    pub fn check_open(&mut self, position: usize) -> Fallible<()> {
+        let number = self.byte(position)?;
+        if number == 0 || self.state.pc.files.contains_key(&number) {
+            return Ok(());
+        }
+        Err(failure(Fault::BAD_FILE_MODE, format!("no file is open as number {number}")))
+    }
+
     /// The bytes of an open file. A device has none.
     pub fn contents(&mut self, number: u8) -> &[u8] {
         let channel = self.state.pc.files.get(&number).and_then(|file| file.channel);

@@ -124,7 +124,7 @@ impl Call<'_> {
         else {
             return Ok(());
         };
-        if width != ENDLESS && column / zone + 1 >= width / zone {
+        if (zone..ENDLESS).contains(&width) && column / zone + 1 >= width / zone {
             return self.put(if self.state.pc.device == Device::Screen { "\r" } else { "\r\n" });
         }
         self.put(&" ".repeat(zone - column % zone))

@@ -119,6 +119,7 @@ impl Call<'_> {
     }
 
     pub fn get_record(&mut self) -> Fallible<()> {
+        self.check_open(0)?;
         let (number, length) = self.random_file()?;
         let offset = self.seek(number, Uses::READ)?;
         let stored = self.contents(number).get(offset..).unwrap_or_default();
@@ -127,6 +128,7 @@ impl Call<'_> {
     }
 
     pub fn put_record(&mut self) -> Fallible<()> {
+        self.check_open(0)?;
         let (number, length) = self.random_file()?;
         let (offset, bytes) =
             (self.seek(number, Uses::WRITE)?, self.state.pc.records[&number][..length].to_vec());
