@@ -28,9 +28,12 @@ pub enum NumberType {
     Integer,
     /// A 32-bit float.
     Single,
-    /// A single if 32 bits hold it exactly, and otherwise a double. VAL gives this, since its type depends on
-    /// the text.
+    /// A single if 32 bits hold it exactly, and otherwise a double. Arithmetic on a value of the next type
+    /// gives this.
     Varying,
+    /// As `Varying`, but also a double if it is a whole number that takes more than seven digits to write. VAL
+    /// gives this, since its type depends on the text.
+    Written,
     /// A 64-bit float.
     Double,
 }
@@ -59,7 +62,7 @@ impl NumberType {
         match self {
             Self::Integer => i16::MAX as f64,
             Self::Single => f32::MAX as f64 / 2.0,
-            Self::Varying | Self::Double => f64::from_bits(((1023 + 127) << 52) - 1),
+            Self::Varying | Self::Written | Self::Double => f64::from_bits(((1023 + 127) << 52) - 1),
         }
     }
 }

@@ -155,8 +155,9 @@ impl<'t> Compiler<'t> {
                 _ => Type::Number,
             };
             let to = self.result(mark, wanted.filter(|_| position + 1 == links.len()), ty);
-            number_type = number_type.map(|left| link.op.number_type(left, link.operand.number_type()));
-            self.binary(link, number_type, [to, a, b]);
+            let types = number_type.map(|left| (left, link.operand.number_type()));
+            self.binary(link, types.map(|(left, right)| left.max(right).max(NumberType::Single)), [to, a, b]);
+            number_type = types.map(|(left, right)| link.op.number_type(left, right));
             a = to;
         }
         a
@@ -176,7 +177,7 @@ impl<'t> Compiler<'t> {
         b
     }
 
-    /// Emits an operator. `number_type` is that of its result, in a dialect whose numbers have types.
+    /// Emits an operator. `number_type` is the one that arithmetic works in, in a dialect whose numbers have types.
     fn binary(&mut self, link: &Link, number_type: Option<NumberType>, [to, a, b]: [Reg; 3]) {
         let (on_text, is_single) = (link.operand.ty == Type::Text, self.program.dialect.numbers.are_single);
         let is_free = self.program.dialect.numbers.may_divide_by_zero;

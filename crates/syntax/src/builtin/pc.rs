@@ -106,7 +106,7 @@ impl PcFunction {
     pub fn number_type(self) -> NumberType {
         use PcFunction::*;
         match self {
-            Value => NumberType::Varying,
+            Value => NumberType::Written,
             Unpack(ty) => ty,
             Code | Find | ErrorCode | CursorRow | CursorColumn | ScreenCell | Point | QueuedNotes
             | EndOfFile | PrinterColumn | Peek | Inp | Address | FileAddress | AtRest(_) => {

@@ -49,6 +49,7 @@ impl BinaryOp {
         match self {
             Self::Compare(_) | Self::Integer(_) => NumberType::Integer,
             Self::Builtin(_) => NumberType::Single,
+            _ if left.max(right) == NumberType::Written => NumberType::Varying,
             _ => left.max(right).max(NumberType::Single),
         }
     }

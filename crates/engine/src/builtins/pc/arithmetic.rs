@@ -28,7 +28,7 @@ impl Call<'_> {
         let rounded = match ty {
             NumberType::Integer => return integer(value).map(f64::from),
             NumberType::Single => round(value),
-            NumberType::Varying | NumberType::Double => value,
+            NumberType::Varying | NumberType::Written | NumberType::Double => value,
         };
         if rounded.abs() <= ty.largest() {
             return Ok(rounded);

@@ -118,7 +118,7 @@ fn fitting(line: &str, question: &Question) -> Option<VecDeque<(String, f64)>> {
             _ if ty == Type::Text => return Some((field.to_owned(), 0.0)),
             NumberType::Integer => integer(number.value).ok()?.into(),
             NumberType::Single => (number.value as f32).into(),
-            NumberType::Varying | NumberType::Double => number.value,
+            NumberType::Varying | NumberType::Written | NumberType::Double => number.value,
         };
         (is_whole && value.abs() <= number_type.largest() + 1.0).then_some((String::new(), value))
     };

@@ -4,6 +4,7 @@
 
 use crate::runtime::failure::{Failure, Fallible, failure};
 use crate::runtime::format::{exact, scientific, with_point};
+use crate::runtime::number::round;
 use goto10_syntax::tree::NumberType;
 use goto10_syntax::{Fault, TypedNumber, mbf, read_float, typed_number};
 use std::fmt::Write;
@@ -28,9 +29,21 @@ fn too_large(value: f64) -> Box<Failure> {
     failure(Fault::Overflow, format!("{} is not from -32768 to 32767", exact(value)))
 }
 
-/// The type that a value has now, which for [`NumberType::Varying`] depends on the value.
+/// The type that a value has now, which for some types depends on the value.
 pub(crate) fn actual_type(value: f64, ty: NumberType) -> NumberType {
-    if ty == NumberType::Varying { NumberType::of_value(value).max(NumberType::Single) } else { ty }
+    match ty {
+        NumberType::Written if needs_eight_digits(value.abs()) => NumberType::Double,
+        NumberType::Varying | NumberType::Written => NumberType::of_value(value).max(NumberType::Single),
+        _ => ty,
+    }
+}
+
+/// Whether a number is large, and is not the single that any seven digits would give.
+fn needs_eight_digits(magnitude: f64) -> bool {
+    magnitude >= 1e7 && {
+        let (digits, exponent) = scientific(magnitude, 7);
+        read_float(&format!("{digits}e{}", exponent - 6)).map(round) != Some(magnitude)
+    }
 }
 
 /// The significant digits that a type shows, and the power of ten of the first.
@@ -98,7 +111,7 @@ pub(crate) fn size(ty: Option<NumberType>) -> usize {
         Some(NumberType::Integer) => 2,
         None => 3,
         Some(NumberType::Single) => 4,
-        Some(NumberType::Varying | NumberType::Double) => 8,
+        Some(NumberType::Varying | NumberType::Written | NumberType::Double) => 8,
     }
 }
 
@@ -108,7 +121,9 @@ pub(crate) fn packed(value: f64, ty: NumberType) -> [u8; 8] {
     match ty {
         NumberType::Integer => bytes[..2].copy_from_slice(&(value as i16).to_le_bytes()),
         NumberType::Single => bytes[..4].copy_from_slice(&mbf::single_bytes(value).unwrap_or_default()),
-        NumberType::Varying | NumberType::Double => bytes = mbf::double_bytes(value).unwrap_or_default(),
+        NumberType::Varying | NumberType::Written | NumberType::Double => {
+            bytes = mbf::double_bytes(value).unwrap_or_default()
+        }
     }
     bytes
 }
@@ -118,7 +133,7 @@ pub(crate) fn unpacked(bytes: [u8; 8], ty: NumberType) -> f64 {
     match ty {
         NumberType::Integer => i16::from_le_bytes([a, b]).into(),
         NumberType::Single => mbf::single_from([a, b, c, d]),
-        NumberType::Varying | NumberType::Double => {
+        NumberType::Varying | NumberType::Written | NumberType::Double => {
             mbf::double_from(bytes).clamp(-ty.largest(), ty.largest())
         }
     }
