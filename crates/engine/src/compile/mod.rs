@@ -163,6 +163,7 @@ impl<'t> Compiler<'t> {
             self.program.statements.push(StatementEntry {
                 start,
                 end: start,
+                resumes: start,
                 line: self.line,
                 span: statement.span,
             });
@@ -176,6 +177,9 @@ impl<'t> Compiler<'t> {
             }
             self.registers.release(mark);
             self.program.statements[position].end = self.here();
+            if self.program.dialect.is_pc() {
+                self.program.statements[position].resumes = self.resume_point(statement, position);
+            }
             if self.here() == start {
                 self.program.statements.pop();
             }

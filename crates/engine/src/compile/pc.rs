@@ -4,7 +4,7 @@
 
 use super::Compiler;
 use super::typed::{type_of, type_of_name};
-use crate::bytecode::{Address, Op, Reg, Transfer};
+use crate::bytecode::{Address, Op, Pc, Reg, Transfer};
 use goto10_syntax::builtin::{Event, PcFunction, PcStatement};
 use goto10_syntax::tree::{Expr, ExprKind, Place, PrintItem, Statement, StatementKind, Type};
 use goto10_syntax::{Builtin, InputForm, Span};
@@ -41,6 +41,17 @@ impl<'t> Compiler<'t> {
         if self.checks.traces_lines && is_first {
             self.emit(Op::TraceLine { line: self.line }, statement.span);
         }
+    }
+
+    /// Where RESUME NEXT goes after an error in the statement that has just been compiled, and has this entry.
+    pub(super) fn resume_point(&self, statement: &Statement, entry: usize) -> Pc {
+        let first_inside = match &statement.kind {
+            StatementKind::If { then, .. } => then.first(),
+            _ => None,
+        };
+        let next = self.program.statements.get(entry + 1);
+        next.filter(|next| first_inside.is_some_and(|it| it.span == next.span))
+            .map_or(self.here(), |it| it.resumes)
     }
 
     /// Compiles a statement that works differently on a PC, and says whether it is one.

@@ -67,7 +67,7 @@ impl Call<'_> {
         let gone = || {
             failure(Fault::CANNOT_CONTINUE, format!("the statement that failed is no longer in line {line}"))
         };
-        statement.map(|it| Progress::Jumped(if skips { it.end } else { it.start })).ok_or_else(gone)
+        statement.map(|it| Progress::Jumped(if skips { it.resumes } else { it.start })).ok_or_else(gone)
     }
 
     pub fn end_of_program(&mut self) -> Fallible<()> {
