@@ -70,8 +70,12 @@ impl Reader<'_> {
     }
 
     fn value(&mut self, is_number: bool) -> Option<Vec<u8>> {
-        self.skip_blanks();
         self.peek()?;
+        self.skip_blanks();
+        // Spaces at the end of a file are no value, but a NUL or a line feed there is an empty one.
+        if self.bytes[..self.at].ends_with(b" ") {
+            self.peek()?;
+        }
         // The original misses an opening quote that comes straight after a NUL or a line feed of its own.
         let before = &self.bytes[..self.at];
         let is_hidden =
