@@ -102,3 +102,15 @@ fn an_error_in_a_chained_program_points_into_its_text() {
 fn a_character_that_the_code_page_lacks_prints_as_typed() {
     assert_eq!(run_in_shell(&GWBASIC, "10 A$ = \"é€\": PRINT A$; ASC(A$); LEN(A$)", "").0, "é€ 130  2 \n");
 }
+
+#[test]
+fn a_second_open_that_fails_leaves_the_first_as_it_was() {
+    let source = "10 OPEN \"I\", 1, \"F\": ON ERROR GOTO 30: OPEN \"R\", 2, \"F\"\n\
+        20 LINE INPUT #1, A$: PRINT A$: END\n30 PRINT ERR: RESUME NEXT";
+    let mut host = TestHost::default();
+    // The project is too full for any file to be opened for writing.
+    let files = [("F", b"KEPT\r\n".to_vec()), ("FULL", vec![0; goto10_syntax::limits::SOURCE_BYTES])];
+    host.files.restore(files.into_iter().map(|(name, bytes)| (name.to_owned(), bytes)));
+    assert_eq!(host.run_in_shell(&GWBASIC, source, 100), None);
+    assert_eq!(host.output, " 75 \nKEPT\n");
+}

@@ -160,15 +160,18 @@ impl Call<'_> {
         };
         let is_sequential = matches!(mode, Mode::Output | Mode::Append);
         while is_sequential && bytes.pop_if(|last| *last == END_OF_FILE).is_some() {}
-        let channel = shared.or_else(|| (1..=u8::MAX).find(|&it| !self.is_in_use(it))).unwrap_or_default();
-        // A channel that has only been read is made again, so that it can be written.
-        if shared.is_some() {
-            self.close_channel(channel.into())?;
-        }
+        let channel = (1..=u8::MAX).find(|&it| !self.is_in_use(it)).unwrap_or_default();
         let State { channels, meter, .. } = self.state;
         let held =
             channels.hold(channel.into(), found.path, bytes, mode != Mode::Input, self.host.files(), meter);
-        held.map(|()| channel).map_err(|failure| failure.or_kind(Fault::PATH_ACCESS))
+        held.map_err(|failure| failure.or_kind(Fault::PATH_ACCESS))?;
+        // The numbers that have only been reading the file move to the channel that can be written.
+        if let Some(read_only) = shared {
+            let readers = self.state.pc.files.values_mut().filter(|file| file.channel == shared);
+            readers.for_each(|file| file.channel = Some(channel));
+            self.close_channel(read_only.into())?;
+        }
+        Ok(channel)
     }
 
     fn close_channel(&mut self, channel: f64) -> Fallible<()> {
