@@ -143,7 +143,7 @@ pub struct StatementEntry {
     pub start: Pc,
     /// The operation after its last. For an IF, that is after both branches.
     pub end: Pc,
-    /// Where RESUME NEXT goes on. For an IF, that is the first colon after THEN.
+    /// Where RESUME NEXT goes on, in a program for the PC. For an IF, that is the first colon after THEN.
     pub resumes: Pc,
     /// The number of the statement's line, as in [`LineEntry::number`].
     pub line: u32,

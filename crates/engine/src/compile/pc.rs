@@ -1,10 +1,11 @@
 //! Compiles the statements of a program for the PC that print, read, or act on the run as a whole.
 //!
-//! Invariant: a program pays for polling events, tracing lines or following fields only if it has a statement that needs that.
+//! Invariant: a program pays for polling events, tracing lines or following fields only if it has a statement that
+//! needs that.
 
 use super::Compiler;
 use super::typed::{type_of, type_of_name};
-use crate::bytecode::{Address, Op, Pc, Reg, Transfer};
+use crate::bytecode::{Address, List, Op, Pc, Reg, Transfer};
 use goto10_syntax::builtin::{Event, PcFunction, PcStatement};
 use goto10_syntax::tree::{Expr, ExprKind, Place, PrintItem, Statement, StatementKind, Type};
 use goto10_syntax::{Builtin, InputForm, Span};
@@ -88,9 +89,8 @@ impl<'t> Compiler<'t> {
             }
             StatementKind::Swap(first, second) if self.checks.has_fields && first.ty() == Type::Text => {
                 let addresses = [self.reference(first), self.reference(second)];
-                let (builtin, arguments) =
-                    (Builtin::PcStatement(PcStatement::SwapFields), self.list(&addresses));
-                self.emit(Op::Call { builtin, to: 0, arguments }, span);
+                let arguments = self.list(&addresses);
+                self.emit_pc(PcStatement::SwapFields, arguments, span);
             }
             StatementKind::End => self.end_closing_files(span),
             _ => {
@@ -111,7 +111,7 @@ impl<'t> Compiler<'t> {
             let addresses: Vec<_> = addresses.map(Address::decoded).collect();
             self.program.common.extend(addresses);
         }
-        self.emit(Op::Call { builtin: Builtin::PcStatement(statement), to: 0, arguments }, span);
+        self.emit_pc(statement, arguments, span);
         if matches!(statement, Clear | Run) {
             self.emit(Op::Clear, span);
         }
@@ -135,9 +135,13 @@ impl<'t> Compiler<'t> {
         }
     }
 
+    fn emit_pc(&mut self, statement: PcStatement, arguments: List, span: Span) {
+        self.emit(Op::Call { builtin: Builtin::PcStatement(statement), to: 0, arguments }, span);
+    }
+
     fn end_closing_files(&mut self, span: Span) {
         let arguments = self.list(&[]);
-        self.emit(Op::Call { builtin: Builtin::PcStatement(PcStatement::Close), to: 0, arguments }, span);
+        self.emit_pc(PcStatement::Close, arguments, span);
         self.emit(Op::End, span);
     }
 

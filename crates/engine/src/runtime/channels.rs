@@ -115,9 +115,8 @@ impl Channels {
         Ok(())
     }
 
-    /// Whether a file is open for writing, or `None` if it is not open at all.
-    pub fn is_written(&self, name: &str) -> Option<bool> {
-        self.open.iter().filter(|open| open.name == name).map(|open| open.writes).max()
+    pub fn is_written(&self, name: &str) -> bool {
+        self.open.iter().any(|open| open.writes && open.name == name)
     }
 
     /// The number under which a file is open.
@@ -160,7 +159,7 @@ impl Channels {
             format!("a file's number cannot be {}", exact(number))
         } else if self.open.iter().any(|open| open.number == number) {
             format!("number {} is in use; CLOSE it first", exact(number))
-        } else if writes && self.open.iter().any(|open| open.writes && open.name == name) {
+        } else if writes && self.is_written(name) {
             "it is open for writing already".to_owned()
         } else if self.open.len() == MOST_OPEN {
             format!("{MOST_OPEN} files are open, which is the limit")

@@ -47,14 +47,17 @@ fn in_code_page(bytes: Vec<u8>) -> Vec<u8> {
     if has_mark || is_text { bytes_of(text) } else { bytes }
 }
 
+fn not_open(fault: Fault, number: u8) -> Box<Failure> {
+    failure(fault, format!("no file is open as number {number}"))
+}
+
 pub(super) fn wrong_mode(number: u8, needed: &str) -> Box<Failure> {
     failure(Fault::BAD_FILE_MODE, format!("file {number} is not open for {needed}"))
 }
 
 impl Call<'_> {
     pub fn file(&mut self, number: u8) -> Fallible<&mut OpenFile> {
-        let not_open = || failure(Fault::BAD_FILE_NUMBER, format!("no file is open as number {number}"));
-        self.state.pc.files.get_mut(&number).ok_or_else(not_open)
+        self.state.pc.files.get_mut(&number).ok_or_else(|| not_open(Fault::BAD_FILE_NUMBER, number))
     }
 
     /// Checks a number for GET, PUT or INPUT$, to which a file that is not open is in the wrong mode.
@@ -63,7 +66,7 @@ impl Call<'_> {
         if number == 0 || self.state.pc.files.contains_key(&number) {
             return Ok(());
         }
-        Err(failure(Fault::BAD_FILE_MODE, format!("no file is open as number {number}")))
+        Err(not_open(Fault::BAD_FILE_MODE, number))
     }
 
     /// The bytes of an open file. A device has none.
@@ -146,7 +149,7 @@ impl Call<'_> {
     fn open_on_disk(&mut self, name: &str, mode: Mode, sharing: &mut Sharing) -> Fallible<u8> {
         let found = self.find_path(name)?;
         let shared = self.channel_to_share(&found.path, mode, sharing)?;
-        let is_written = self.state.channels.is_written(&found.path) == Some(true);
+        let is_written = self.state.channels.is_written(&found.path);
         if let Some(channel) = shared.filter(|_| is_written || mode == Mode::Input) {
             return Ok(channel);
         }

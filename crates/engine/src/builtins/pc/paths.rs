@@ -135,7 +135,7 @@ impl Call<'_> {
     }
 
     fn check_closed(&self, path: &str) -> Fallible<()> {
-        match self.state.channels.is_written(path) {
+        match self.state.channels.number_of(path) {
             Some(_) => Err(cannot(Fault::FILE_ALREADY_OPEN, "change", path, "it is open")),
             None => Ok(()),
         }
