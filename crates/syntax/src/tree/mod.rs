@@ -5,6 +5,7 @@
 
 mod nodes;
 mod number_type;
+mod outline;
 mod walk;
 
 pub use crate::operator::{BinaryOp, IntegerOp, Relation, UnaryOp};
@@ -12,4 +13,5 @@ pub use crate::types::{Declarations, NameType, NumberType, Type};
 pub use nodes::{
     Definition, Expr, ExprKind, ForLoop, Line, Link, Place, PrintItem, Statement, StatementKind, Tree, Word,
 };
+pub use outline::{Block, BlockKind, Outline, Symbol, SymbolKind};
 pub(crate) use walk::with_branches;

@@ -2,6 +2,7 @@
 //!
 //! Invariant: a statement says what is done, whatever keyword a dialect spells it with.
 
+use super::outline::Outline;
 use crate::operator::{BinaryOp, Grouping, UnaryOp};
 use crate::types::{Declarations, Type};
 use crate::{Builtin, DefineForm, Diagnostic, InputForm, Keyword, Span};
@@ -27,6 +28,8 @@ pub struct Tree {
     pub words: Vec<(Span, Word)>,
     /// The declarations that the start of the program was read with.
     pub declarations: Declarations,
+    /// The program's blocks and names, in a dialect that has procedures.
+    pub outline: Outline,
 }
 
 /// What a stretch of the source was read as, for highlighting and hover.
