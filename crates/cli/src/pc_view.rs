@@ -59,11 +59,10 @@ fn is_blank(row: &Row) -> bool {
 
 /// The visible page, with each colour as the nearest that a terminal has.
 fn rows_of(screen: &Screen) -> Vec<Row> {
-    let colours: [u8; 16] = std::array::from_fn(|colour| nearest_ansi_colour(screen.rgb(colour as u8)));
+    let colours: [u8; 256] = std::array::from_fn(|colour| nearest_ansi_colour(screen.rgb(colour as u8)));
     let styled = |cell| {
         let (foreground, background, blinks) = screen.colours_of(cell);
-        let [foreground, background] =
-            [foreground, background].map(|colour| colours[usize::from(colour & 15)]);
+        let [foreground, background] = [foreground, background].map(|colour| colours[usize::from(colour)]);
         (cell.character, Style { foreground, background, blinks })
     };
     let row = |row| (0..).map_while(|column| screen.visible_cell(row, column)).map(styled).collect();

@@ -1,6 +1,7 @@
 //! Rounds and checks the numbers that a program gives to a statement.
 //!
-//! Invariant: a number that does not round to 16 bits is an overflow, whatever range the statement wants.
+//! Invariant: a number that does not round to 16 bits is an overflow, whatever range the statement wants. Only colours,
+//! hues and the coordinates of an image can be larger.
 
 use std::fmt;
 use std::ops::RangeInclusive;
@@ -35,14 +36,24 @@ impl std::error::Error for Refusal {}
 /// Rounds a number to a 16-bit integer, with halves away from zero.
 #[inline]
 pub(super) fn integer(value: f64, name: &str) -> Result<i32, Refusal> {
-    let rounded = value.round();
-    if (-32768.0..=32767.0).contains(&rounded) { Ok(rounded as i32) } else { Err(overflow(value, name)) }
+    let (rounded, range) = (value.round(), -32768.0..=32767.0);
+    if range.contains(&rounded) { Ok(rounded as i32) } else { Err(overflow(value, name, range)) }
+}
+
+/// Rounds a number to 32 bits, which may be given with a sign or without.
+#[inline]
+pub(super) fn long(value: f64, name: &str) -> Result<u32, Refusal> {
+    let (rounded, range) = (value.round(), i32::MIN.into()..=u32::MAX.into());
+    if range.contains(&rounded) { Ok(rounded as i64 as u32) } else { Err(overflow(value, name, range)) }
 }
 
 #[cold]
-fn overflow(value: f64, name: &str) -> Refusal {
+pub(super) fn overflow(value: f64, name: &str, range: RangeInclusive<f64>) -> Refusal {
     let shown = if value.abs() < 1e7 { format!("{}", value as f32) } else { format!("{value:.3E}") };
-    Refusal { fault: Fault::Overflow, cause: format!("the {name} {shown} is not from -32768 to 32767") }
+    Refusal {
+        fault: Fault::Overflow,
+        cause: format!("the {name} {shown} is not from {} to {}", range.start(), range.end()),
+    }
 }
 
 /// Rounds a number, which must then be in a range.

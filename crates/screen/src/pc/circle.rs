@@ -171,7 +171,7 @@ impl Screen {
             return Err(Refusal::bad_value(format!("the radius {} is negative", radius as f32)));
         }
         let is_tall = aspect > 1.0;
-        let longer = integer(self.viewport.scaled(radius, usize::from(is_tall)).abs(), "radius")?;
+        let longer = integer(self.whole(self.viewport.scaled(radius, usize::from(is_tall)).abs()), "radius")?;
         let other = if is_tall { f64::from(longer) / aspect } else { f64::from(longer) * aspect };
         // Halves are common here: a radius of 15 in SCREEN 1 gives 12.5, and its circle is 12 pixels high.
         let other = integer(other.abs().round_ties_even(), "radius")?;

@@ -2,23 +2,29 @@
 //!
 //! Invariant: a refused statement changes no colour.
 
-use super::arguments::{Refusal, all_integers, integer, optional, within};
-use super::mode::ColorArguments;
+use super::arguments::{Refusal, all_integers, integer, long, optional, within};
+use super::ink::{Ink, rgb_of};
+use super::mode::{ColorArguments, VGA_HUES};
 use super::screen::{Screen, TextUse};
 
 /// The hue that tells PALETTE to leave a colour as it is.
 const UNCHANGED: i32 = -1;
+/// The bits that a hue of the VGA may have.
+const LEVEL_BITS: u32 = 0x3F_3F3F;
 
 impl Screen {
     /// COLOR. Its arguments are the foreground, background and border in a text mode, the background and
-    /// the palette in SCREEN 1, and the foreground and background in the EGA's modes.
+    /// the palette in SCREEN 1, and the foreground and background in later modes.
     pub fn color(
         &mut self,
         first: Option<f64>,
         second: Option<f64>,
         third: Option<f64>,
     ) -> Result<(), Refusal> {
-        all_integers(&[first, second, third])?;
+        let [first, second, third] = self.all_whole([first, second, third]);
+        if !self.mode.is_full_colour() {
+            all_integers(&[first, second, third])?;
+        }
         if first.or(second).or(third).is_none() {
             return Err(Refusal::bad_value("COLOR needs a colour"));
         }
@@ -38,25 +44,49 @@ impl Screen {
                 }
             }
             ColorArguments::Foreground => {
-                let foreground = optional(first, "foreground", 1..=self.mode.last_colour().into())?;
+                let lowest = usize::from(!self.rules.allows_foreground_0);
+                let foreground = optional(first, "foreground", lowest..=self.mode.last_colour() as usize)?;
                 let background = optional(second, "background", 0..=self.mode.hues - 1)?;
                 optional(third, "border", 0..=255)?;
-                self.attribute = foreground.map_or(self.attribute, |colour| colour as u8);
+                self.set_inks(foreground.map(|colour| colour as Ink), None);
                 if let Some(background) = background {
                     self.palette.set(0, background as u8);
                 }
+            }
+            ColorArguments::InkAndPaper => {
+                let (foreground, background) =
+                    (self.ink(first, "foreground")?, self.ink(second, "background")?);
+                optional(third, "border", 0..=255)?;
+                self.set_inks(foreground, background);
             }
             ColorArguments::Refused => {
                 return Err(Refusal::bad_value(format!("SCREEN {} has no COLOR", self.mode.number)));
             }
         }
         if old_palette != (self.palette.registers, self.palette.border) {
-            self.mark_all_changed();
+            self.mark_colours_changed();
         }
         if self.attribute != self.mode.first_attribute() {
             self.text_use = TextUse::Placing;
         }
         Ok(())
+    }
+
+    /// Checks a foreground or a background, which unlike a colour to draw in must be one of the mode's.
+    pub(super) fn ink(&self, colour: Option<f64>, name: &str) -> Result<Option<Ink>, Refusal> {
+        if self.mode.is_full_colour() {
+            return colour.map(|colour| long(colour, name)).transpose();
+        }
+        Ok(optional(colour, name, 0..=self.mode.last_colour() as usize)?.map(|colour| colour as Ink))
+    }
+
+    pub(super) fn set_inks(&mut self, foreground: Option<Ink>, background: Option<Ink>) {
+        self.inks = [foreground.unwrap_or(self.inks[0]), background.unwrap_or(self.inks[1])];
+        let ([ink, _], is_full) = (self.inks, self.mode.is_full_colour());
+        self.attribute = if is_full { self.palette.nearest(rgb_of(ink), 15) } else { ink as u8 };
+        if foreground.is_some() && self.rules.pen_takes_foreground {
+            self.turtle.colour = ink;
+        }
     }
 
     fn set_attribute(
@@ -82,21 +112,19 @@ impl Screen {
     /// PALETTE, with a colour and the hue that it is to have, or without any to restore them all.
     pub fn palette(&mut self, change: Option<(f64, f64)>) -> Result<(), Refusal> {
         if let Some((colour, hue)) = change {
-            all_integers(&[Some(colour), Some(hue)])?;
-            let colour = within(colour, "colour", 0..=self.palette_size() - 1)?;
-            if let Some(hue) = self.hue(hue)? {
-                self.palette.set(colour, hue);
-            }
+            all_integers(&[Some(colour), Some(hue).filter(|_| self.mode.hues != VGA_HUES)])?;
+            let colour = within(self.whole(colour), "colour", 0..=self.palette_size() - 1)?;
+            self.set_hue(colour, self.hue(hue)?);
         } else {
             self.palette.reset();
         }
-        self.mark_all_changed();
+        self.mark_colours_changed();
         Ok(())
     }
 
     /// How many colours the mode has, which is how many hues [`Self::palette_using`] needs.
     pub fn palette_size(&self) -> usize {
-        usize::from(self.mode.last_colour()) + 1
+        self.mode.last_colour().min(255) as usize + 1
     }
 
     /// PALETTE USING, given the array's elements from the one that it names. Spare ones are ignored.
@@ -107,20 +135,41 @@ impl Screen {
         })?;
         let hues = hues.iter().map(|&hue| self.hue(hue)).collect::<Result<Vec<_>, _>>()?;
         for (colour, hue) in hues.into_iter().enumerate() {
-            if let Some(hue) = hue {
-                self.palette.set(colour, hue);
-            }
+            self.set_hue(colour, hue);
         }
-        self.mark_all_changed();
+        self.mark_colours_changed();
         Ok(())
     }
 
-    /// Checks a hue, of which GW-BASIC reads only the low byte.
-    fn hue(&self, hue: f64) -> Result<Option<u8>, Refusal> {
+    fn set_hue(&mut self, colour: usize, hue: Option<u32>) {
+        match hue.map(u32::to_le_bytes) {
+            Some([red, green, blue, _]) if self.mode.hues == VGA_HUES => {
+                self.palette.set_levels(colour as u8, [red, green, blue]);
+            }
+            Some([hue, ..]) => self.palette.set(colour, hue),
+            None => {}
+        }
+    }
+
+    /// Checks a hue, of which the modes before the VGA's read only the low byte.
+    fn hue(&self, hue: f64) -> Result<Option<u32>, Refusal> {
+        let hue = self.whole(hue);
+        if self.mode.is_full_colour() {
+            return Err(Refusal::bad_value("a screen in full colour has no palette"));
+        }
+        if self.mode.hues == VGA_HUES {
+            return match long(hue, "hue")? {
+                u32::MAX => Ok(None),
+                levels if levels & !LEVEL_BITS == 0 => Ok(Some(levels)),
+                _ => Err(Refusal::bad_value(format!(
+                    "the hue {hue} is not 65536 * blue + 256 * green + red, with each from 0 to 63"
+                ))),
+            };
+        }
         let whole = integer(hue, "hue")?;
         match i32::from(whole as i8) {
             UNCHANGED => Ok(None),
-            low if (0..self.mode.hues as i32).contains(&low) => Ok(Some(low as u8)),
+            low if (0..self.mode.hues as i32).contains(&low) => Ok(Some(low as u32)),
             _ => Err(Refusal::bad_value(format!("the hue {whole} is not from -1 to {}", self.mode.hues - 1))),
         }
     }

@@ -2,7 +2,10 @@
 //!
 //! Invariant: the pixels do not depend on the size of the slices. The pen moves in pixels, whatever WINDOW says.
 
+use std::fmt::Display;
+
 use super::arguments::Refusal;
+use super::ink::Ink;
 use super::macro_language::{Reader, Variables, unknown_command};
 use super::paint::Paint;
 use super::raster::SOLID;
@@ -70,19 +73,24 @@ impl Draw {
             let default = (reader.peek() == Some(b';')).then_some(0);
             reader.number(name, range, default, variables)
         };
-        let last_colour = screen.mode.last_colour();
-        let colour = |number: i32| number.clamp(0, last_colour.into()) as u8;
+        let (last, wraps) = (screen.mode.last_colour(), screen.rules.wraps_colours);
+        let colour =
+            |number: i32| if wraps { number as Ink & last } else { (number.max(0) as Ink).min(last) };
         match letter {
             b';' => {}
             b'B' => self.is_blind = true,
             b'N' => self.comes_back = true,
             b'X' => reader.enter_substring(variables)?,
+            b'C' if screen.mode.is_full_colour() => screen.turtle.colour = reader.full_colour(variables)?,
             b'C' => screen.turtle.colour = colour(setting(reader, "colour", -LONGEST_MOVE..=LONGEST_MOVE)?),
             b'S' => screen.turtle.scale = setting(reader, "scale", 1..=255)?,
             b'A' => screen.turtle.angle = 90 * setting(reader, "number of right angles", 0..=3)?,
             b'T' if reader.eat(b'A') => screen.turtle.angle = setting(reader, "angle", -360..=360)?,
             b'P' => {
-                let [fill, border] = pair(reader, "colour", 0, variables)?.map(colour);
+                let [fill, border] = match screen.mode.is_full_colour() {
+                    true => pair(reader, "colour", |reader| reader.full_colour(variables))?,
+                    false => numbers(reader, "colour", 0, variables)?.map(colour),
+                };
                 let mut paint = Paint::new(screen, fill, border);
                 let (at, last) = (pen(screen), screen.viewport.last);
                 paint.seed(screen, at, fill);
@@ -91,7 +99,7 @@ impl Draw {
             }
             b'M' => {
                 let is_relative = matches!(reader.peek(), Some(b'+' | b'-'));
-                let point = pair(reader, "coordinate", -LARGEST_COORDINATE, variables)?;
+                let point = numbers(reader, "coordinate", -LARGEST_COORDINATE, variables)?;
                 self.move_to(screen, if is_relative { after_step(screen, point) } else { point });
             }
             _ => {
@@ -129,18 +137,26 @@ fn direction(letter: u8) -> Option<Pixel> {
     })
 }
 
-/// Reads two numbers with a comma between them.
-fn pair(
+/// Reads two values with a comma between them.
+fn pair<T: Display>(
+    reader: &mut Reader,
+    name: &str,
+    mut read: impl FnMut(&mut Reader) -> Result<T, Refusal>,
+) -> Result<[T; 2], Refusal> {
+    let first = read(reader)?;
+    if !reader.eat(b',') {
+        return Err(Refusal::bad_value(format!("a comma and a second {name} must follow {first}")));
+    }
+    Ok([first, read(reader)?])
+}
+
+fn numbers(
     reader: &mut Reader,
     name: &str,
     lowest: i32,
     variables: &mut dyn Variables,
 ) -> Result<[i32; 2], Refusal> {
-    let first = reader.number(name, lowest..=LARGEST_COORDINATE, None, variables)?;
-    if !reader.eat(b',') {
-        return Err(Refusal::bad_value(format!("a comma and a second {name} must follow {first}")));
-    }
-    Ok([first, reader.number(name, lowest..=LARGEST_COORDINATE, None, variables)?])
+    pair(reader, name, |reader| reader.number(name, lowest..=LARGEST_COORDINATE, None, variables))
 }
 
 fn pen(screen: &Screen) -> Pixel {

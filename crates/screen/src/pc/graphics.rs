@@ -2,7 +2,8 @@
 //!
 //! Invariant: a refused statement draws nothing and leaves the last point where it was.
 
-use super::arguments::{Refusal, all_integers, integer, optional, within};
+use super::arguments::{Refusal, all_integers, integer, long, within};
+use super::ink::Ink;
 use super::raster::SOLID;
 use super::screen::Screen;
 use super::viewport::{Position, Rectangle};
@@ -29,9 +30,9 @@ impl Screen {
         Ok(())
     }
 
-    /// PRESET, which is PSET but for using colour 0 when none is given.
+    /// PRESET, which is PSET but for using the background when none is given.
     pub fn preset(&mut self, at: Position, colour: Option<f64>) -> Result<(), Refusal> {
-        self.pset(at, colour.or(Some(0.0)))
+        self.pset(at, colour.or(Some(self.inks[1].into())))
     }
 
     /// LINE. Without `from` it starts at the last point. A STEP in `to` counts from the start.
@@ -59,13 +60,13 @@ impl Screen {
         Ok(())
     }
 
-    /// `POINT(x, y)`: the colour of a pixel, or -1 if it is off the screen.
+    /// `POINT(x, y)`: the colour of a pixel, or -1 if it is off the screen. A full colour is a signed number.
     pub fn point(&self, x: f64, y: f64) -> Result<f64, Refusal> {
         self.need_graphics()?;
         let physical = self.viewport.physical(Position::at(x, y))?;
-        let (whole, [x, y]) = (Rectangle::whole(self.mode), self.viewport.on_screen(physical));
+        let (whole, [x, y]) = (Rectangle::whole(&self.mode), self.viewport.on_screen(physical));
         let is_on_screen = whole.contains(physical) && whole.contains([x, y]);
-        Ok(if is_on_screen { self.page().row(y as usize)[x as usize].into() } else { -1.0 })
+        Ok(if is_on_screen { (self.page().row(y as usize)[x as usize] as i32).into() } else { -1.0 })
     }
 
     /// `POINT(which)`: the last point's x or y in pixels for 0 or 1, and in the WINDOW's units for 2 or 3. It
@@ -101,11 +102,12 @@ impl Screen {
         border: Option<f64>,
     ) -> Result<(), Refusal> {
         self.need_graphics()?;
-        let whole = Rectangle::whole(self.mode);
+        let whole = Rectangle::whole(&self.mode);
         let Some(corners) = corners else {
             self.viewport.set_bounds(whole, false, true);
             return Ok(());
         };
+        let corners = corners.map(|coordinate| self.whole(coordinate));
         all_integers(&corners.map(Some))?;
         let corner = |x, y| -> Result<_, Refusal> {
             let x = within(x, "x coordinate", 0..=self.mode.width() - 1)?;
@@ -162,10 +164,13 @@ impl Screen {
         Ok(())
     }
 
-    /// The colour to draw in. One above the mode's last counts as the last.
+    /// The colour to draw in, which is the foreground if it is left out.
     #[inline]
-    pub(super) fn colour(&self, colour: Option<f64>) -> Result<u8, Refusal> {
-        let colour = optional(colour, "colour", 0..=255)?;
-        Ok(colour.map_or(self.attribute, |colour| (colour as u8).min(self.mode.last_colour())))
+    pub(super) fn colour(&self, colour: Option<f64>) -> Result<Ink, Refusal> {
+        let (Some(colour), last) = (colour, self.mode.last_colour()) else { return Ok(self.inks[0]) };
+        if self.rules.wraps_colours || self.mode.is_full_colour() {
+            return Ok(long(self.whole(colour), "colour")? & last);
+        }
+        Ok((within(colour, "colour", 0..=255)? as Ink).min(last))
     }
 }

@@ -41,11 +41,12 @@ impl Screen {
             (true, _) => 0x07,
         };
         self.clear_rows(row..row + 1);
-        let keys = (0..self.mode.columns).step_by(LABEL_COLUMNS).zip("1234567890".chars());
+        let keys =
+            (0..self.mode.columns / LABEL_COLUMNS).map(|key| key * LABEL_COLUMNS).zip("1234567890".chars());
         for ((start, digit), label) in keys.zip(labels) {
-            self.page_mut().set_cell(row, start, Cell { character: digit, attribute });
+            self.set_cell(row, start, Cell { character: digit, attribute });
             for (column, character) in (start + 1..).zip(label) {
-                self.page_mut().set_cell(row, column, Cell { character, attribute: label_attribute });
+                self.set_cell(row, column, Cell { character, attribute: label_attribute });
             }
         }
     }

@@ -2,6 +2,8 @@
 //!
 //! Invariant: a key for which INKEY$ gives two bytes is one private-use character, U+E000 plus the second byte.
 
+use goto10_syntax::cp437;
+
 const FIRST_EXTENDED: u32 = 0xE000;
 
 /// The rows of a US keyboard: the scan code of the first key, the plain characters and the shifted ones.
@@ -84,6 +86,14 @@ fn typed(character: char, ctrl: bool, alt: bool) -> Option<char> {
 /// The second byte of a key for which INKEY$ gives two, the first being 0.
 pub fn extended_code(key: char) -> Option<u8> {
     u8::try_from(u32::from(key).checked_sub(FIRST_EXTENDED)?).ok()
+}
+
+/// The number that QB64's _KEYDOWN and _KEYHIT know a key by: its character's, or 256 times its second byte.
+pub fn key_code(key: char) -> u32 {
+    match extended_code(key) {
+        Some(code) => u32::from(code) << 8,
+        None => cp437::code(key).map_or(key.into(), u32::from),
+    }
 }
 
 /// The code that a US keyboard sends when the key that gives a character goes down.

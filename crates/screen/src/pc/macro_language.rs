@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 
 use goto10_syntax::{Fault, cp437};
 
-use super::arguments::{Refusal, integer};
+use super::arguments::{Refusal, integer, long};
 
 /// How deep the X command may nest, counting the statement's own string.
 pub const MOST_NESTED_STRINGS: usize = 64;
@@ -97,10 +97,14 @@ impl Reader {
 
     /// Reads digits, if there are any.
     pub fn digits(&mut self) -> Option<i32> {
+        self.long_digits().map(|number| number as i32)
+    }
+
+    fn long_digits(&mut self) -> Option<f64> {
         let mut number = None;
         while let Some(digit @ b'0'..=b'9') = self.peek() {
             self.skip(1);
-            number = Some(number.unwrap_or(0_i32).saturating_mul(10).saturating_add((digit - b'0').into()));
+            number = Some(number.unwrap_or(0.0) * 10.0 + f64::from(digit - b'0'));
         }
         number
     }
@@ -114,18 +118,36 @@ impl Reader {
         default: Option<i32>,
         variables: &mut dyn Variables,
     ) -> Result<i32, Refusal> {
-        let is_negative = self.eat(b'-');
-        let is_signed = is_negative || self.eat(b'+');
-        let size = if self.eat(b'=') {
-            match self.variable(variables)? {
-                Value::Number(number) => integer(number, name)?,
-                Value::Text(_) => return Err(wrong_type("the variable after = is a string")),
-            }
-        } else {
-            let number = self.digits().or(default.filter(|_| !is_signed));
-            number.ok_or_else(|| Refusal::bad_value(format!("the {name} is missing")))?
+        let (sign, size) = match self.signed(name, default, variables)? {
+            (sign, size, true) => (sign, integer(size, name)?),
+            (sign, size, false) => (sign, size as i32),
         };
-        checked(if is_negative { -size } else { size }, name, range)
+        checked(sign * size, name, range)
+    }
+
+    /// Reads a colour of 32 bits, in the same forms as a number.
+    pub fn full_colour(&mut self, variables: &mut dyn Variables) -> Result<u32, Refusal> {
+        let (sign, size, _) = self.signed("colour", None, variables)?;
+        long(f64::from(sign) * size, "colour")
+    }
+
+    /// Reads a number as its sign, its size, and whether a variable holds it.
+    fn signed(
+        &mut self,
+        name: &str,
+        default: Option<i32>,
+        variables: &mut dyn Variables,
+    ) -> Result<(i32, f64, bool), Refusal> {
+        let sign = if self.eat(b'-') { -1 } else { 1 };
+        let is_signed = sign < 0 || self.eat(b'+');
+        if self.eat(b'=') {
+            return match self.variable(variables)? {
+                Value::Number(number) => Ok((sign, number, true)),
+                Value::Text(_) => Err(wrong_type("the variable after = is a string")),
+            };
+        }
+        let size = self.long_digits().or(default.filter(|_| !is_signed).map(f64::from));
+        Ok((sign, size.ok_or_else(|| Refusal::bad_value(format!("the {name} is missing")))?, false))
     }
 
     /// Carries out X, so that the next commands come from the string that it names.

@@ -77,7 +77,8 @@ impl Screen {
     fn location(&self, address: usize) -> Option<Location> {
         let mode = self.mode;
         let offset = match (mode.layout, address) {
-            (Layout::Planar, EGA_MEMORY..MONOCHROME_MEMORY) => address - EGA_MEMORY,
+            _ if mode.is_image => return None,
+            (Layout::Planar | Layout::Linear, EGA_MEMORY..MONOCHROME_MEMORY) => address - EGA_MEMORY,
             // A program that was written for a monochrome adapter shows its text on the same screen.
             (Layout::Text, MONOCHROME_MEMORY..CGA_MEMORY) => address - MONOCHROME_MEMORY,
             (Layout::Text | Layout::Interlaced, CGA_MEMORY..END_OF_VIDEO_MEMORY) => address - CGA_MEMORY,
@@ -94,7 +95,7 @@ impl Screen {
             }
             _ => (offset / row_bytes, offset % row_bytes),
         };
-        (page < mode.pages && row < rows).then_some(Location { page, row, byte })
+        (page <= self.last_page() && row < rows).then_some(Location { page, row, byte })
     }
 
     fn bios_byte(&self, address: usize) -> Option<u8> {

@@ -1,4 +1,4 @@
-//! The screen, sound and keys of an IBM PC, as GW-BASIC drives them.
+//! The screen, sound and keys of an IBM PC, as GW-BASIC and QBasic drive them.
 //!
 //! Invariant: each statement or function is one method, which takes its arguments as the program gave them. It
 //! rounds and checks them itself, and gives a [`Refusal`] for one that is out of range.
@@ -19,11 +19,14 @@
 
 mod adapter;
 mod arguments;
+mod blit;
 mod circle;
 mod colours;
 mod draw;
 mod font;
 mod graphics;
+mod images;
+mod ink;
 mod key_row;
 mod keys;
 mod macro_language;
@@ -44,10 +47,12 @@ mod text;
 mod viewport;
 
 pub use arguments::Refusal;
+pub use blit::ImagePart;
 pub use circle::Circle;
 pub use draw::Draw;
 pub use graphics::LineShape;
-pub use keys::{extended_code, key_named, scan_code};
+pub use images::{ImageFormat, Images, LONGEST_IMAGE_SIDE, LONGEST_SCREEN_SIDE, NO_IMAGE};
+pub use keys::{extended_code, key_code, key_named, scan_code};
 pub use macro_language::{MOST_NESTED_STRINGS, Value, Variable, Variables};
 pub use page::Cell;
 pub use paint::{Brush, Paint};

@@ -1,9 +1,10 @@
 //! PAINT, a flood fill that goes row by row and can be carried out in slices.
 //!
 //! Invariant: the pixels do not depend on the size of the slices. As in GW-BASIC, the fill does not cross a
-//! run of pixels that already looks painted.
+//! run of pixels that already looks painted, except in full colour.
 
 use super::arguments::Refusal;
+use super::ink::{Ink, blend};
 use super::mode::Mode;
 use super::screen::Screen;
 use super::viewport::{Pixel, Position, Rectangle};
@@ -13,14 +14,15 @@ const TILE_WIDTH: usize = 8;
 /// How many rows of a tile, one after another, may not all be the background.
 const ROWS_LIKE_BACKGROUND: usize = 3;
 
-type TileRow = [u8; TILE_WIDTH];
+type TileRow = [Ink; TILE_WIDTH];
 
 /// What PAINT fills with.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Brush<'a> {
     /// A colour, which is the foreground if it is left out.
     Colour(Option<f64>),
-    /// A pattern with a byte for each row, or in the EGA's modes a byte for each plane of each row.
+    /// A pattern with a byte for each row, or in the EGA's modes a byte for each plane of each row. In full
+    /// colour, its bits choose between the foreground and the background.
     Tile(&'a [u8]),
 }
 
@@ -37,21 +39,25 @@ struct Run {
 /// A PAINT that has begun. [`Self::advance`] carries it out.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Paint {
-    mode: &'static Mode,
+    mode: Mode,
     bounds: Rectangle,
     /// The pixel of the screen at which the tile's corner lies.
     origin: Pixel,
     tile: Vec<TileRow>,
     /// A row of pixels that does not count as painted, even where the tile has it.
     background: Option<TileRow>,
-    border: u8,
+    border: Ink,
     runs: Vec<Run>,
-    /// For a tile, whether each pixel has been painted. A blank row never looks painted, so without this
+    /// For a tile or in full colour, whether each pixel has been painted. A blank row never looks painted, so without this
     /// the fill could go round an island for ever.
     painted: Option<Vec<bool>>,
 }
 
-fn tile_rows(mode: &Mode, bytes: &[u8]) -> Vec<TileRow> {
+fn tile_rows(Screen { mode, inks, .. }: &Screen, bytes: &[u8]) -> Vec<TileRow> {
+    if mode.is_full_colour() {
+        let row = |byte: &u8| std::array::from_fn(|x| inks[usize::from(byte << x & 0x80 == 0)]);
+        return bytes.iter().map(row).collect();
+    }
     let row = |planes: &[u8]| {
         let mut row = [0; TILE_WIDTH];
         for (plane, &byte) in planes.iter().enumerate() {
@@ -76,19 +82,18 @@ impl Screen {
         let (colour, tile) = match brush {
             Brush::Colour(colour) => (self.colour(colour)?, None),
             Brush::Tile([]) => return Err(Refusal::bad_value("the tile is empty")),
-            Brush::Tile(bytes) => (self.attribute, Some(tile_rows(self.mode, bytes))),
+            Brush::Tile(bytes) => (self.inks[0], Some(tile_rows(self, bytes))),
         };
         let border = self.colour(border.or(Some(colour.into())))?;
         let mut paint = Paint::new(self, colour, border);
         if let Some(tile) = tile {
-            paint.background = background.and_then(|bytes| tile_rows(self.mode, bytes).first().copied());
+            paint.background = background.and_then(|bytes| tile_rows(self, bytes).first().copied());
             let is_background = |rows: &[TileRow]| rows.iter().all(|&row| Some(row) == paint.background);
             if tile.windows(ROWS_LIKE_BACKGROUND.min(tile.len())).any(is_background) {
                 return Err(Refusal::bad_value("too many rows of the tile are the same as its background"));
             }
-            let pixels = self.mode.width() * self.mode.height();
-            (paint.tile, paint.painted) = (tile, Some(vec![false; pixels]));
-            self.charge(pixels);
+            paint.tile = tile;
+            paint.note_painted_pixels(self);
         }
         paint.seed(self, at, colour);
         Ok(paint)
@@ -97,8 +102,8 @@ impl Screen {
 
 impl Paint {
     /// A fill of one colour, with nowhere to start yet.
-    pub(super) fn new(screen: &Screen, colour: u8, border: u8) -> Self {
-        Self {
+    pub(super) fn new(screen: &mut Screen, colour: Ink, border: Ink) -> Self {
+        let mut paint = Self {
             mode: screen.mode,
             bounds: screen.viewport.bounds,
             origin: screen.viewport.on_screen([0, 0]),
@@ -107,11 +112,21 @@ impl Paint {
             border,
             runs: Vec::new(),
             painted: None,
+        };
+        if screen.is_translucent(colour) || (screen.mode.is_full_colour() && colour != border) {
+            paint.note_painted_pixels(screen);
         }
+        paint
+    }
+
+    fn note_painted_pixels(&mut self, screen: &mut Screen) {
+        let pixels = self.mode.width() * self.mode.height();
+        self.painted = Some(vec![false; pixels]);
+        screen.charge(pixels);
     }
 
     /// Starts the fill at a physical point, unless that is outside the viewport or on the border.
-    pub(super) fn seed(&mut self, screen: &mut Screen, at: Pixel, colour: u8) {
+    pub(super) fn seed(&mut self, screen: &mut Screen, at: Pixel, colour: Ink) {
         let pixel = screen.viewport.on_screen(at);
         if self.bounds.contains(pixel) {
             screen.viewport.move_to(at);
@@ -144,7 +159,11 @@ impl Paint {
     /// Widens a run to the borders, paints it, and notes the runs that touch it. It gives the width.
     fn paint_run(&mut self, screen: &mut Screen, run: Run) -> usize {
         let Run { y, direction, .. } = run;
-        let (row, is_open) = (screen.page().row(y), |pixel: &&u8| **pixel != self.border);
+        // A run can be noted from both sides, and a translucent colour would be darker the second time.
+        if self.mode.is_full_colour() && self.is_noted_as_painted(run.left, y) {
+            return 1;
+        }
+        let (row, is_open) = (screen.page().row(y), |pixel: &&Ink| **pixel != self.border);
         let left =
             run.left - row[self.bounds.left as usize..run.left].iter().rev().take_while(is_open).count();
         let right =
@@ -159,7 +178,8 @@ impl Paint {
         }
         let pattern = self.on_screen(self.tile_row(y));
         for (x, pixel) in (left..).zip(&mut screen.page_mut().row_mut(y)[left..=right]) {
-            *pixel = pattern[x % TILE_WIDTH];
+            let colour = pattern[x % TILE_WIDTH];
+            *pixel = if self.mode.is_full_colour() { blend(colour, *pixel) } else { colour };
         }
         if let Some(painted) = &mut self.painted {
             painted[y * self.mode.width()..][left..=right].fill(true);
@@ -182,15 +202,24 @@ impl Paint {
         }
     }
 
-    fn is_painted(&self, pixels: &[u8], left: usize, y: usize) -> bool {
+    fn is_noted_as_painted(&self, x: usize, y: usize) -> bool {
+        self.painted.as_ref().is_some_and(|painted| painted[y * self.mode.width() + x])
+    }
+
+    fn is_painted(&self, pixels: &[Ink], left: usize, y: usize) -> bool {
         let matches = |row: TileRow| {
             let pattern = self.on_screen(row);
             (left..).zip(pixels).all(|(x, &pixel)| pixel == pattern[x % TILE_WIDTH])
         };
         let row = self.tile_row(y);
-        let Some(painted) = &self.painted else { return matches(row) };
-        painted[y * self.mode.width() + left]
-            || (row != [0; TILE_WIDTH] && matches(row) && !self.background.is_some_and(matches))
+        if self.painted.is_none() {
+            return matches(row);
+        }
+        self.is_noted_as_painted(left, y)
+            || (!self.mode.is_full_colour()
+                && row != [0; TILE_WIDTH]
+                && matches(row)
+                && !self.background.is_some_and(matches))
     }
 
     fn tile_row(&self, y: usize) -> TileRow {

@@ -44,7 +44,7 @@ impl Screen {
             _ => return false,
         }
         if matches!(port, DAC_DATA | ATTRIBUTE_CONTROLLER | MODE_CONTROL | COLOUR_SELECT) {
-            self.mark_all_changed();
+            self.mark_colours_changed();
         }
         true
     }
@@ -98,7 +98,7 @@ impl Screen {
                 self.palette.choose_cga_palette(hues, value & 0x10 != 0);
             }
             ColorArguments::Refused => self.palette.set(1, value & 15),
-            ColorArguments::Foreground => {}
+            ColorArguments::Foreground | ColorArguments::InkAndPaper => {}
         }
     }
 }

@@ -1,28 +1,60 @@
-//! Prints at the cursor, wrapping and scrolling as GW-BASIC does.
+//! Prints at the cursor, wrapping and scrolling as a PC's BASIC does.
 //!
 //! Invariant: the cursor stays in the scrolling rows, unless LOCATE has put it on the bottom row. Printing in
 //! the last column does not move it until another character comes.
 
+use super::arguments::{Refusal, within};
+use super::mode::CELL_WIDTH;
 use super::page::Cell;
 use super::screen::{Cursor, Screen, TextUse};
+use super::viewport::Position;
 
 /// The distance between the stops of a printed tab.
 const TAB_COLUMNS: usize = 8;
 
 impl Screen {
     /// Prints text at the cursor. Every character takes a cell but `'\n'`, which ends a line as the end of
-    /// a PRINT does. After a full row that leaves a blank one.
+    /// a PRINT does. After a full row that may leave a blank one.
     pub fn print(&mut self, text: &str) {
         for character in text.chars() {
             if character != '\n' {
                 self.put_character(character);
                 continue;
             }
-            if self.cursor.is_past_end {
+            if self.cancel_wrap() {
                 self.start_row();
             }
             self.start_row();
         }
+    }
+
+    /// _PRINTSTRING: draws text with its top left corner at a pixel, or in a text mode at a column and a row.
+    /// The text does not wrap, and the cursor does not move.
+    pub fn print_at(&mut self, x: f64, y: f64, text: &str) -> Result<(), Refusal> {
+        let (width, height) = (CELL_WIDTH as i32, self.mode.cell_height as i32);
+        let [left, top] = if self.is_graphics() {
+            self.viewport.on_screen(self.viewport.physical(Position::at(x, y))?)
+        } else {
+            let column = within(self.whole(x), "column", 1..=self.mode.columns)? as i32 - 1;
+            [column * width, (within(self.whole(y), "row", 1..=self.mode.rows)? as i32 - 1) * height]
+        };
+        self.text_use = TextUse::Placing;
+        self.charge(text.len());
+        let places = (left..self.mode.width() as i32).step_by(CELL_WIDTH).zip(text.chars());
+        for (left, character) in places.filter(|&(left, _)| left > -width) {
+            let (attribute, inks) = (self.attribute, self.inks);
+            // The nearest cell gets the character too, for terminals and screen readers.
+            let [row, column] =
+                [(top, height), (left, width)].map(|(at, size)| (at + size / 2).div_euclid(size) as usize);
+            if row < self.mode.rows && column < self.mode.columns {
+                self.page_mut().set_cell(row, column, Cell { character, attribute });
+            }
+            if self.is_graphics() {
+                self.page_mut().draw_glyph([left, top], character, inks);
+                self.charge(CELL_WIDTH * self.mode.cell_height);
+            }
+        }
+        Ok(())
     }
 
     /// Whether an item of PRINT that is `length` characters long must start a new row.
@@ -32,9 +64,9 @@ impl Screen {
     }
 
     /// Leaves the cursor in the last column after a full row, so that the next newline leaves no blank one.
-    /// It says whether the row was full.
+    /// It says whether that newline would have left one.
     pub fn cancel_wrap(&mut self) -> bool {
-        std::mem::take(&mut self.cursor.is_past_end)
+        std::mem::take(&mut self.cursor.is_past_end) && !self.rules.full_row_ends_line
     }
 
     /// Acts on a printed control code, and says whether it is one that acts. 9 is a tab, 10 and 13 start a
@@ -70,7 +102,7 @@ impl Screen {
     pub fn erase_last(&mut self) {
         self.control(29);
         let (Cursor { row, column, .. }, attribute) = (self.cursor, self.attribute);
-        self.page_mut().set_cell(row, column, Cell { character: ' ', attribute });
+        self.set_cell(row, column, Cell { character: ' ', attribute });
     }
 
     /// CSRLIN, which counts from 1.
@@ -89,7 +121,7 @@ impl Screen {
             self.start_row();
         }
         let (Cursor { row, column, .. }, attribute) = (self.cursor, self.attribute);
-        self.page_mut().set_cell(row, column, Cell { character, attribute });
+        self.set_cell(row, column, Cell { character, attribute });
         self.charge(if self.mode.is_text() { 2 } else { self.mode.cell_height * 8 });
         if column + 1 < self.mode.columns {
             self.cursor.column += 1;
@@ -99,17 +131,18 @@ impl Screen {
     }
 
     fn start_row(&mut self) {
-        let (rows, attribute) = (self.scrolling_rows(), self.attribute);
+        let (rows, attribute, paper) = (self.scrolling_rows(), self.attribute, self.inks[1]);
         let row = self.cursor.row + 1;
         self.cursor = Cursor { row: row.min(rows.end - 1), column: 0, is_past_end: false };
         if row >= rows.end {
             self.charge_rows(rows.len());
-            self.page_mut().scroll(rows, attribute);
+            self.page_mut().scroll(rows, attribute, paper);
         }
     }
 
+    /// Whether the cursor is on the bottom row, and that row does not scroll.
     fn is_on_bottom_row(&self) -> bool {
-        self.cursor.row + 1 == self.mode.rows
+        self.cursor.row + 1 == self.mode.rows && self.scrolling_rows().end < self.mode.rows
     }
 
     pub(super) fn home(&mut self) {

@@ -3,6 +3,7 @@
 //! Invariant: points here are pixels of the screen, the mode is a graphics mode, and nothing outside the
 //! viewport changes.
 
+use super::ink::{Ink, OPAQUE, blend, blend_all};
 use super::screen::Screen;
 use super::viewport::{Pixel, Rectangle};
 
@@ -22,19 +23,34 @@ fn counting(from: i32, to: i32) -> impl Iterator<Item = i32> {
 
 impl Screen {
     #[inline]
-    pub(super) fn plot(&mut self, pixel: Pixel, colour: u8) {
+    pub(super) fn plot(&mut self, pixel: Pixel, colour: Ink) {
         self.charge(1);
         if self.viewport.bounds.contains(pixel) {
-            self.page_mut().row_mut(pixel[1] as usize)[pixel[0] as usize] = colour;
+            let is_translucent = self.is_translucent(colour);
+            let pixel = &mut self.page_mut().row_mut(pixel[1] as usize)[pixel[0] as usize];
+            *pixel = if is_translucent { blend(colour, *pixel) } else { colour };
         }
     }
 
-    pub(super) fn fill(&mut self, area: Rectangle, colour: u8) {
+    /// Whether what is below a colour shows through it.
+    #[inline]
+    pub(super) fn is_translucent(&self, colour: Ink) -> bool {
+        self.mode.is_full_colour() && colour < OPAQUE
+    }
+
+    pub(super) fn fill(&mut self, area: Rectangle, colour: Ink) {
+        match self.is_translucent(colour) {
+            true => self.change_rows(area, |pixels| blend_all(colour, pixels)),
+            false => self.change_rows(area, |pixels| pixels.fill(colour)),
+        }
+    }
+
+    pub(super) fn change_rows(&mut self, area: Rectangle, change: impl Fn(&mut [Ink])) {
         let bounds = self.viewport.bounds;
         let (left, right) = (area.left.max(bounds.left), area.right.min(bounds.right));
         if left <= right {
             for y in area.top.max(bounds.top)..=area.bottom.min(bounds.bottom) {
-                self.page_mut().row_mut(y as usize)[left as usize..=right as usize].fill(colour);
+                change(&mut self.page_mut().row_mut(y as usize)[left as usize..=right as usize]);
                 self.charge((right - left + 1) as usize);
             }
         }
@@ -47,19 +63,31 @@ impl Screen {
     }
 
     /// Draws by Bresenham's method from the upper end, or from the second end of a level line.
-    pub(super) fn draw_line(&mut self, from: Pixel, to: Pixel, colour: u8, mut style: u16) {
-        let (from, to) = (self.near_screen(from), self.near_screen(to));
-        let (mut pixel, end) = if from[1] < to[1] { (from, to) } else { (to, from) };
-        let distance = [end[0] - pixel[0], end[1] - pixel[1]];
+    pub(super) fn draw_line(&mut self, from: Pixel, to: Pixel, colour: Ink, mut style: u16) {
+        let [from, to] =
+            [from, to].map(|end| if self.rules.clips_lines { end } else { self.near_screen(end) });
+        let (start, end) = if from[1] < to[1] { (from, to) } else { (to, from) };
+        let distance = [end[0] - start[0], end[1] - start[1]];
         let (major, minor) = if distance[1].abs() > distance[0].abs() { (1, 0) } else { (0, 1) };
-        let length = distance[major].abs();
-        let mut error = length / 2;
-        for _ in 0..=length {
+        let (length, rise) = (distance[major].abs(), distance[minor].abs());
+
+        // Only the steps that are level with the screen are taken, so a far end costs nothing.
+        let (way, side) = (distance[major].signum(), [self.mode.width(), self.mode.height()][major] as i32);
+        let to_edges = [-1, side].map(|edge| (edge - start[major]) * way);
+        let (first, last) =
+            (to_edges[0].min(to_edges[1]).clamp(0, length), to_edges[0].max(to_edges[1]).min(length));
+        let owed = i64::from(length / 2) - i64::from(first) * i64::from(rise);
+        let (mut pixel, mut error) = (start, owed.rem_euclid(length.max(1).into()) as i32);
+        pixel[major] += first * way;
+        pixel[minor] -= owed.div_euclid(length.max(1).into()) as i32 * distance[minor].signum();
+        style = style.rotate_left(first as u32);
+
+        for _ in first..=last {
             if next_bit(&mut style) {
                 self.plot(pixel, colour);
             }
-            pixel[major] += distance[major].signum();
-            error -= distance[minor].abs();
+            pixel[major] += way;
+            error -= rise;
             if error < 0 {
                 pixel[minor] += distance[minor].signum();
                 error += length;
@@ -68,10 +96,13 @@ impl Screen {
     }
 
     /// Draws the four sides of a box. Their order and direction show in a styled one.
-    pub(super) fn draw_box(&mut self, from: Pixel, to: Pixel, colour: u8, mut style: u16) {
+    pub(super) fn draw_box(&mut self, from: Pixel, to: Pixel, colour: Ink, mut style: u16) {
         let ([x0, y0], [x1, y1]) = (self.near_screen(from), self.near_screen(to));
         let level = [y1, y0].into_iter().flat_map(|y| counting(x1, x0).map(move |x| [x, y]));
-        let upright = [x1, x0].into_iter().flat_map(|x| (y0.min(y1)..=y0.max(y1)).map(move |y| [x, y]));
+        // A corner that was drawn twice would show in a translucent colour.
+        let inset = i32::from(self.is_translucent(colour));
+        let rows = y0.min(y1) + inset..=y0.max(y1) - inset;
+        let upright = [x1, x0].into_iter().flat_map(|x| rows.clone().map(move |y| [x, y]));
         for pixel in level.chain(upright) {
             if next_bit(&mut style) {
                 self.plot(pixel, colour);

@@ -1,11 +1,12 @@
 //! Reads text back from the screen, for the SCREEN function and for hosts.
 //!
-//! Invariant: a program reads the active page, and a host reads the visible one.
+//! Invariant: a program reads the active page, and a host reads the one that is seen.
 
 use goto10_syntax::cp437;
 
 use super::arguments::{Refusal, all_integers, optional, within};
 use super::font::{code_of, font, glyph};
+use super::ink::Ink;
 use super::page::Cell;
 use super::screen::Screen;
 
@@ -18,6 +19,7 @@ impl Screen {
         column: f64,
         wants_attribute: Option<f64>,
     ) -> Result<u8, Refusal> {
+        let (row, column) = (self.whole(row), self.whole(column));
         all_integers(&[Some(row), Some(column), wants_attribute])?;
         let row = within(row, "row", 0..=self.mode.rows)?;
         let column = within(column, "column", usize::from(row == 0)..=self.mode.columns)?.max(1) - 1;
@@ -35,7 +37,9 @@ impl Screen {
     }
 
     fn recognise(&self, row: usize, column: usize) -> u8 {
-        let as_bits = |pixels: &[u8]| pixels.iter().fold(0, |bits, &pixel| bits << 1 | u8::from(pixel != 0));
+        let as_bits = |pixels: &[Ink]| {
+            pixels.iter().fold(0, |bits, &pixel| bits << 1 | u8::from(pixel != self.inks[1]))
+        };
         let shape: Vec<u8> = self.page().cell_pixels(row, column).map(as_bits).collect();
         let (printed, height) = (self.page().cell(row, column).character, self.mode.cell_height);
         if shape == glyph(printed, height) {
@@ -51,12 +55,13 @@ impl Screen {
         if row >= self.mode.rows || column >= self.mode.columns {
             return None;
         }
-        let page = &self.pages[self.visible];
+        let (page, _) = self.seen();
         let Cell { character, attribute } = page.cell(row, column);
         let is_erased = self.is_graphics() && character != ' ' && {
             let mut pixels = page.cell_pixels(row, column).flatten();
             let first = pixels.next().copied().unwrap_or(0);
-            pixels.all(|&pixel| pixel == first) && (character != '█' || first != attribute)
+            pixels.all(|&pixel| pixel == first)
+                && (character != '█' || (first != attribute.into() && !self.mode.is_full_colour()))
         };
         let character = match character {
             _ if is_erased => ' ',

@@ -4,10 +4,13 @@
 
 use std::ops::Range;
 
+use goto10_syntax::dialect::ScreenRules;
+
 use super::adapter::Adapter;
 use super::arguments::{Refusal, all_integers, optional, within};
-use super::mode::{MODES, Mode};
-use super::page::Page;
+use super::ink::Ink;
+use super::mode::{CELL_WIDTH, MODES, Mode};
+use super::page::{Cell, Page};
 use super::palette::Palette;
 use super::viewport::Viewport;
 
@@ -41,31 +44,36 @@ pub(super) struct Turtle {
     /// How far every move is turned anticlockwise, in degrees.
     pub angle: i32,
     /// The colour of the last thing that any statement drew.
-    pub colour: u8,
+    pub colour: Ink,
 }
 
 impl Turtle {
     pub fn new(mode: &Mode) -> Self {
-        Self { scale: 4, angle: 0, colour: mode.first_attribute() }
+        Self { scale: 4, angle: 0, colour: mode.first_inks()[0] }
     }
 }
 
 /// The screen of an IBM PC with a colour display. It starts with 25 rows of 80 columns, white on black.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Screen {
-    pub(super) mode: &'static Mode,
+    pub(super) rules: ScreenRules,
+    pub(super) mode: Mode,
     pub(super) has_burst: bool,
     /// The pages up to the highest that has been used.
     pub(super) pages: Vec<Page>,
     pub(super) active: usize,
     pub(super) visible: usize,
+    /// The picture as _DISPLAY last took it, which is seen in place of the visible page.
+    pub(super) frame: Option<Box<(Page, Palette)>>,
     pub(super) cursor: Cursor,
     /// Whether LOCATE has asked for the cursor to be shown while the program runs.
     pub(super) is_cursor_on: bool,
     /// The first and last scan lines of the cursor, of a CGA's eight.
     pub(super) cursor_lines: [u8; 2],
-    /// The attribute of later text, which in a graphics mode is the colour of drawing too.
+    /// The attribute of later text, which in a graphics mode is the palette's nearest to the foreground.
     pub(super) attribute: u8,
+    /// The foreground and background of a graphics mode.
+    pub(super) inks: [Ink; 2],
     /// The rows that VIEW PRINT has chosen.
     pub(super) text_window: Option<Range<usize>>,
     /// The labels of the function keys, while the bottom row shows them.
@@ -82,13 +90,16 @@ pub struct Screen {
 
 impl Default for Screen {
     fn default() -> Self {
-        Self::in_mode(&MODES[0], MODES[0].first_attribute())
+        Self::in_mode(MODES[0], MODES[0].first_attribute(), ScreenRules::default())
     }
 }
 
 impl Screen {
-    fn in_mode(mode: &'static Mode, attribute: u8) -> Self {
+    fn in_mode(mode: Mode, attribute: u8, rules: ScreenRules) -> Self {
         Self {
+            rules,
+            frame: None,
+            inks: mode.first_inks(),
             mode,
             has_burst: true,
             pages: vec![Page::new(mode, attribute)],
@@ -101,16 +112,33 @@ impl Screen {
             text_window: None,
             key_labels: None,
             palette: Palette::new(mode),
-            viewport: Viewport::new(mode),
-            turtle: Turtle::new(mode),
-            adapter: Adapter::new(mode),
+            viewport: Viewport::new(&mode, rules),
+            turtle: Turtle::new(&mode),
+            adapter: Adapter::new(&mode),
             drawn: (None, false),
             text_use: TextUse::Printing,
             work: 0,
         }
     }
 
-    /// SCREEN. A new mode, or a change of the colour burst, clears every page and resets the colours.
+    /// Makes later statements follow a dialect's rules. A new screen follows GW-BASIC's.
+    #[inline]
+    pub fn set_rules(&mut self, rules: ScreenRules) {
+        (self.rules, self.viewport.rounds_halves_to_even) = (rules, rules.rounds_halves_to_even);
+    }
+
+    /// Settles the halves of an argument, which is otherwise rounded as it is checked.
+    #[inline]
+    pub(super) fn whole(&self, value: f64) -> f64 {
+        if self.rules.rounds_halves_to_even { value.round_ties_even() } else { value }
+    }
+
+    /// As [`Self::whole`], for arguments that may be left out.
+    pub(super) fn all_whole<const COUNT: usize>(&self, values: [Option<f64>; COUNT]) -> [Option<f64>; COUNT] {
+        values.map(|value| value.map(|value| self.whole(value)))
+    }
+
+    /// SCREEN. A new mode clears every page and resets the colours.
     pub fn screen(
         &mut self,
         mode: Option<f64>,
@@ -119,16 +147,20 @@ impl Screen {
         visible: Option<f64>,
     ) -> Result<(), Refusal> {
         all_integers(&[mode, burst, active, visible])?;
-        let number = optional(mode, "screen mode", 0..=255)?.unwrap_or(self.mode.number);
-        let mode = Mode::numbered(number, self.mode.columns, self.mode.rows)
-            .ok_or_else(|| Refusal::bad_value(format!("there is no screen mode {number}")))?;
+        let number = optional(mode, "screen mode", 0..=255)?;
+        let mode = number.map_or(Ok(self.mode), |number| {
+            Mode::numbered(number, self.mode.columns, self.mode.rows, self.rules)
+                .ok_or_else(|| Refusal::bad_value(format!("there is no screen mode {number}")))
+        })?;
         // A statement that only flips pages must not clear them, so there a missing burst means no change.
         let has_burst = optional(burst, "colour burst", 0..=255)?
             .map_or(self.has_burst && active.or(visible).is_some(), |burst| burst != 0);
-        let page =
-            |page: Option<f64>, old: usize| within(page.unwrap_or(old as f64), "page", 0..=mode.pages - 1);
+        let page = |page: Option<f64>, old: usize| {
+            let kept = if number.is_some() && self.rules.mode_resets_pages { 0 } else { old };
+            within(page.unwrap_or(kept as f64), "page", 0..=mode.last_page(self.rules))
+        };
         let (active, visible) = (page(active, self.active)?, page(visible.or(active), self.visible)?);
-        let is_new = mode != self.mode || has_burst != self.has_burst;
+        let is_new = mode != self.mode || (has_burst != self.has_burst && !self.rules.burst_keeps_picture);
         if is_new {
             self.start_mode(mode, mode.first_attribute());
         }
@@ -151,41 +183,52 @@ impl Screen {
     pub fn set_width(&mut self, columns: Option<f64>, rows: Option<f64>) -> Result<(), Refusal> {
         all_integers(&[columns, rows])?;
         let columns = optional(columns, "width", 0..=255)?.unwrap_or(self.mode.columns);
-        let rows = optional(rows, "number of rows", 0..=255)?.unwrap_or(self.mode.rows);
-        let mode = Mode::numbered(self.mode.for_widths[usize::from(columns != 40)], columns, rows)
-            .filter(|mode| (mode.columns, mode.rows) == (columns, rows))
+        let rows = optional(rows, "number of rows", 0..=255)?;
+        let fits = |mode: &Mode| mode.columns == columns && rows.is_none_or(|rows| rows == mode.rows);
+        let rows = rows.unwrap_or(self.mode.rows);
+        let numbered = |number| Mode::numbered(number, columns, rows, self.rules).filter(fits);
+        let mode = (Some(self.mode).filter(fits))
+            .or_else(|| numbered(self.mode.for_widths[usize::from(columns != 40)]))
+            .or_else(|| numbered(0).filter(|_| self.rules.width_leaves_graphics))
             .ok_or_else(|| {
                 Refusal::bad_value(format!("the screen cannot have {rows} rows of {columns} columns"))
             })?;
         if mode != self.mode {
-            self.start_mode(mode, if mode.is_text() { self.attribute } else { mode.first_attribute() });
+            let keeps_colours = mode.is_text() && self.mode.is_text();
+            self.start_mode(mode, if keeps_colours { self.attribute } else { mode.first_attribute() });
             self.draw_key_row();
         }
         Ok(())
     }
 
-    fn start_mode(&mut self, mode: &'static Mode, attribute: u8) {
+    pub(super) fn start_mode(&mut self, mode: Mode, attribute: u8) {
         *self = Self {
             has_burst: self.has_burst,
             is_cursor_on: self.is_cursor_on,
             key_labels: self.key_labels.take(),
-            text_use: self.text_use.max(if mode == &MODES[0] { TextUse::Clearing } else { TextUse::Placing }),
+            text_use: self.text_use.max(if mode == MODES[0] { TextUse::Clearing } else { TextUse::Placing }),
             work: self.work,
-            ..Self::in_mode(mode, attribute)
+            ..Self::in_mode(mode, attribute, self.rules)
         };
         self.charge_rows(mode.rows);
     }
 
     /// PCOPY.
     pub fn pcopy(&mut self, from: f64, to: f64) -> Result<(), Refusal> {
-        let page = |page| within(page, "page", 0..=self.mode.pages - 1);
+        let page = |page| within(page, "page", 0..=self.last_page());
         let (from, to) = (page(from)?, page(to)?);
         self.reach_page(from.max(to));
         self.text_use = TextUse::Placing;
-        self.pages[to] = self.pages[from].clone();
+        if let Ok([source, target]) = self.pages.get_disjoint_mut([from, to]) {
+            target.copy_from(source);
+        }
         self.pages[to].mark_changed(0..self.mode.height());
         self.charge_rows(self.mode.rows);
         Ok(())
+    }
+
+    pub(super) fn last_page(&self) -> usize {
+        self.mode.last_page(self.rules)
     }
 
     /// The number that SCREEN gave the mode.
@@ -208,9 +251,14 @@ impl Screen {
         self.mode.rows
     }
 
-    /// The width and height of the picture, in pixels. A display stretches it to 4:3.
+    /// The width and height of the picture, in pixels. A display stretches it to [`Self::shape`].
     pub fn size(&self) -> (usize, usize) {
         (self.mode.width(), self.mode.height())
+    }
+
+    /// The width of the picture over its height, as it is shown. That is 4:3 unless the screen is an image.
+    pub fn shape(&self) -> f64 {
+        if self.mode.is_image { self.mode.width() as f64 / self.mode.height() as f64 } else { 4.0 / 3.0 }
     }
 
     /// The most that has been asked of the screen since the last call.
@@ -250,20 +298,42 @@ impl Screen {
         &mut self.pages[self.active]
     }
 
-    /// The rows that scroll. The bottom row is never among them.
+    /// The rows that scroll. The bottom row is not among them, unless VIEW PRINT has said so.
     pub(super) fn scrolling_rows(&self) -> Range<usize> {
         self.text_window.clone().unwrap_or(0..self.mode.rows - 1)
     }
 
     pub(super) fn clear_rows(&mut self, rows: Range<usize>) {
-        let attribute = self.attribute;
+        let (attribute, paper) = (self.attribute, self.inks[1]);
         self.charge_rows(rows.len());
         self.text_use = self.text_use.max(TextUse::Clearing);
-        self.page_mut().clear_rows(rows, attribute);
+        self.page_mut().clear_rows(rows, attribute, paper);
+    }
+
+    /// Puts a character on the active page, and in a graphics mode draws it.
+    pub(super) fn set_cell(&mut self, row: usize, column: usize, cell: Cell) {
+        self.page_mut().set_cell(row, column, cell);
+        if self.is_graphics() {
+            let (corner, inks) = ([column * CELL_WIDTH, row * self.mode.cell_height], self.inks);
+            self.page_mut().draw_glyph(corner.map(|it| it as i32), cell.character, inks);
+        }
+    }
+
+    /// The page and the palette that are seen.
+    pub(super) fn seen(&self) -> (&Page, &Palette) {
+        self.frame
+            .as_deref()
+            .map_or((&self.pages[self.visible], &self.palette), |(page, palette)| (page, palette))
     }
 
     /// Notes that the whole picture must be drawn again, as after going back to a copy of the screen.
     pub fn mark_all_changed(&mut self) {
+        self.mark_colours_changed();
+        self.frame.iter_mut().for_each(|frame| frame.0.mark_changed(0..self.mode.height()));
+    }
+
+    /// Notes that the visible page must be drawn again. A frame that _DISPLAY has taken keeps its own colours.
+    pub(super) fn mark_colours_changed(&mut self) {
         self.pages[self.visible].mark_changed(0..self.mode.height());
     }
 }

@@ -1,9 +1,11 @@
 //! GET and PUT, which copy a rectangle of pixels to and from the bytes of an array.
 //!
 //! Invariant: the bytes are laid out as on a PC. Two 16-bit words give the bits in a row of one plane and the
-//! number of rows. Each row follows, plane by plane, padded to whole bytes.
+//! number of rows. Each row follows, plane by plane, padded to whole bytes. In full colour, as in QB64, the
+//! first word counts pixels.
 
 use super::arguments::Refusal;
+use super::ink::{Ink, OPAQUE};
 use super::screen::Screen;
 use super::viewport::{Position, Rectangle};
 
@@ -40,9 +42,15 @@ impl Screen {
         let size = HEADER_BYTES + (width * bits).div_ceil(8) * planes * height;
         need_room(size, room)?;
         let mut bytes = Vec::with_capacity(size);
-        bytes.extend([width * bits, height].into_iter().flat_map(|word| (word as u16).to_le_bytes()));
+        bytes.extend(
+            [width * self.width_unit(), height].into_iter().flat_map(|word| (word as u16).to_le_bytes()),
+        );
         for y in area.top..=area.bottom {
             let pixels = &self.page().row(y as usize)[area.left as usize..][..width];
+            if self.mode.is_full_colour() {
+                bytes.extend(pixels.iter().flat_map(|pixel| pixel.to_le_bytes()));
+                continue;
+            }
             for plane in 0..planes {
                 bytes.extend(
                     pixels.chunks(self.mode.pixels_per_byte()).map(|some| self.mode.pack(some, plane)),
@@ -59,32 +67,54 @@ impl Screen {
         let at = self.viewport.physical(at)?;
         self.viewport.move_to(at);
         need_room(HEADER_BYTES, bytes.len())?;
-        let word = |at: usize| usize::from(u16::from_le_bytes([bytes[at], bytes[at + 1]]));
-        let (planes, bits) = self.mode.planes();
-        let (width, height, [left, top]) = (word(0) / bits, word(2), self.viewport.on_screen(at));
+        let ([width, height], [left, top]) = (self.picture_size(bytes), self.viewport.on_screen(at));
         let far_corner = [left + width.max(1) as i32 - 1, top + height.max(1) as i32 - 1];
         self.need_inside_viewport(Rectangle::between([left, top], far_corner))?;
 
-        let (mode, mut picture) = (self.mode, vec![0; width]);
+        let (mode, planes, mut picture) = (self.mode, self.mode.planes().0, vec![0; width]);
         let mut data = bytes[HEADER_BYTES..].iter().copied();
         for y in top as usize..top as usize + height {
-            for plane in 0..planes {
-                for some in picture.chunks_mut(mode.pixels_per_byte()) {
-                    mode.unpack(data.next().unwrap_or(0), plane, some);
+            if mode.is_full_colour() {
+                picture.fill_with(|| Ink::from_le_bytes([(); 4].map(|()| data.next().unwrap_or(0))));
+            } else {
+                for plane in 0..planes {
+                    for some in picture.chunks_mut(mode.pixels_per_byte()) {
+                        mode.unpack(data.next().unwrap_or(0), plane, some);
+                    }
                 }
             }
             for (pixel, &colour) in self.page_mut().row_mut(y)[left as usize..].iter_mut().zip(&picture) {
                 *pixel = match action {
                     PutAction::Pset => colour,
-                    PutAction::Preset => colour ^ mode.last_colour(),
+                    PutAction::Preset => colour ^ (mode.last_colour() & !OPAQUE),
                     PutAction::And => *pixel & colour,
                     PutAction::Or => *pixel | colour,
-                    PutAction::Xor => *pixel ^ colour,
+                    PutAction::Xor => *pixel ^ (colour & !OPAQUE),
                 };
             }
         }
         self.charge(width * height * planes);
         Ok(())
+    }
+
+    /// How many bytes PUT reads from an array that starts with `header`. A picture that is too large for the
+    /// screen is refused before any more are read.
+    pub fn picture_bytes(&self, header: &[u8]) -> usize {
+        let ([width, height], (planes, bits)) = (self.picture_size(header), self.mode.planes());
+        let (width, height) = (width.min(self.mode.width()), height.min(self.mode.height()));
+        HEADER_BYTES + (width * bits).div_ceil(8) * planes * height
+    }
+
+    /// The width and height in pixels that a picture's header gives.
+    fn picture_size(&self, header: &[u8]) -> [usize; 2] {
+        let word =
+            |at: usize| header.get(at..at + 2).map_or(0, |it| usize::from(it[0]) | usize::from(it[1]) << 8);
+        [word(0) / self.width_unit(), word(2)]
+    }
+
+    /// What each pixel of a row adds to the header's first word.
+    fn width_unit(&self) -> usize {
+        if self.mode.is_full_colour() { 1 } else { self.mode.planes().1 }
     }
 
     fn need_inside_viewport(&self, Rectangle { left, top, right, bottom }: Rectangle) -> Result<(), Refusal> {

@@ -15,8 +15,10 @@ impl Screen {
         start: Option<f64>,
         stop: Option<f64>,
     ) -> Result<(), Refusal> {
+        let [row, column, cursor] = self.all_whole([row, column, cursor]);
         all_integers(&[row, column, cursor, start, stop])?;
-        let rows = self.text_window.clone().unwrap_or(0..self.mode.rows - usize::from(self.is_key_row_on()));
+        let is_bottom = self.rules.always_locates_bottom_row && row == Some(self.mode.rows as f64);
+        let rows = self.text_window.clone().filter(|_| !is_bottom).unwrap_or(0..self.usable_rows());
         let row = optional(row, "row", rows.start + 1..=rows.end)?;
         let column = optional(column, "column", 1..=self.mode.columns)?;
         let before = self.cursor;
@@ -45,16 +47,38 @@ impl Screen {
 
     /// VIEW PRINT, with the first and last rows that scroll, or without any.
     pub fn view_print(&mut self, rows: Option<(f64, f64)>) -> Result<(), Refusal> {
-        let Some((top, bottom)) = rows else {
-            self.text_window = None;
+        let last = if self.rules.can_scroll_bottom_row { self.usable_rows() } else { self.mode.rows - 1 };
+        let Some((top, bottom)) = rows.map(|(top, bottom)| (self.whole(top), self.whole(bottom))) else {
+            self.text_window = self.rules.can_scroll_bottom_row.then_some(0..last);
+            if self.text_window.is_some() {
+                self.home();
+            }
             return Ok(());
         };
         all_integers(&[Some(top), Some(bottom)])?;
-        let top = within(top, "top row", 1..=self.mode.rows - 1)?;
-        let bottom = within(bottom, "bottom row", top..=self.mode.rows - 1)?;
+        let top = within(top, "top row", 1..=last)?;
+        let bottom = within(bottom, "bottom row", top..=last)?;
         (self.text_window, self.text_use) = (Some(top - 1..bottom), TextUse::Placing);
         self.home();
         Ok(())
+    }
+
+    /// The number of rows that the function keys leave free.
+    fn usable_rows(&self) -> usize {
+        self.mode.rows - usize::from(self.is_key_row_on())
+    }
+
+    /// CLS with a colour to clear to, which does not become the background.
+    pub fn cls_to(&mut self, part: Option<f64>, colour: f64) -> Result<(), Refusal> {
+        let (before, colour) = ((self.attribute, self.inks), Some(self.whole(colour)));
+        if self.is_graphics() {
+            self.inks[1] = self.ink(colour, "background")?.unwrap_or(0);
+        } else {
+            self.color(None, colour, None)?;
+        }
+        let cleared = self.cls(part);
+        (self.attribute, self.inks) = before;
+        cleared
     }
 
     /// CLS. 0 clears everything, 1 the graphics viewport and 2 the scrolling rows. Without a number it
@@ -62,12 +86,15 @@ impl Screen {
     pub fn cls(&mut self, part: Option<f64>) -> Result<(), Refusal> {
         match optional(part, "part of the screen", 0..=2)? {
             None | Some(1) if self.viewport.is_set => {
-                self.fill(self.viewport.bounds, 0);
+                let paper = self.inks[1];
+                self.change_rows(self.viewport.bounds, |pixels| pixels.fill(paper));
                 self.reset_drawing();
             }
             Some(1) if self.mode.is_text() => {}
             Some(2) => self.clear_scrolling_rows(),
-            None if self.text_window.is_some() => self.clear_scrolling_rows(),
+            None if self.text_window.as_ref().is_some_and(|rows| rows.len() < self.mode.rows) => {
+                self.clear_scrolling_rows()
+            }
             _ => {
                 self.clear_rows(0..self.mode.rows);
                 self.draw_key_row();
@@ -80,6 +107,9 @@ impl Screen {
 
     fn reset_drawing(&mut self) {
         self.viewport.centre();
-        self.turtle = Turtle::new(self.mode);
+        self.turtle = Turtle::new(&self.mode);
+        if self.rules.pen_takes_foreground {
+            self.turtle.colour = self.inks[0];
+        }
     }
 }

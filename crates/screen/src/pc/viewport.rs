@@ -3,8 +3,13 @@
 //! Invariant: the bounds are on the screen. A *physical* point is in pixels,
 //! from the viewport's corner unless VIEW SCREEN set it.
 
-use super::arguments::{Refusal, integer};
+use goto10_syntax::dialect::ScreenRules;
+
+use super::arguments::{Refusal, integer, overflow};
 use super::mode::Mode;
+
+/// How far from its corner a point of an image may be. It leaves room for adding and subtracting points.
+const FARTHEST_IN_IMAGE: f64 = 100_000_000.0;
 
 /// A point as a program writes it.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -77,13 +82,24 @@ pub(super) struct Viewport {
     pub last: Pixel,
     /// The physical point where DRAW stopped, if nothing has been drawn since. In a WINDOW it is not `last`.
     pub pen: Option<Pixel>,
+    pub rounds_halves_to_even: bool,
+    /// Whether coordinates may have more than 16 bits.
+    is_image: bool,
 }
 
 impl Viewport {
-    pub fn new(mode: &Mode) -> Self {
+    pub fn new(mode: &Mode, rules: ScreenRules) -> Self {
         let bounds = Rectangle::whole(mode);
-        let mut viewport =
-            Self { bounds, is_set: false, origin: [0, 0], window: None, last: [0, 0], pen: None };
+        let mut viewport = Self {
+            bounds,
+            is_set: false,
+            origin: [0, 0],
+            window: None,
+            last: [0, 0],
+            pen: None,
+            rounds_halves_to_even: rules.rounds_halves_to_even,
+            is_image: mode.is_image,
+        };
         viewport.centre();
         viewport
     }
@@ -131,7 +147,21 @@ impl Viewport {
     #[inline]
     pub fn to_physical(&self, coordinate: f64, axis: usize) -> Result<i32, Refusal> {
         let Axis { scale, offset } = self.axis(axis);
-        integer(offset + coordinate * scale, "coordinate")
+        self.checked(self.rounded(offset + coordinate * scale))
+    }
+
+    #[inline]
+    fn rounded(&self, pixels: f64) -> f64 {
+        if self.rounds_halves_to_even { pixels.round_ties_even() } else { pixels.round() }
+    }
+
+    #[inline]
+    fn checked(&self, whole: f64) -> Result<i32, Refusal> {
+        match self.is_image {
+            false => integer(whole, "coordinate"),
+            true if whole.abs() <= FARTHEST_IN_IMAGE => Ok(whole as i32),
+            true => Err(overflow(whole, "coordinate", -FARTHEST_IN_IMAGE..=FARTHEST_IN_IMAGE)),
+        }
     }
 
     /// Converts a physical coordinate to one of the program's.
@@ -150,7 +180,7 @@ impl Viewport {
     pub fn physical_from(&self, from: Pixel, position: Position) -> Result<Pixel, Refusal> {
         let convert = |coordinate: f64, axis: usize| match (position.is_step, self.window) {
             (false, _) => self.to_physical(coordinate, axis),
-            (true, None) => integer(f64::from(from[axis]) + coordinate.round(), "coordinate"),
+            (true, None) => self.checked(f64::from(from[axis]) + self.rounded(coordinate)),
             (true, Some(_)) => self.to_physical(self.to_logical(from[axis], axis) + coordinate, axis),
         };
         Ok([convert(position.x, 0)?, convert(position.y, 1)?])

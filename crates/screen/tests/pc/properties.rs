@@ -1,19 +1,38 @@
 use crate::support::*;
 use goto10_screen::pc::{
-    Brush, Circle, LineShape, Look, Music, Play, PlayStep, Position, PutAction, Refusal, Screen,
+    Brush, Circle, ImageFormat, ImagePart, Images, LineShape, Look, Music, Play, PlayStep, Position,
+    PutAction, Refusal, Screen,
 };
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-fn mode() -> impl Strategy<Value = u8> {
-    select(&[0, 1, 2, 7, 8, 9][..])
+fn start() -> impl Strategy<Value = Screen> {
+    prop_oneof![
+        select(&[0, 1, 2, 7, 8, 9][..]).prop_map(in_mode),
+        select(&[0, 9, 11, 12, 13][..]).prop_map(in_qbasic),
+        (8..200_u16, 32..90_u16, select(&[32, 32, 256, 1, 12][..]))
+            .prop_map(|(x, y, mode)| in_image(x, y, mode).0),
+    ]
 }
 
 fn number() -> impl Strategy<Value = f64> {
-    let odd =
-        [f64::NAN, f64::INFINITY, f64::MIN, f64::MIN_POSITIVE, 1e-300, 32767.0, -32768.0, 40.0, 80.0, 255.0];
+    let odd = [
+        f64::NAN,
+        f64::INFINITY,
+        f64::MIN,
+        f64::MIN_POSITIVE,
+        1e-300,
+        32767.0,
+        -32768.0,
+        43.0,
+        60.0,
+        255.0,
+        -9e7,
+        -2.0,
+        -3.0,
+    ];
     prop_oneof![6 => (0..10).prop_map(f64::from), 4 => -7.0..200.0, 1 => select(odd.to_vec())]
 }
 
@@ -22,7 +41,13 @@ fn commands() -> impl Strategy<Value = String> {
 }
 
 /// Carries out one of the statements and functions, with whatever arguments are given.
-fn obey(screen: &mut Screen, which: u8, numbers: [f64; 6], bytes: &[u8]) -> Result<(), Refusal> {
+fn obey(
+    screen: &mut Screen,
+    images: &mut Images,
+    which: u8,
+    numbers: [f64; 6],
+    bytes: &[u8],
+) -> Result<(), Refusal> {
     let [a, b, c, d, e, f] = numbers;
     let choice = bytes.first().copied().unwrap_or(0);
     let is_set = |bit: usize| choice >> bit & 1 == 1;
@@ -32,7 +57,7 @@ fn obey(screen: &mut Screen, which: u8, numbers: [f64; 6], bytes: &[u8]) -> Resu
     let address =
         [0x440, 0xA0000, 0xAFF00, 0xB8000, 0xBBF00, 0xBFFF0][usize::from(choice % 6)] + a as u8 as u32;
     match which {
-        0 => screen.screen(given(0), given(1), given(2), given(3))?,
+        0 => images.screen(screen, given(0), given(1), given(2), given(3))?,
         1 => screen.set_width(some([40, 80][usize::from(choice % 2)]), given(1))?,
         2 => screen.locate(given(0), given(1), given(2), given(3), given(4))?,
         3 => screen.color(given(0), given(1), given(2))?,
@@ -84,6 +109,26 @@ fn obey(screen: &mut Screen, which: u8, numbers: [f64; 6], bytes: &[u8]) -> Resu
             )
         }
         22 => screen.erase_last(),
+        23 => screen.print_at(a, b, &String::from_utf8_lossy(bytes))?,
+        24 => screen.cls_to(given(0), b)?,
+        25 if is_set(0) => screen.display(),
+        25 => screen.display_at_once(),
+        26 => {
+            _ = images.create(ImageFormat::new(
+                screen,
+                a,
+                b,
+                some([0, 13, 32, 256][usize::from(choice % 4)]),
+            )?)
+        }
+        27 => {
+            let part = |bit: usize, from, to| ImagePart {
+                handle: is_set(bit).then_some(-2.0),
+                from: is_set(bit + 1).then_some(from),
+                to: is_set(bit + 2).then_some(to),
+            };
+            images.put(screen, part(0, from, to), part(3, to, Position::at(e, f)))?;
+        }
         _ => draw(screen, bytes, 1)?,
     }
     Ok(())
@@ -91,7 +136,7 @@ fn obey(screen: &mut Screen, which: u8, numbers: [f64; 6], bytes: &[u8]) -> Resu
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 100,
+        cases: 300,
         rng_seed: RngSeed::Fixed(10),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -99,12 +144,12 @@ proptest! {
 
     #[test]
     fn no_statement_panics_and_the_changed_rows_are_enough_to_redraw(
-        mode in mode(),
-        steps in vec((0..24_u8, prop::array::uniform6(number()), vec(any::<u8>(), 0..12)), 1..30),
+        mut screen in start(),
+        steps in vec((0..29_u8, prop::array::uniform6(number()), vec(any::<u8>(), 0..12)), 1..30),
     ) {
-        let (mut screen, mut canvas, mut look) = (in_mode(mode), Vec::new(), Look::default());
+        let (mut images, mut canvas, mut look) = (Images::default(), Vec::new(), Look::default());
         for (which, numbers, bytes) in steps {
-            let _ = obey(&mut screen, which, numbers, &bytes);
+            let _ = obey(&mut screen, &mut images, which, numbers, &bytes);
             look = Look { shows_cursor: which % 2 == 0, hides_blinking: which % 3 == 0 };
             canvas.resize(screen.size().0 * screen.size().1 * 4, 0);
             let changed = screen.take_changed(look);

@@ -1,5 +1,8 @@
-use goto10_screen::pc::{Brush, Draw, LineShape, Position, Refusal, Screen, Value, Variable};
+use goto10_screen::pc::{
+    Brush, Draw, ImageFormat, Images, LineShape, Position, Refusal, Screen, Value, Variable,
+};
 use goto10_syntax::Fault;
+use goto10_syntax::dialect::ScreenRules;
 
 pub const BAD: Result<(), Fault> = Err(Fault::BadValue);
 pub const OVERFLOW: Result<(), Fault> = Err(Fault::Overflow);
@@ -12,6 +15,21 @@ pub fn in_mode(mode: u8) -> Screen {
     let mut screen = Screen::default();
     screen.screen(some(mode), None, None, None).unwrap();
     screen
+}
+
+pub fn in_qbasic(mode: u8) -> Screen {
+    let mut screen = Screen::default();
+    screen.set_rules(ScreenRules::QBASIC);
+    screen.screen(some(mode), None, None, None).unwrap();
+    screen
+}
+
+/// A screen that is an image, with the images that hold it.
+pub fn in_image(width: u16, height: u16, mode: u16) -> (Screen, Images) {
+    let (mut screen, mut images) = (in_qbasic(0), Images::default());
+    let handle = images.create(ImageFormat::new(&screen, width.into(), height.into(), some(mode)).unwrap());
+    images.screen(&mut screen, Some(handle), None, None, None).unwrap();
+    (screen, images)
 }
 
 pub fn some(number: impl Into<f64>) -> Option<f64> {

@@ -5,6 +5,7 @@
 
 mod errors;
 mod grammar;
+mod screen;
 mod statements;
 mod values;
 
@@ -12,6 +13,7 @@ pub use crate::operator::Grouping;
 pub use errors::ErrorName;
 pub(crate) use errors::error;
 pub use grammar::{Assignment, Jumps, Level, Lines, Unnumbered, Words};
+pub use screen::ScreenRules;
 pub use statements::{Comma, Loops, NumberStyle, Print, Prompt, UsingStyle};
 pub use values::{Arrays, Conditions, Fractions, Numbers, Strings, Unset};
 

@@ -15,8 +15,6 @@ use goto10_syntax::{Fault, quote};
 
 /// The most work, in bytes, that one turn of PAINT or DRAW does.
 const WORK_PER_TURN: usize = 4 * WORK_TO_COLLECT;
-/// No picture has more bytes than this, so PUT reads no further into its array.
-const LARGEST_IMAGE: usize = 1 << 18;
 
 impl Call<'_> {
     /// The point whose arguments start at a position: whether STEP is written, then x and y.
@@ -102,11 +100,8 @@ impl Call<'_> {
         use PutAction::*;
         let ((address, room), at) = (self.image(3)?, self.position(0));
         let action = self.choice(4).map_or(Xor, |choice| [Pset, Preset, And, Or, Xor][choice]);
-        // The header gives the bits in a row and the rows, and a mode has at most four planes.
         let header = self.load_bytes(address, 0, room.min(4));
-        let [bits, rows] = [0, 2]
-            .map(|at| header.get(at..at + 2).map_or(0, |it| usize::from(it[0]) | usize::from(it[1]) << 8));
-        let length = (bits.div_ceil(8) * 4).saturating_mul(rows).min(LARGEST_IMAGE) + 4;
+        let length = self.screen(|screen| screen.picture_bytes(&header));
         let bytes = self.load_bytes(address, 0, room.min(length));
         self.try_screen(|screen| screen.put(at, &bytes, action))
     }
