@@ -111,10 +111,18 @@ impl Driver {
     }
 
     pub fn wake(&mut self) {
+        if HAS_PC && let Some(game) = self.core.borrow_mut().host.game() {
+            game.begin_frame(milliseconds());
+        }
         if matches!(*self.state(), State::BetweenScans | State::Sleeping(_)) {
             self.proceed();
         }
         self.run_slice();
+    }
+
+    /// Whether a sleeping program keeps time by the display's frames.
+    pub fn awaits_frame(&self) -> bool {
+        HAS_PC && self.core.borrow_mut().host.game().is_some_and(|game| game.awaits_frame())
     }
 
     pub fn resume(&mut self) {
@@ -183,6 +191,13 @@ impl Driver {
     /// Draws the screen, and claims or gives up the run's share of each frame.
     pub fn finish_change(&mut self) {
         self.update_time_share();
+        // The keypad goes away for a question or a pause, and so cannot say that its keys have gone up.
+        if HAS_PC
+            && matches!(*self.state(), State::WantsLine | State::Paused(_))
+            && let Some(game) = self.core.borrow_mut().host.game()
+        {
+            game.input.keys.release_all();
+        }
         let (is_working, view) = (self.state().is_working(), &mut *self.view.borrow_mut());
         view.pc().into_iter().for_each(|pc| pc.follow_state(&self.state()));
         if HAS_PC && !is_working && view.display.borrow().pc().is_some() {
@@ -291,10 +306,12 @@ impl Driver {
     }
 
     pub fn report(&mut self) -> Result<JsValue, JsError> {
+        // A game that waits for each frame is running, and would otherwise change its state at every slow one.
+        let is_between_frames = self.awaits_frame() && matches!(*self.state(), State::Sleeping(_));
         let goto10_session::Machine { session, host } = &mut *self.core.borrow_mut();
         let (state, shell) = (session.state().clone(), &mut session.shell);
         let mut report = Report {
-            state: (&state).into(),
+            state: if is_between_frames { RunState::Running } else { (&state).into() },
             output: std::mem::take(&mut self.unreported),
             error: None,
             current: None,

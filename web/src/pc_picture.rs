@@ -1,4 +1,4 @@
-//! Paints a PC's screen on a canvas, which the page then fits to 4:3.
+//! Paints a PC's screen on a canvas, which the page then fits to the screen's shape.
 //!
 //! Invariant: the canvas is a whole multiple of the mode's size, and no smaller than it is shown. So each pixel is
 //! enlarged evenly, and the browser's smoothing touches only its edges.
@@ -10,8 +10,8 @@ use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
-/// The size of a screenshot.
-const SAVED_SIZE: (u32, u32) = (1280, 960);
+/// The least that the longer side of a screenshot is.
+const SAVED_PIXELS: usize = 1280;
 
 pub struct PcPicture {
     pub canvas: HtmlCanvasElement,
@@ -76,12 +76,14 @@ impl PcPicture {
     }
 }
 
-/// Makes a canvas a screenshot, at 4:3 and without the cursor.
+/// Makes a canvas a screenshot, in the screen's shape and without the cursor.
 pub fn save(screen: &Screen, canvas: HtmlCanvasElement) -> Result<(), JsError> {
+    let ((width, height), shape) = (screen.size(), screen.shape());
+    let saved_width = (width * SAVED_PIXELS.div_ceil(width.max(height))) as f64;
     let (mut enlarged, size) =
-        (PcPicture::new(another(&canvas)?)?, (SAVED_SIZE.0.into(), SAVED_SIZE.1.into()));
+        (PcPicture::new(another(&canvas)?)?, (saved_width, (saved_width / shape).round()));
     enlarged.paint(screen, 0..usize::MAX, Look::default(), size);
-    resize(&canvas, SAVED_SIZE);
+    resize(&canvas, (size.0 as u32, size.1 as u32));
     let context = context_of(&canvas)?;
     let _ =
         context.draw_image_with_html_canvas_element_and_dw_and_dh(&enlarged.canvas, 0.0, 0.0, size.0, size.1);

@@ -7,6 +7,7 @@ use crate::platform::milliseconds;
 use crate::screen::Screen;
 use goto10_engine::Step;
 use goto10_session::State;
+use goto10_syntax::dialect::HAS_PC;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
@@ -19,8 +20,10 @@ impl Work for Driver {
 
     fn after_change(&mut self) -> (Option<Wait>, Result<JsValue, JsError>) {
         self.finish_change();
+        let awaits_frame = self.awaits_frame();
         let wait = match *self.state() {
             State::Running => Some(Wait::NextFrame),
+            State::Sleeping(_) if awaits_frame => Some(Wait::NextFrame),
             State::BetweenScans => Some(Wait::Milliseconds(SCAN_MILLISECONDS)),
             State::Sleeping(_) => Some(Wait::Milliseconds(self.wakes_at - milliseconds())),
             _ => None,
@@ -82,6 +85,9 @@ impl Runner {
     pub fn press_keys(&self, keys: &str) {
         self.frames.change(|driver| {
             driver.core.borrow_mut().host.keyboard.forget();
+            if HAS_PC && let Some(game) = driver.core.borrow_mut().host.game() {
+                game.type_keys(keys, milliseconds());
+            }
             driver.press_keys(keys);
         });
     }

@@ -201,6 +201,10 @@ impl Host for NativeHost {
         self.has_keys
     }
 
+    fn set_title(&mut self, title: &str) {
+        self.output.set_title(title);
+    }
+
     fn clear_screen(&mut self) {
         self.output.clear();
         self.display.get_mut().clear();

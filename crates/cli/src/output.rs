@@ -1,7 +1,7 @@
 //! Standard output: plain text, with colours and cursor moves as ANSI codes if it is a terminal.
 //!
 //! Invariant: the first write error is kept for the caller, and nothing is written after it. Dropping the
-//! `Output` restores the terminal's default colour and its cursor.
+//! `Output` restores the terminal's default colour, its cursor and its title.
 
 use crate::pc_view::PcView;
 use crate::terminal_modes::{PLAIN, below_row, guard_modes, hold_rows, holds_rows, terminal_size};
@@ -11,6 +11,9 @@ use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write, stdout};
 
 /// The most bytes of an unfinished row that are kept as the line editor's prompt.
 const LONGEST_PROMPT: usize = 1000;
+/// The ANSI codes that make a terminal remember its title, and go back to it.
+const SAVE_TITLE: &str = "\x1b[22;2t";
+const RESTORE_TITLE: &str = "\x1b[23;2t";
 
 pub struct Output {
     writer: BufWriter<StdoutLock<'static>>,
@@ -27,6 +30,7 @@ pub struct Output {
     notice_rows: usize,
     /// The notices that did not fit below it, which wait until it is left.
     held_notices: Vec<String>,
+    has_set_title: bool,
 }
 
 impl Output {
@@ -42,6 +46,7 @@ impl Output {
             pc_view: None,
             notice_rows: 0,
             held_notices: Vec::new(),
+            has_set_title: false,
         }
     }
 
@@ -138,6 +143,14 @@ impl Output {
         }
     }
 
+    /// Names the terminal's window.
+    pub fn set_title(&mut self, title: &str) {
+        if self.is_terminal {
+            let save = if std::mem::replace(&mut self.has_set_title, true) { "" } else { SAVE_TITLE };
+            self.write(&format!("{save}\x1b]2;{title}\x07"));
+        }
+    }
+
     pub fn clear(&mut self) {
         self.leave_pc_view();
         if self.is_terminal {
@@ -197,5 +210,8 @@ impl Drop for Output {
     fn drop(&mut self) {
         self.leave_pc_view();
         self.drop_colour();
+        if self.has_set_title {
+            self.write(RESTORE_TITLE);
+        }
     }
 }

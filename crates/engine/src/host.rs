@@ -3,6 +3,7 @@
 //! Invariant: no method waits. A host that has no input yet says so, and the VM stops until it has.
 
 use crate::files::Files;
+use crate::game_input::GameInput;
 use goto10_screen::{Display, Tone};
 use std::cell::RefCell;
 
@@ -35,6 +36,15 @@ pub struct HeldKeys {
     pub scan_code: u8,
     /// 1 for the right Shift, 2 for the left, 4 for Ctrl and 8 for Alt, added up for those that are down.
     pub shift_flags: u8,
+}
+
+/// The display's newest frame, by which a game can keep in step with it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Refresh {
+    /// The host's uptime when the frame began.
+    pub at: f64,
+    /// The usual time from one frame to the next, in seconds.
+    pub period: f64,
 }
 
 /// What a wall clock shows.
@@ -84,6 +94,18 @@ pub trait Host {
     fn held_keys(&mut self) -> Option<HeldKeys> {
         None
     }
+    /// The keys and the mouse, where the host reports them as they change. Otherwise a key counts as held for a
+    /// moment after it is typed, and the mouse is at rest.
+    fn game_input(&mut self) -> Option<&mut GameInput> {
+        None
+    }
+    /// The display's newest frame, where the host runs programs frame by frame. If the run then sleeps, the host
+    /// runs it again in the next frame.
+    fn refresh(&mut self) -> Option<Refresh> {
+        None
+    }
+    /// Shows the name that the program has given itself, which has no control characters.
+    fn set_title(&mut self, _title: &str) {}
     /// Makes a text the start of the next line that is typed, where lines can be edited.
     fn offer_line(&mut self, text: &str) {
         self.print(&format!("{text}\n"));

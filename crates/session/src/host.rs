@@ -2,6 +2,7 @@
 //!
 //! Invariant: input and output wait in queues, so a running program never waits for its front end.
 
+use crate::game::Game;
 use crate::input::InputQueue;
 use crate::keyboard::Keyboard;
 use crate::platform::Platform;
@@ -9,7 +10,7 @@ use crate::registers::Registers;
 use crate::run::Frontend;
 use crate::tail::Tail;
 use goto10_controller::Register;
-use goto10_engine::{Files, HeldKeys, Host, Input, Key, LocalTime, MemoryFiles};
+use goto10_engine::{Files, GameInput, HeldKeys, Host, Input, Key, LocalTime, MemoryFiles, Refresh};
 use goto10_project::MAIN_FILE;
 use goto10_screen::{CursorMove, Display, Tone};
 use goto10_syntax::dialect::HAS_PC;
@@ -76,6 +77,8 @@ pub struct BufferedHost {
     pub files: MemoryFiles,
     /// The folder in which programs look for files. It ends in `/`, or is empty at the top.
     pub program_folder: String,
+    #[cfg(not(goto10_small))]
+    game: Game,
     platform: Rc<dyn Platform>,
 }
 
@@ -96,8 +99,19 @@ impl BufferedHost {
             last_seed: 0,
             files: MemoryFiles::reserving(MAIN_FILE),
             program_folder: String::new(),
+            #[cfg(not(goto10_small))]
+            game: Game::default(),
             platform,
         }
+    }
+
+    /// What a front end keeps for a game. The small WebAssembly module has none.
+    #[inline(always)]
+    pub fn game(&mut self) -> Option<&mut Game> {
+        #[cfg(goto10_small)]
+        return None;
+        #[cfg(not(goto10_small))]
+        Some(&mut self.game)
     }
 
     /// Copies what a PC is about to print to the scrolling terminal, which a viewer shows until it is not enough.
@@ -182,6 +196,19 @@ impl Host for BufferedHost {
 
     fn held_keys(&mut self) -> Option<HeldKeys> {
         if HAS_PC { self.keyboard.held(self.platform.milliseconds()) } else { None }
+    }
+
+    fn game_input(&mut self) -> Option<&mut GameInput> {
+        let is_watched = self.viewer.is_some();
+        self.game().filter(|_| is_watched).map(|game| &mut game.input)
+    }
+
+    fn refresh(&mut self) -> Option<Refresh> {
+        self.game()?.refresh()
+    }
+
+    fn set_title(&mut self, title: &str) {
+        self.game().into_iter().for_each(|game| title.clone_into(&mut game.title));
     }
 
     fn offer_line(&mut self, text: &str) {

@@ -2,6 +2,7 @@
 //!
 //! Invariant: registers and files outlive programs. Everything else starts afresh with `load`.
 
+use crate::game::Game;
 use crate::host::BufferedHost;
 use crate::input::InputQueue;
 use crate::platform::Platform;
@@ -32,6 +33,7 @@ impl Machine {
     pub fn load(&mut self, source: &str, dialect: &'static Dialect) {
         self.host.clear_screen();
         self.host.input = InputQueue::default();
+        self.host.game().into_iter().for_each(|game| *game = Game::default());
         self.session.load(source, dialect, &mut self.host);
     }
 

@@ -5,6 +5,8 @@
 
 use goto10_assist::{detect, suggest_dialect};
 use goto10_engine::{Host, Input, Pause, Shell, Step, Stop};
+use goto10_screen::pc::Screen;
+use goto10_syntax::dialect::HAS_PC;
 use goto10_syntax::{Diagnostic, Dialect};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -246,6 +248,10 @@ impl Session {
         if stop == Stop::Running && self.is_out_of_steps() {
             self.state = State::Idle;
             return Some(Event::OutOfSteps);
+        }
+        // A question, a pause and the end of a run show what has been drawn since the last _DISPLAY.
+        if HAS_PC && !matches!(stop, Stop::Running | Stop::Sleeping(_) | Stop::WantsKey) {
+            host.display().borrow_mut().pc_mut().into_iter().for_each(Screen::display_at_once);
         }
         self.follow(stop)
     }

@@ -3,11 +3,13 @@
 import type { RunState, Theme } from "../../generated/goto10.js";
 import type { Canvases, ProgramRunner } from "../session/runner";
 import type { Session } from "../session/session";
+import { isWhole } from "../wasm";
+import type { GameControls } from "./game-controls";
 import { LineField } from "./line-field";
 import { ScreenReaderLog } from "./screen-reader-log";
 
-/** The shape of a PC's monitor, to which every mode is stretched. */
-const MONITOR = { width: 4, height: 3 };
+/** The width of a PC's monitor over its height. Every mode but an image is stretched to it. */
+const MONITOR_SHAPE = 4 / 3;
 
 function block(className: string, ...children: HTMLElement[]): HTMLElement {
   const element = document.createElement("div");
@@ -19,6 +21,8 @@ function block(className: string, ...children: HTMLElement[]): HTMLElement {
 export class Terminal {
   readonly element: HTMLElement;
   readonly runner: ProgramRunner;
+  /** What only a PC's games need. It arrives soon after the whole module. */
+  game: GameControls | undefined;
   readonly #field: LineField;
   readonly #log: ScreenReaderLog;
   /** Stays in view while the spacer below it gives the scroll bar its length. */
@@ -61,6 +65,10 @@ export class Terminal {
     this.#watchPixelRatio();
     this.#scroller.addEventListener("scroll", () => this.#scrolled(), { signal: this.signal });
     this.#listenToPointer();
+    if (isWhole(session.wasm))
+      import("./game-controls").then(({ GameControls }) => {
+        this.game = new GameControls(this);
+      });
   }
 
   /** Focuses the screen. The page scrolls to it only if the element already has the focus or the pointer. */
@@ -80,7 +88,7 @@ export class Terminal {
     this.#field.focus({ toType: true });
   }
 
-  /** Returns what is in view as a PNG. A grid is saved at its natural size, and a PC's screen at 4:3. */
+  /** Returns what is in view as a PNG. A grid is saved at its natural size, and a PC's screen in its shape. */
   screenshot(): Promise<Blob> {
     const { text, backdrop } = this.canvases;
     const { width, height } = this.#isGrid ? backdrop : text;
@@ -97,7 +105,8 @@ export class Terminal {
   /** Catches up with the runner, which has just drawn. Returns whether the layout around it must change. */
   follow(before: RunState): boolean {
     const [{ screen }, { backdrop, overlay }] = [this.runner, this.canvases];
-    const hasNewShape = this.#isGrid !== screen.isGrid() || this.#showsPc !== screen.showsPc();
+    const hasNewShape =
+      this.game?.follow() || this.#isGrid !== screen.isGrid() || this.#showsPc !== screen.showsPc();
     if (hasNewShape) {
       this.#isGrid = this.element.classList.toggle("shows-grid", screen.isGrid());
       this.#showsPc = this.element.classList.toggle("shows-pc", screen.showsPc());
@@ -121,7 +130,9 @@ export class Terminal {
   #reshape(): void {
     const box = this.#window.getBoundingClientRect();
     const { text, backdrop } = this.canvases;
-    const shape = this.#showsPc ? MONITOR : backdrop;
+    const shape = this.#showsPc
+      ? { width: this.game?.settings?.shape ?? MONITOR_SHAPE, height: 1 }
+      : backdrop;
     const scale = Math.min(box.width / shape.width, box.height / shape.height);
     const fitted = this.#isGrid ? { width: shape.width * scale, height: shape.height * scale } : box;
     const [width, height] = [

@@ -30,6 +30,7 @@ function onDemand<Name extends string>(load: () => Promise<Record<Name, Render>>
 export const controllerView = onDemand(async () => (await import("./controller/index")).views);
 export const filesView = onDemand(() => import("./files"));
 export const helpView = onDemand(() => import("./help"));
+export const pcKeysView = onDemand(() => import("./pc-keys"));
 export const programsView = onDemand(() => import("./programs"));
 export const shareView = onDemand(async () => {
   const [{ renderShare }, wasm] = await Promise.all([import("./share"), loadWhole()]);

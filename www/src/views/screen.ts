@@ -88,15 +88,16 @@ function hintFor({ session, runner: { report, isLocked } }: View): string {
   return `The program printed nothing.${choice.dialect.hasRegisters ? " Its results are in the registers." : ""}`;
 }
 
-function describe({ session, runner: { report, scanning } }: View): string {
+function describe({ session, terminal, runner: { report, scanning } }: View): string {
   const ofFile = report.file ? ` of ${report.file}` : "";
+  const name = terminal.game?.settings?.title || report.file;
   const isOutdated = session.text.isNewerThanRun;
   switch (report.state) {
     case "idle":
       return "Ready";
     case "running":
     case "sleeping":
-      return `${scanning ? "Scanning" : "Running"}${report.file ? ` ${report.file}` : isOutdated ? " the version before your edits" : ""}`;
+      return `${scanning ? "Scanning" : "Running"}${isOutdated && !report.file ? " the version before your edits" : name ? ` ${name}` : ""}`;
     case "input":
       return "Type an answer, then Enter";
     case "key":

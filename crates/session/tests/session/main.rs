@@ -1,6 +1,7 @@
 //! The session's behaviour, with no page and no terminal.
 
 mod exercises;
+mod games;
 mod modbus;
 mod pc;
 mod projects;

@@ -7,6 +7,7 @@ use super::files::END_OF_FILE;
 use super::keyboard::{BUFFER_KEYS, SHIFT_FLAGS};
 use super::paths::cannot;
 use super::sound::tone;
+use crate::game_input::TYPED_KEY_SECONDS;
 use crate::runtime::failure::Fallible;
 use crate::runtime::meter::WORK_TO_COLLECT;
 use crate::runtime::pc::memory::DATA_SEGMENT;
@@ -34,8 +35,6 @@ const JOYSTICK_PORT: u16 = 0x201;
 const STATUS_PORTS: [u16; 2] = [0x3BA, 0x3DA];
 const TIMER_HERTZ: f64 = 1_193_182.0;
 const FRAMES_PER_SECOND: f64 = 60.0;
-/// Where the host cannot say when a key is let go, it counts as held for this long.
-const KEY_SECONDS: f64 = 0.15;
 /// The first byte of a file that BSAVE wrote.
 const MEMORY_IMAGE: u8 = 0xFD;
 
@@ -118,7 +117,8 @@ impl Call<'_> {
     fn scan_code(&mut self) -> u8 {
         self.watch_keyboard();
         let now = self.host.uptime();
-        let guess = |(code, pressed): (u8, f64)| if now - pressed < KEY_SECONDS { code } else { code | 0x80 };
+        let guess =
+            |(code, pressed): (u8, f64)| if now - pressed < TYPED_KEY_SECONDS { code } else { code | 0x80 };
         self.host
             .held_keys()
             .map(|held| held.scan_code)
