@@ -5,7 +5,7 @@ use crate::builtin::{PcFunction as F, PcStatement as S};
 use crate::{Keyword, Verb};
 
 #[rustfmt::skip]
-pub(super) const KEYWORDS: &[Keyword] = &[
+pub(crate) const KEYWORDS: &[Keyword] = &[
     Keyword::pattern(S::ChangeFolder, "CHDIR path$")
         .about("Makes a folder the one that names count from. It cannot lead out of the top folder.")
         .example("10 MKDIR \"SUB\": CHDIR \"SUB\": OPEN \"O\", 1, \"A\": CLOSE\n20 OPEN \"I\", 1, \"\\SUB\\A\": PRINT EOF(1)", "-1 \n"),

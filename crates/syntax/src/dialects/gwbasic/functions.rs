@@ -6,7 +6,7 @@ use crate::tree::NumberType::{Double, Integer, Single};
 use crate::{Keyword, Math, Role};
 
 #[rustfmt::skip]
-pub(super) const KEYWORDS: &[Keyword] = &[
+pub(crate) const KEYWORDS: &[Keyword] = &[
     Keyword::new("AND", Role::Operator, "a AND b")
         .about("The bits set in both, once they are rounded to integers. It also joins conditions.")
         .example("10 PRINT &HF0 AND &H3C; 1 < 2 AND 2 < 3", " 48 -1 \n"),

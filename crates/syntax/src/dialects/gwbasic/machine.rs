@@ -8,19 +8,13 @@ const MACHINE_CODE: &str =
     "It runs machine code, which goto10 cannot do. It stops the program if it is reached.";
 
 #[rustfmt::skip]
-pub(super) const KEYWORDS: &[Keyword] = &[
+pub(crate) const KEYWORDS: &[Keyword] = &[
     Keyword::pattern(S::BinaryLoad, "BLOAD path$[, offset]")
         .about("Reads what BSAVE wrote into memory: where it came from, or at an offset in the current segment.")
         .example("10 DIM A%(1), B%(1): A%(1) = 77: BSAVE \"A.BIN\", VARPTR(A%(0)), 4\n20 BLOAD \"A.BIN\", VARPTR(B%(0)): PRINT B%(1)", " 77 \n"),
     Keyword::pattern(S::BinarySave, "BSAVE path$, offset, length")
         .about("Writes part of the current segment to a file, such as the screen from segment &HB800.")
         .example("10 DEF SEG = &HB800: BSAVE \"PAGE.BIN\", 0, 4000\n20 OPEN \"I\", 1, \"PAGE.BIN\": PRINT LOF(1)", " 4008 \n"),
-    Keyword::statement(Verb::Refused, "CALL address(variable, ...)")
-        .about(MACHINE_CODE)
-        .example("10 PRINT \"SKIPPED\": END\n20 CALL SCROLL", "SKIPPED\n"),
-    Keyword::statement(Verb::Refused, "CALLS address(variable, ...)")
-        .about(MACHINE_CODE)
-        .example("10 PRINT \"SKIPPED\": END\n20 CALLS SCROLL", "SKIPPED\n"),
     Keyword::pattern(S::SwitchEvent(Event::Idle), "COM(port) {ON|OFF|STOP}")
         .about("Switches the trap of a serial port, which never fires.")
         .example("10 COM(1) OFF: PRINT \"QUIET\"", "QUIET\n"),
@@ -31,9 +25,6 @@ pub(super) const KEYWORDS: &[Keyword] = &[
     Keyword::pattern(S::DefSeg, "DEF SEG [= segment]").named("DEF SEG")
         .about("Sets the segment that PEEK, POKE, BLOAD and BSAVE count from, or goes back to BASIC's own.")
         .example("10 PRINT \"A\": DEF SEG = &HB800: PRINT PEEK(0)", "A\n 65 \n"),
-    Keyword::pattern(S::Ignored, "DEF USR[digit] = offset").named("DEF USR")
-        .about("Says where a routine of machine code is. It is accepted, but calling USR stops the program.")
-        .example("10 DEF USR = 100: PRINT \"DEFINED\"", "DEFINED\n"),
     Keyword::pattern(S::Environ, "ENVIRON setting$")
         .about("Sets a variable of the run's own environment, which starts empty.")
         .example("10 ENVIRON \"USER=ADA\": PRINT ENVIRON$(1)", "USER=ADA\n"),
@@ -47,9 +38,6 @@ pub(super) const KEYWORDS: &[Keyword] = &[
     Keyword::pc(F::NoText, "ERDEV$")
         .about("The device that failed last, which is always \"\".")
         .example("10 PRINT LEN(ERDEV$)", " 0 \n"),
-    Keyword::pc(F::AtRest(3), "EXTERR(n)")
-        .about("More about the last error of DOS, which is always 0.")
-        .example("10 PRINT EXTERR(0)", " 0 \n"),
     Keyword::pc(F::FreeMemory, "FRE(x)")
         .or(&[("FRE(x$)", Function(F::FreeMemory))])
         .about("About how many of a PC's 60,300 bytes the program would leave free. It may use far more here.")
@@ -63,12 +51,6 @@ pub(super) const KEYWORDS: &[Keyword] = &[
     Keyword::pc(F::Ioctl, "IOCTL$(#file)")
         .about("Fails with Illegal function call, since no device has a control string.")
         .example("10 ON ERROR GOTO 20: OPEN \"O\", 1, \"A\": A$ = IOCTL$(1)\n20 PRINT ERR: END", " 5 \n"),
-    Keyword::pattern(S::Ignored, "LCOPY [mode]")
-        .about("Does nothing, as in GW-BASIC.")
-        .example("10 LCOPY: PRINT \"DONE\"", "DONE\n"),
-    Keyword::pattern(S::Ignored, "MOTOR [state]")
-        .about("Does nothing, since there is no cassette.")
-        .example("10 MOTOR 1: PRINT \"DONE\"", "DONE\n"),
     Keyword::pattern(S::OnEvent(Event::Idle), "ON COM(port) GOSUB line").named("ON COM")
         .about("Sets a trap for a serial port, which never fires.")
         .example("10 ON COM(1) GOSUB 20: PRINT \"SET\": END\n20 RETURN", "SET\n"),
@@ -125,4 +107,27 @@ pub(super) const KEYWORDS: &[Keyword] = &[
     Keyword::pattern(S::WaitForPort, "WAIT port, mask[, flip]")
         .about("Waits until a port, with the bits of `flip` turned over, has a bit of `mask` set.")
         .example("10 WAIT &H3DA, 8: PRINT \"RETRACE\"", "RETRACE\n"),
+];
+
+/// The keywords for the machine that later BASICs have dropped or changed.
+#[rustfmt::skip]
+pub(super) const EARLY_KEYWORDS: &[Keyword] = &[
+    Keyword::statement(Verb::Refused, "CALL address(variable, ...)")
+        .about(MACHINE_CODE)
+        .example("10 PRINT \"SKIPPED\": END\n20 CALL SCROLL", "SKIPPED\n"),
+    Keyword::statement(Verb::Refused, "CALLS address(variable, ...)")
+        .about(MACHINE_CODE)
+        .example("10 PRINT \"SKIPPED\": END\n20 CALLS SCROLL", "SKIPPED\n"),
+    Keyword::pattern(S::Ignored, "DEF USR[digit] = offset").named("DEF USR")
+        .about("Says where a routine of machine code is. It is accepted, but calling USR stops the program.")
+        .example("10 DEF USR = 100: PRINT \"DEFINED\"", "DEFINED\n"),
+    Keyword::pc(F::AtRest(3), "EXTERR(n)")
+        .about("More about the last error of DOS, which is always 0.")
+        .example("10 PRINT EXTERR(0)", " 0 \n"),
+    Keyword::pattern(S::Ignored, "LCOPY [mode]")
+        .about("Does nothing, as in GW-BASIC.")
+        .example("10 LCOPY: PRINT \"DONE\"", "DONE\n"),
+    Keyword::pattern(S::Ignored, "MOTOR [state]")
+        .about("Does nothing, since there is no cassette.")
+        .example("10 MOTOR 1: PRINT \"DONE\"", "DONE\n"),
 ];

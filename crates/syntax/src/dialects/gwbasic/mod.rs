@@ -1,10 +1,10 @@
 //! GW-BASIC 3.23 and BASICA, on an IBM PC.
 
 mod errors;
-mod files;
-mod functions;
-mod machine;
-mod screen;
+pub(super) mod files;
+pub(super) mod functions;
+pub(super) mod machine;
+pub(super) mod screen;
 mod statements;
 
 use super::microsoft::MICROSOFT;
@@ -28,6 +28,7 @@ pub static GWBASIC: Dialect = Dialect {
         screen::KEYWORDS,
         files::KEYWORDS,
         machine::KEYWORDS,
+        machine::EARLY_KEYWORDS,
     ],
     precedence: &[
         Level::Infix(Grouping::Left, &[("IMP", BinaryOp::Integer(IntegerOp::Implies))]),

@@ -5,7 +5,7 @@ use crate::builtin::{Event, PcFunction as F, PcStatement as S};
 use crate::{InputForm, Keyword, Role, Verb};
 
 #[rustfmt::skip]
-pub(super) const KEYWORDS: &[Keyword] = &[
+pub(crate) const KEYWORDS: &[Keyword] = &[
     Keyword::pattern(S::Cls, "CLS [part]")
         .about("Clears the screen to the background colour. `part` is 1 for the graphics viewport, or 2 for the rows \
             that scroll.")
