@@ -71,7 +71,7 @@ mod vm;
 
 pub use builtins::pc::is_plain_memory;
 pub use compile::compile;
-pub use debug::{Breakpoint, Debugger, Step, check_condition};
+pub use debug::{Breakpoint, Debugger, Step, check_condition, check_condition_in};
 pub use files::{Files, MemoryFiles};
 pub use game_input::{GameInput, GameKeys, Mouse, MouseState};
 pub use host::{HeldKeys, Host, Input, Key, LocalTime, Refresh};

@@ -4,7 +4,8 @@
 //! The parser, highlighting, hover, the reference pages and a test of each example all read it.
 
 use crate::builtin::{Builtin, Math, PcFunction, PcStatement};
-use crate::types::Type;
+use crate::outline::BlockKind;
+use crate::types::{NameType, Type};
 
 /// A statement's grammar, whatever keyword a dialect spells it with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,7 +82,7 @@ pub enum Verb {
     /// choice. A small word is a number, or with `$` a string. `line`, `first` and `last` are line numbers,
     /// `variable$` and `element` are places, `array` is a whole array, `image` is an array or the element at
     /// which to start in it, `variable` is a variable or an array with `()`, and `letters` is a list such as
-    /// `A-H, X`.
+    /// `A-H, X`. `target` is a place of any type, or a whole record.
     Pattern(PcStatement),
     /// Prints a list of items on the printer.
     PrintToPrinter,
@@ -89,6 +90,47 @@ pub enum Verb {
     Refused,
     /// Prints values so that INPUT can read them back.
     Write,
+    /// A statement that only a dialect with procedures has.
+    Structured(StructuredVerb),
+}
+
+/// The grammar of a statement that only a dialect with procedures has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StructuredVerb {
+    /// Calls a SUB, with its arguments in brackets.
+    Call,
+    /// Starts a branch of a SELECT CASE.
+    Case,
+    /// Names the variables that CHAIN passes on, and may share them with every procedure.
+    Common,
+    /// Gives names to constant values.
+    Const,
+    /// Repeats a procedure's first line, which changes nothing.
+    Declare,
+    /// Gives a type to the names that start with some letters, in the text after it.
+    DeclareType(NameType),
+    /// Declares variables and arrays.
+    Dim,
+    /// Starts a further branch of a block IF, with a condition.
+    ElseIf,
+    /// Closes a block.
+    End(BlockKind),
+    /// Clears or drops arrays.
+    Erase,
+    /// Leaves a block.
+    Exit(BlockKind),
+    /// Closes a DO loop.
+    Loop,
+    /// Opens a block that is a DO loop, a SELECT CASE, a TYPE or a procedure.
+    Open(BlockKind),
+    /// Sets the lowest subscript of the arrays that state none.
+    OptionBase,
+    /// Makes arrays afresh.
+    Redim,
+    /// Lets a procedure use some variables of the main program.
+    Shared,
+    /// Declares locals that keep their values between calls.
+    Static,
 }
 
 /// How DEF names a function, and whether the function can be defined again.
@@ -215,6 +257,10 @@ impl Keyword {
 
     pub(crate) const fn pattern(statement: PcStatement, usage: &'static str) -> Self {
         Self::statement(Verb::Pattern(statement), usage)
+    }
+
+    pub(crate) const fn structured(verb: StructuredVerb, usage: &'static str) -> Self {
+        Self::statement(Verb::Structured(verb), usage)
     }
 
     pub(crate) const fn pc(function: PcFunction, usage: &'static str) -> Self {

@@ -6,7 +6,9 @@
 use crate::characters::{CURLY_QUOTES, is_blank, is_inline_blank, is_quote, plain};
 use crate::foreign::{Usage, basics_with};
 use crate::source::starts_with;
-use crate::{Dialect, Keyword, Role, Span, Verb, decimal_length, read_float, split_fields, typed_number};
+use crate::{
+    Dialect, Keyword, Role, Span, Verb, decimal_length, read_float, split_fields, typed_number, wide_number,
+};
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
@@ -81,9 +83,15 @@ pub(crate) fn tokenize(source: &str, body: Span, dialect: &Dialect, mode: Keywor
     let mut tokens: Vec<Token> = Vec::new();
     let mut rest = source[body.range()].trim_start_matches(is_blank);
     while let Some(first) = rest.chars().next() {
+        if dialect.is_structured()
+            && let Some(next_row) = after_continuation(rest)
+        {
+            rest = next_row;
+            continue;
+        }
         let (kind, length) = match tokens.last().and_then(Token::verb) {
             Some(Verb::Remark) => (TokenKind::Remark, rest.len()),
-            Some(Verb::Data) if first != ':' && dialect.reads_as_it_runs() => {
+            Some(Verb::Data) if first != ':' && dialect.is_pc() => {
                 (TokenKind::Data, outside_quotes(rest, ':').next().unwrap_or(rest.len()))
             }
             Some(Verb::Data) if first != ':' => {
@@ -102,6 +110,12 @@ pub(crate) fn tokenize(source: &str, body: Span, dialect: &Dialect, mode: Keywor
     }
     tokens.push(Token { kind: TokenKind::End, span: body.after() });
     tokens
+}
+
+/// The text after a `_` that ends its row, and so joins the next row to it.
+fn after_continuation(rest: &str) -> Option<&str> {
+    let after = rest.strip_prefix('_')?.trim_start_matches(is_inline_blank);
+    after.starts_with(['\r', '\n']).then(|| after.trim_start_matches(is_blank))
 }
 
 /// The offsets of a mark in a text, other than between quote marks.
@@ -131,10 +145,22 @@ impl Lexer<'_> {
             return (TokenKind::Name, length);
         }
         match (first, self.mode) {
-            ('0'..='9' | '.' | '&', _) if self.dialect.is_typed() => match typed_number(rest) {
-                number if first == '&' && number.length == 1 => symbol(rest, first),
-                number => (TokenKind::Number(number.value), number.length),
-            },
+            // The fields after an element's bracket are one name, as are those after a variable.
+            ('.', _)
+                if self.dialect.is_structured()
+                    && rest[1..].starts_with(|c: char| c.is_ascii_alphabetic()) =>
+            {
+                let stem = self.stem_length(rest);
+                (TokenKind::Name, stem + self.suffix_length(&rest[stem..]))
+            }
+            ('0'..='9' | '.' | '&', _) if self.dialect.is_typed() => {
+                match if self.dialect.has_longs() { wide_number(rest) } else { typed_number(rest) } {
+                    number if first == '&' && !rest[..number.length].contains(char::is_alphanumeric) => {
+                        symbol(rest, first)
+                    }
+                    number => (TokenKind::Number(number.value), number.length),
+                }
+            }
             ('0'..='9', _) => self.number(rest),
             ('.', _) if self.dialect.numbers.may_start_with_point && decimal_length(rest) > 0 => {
                 self.number(rest)
@@ -164,6 +190,12 @@ impl Lexer<'_> {
                         _ => starts_with(rest, part).then(|| &rest[part.len()..]),
                     }
                 })?;
+                // Where keywords never run together, ENDTYPE and ONKEY are names.
+                let is_joined =
+                    || alias.contains(' ') && !rest[..rest.len() - after.len()].contains(is_inline_blank);
+                if self.dialect.is_structured() && first.is_ascii_alphabetic() && is_joined() {
+                    return None;
+                }
                 let is_numbered = alias.ends_with("USR") && after.starts_with(|c: char| c.is_ascii_digit());
                 let splits_a_word = alias.ends_with(|c: char| c.is_ascii_alphabetic())
                     && self.stem_length(after) > usize::from(is_numbered);
@@ -178,14 +210,16 @@ impl Lexer<'_> {
     /// that is being assigned or subscripted is a name.
     fn unreserved_statement(&self, rest: &str) -> Option<&'static Keyword> {
         let word = self.dialect.words.unreserved.iter().find(|word| starts_with(rest, word))?;
-        let after = rest[word.len()..].trim_start_matches(|c: char| c.is_ascii_digit());
+        let after = rest[word.len()..]
+            .trim_start_matches(|c: char| c.is_ascii_digit() && !self.dialect.is_structured());
         let is_element = || {
             let mut depth = 0;
             let end = after.find(|c| {
                 depth += i32::from(c == '(') - i32::from(c == ')');
                 depth == 0 && c == ')'
             });
-            !self.dialect.is_pc() || end.is_some_and(|end| after[end + 1..].trim_start().starts_with('='))
+            !self.dialect.is_pc()
+                || end.is_some_and(|end| after[end + 1..].trim_start().starts_with(['=', '.']))
         };
         let is_name = self.stem_length(after) + self.suffix_length(after) > 0
             || after.trim_start().starts_with('=')

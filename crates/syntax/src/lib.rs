@@ -45,7 +45,9 @@ pub mod mbf;
 pub mod names;
 mod number;
 mod operator;
+mod outline;
 mod parser;
+mod resolve;
 mod source;
 mod tokenised;
 pub mod tree;
@@ -68,10 +70,10 @@ pub use dialects::{
     tinycat::TINYCAT,
 };
 pub use fields::split_fields;
-pub use keyword::{DefineForm, IfForm, InputForm, Keyword, Role, Standing, Verb};
+pub use keyword::{DefineForm, IfForm, InputForm, Keyword, Role, Standing, StructuredVerb, Verb};
 pub use lines::program_start;
 pub use number::{decimal_length, read_float};
-pub use parser::{parse, parse_declared, parse_direct, parse_direct_declared};
+pub use parser::{parse, parse_declared, parse_direct, parse_direct_declared, parse_direct_within};
 pub use source::{LineIndex, Position, Span, rows, with_lf};
 pub use tokenised::{Damage, TokenisedError, is_tokenised, tokenise, tokenised_dialect};
-pub use typed_number::{TypedNumber, typed_number};
+pub use typed_number::{TypedNumber, double_number, typed_number, wide_number};

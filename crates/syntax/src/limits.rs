@@ -12,8 +12,22 @@ pub const NESTING: usize = 200;
 /// The most bytes in one program's arrays and strings together. The VM checks it before it allocates.
 pub const MEMORY_BYTES: usize = 256 << 20;
 
-/// The most GOSUBs in progress, and the most open loops. The VM checks it.
+/// The most GOSUBs in progress, the most calls of procedures in progress, and the most open loops. The VM checks it.
 pub const DEPTH: usize = 65_536;
+
+/// The most fields in a record, counting those of the records inside it. The resolver checks it.
+pub const RECORD_FIELDS: usize = 1_024;
+
+/// The most fields that a program's uses of whole records may come to, since each is compiled field by field. The
+/// resolver checks it.
+pub const FIELDS_COMPILED: usize = 1 << 20;
+
+/// The most characters in a name, in a dialect that has procedures. The resolver checks it, which bounds the length
+/// of the names that it builds for locals and fields.
+pub const STRUCTURED_NAME: usize = 40;
+
+/// How deeply records may lie inside one another. The resolver checks it.
+pub const RECORD_NESTING: usize = 8;
 
 /// The most characters in a line of input, in a dialect that has no limit of its own.
 pub const INPUT_LINE: usize = 65_536;

@@ -3,9 +3,9 @@
 //! Invariant: every row that is not blank ends up in exactly one line, or among the unnumbered or the markup
 //! rows, unless it comes after a DOS end-of-file mark.
 
-use crate::Span;
 use crate::characters::is_blank;
 use crate::source::rows;
+use crate::{Diagnostic, Fault, Span};
 
 pub(crate) struct NumberedLine {
     /// The blanks before the number.
@@ -21,8 +21,6 @@ pub(crate) struct Layout {
     pub unnumbered_rows: Vec<Span>,
     /// `#!` lines and Markdown fences, which are not part of the program.
     pub markup_rows: Vec<Span>,
-    /// A DOS end-of-file mark, if there is text after it.
-    pub early_end: Option<Span>,
 }
 
 pub(crate) const DOS_END_OF_FILE: u8 = 0x1A;
@@ -43,6 +41,16 @@ pub(crate) fn length_before_dos_end(text: &[u8]) -> usize {
         }
     }
     mark_in_string.unwrap_or(text.len())
+}
+
+/// A warning about a DOS end-of-file mark that has text after it.
+pub(crate) fn early_end_warning(text: &str) -> Option<Diagnostic> {
+    let end = length_before_dos_end(text.as_bytes());
+    text[end..].contains(|c| !is_blank(c)).then(|| {
+        let message = "This DOS end-of-file mark ends the program, so the rest is ignored";
+        let warning = Diagnostic::warning(Span::new(end, end + 1), message).with_fault(Fault::Syntax);
+        warning.fix("Remove the rest", Span::new(end, text.len()), "")
+    })
 }
 
 /// Whether a row is a `#!` line or a Markdown fence.
@@ -67,8 +75,7 @@ pub fn program_start(text: &str) -> &str {
 /// Where `rows_continue`, an indented number may instead continue a list of values. It then begins a line
 /// only if `is_statement` accepts its body, given the body of the line before.
 pub(crate) fn lay_out(text: &str, rows_continue: bool, is_statement: impl Fn(Span, Span) -> bool) -> Layout {
-    let (text, after_end) = text.split_at(length_before_dos_end(text.as_bytes()));
-    let early_end = after_end.contains(|c| !is_blank(c)).then(|| Span::new(text.len(), text.len() + 1));
+    let text = &text[..length_before_dos_end(text.as_bytes())];
     let filled_rows = || {
         rows(text).filter_map(|row| {
             let content = text[row.range()].trim_start_matches(is_blank);
@@ -83,8 +90,7 @@ pub(crate) fn lay_out(text: &str, rows_continue: bool, is_statement: impl Fn(Spa
         .min()
         .unwrap_or(0);
 
-    let mut layout =
-        Layout { lines: Vec::new(), unnumbered_rows: Vec::new(), markup_rows: Vec::new(), early_end };
+    let mut layout = Layout { lines: Vec::new(), unnumbered_rows: Vec::new(), markup_rows: Vec::new() };
     for (indent, content) in filled_rows() {
         let start = indent.end as usize;
         let digits = content.bytes().take_while(u8::is_ascii_digit).count();

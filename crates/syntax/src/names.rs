@@ -1,15 +1,41 @@
 //! The names that a program sets, and those that it reads though nothing sets them.
 //!
 //! Invariant: a name that any statement sets, anywhere, is the program's own, whatever another BASIC makes of it.
+//!
+//! In a structured program the tree spells a name so that it is unique, and so that its type follows from it:
+//!
+//! | Spelling | Is |
+//! |---|---|
+//! | `SCORE%` | A name of the main program |
+//! | `MOVE:DX%` | A local or a parameter of the procedure MOVE |
+//! | `MOVE::COUNT%` | A local that keeps its value between calls |
+//! | `BALL.AT.X` | A field of a record, or of each record in an array |
+//! | `TITLE*20$` | A string of fixed length |
 
+use crate::dialect::HAS_PC;
 use crate::foreign::Usage;
 use crate::source::starts_with;
-use crate::tree::{Expr, ExprKind, Place, PrintItem, Statement, StatementKind, Type};
+use crate::tree::{BlockStatement, Expr, ExprKind, Place, PrintItem, Statement, StatementKind, Type};
 use crate::{Diagnostic, Dialect, Fault, Keyword, Role, Span, quote};
 use std::collections::HashSet;
 
 /// A set of names, each with whether brackets follow it. So `A` and `A(1)` are different members.
 pub type Names<'t> = HashSet<(&'t str, bool)>;
+
+/// A name as the tree spells it, without the procedure that it is local to.
+pub fn unqualified(name: &str) -> &str {
+    if HAS_PC { name.rsplit(':').next().unwrap_or(name) } else { name }
+}
+
+/// Whether a name is a local or a parameter of which each call has its own.
+pub fn is_automatic(name: &str) -> bool {
+    name.contains(':') && !name.contains("::")
+}
+
+/// The length of a string whose name says that it is fixed.
+pub fn fixed_length(name: &str) -> Option<u32> {
+    name.strip_suffix('$')?.rsplit_once('*')?.1.parse().ok()
+}
 
 /// The first use of a name that nothing sets.
 pub struct UnsetRead<'t> {
@@ -37,6 +63,9 @@ pub fn names_set<'t>(statements: &mut dyn Iterator<Item = &'t Statement>, dialec
         if dialect.is_pc() {
             add_references(statement, &mut names);
         }
+        if dialect.is_structured() {
+            add_declared(statement, &mut names);
+        }
         if let StatementKind::Define(definition) = &statement.kind {
             names.insert((&definition.name, true));
             names.extend(definition.parameters.iter().map(|name| (name.as_str(), false)));
@@ -51,8 +80,28 @@ fn add_references<'t>(statement: &'t Statement, names: &mut Names<'t>) {
     statement.walk(&mut |expr| match &expr.kind {
         ExprKind::Reference(place) => _ = names.insert((&place.name, place.is_element())),
         ExprKind::Array(name) if sets => _ = names.insert((name, true)),
+        ExprKind::Record(record) => {
+            names.extend(record.fields.iter().map(|name| (name.as_str(), !record.subscripts.is_empty())))
+        }
         _ => {}
     });
+}
+
+/// Adds the arrays and the fields that a statement declares, and a procedure's parameters.
+fn add_declared<'t>(statement: &'t Statement, names: &mut Names<'t>) {
+    match &statement.kind {
+        StatementKind::Declare(declarations) => {
+            for declaration in declarations {
+                let is_array = !declaration.bounds.is_empty();
+                let set = declaration.names.iter().filter(|name| is_array || name.contains(['.', '*']));
+                names.extend(set.map(|name| (name.as_str(), is_array)));
+            }
+        }
+        StatementKind::Block(BlockStatement::Procedure(procedure)) => {
+            names.extend(procedure.parameters.iter().map(|(name, is_array)| (name.as_str(), *is_array)));
+        }
+        _ => {}
+    }
 }
 
 /// The uses in a statement of names that are neither `set` nor `seen`. Each such name is added to `seen`.
@@ -79,7 +128,7 @@ pub fn printed_words(statement: &Statement, set: &Names) -> Option<Span> {
     let values = || items.iter().filter_map(PrintItem::value);
     let length = |value: &Expr| match &value.kind {
         ExprKind::Place(place) if place.ty() == Type::Number && !place.is_element() => {
-            (!set.contains(&(place.name.as_str(), false))).then_some(place.name.len())
+            (!set.contains(&(place.name.as_str(), false))).then_some(unqualified(&place.name).len())
         }
         _ => None,
     };

@@ -38,11 +38,11 @@ pub enum BinaryOp {
     Xor,
     /// Calls a built-in with the two operands as its arguments.
     Builtin(Builtin),
-    /// Rounds both operands to 16-bit integers, and works on those.
+    /// Rounds both operands to integers, and works on those.
     Integer(IntegerOp),
 }
 
-/// An operation on two 16-bit integers.
+/// An operation on two integers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum IntegerOp {
     /// The bits that are set in both.
@@ -59,6 +59,21 @@ pub enum IntegerOp {
     Quotient,
     /// What the quotient leaves over, with the sign of the left operand.
     Remainder,
+}
+
+impl IntegerOp {
+    /// The result for two integers, or `None` if that would divide by zero.
+    pub fn apply(self, a: i64, b: i64) -> Option<i64> {
+        match self {
+            Self::And => Some(a & b),
+            Self::Or => Some(a | b),
+            Self::Xor => Some(a ^ b),
+            Self::Equivalent => Some(!(a ^ b)),
+            Self::Implies => Some(!a | b),
+            Self::Quotient => a.checked_div(b),
+            Self::Remainder => a.checked_rem(b),
+        }
+    }
 }
 
 /// What a comparison tests. Strings are ordered by their characters' codes.

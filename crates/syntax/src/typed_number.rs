@@ -25,8 +25,58 @@ pub struct TypedNumber {
 /// Reads an unsigned number: digits with a point, an exponent and a suffix, or `&H` or `&O` and digits.
 pub fn typed_number(text: &str) -> TypedNumber {
     if let Some(rest) = text.strip_prefix('&') {
-        return in_radix(rest);
+        let (value, length) = in_radix(rest);
+        return TypedNumber { value: signed(value, 65_536.0), ty: NumberType::Integer, length };
     }
+    decimal(text, false)
+}
+
+/// Reads as [`typed_number`] does, in a dialect that has longs. A whole number is the narrower integer that holds it,
+/// and `&` after it makes it a long.
+pub fn wide_number(text: &str) -> TypedNumber {
+    let in_radix = text.strip_prefix('&').map(in_radix);
+    let (value, length) = in_radix.unwrap_or_else(|| {
+        let number = decimal(text, true);
+        (number.value, number.length)
+    });
+    let is_whole = in_radix.is_some() || text[..length].bytes().all(|byte| byte.is_ascii_digit());
+    let suffix = text.as_bytes().get(length).copied().filter(|byte| length > 0 && b"%&".contains(byte));
+    let (value, ty) = match (in_radix, suffix) {
+        (None, None) if !is_whole => {
+            let number = decimal(text, false);
+            return if text[..length].ends_with('%') {
+                TypedNumber { ty: NumberType::Integer, ..number }
+            } else {
+                number
+            };
+        }
+        (Some(_), Some(b'%') | None) if value < 65_536.0 => (signed(value, 65_536.0), NumberType::Integer),
+        (Some(_), _) => (signed(value, 4_294_967_296.0), NumberType::Long),
+        (None, Some(_)) => (value, NumberType::Long),
+        (None, None) => {
+            let fits = |ty: &NumberType| value <= ty.largest();
+            (
+                value,
+                [NumberType::Integer, NumberType::Long].into_iter().find(fits).unwrap_or(NumberType::Double),
+            )
+        }
+    };
+    TypedNumber { value, ty, length: length + usize::from(suffix.is_some()) }
+}
+
+/// Reads as [`wide_number`] does, but keeps all the digits that a double can, however few are written.
+pub fn double_number(text: &str) -> TypedNumber {
+    let number = wide_number(text);
+    let value = if text.starts_with('&') { number.value } else { decimal(text, true).value };
+    TypedNumber { value, ty: NumberType::Double, ..number }
+}
+
+/// Takes a pattern of bits as a signed integer, so that `&HFFFF` is -1.
+fn signed(bits: f64, modulus: f64) -> f64 {
+    if (modulus / 2.0..modulus).contains(&bits) { bits - modulus } else { bits }
+}
+
+fn decimal(text: &str, is_double: bool) -> TypedNumber {
     let bytes = text.as_bytes();
     let after_digits = |at: usize| at + bytes[at..].iter().take_while(|byte| byte.is_ascii_digit()).count();
     let whole_end = after_digits(0);
@@ -50,6 +100,7 @@ pub fn typed_number(text: &str) -> TypedNumber {
     let zero = if exponent.ends_with(|c: char| c.is_ascii_digit()) { "" } else { "0" };
     let spelling = format!("0{mantissa}e{exponent}{zero}");
     let ty = match suffix {
+        _ if is_double => NumberType::Double,
         Some(b'!') => NumberType::Single,
         Some(b'#') => NumberType::Double,
         _ if digits > SINGLE_DIGITS || (has_exponent && mark == Some(b'D')) => NumberType::Double,
@@ -66,8 +117,8 @@ pub fn typed_number(text: &str) -> TypedNumber {
     TypedNumber { value, ty, length: length + usize::from(suffix.is_some()) }
 }
 
-/// Reads what follows `&`. The 16 bits are a signed integer, so `&HFFFF` is -1.
-fn in_radix(text: &str) -> TypedNumber {
+/// Reads what follows `&`, and gives the unsigned value and its length with that mark.
+fn in_radix(text: &str) -> (f64, usize) {
     let (radix, prefix) = match text.bytes().next().map(|byte| byte.to_ascii_uppercase()) {
         Some(b'H') => (16, 1),
         Some(b'O') => (8, 1),
@@ -76,6 +127,5 @@ fn in_radix(text: &str) -> TypedNumber {
     let digits = text[prefix..].chars().map_while(|c| c.to_digit(radix));
     let (count, value) =
         digits.fold((0, 0.0), |(count, sum), digit| (count + 1, sum * f64::from(radix) + f64::from(digit)));
-    let value = if (32_768.0..65_536.0).contains(&value) { value - 65_536.0 } else { value };
-    TypedNumber { value, ty: NumberType::Integer, length: 1 + prefix + count }
+    (value, 1 + prefix + count)
 }

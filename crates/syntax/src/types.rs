@@ -12,6 +12,8 @@ pub enum Type {
     Text,
     /// The result of a comparison, which cannot be stored or printed.
     Condition,
+    /// A whole record, which can only be assigned, swapped, passed, read or written.
+    Record,
 }
 
 impl Type {
@@ -21,11 +23,13 @@ impl Type {
     }
 }
 
-/// How a number is kept, in a dialect whose numbers have types. A later type holds every value of an earlier one.
+/// How a number is kept, in a dialect whose numbers have types. Arithmetic prefers a later type to an earlier one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum NumberType {
     /// A whole number of 16 bits.
     Integer,
+    /// A whole number of 32 bits.
+    Long,
     /// A 32-bit float.
     Single,
     /// A single if 32 bits hold it exactly, and otherwise a double. Arithmetic on a value of the next type
@@ -43,12 +47,28 @@ impl NumberType {
     pub fn of_name(name: &str) -> Self {
         match name.as_bytes().last() {
             Some(b'%') => Self::Integer,
+            Some(b'&') => Self::Long,
             Some(b'#') => Self::Double,
             _ => Self::Single,
         }
     }
 
-    /// The narrowest type that holds a value.
+    /// What the tree puts at the end of a name of this type.
+    pub fn suffix(self) -> &'static str {
+        match self {
+            Self::Integer => "%",
+            Self::Long => "&",
+            Self::Single => "",
+            Self::Varying | Self::Written | Self::Double => "#",
+        }
+    }
+
+    /// Whether every value of another type is one of this type too.
+    pub fn holds(self, other: Self) -> bool {
+        self >= other && (self, other) != (Self::Single, Self::Long)
+    }
+
+    /// The narrowest of an integer, a single and a double that holds a value.
     pub fn of_value(value: f64) -> Self {
         match () {
             _ if f64::from(value as i16) == value => Self::Integer,
@@ -61,10 +81,30 @@ impl NumberType {
     pub const fn largest(self) -> f64 {
         match self {
             Self::Integer => i16::MAX as f64,
+            Self::Long => i32::MAX as f64,
             Self::Single => f32::MAX as f64 / 2.0,
             Self::Varying | Self::Written | Self::Double => f64::from_bits(((1023 + 127) << 52) - 1),
         }
     }
+
+    /// The type's greatest value where floats are IEEE's.
+    pub const fn largest_ieee(self) -> f64 {
+        match self {
+            Self::Integer | Self::Long => self.largest(),
+            Self::Single => f32::MAX as f64,
+            Self::Varying | Self::Written | Self::Double => f64::MAX,
+        }
+    }
+}
+
+/// How the type of a result follows from those of its operands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Promotion {
+    /// Arithmetic on integers gives a single, so it cannot overflow. A power or a function gives a single.
+    ToSingle,
+    /// A sum or a product has the type of its wider operand. A quotient, a power or a function gives a double for a
+    /// long or a double, and otherwise a single. The steps within an expression are not rounded to a single.
+    Widest,
 }
 
 /// The type that DEFINT and its kin give to names.
@@ -72,6 +112,8 @@ impl NumberType {
 pub enum NameType {
     /// As if the name ended in `%`.
     Integer,
+    /// As if the name ended in `&`.
+    Long,
     /// As if the name ended in `!`.
     #[default]
     Single,
@@ -106,6 +148,7 @@ impl Declarations {
         let ty = initial.and_then(|letter| self.letters.get(usize::from(letter.wrapping_sub(b'A'))));
         name + match ty {
             Some(NameType::Integer) => "%",
+            Some(NameType::Long) => "&",
             Some(NameType::Double) => "#",
             Some(NameType::Text) => "$",
             Some(NameType::Single) | None => "",

@@ -7,12 +7,14 @@ mod op;
 mod pc;
 mod program;
 mod rules;
+mod structure;
 mod tables;
 
 pub use op::Op;
-pub use pc::{Address, Arithmetic, OMITTED, Transfer};
+pub use pc::{Address, Arithmetic, OMITTED, SlotKind, Transfer};
 pub use program::Program;
 pub use rules::{Advice, Rules, ZeroDivisor};
+pub use structure::{Extent, Parameter, ProcedureEntry, Shape, Structure};
 pub use tables::{
     Counter, Datum, Definition, Guard, GuardAction, LineEntry, LoopHead, Question, StatementEntry, UserCall,
     VariableSlot,

@@ -5,7 +5,7 @@
 
 use super::pc::{Arithmetic, Transfer};
 use super::{ArrayId, List, Pc, Reg};
-use goto10_syntax::tree::{IntegerOp, NumberType, Relation, Type};
+use goto10_syntax::tree::{Allocation, IntegerOp, NumberType, Relation, Type};
 use goto10_syntax::{Builtin, Math};
 
 /// One instruction. A comparison or logical operation gives [`Rules::truth`](super::Rules::truth) if it holds, and
@@ -195,6 +195,28 @@ pub enum Op {
     /// Fails if an error is still being handled. It follows the last line.
     EndOfText,
 
+    /// `to = a operator b`, where both are first rounded to 32-bit integers.
+    Long { operator: IntegerOp, to: Reg, a: Reg, b: Reg },
+    /// `to` is the string `from`, cut or padded to a length. With `is_read`, an empty one is padded with zeros.
+    Fit { to: Reg, from: Reg, length: u32, is_read: bool },
+    /// Makes an array. `bounds` holds the lowest and then the highest subscript of each dimension.
+    MakeArray { array: ArrayId, bounds: List, allocation: Allocation },
+    /// `to` is the value, whose type is `ty`, at the address in the register `reference`.
+    LoadReference { ty: Type, to: Reg, reference: Reg },
+    /// Stores `from`, whose type is `ty`, at the address in the register `reference`.
+    StoreReference { ty: Type, from: Reg, reference: Reg },
+    /// Goes to `target` if `counter` is past `limit`, in the direction of the step in the register after that.
+    JumpIfPassed { counter: Reg, limit: Reg, target: Pc },
+    /// Adds the register after `limit` to `counter`, whose type is `ty`, and goes to `target` unless it is past `limit`.
+    Step { ty: NumberType, counter: Reg, limit: Reg, target: Pc },
+    /// Calls the procedure at a position in `Structure::procedures`, with the addresses in `arguments`. A function's
+    /// value goes to `to`. With `is_in_transfer`, the call is part of a statement that prints or reads.
+    Enter { procedure: u32, to: Reg, arguments: List, is_in_transfer: bool },
+    /// Ends the latest call of a procedure.
+    Leave { procedure: u32 },
+    /// Fails unless the running procedure has a GOSUB of its own in progress.
+    RequireGosub,
+
     /// Tells the host which line the statement is in.
     EnterLine { line: u32 },
     /// Spends some of the budget. It stands every so often in a very long statement.
@@ -227,6 +249,8 @@ impl Op {
             | Op::JumpUnless { target, .. }
             | Op::JumpUnlessLess { target, .. }
             | Op::JumpUnlessLessOrEqual { target, .. }
+            | Op::JumpIfPassed { target, .. }
+            | Op::Step { target, .. }
             | Op::Gosub { target } => Some(target),
             _ => None,
         }

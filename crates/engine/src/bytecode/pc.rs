@@ -59,22 +59,69 @@ pub enum Address {
     Variable(u32),
     /// An element of an array, by its position among all of them.
     Element(ArrayId, u32),
+    /// A register of a structured program, which may be a temporary.
+    Slot {
+        /// What it holds, since it may have no name to say so.
+        kind: SlotKind,
+        /// A call has saved the register, so `index` is its position among those that are saved.
+        is_saved: bool,
+        /// The register's number.
+        index: u32,
+    },
 }
 
+/// The type of the value in a slot.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct SlotKind(u8);
+
+impl SlotKind {
+    const SUFFIXES: [&str; 6] = ["*$", "$", "%", "&", "#", ""];
+
+    /// The end of a name that has this type.
+    pub fn suffix(self) -> &'static str {
+        Self::SUFFIXES.get(usize::from(self.0)).copied().unwrap_or_default()
+    }
+
+    /// Whether the slot is among the strings.
+    #[inline]
+    pub fn is_text(self) -> bool {
+        self.0 < 2
+    }
+}
+
+/// The bits of an encoded address that mark a slot, and one that has been saved.
+const SLOT: u32 = 1 << 31;
+const SAVED: u32 = 1 << 8;
+
 impl Address {
+    /// The address of a register that holds something with a name, of which the suffix is enough.
+    pub fn of_register(name: &str, index: Reg) -> Self {
+        let kind = SlotKind::SUFFIXES.iter().position(|suffix| name.ends_with(suffix)).unwrap_or_default();
+        Self::Slot { kind: SlotKind(if name.contains('*') { 0 } else { kind as u8 }), is_saved: false, index }
+    }
+
     /// The number that stands for the address in a register.
+    #[inline]
     pub fn encoded(self) -> f64 {
         let bits = match self {
             Self::Variable(position) => u64::from(position),
             Self::Element(array, offset) => (u64::from(array) + 1) << 32 | u64::from(offset),
+            Self::Slot { kind, is_saved, index } => {
+                u64::from(SLOT | if is_saved { SAVED } else { 0 } | u32::from(kind.0)) << 32
+                    | u64::from(index)
+            }
         };
         // The number is only ever copied, so it need not have a sensible value.
         f64::from_bits(bits)
     }
 
     /// The address that a register holds.
+    #[inline]
     pub fn decoded(number: f64) -> Self {
         let (high, low) = ((number.to_bits() >> 32) as u32, number.to_bits() as u32);
+        if high & SLOT != 0 {
+            return Self::Slot { kind: SlotKind(high as u8), is_saved: high & SAVED != 0, index: low };
+        }
         high.checked_sub(1).map_or(Self::Variable(low), |array| Self::Element(array, low))
     }
 }

@@ -5,6 +5,7 @@
 use super::op::Op;
 use super::pc::Address;
 use super::rules::{Advice, Rules};
+use super::structure::Structure;
 use super::tables::{
     Datum, Definition, Guard, LineEntry, LoopHead, Question, StatementEntry, UserCall, VariableSlot,
 };
@@ -62,14 +63,23 @@ pub struct Program {
     pub statements: Vec<StatementEntry>,
     /// The variables and arrays that COMMON names.
     pub common: Vec<Address>,
+    /// The procedures and the other tables of a structured program.
+    pub structure: Structure,
     /// The declarations that a [`Shell`](crate::Shell) compiled the program for. With `None`, the text has settled
     /// them for the whole run.
     pub declarations: Option<Declarations>,
     /// The text that LIST and SAVE give. Only a `Shell` supplies it, for a dialect that has those statements.
     pub source: String,
+    /// How much of `source` is the program's own, before any lines that were typed at the prompt.
+    pub own_source_length: usize,
 }
 
 impl Program {
+    /// The text that the program was compiled from, if a `Shell` has supplied it.
+    pub fn own_source(&self) -> Option<&str> {
+        self.source.get(..self.own_source_length).filter(|_| !self.source.is_empty())
+    }
+
     /// The members of the list that starts at a position in `lists`.
     #[inline]
     pub fn list(&self, list: List) -> &[Reg] {
@@ -115,7 +125,7 @@ impl Program {
                 builtin,
                 Builtin::PollKey
                     | Builtin::PcFunction(PollKey | ReadCharacters | Inp)
-                    | Builtin::PcStatement(PcStatement::OnEvent(Event::Key))
+                    | Builtin::PcStatement(PcStatement::OnEvent(Event::Key) | PcStatement::Sleep)
             )
         }) || self
             .questions

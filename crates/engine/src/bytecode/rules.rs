@@ -3,7 +3,7 @@
 //! Invariant: these and the choice of operations are all that a run knows of its dialect.
 
 use goto10_syntax::Fault;
-use goto10_syntax::dialect::{ErrorName, Fractions, HAS_PC, Loops, Print};
+use goto10_syntax::dialect::{ErrorName, Fractions, HAS_PC, Loops, PcRules, Print};
 
 /// The rules that apply while a program runs, and that the choice of operations does not settle.
 #[derive(Clone, Copy, Debug)]
@@ -54,6 +54,10 @@ pub struct Rules {
     pub is_typed: bool,
     /// INPUT reads a PC's keyboard, and ON ERROR can trap errors.
     pub runs_on_pc: bool,
+    /// The rules in which the BASICs of the PC differ.
+    pub pc: PcRules,
+    /// The program has procedures, and counts its lines by their rows.
+    pub has_procedures: bool,
     /// What each kind of error is called.
     pub error_names: &'static [ErrorName],
 }
@@ -63,6 +67,12 @@ impl Rules {
     #[inline(always)]
     pub fn is_pc(&self) -> bool {
         HAS_PC && self.runs_on_pc
+    }
+
+    /// The rule [`has_procedures`](Self::has_procedures), in a build that has the PC.
+    #[inline(always)]
+    pub fn is_structured(&self) -> bool {
+        HAS_PC && self.has_procedures
     }
 }
 

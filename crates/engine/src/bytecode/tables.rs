@@ -121,8 +121,10 @@ pub struct Datum {
 pub struct VariableSlot {
     /// The variable's name, with any suffix.
     pub name: String,
-    /// The variable's register, which is among the strings if the name ends in `$`.
+    /// The variable's register, which is among the strings if the name ends in `$` and it is no reference.
     pub register: Reg,
+    /// The variable is a parameter, so its register is a number's and holds an address.
+    pub is_reference: bool,
 }
 
 /// Where a line is in the code and in the source.

@@ -11,6 +11,20 @@ use goto10_syntax::tree::{
 };
 use goto10_syntax::{Builtin, Fault, Math, Span};
 
+/// A jump that is taken if whether a relation holds between two numbers is as `wanted`.
+pub(super) fn comparison_jump(relation: Relation, [a, b]: [Reg; 2], wanted: bool, target: Pc) -> Op {
+    let (a, b) =
+        if matches!(relation, Relation::Greater | Relation::GreaterOrEqual) { (b, a) } else { (a, b) };
+    match (relation, wanted) {
+        (Relation::Equal, true) | (Relation::NotEqual, false) => Op::JumpIfEqual { a, b, target },
+        (Relation::Equal, false) | (Relation::NotEqual, true) => Op::JumpIfNotEqual { a, b, target },
+        (Relation::Less | Relation::Greater, true) => Op::JumpIfLess { a, b, target },
+        (Relation::Less | Relation::Greater, false) => Op::JumpUnlessLess { a, b, target },
+        (_, true) => Op::JumpIfLessOrEqual { a, b, target },
+        (_, false) => Op::JumpUnlessLessOrEqual { a, b, target },
+    }
+}
+
 impl<'t> Compiler<'t> {
     /// Emits a jump whose target `patch_jump` fills in.
     pub(super) fn emit_jump(&mut self, jump: Op, span: Span) -> Pc {
@@ -89,7 +103,7 @@ impl<'t> Compiler<'t> {
         self.patch_jump(skip);
     }
 
-    fn skip_unless(&mut self, condition: &'t Expr) -> Pc {
+    pub(super) fn skip_unless(&mut self, condition: &'t Expr) -> Pc {
         let mark = self.registers.mark();
         let jump = self.branch(condition, false, 0);
         self.registers.release(mark);
@@ -97,25 +111,13 @@ impl<'t> Compiler<'t> {
     }
 
     /// A jump that is taken when the condition is `wanted`. Comparing two numbers and jumping is one operation.
-    fn branch(&mut self, condition: &'t Expr, wanted: bool, target: u32) -> Op {
+    pub(super) fn branch(&mut self, condition: &'t Expr, wanted: bool, target: u32) -> Op {
         if let ExprKind::Chain { first, links, grouping: Grouping::Left } = &condition.kind
             && let [before @ .., Link { op: BinaryOp::Compare(relation), operand, .. }] = links.as_slice()
             && operand.ty == Type::Number
         {
-            let (a, b) = (self.fold_left(first, before, None), self.operand(operand));
-            let (a, b) = if matches!(relation, Relation::Greater | Relation::GreaterOrEqual) {
-                (b, a)
-            } else {
-                (a, b)
-            };
-            return match (relation, wanted) {
-                (Relation::Equal, true) | (Relation::NotEqual, false) => Op::JumpIfEqual { a, b, target },
-                (Relation::Equal, false) | (Relation::NotEqual, true) => Op::JumpIfNotEqual { a, b, target },
-                (Relation::Less | Relation::Greater, true) => Op::JumpIfLess { a, b, target },
-                (Relation::Less | Relation::Greater, false) => Op::JumpUnlessLess { a, b, target },
-                (_, true) => Op::JumpIfLessOrEqual { a, b, target },
-                (_, false) => Op::JumpUnlessLessOrEqual { a, b, target },
-            };
+            let operands = [self.fold_left(first, before, None), self.operand(operand)];
+            return comparison_jump(*relation, operands, wanted, target);
         }
         let condition = self.truth(condition);
         if wanted { Op::JumpIf { condition, target } } else { Op::JumpUnless { condition, target } }

@@ -6,10 +6,15 @@
 use super::Compiler;
 use super::registers::Mark;
 use super::typed::typed_operation;
-use crate::bytecode::{Address, GuardAction, List, OMITTED, Op, Reg, UserCall, ZeroDivisor};
+use crate::bytecode::{Address, Arithmetic, GuardAction, List, OMITTED, Op, Reg, UserCall, ZeroDivisor};
 use goto10_syntax::dialect::{Grouping, HAS_PC};
-use goto10_syntax::tree::{BinaryOp, Expr, ExprKind, Link, NumberType, Place, Type, UnaryOp};
+use goto10_syntax::names::fixed_length;
+use goto10_syntax::tree::{BinaryOp, Expr, ExprKind, Link, NumberType, Place, Promotion, Type, UnaryOp};
 use goto10_syntax::{Builtin, Math, Span};
+
+fn copying(ty: Type, to: Reg, from: Reg) -> Op {
+    if ty == Type::Text { Op::CopyText { to, from } } else { Op::Copy { to, from } }
+}
 
 impl<'t> Compiler<'t> {
     /// Evaluates into any register. A variable or a constant needs no code.
@@ -26,11 +31,14 @@ impl<'t> Compiler<'t> {
     }
 
     pub(super) fn copy(&mut self, ty: Type, to: Reg, from: Reg, span: Span) {
-        self.emit(if ty == Type::Text { Op::CopyText { to, from } } else { Op::Copy { to, from } }, span);
+        self.emit(copying(ty, to, from), span);
     }
 
     pub(super) fn operands(&mut self, exprs: &'t [Expr]) -> List {
-        let registers: Vec<Reg> = exprs.iter().map(|expr| self.operand(expr)).collect();
+        let registers: Vec<Reg> = match self.program.dialect.is_structured() {
+            true => self.flattened_operands(exprs),
+            false => exprs.iter().map(|expr| self.operand(expr)).collect(),
+        };
         self.list(&registers)
     }
 
@@ -39,10 +47,18 @@ impl<'t> Compiler<'t> {
         match &expr.kind {
             ExprKind::Number(value) => self.registers.number(*value),
             ExprKind::Text(value) => self.registers.text(value),
-            ExprKind::Place(place) if place.is_element() => self.element(place, wanted),
+            // A procedure that is called later in the statement must not change a value that has been read.
+            ExprKind::Place(place) if self.is_indirect(place) || (HAS_PC && self.context.has_call) => {
+                self.element(place, wanted)
+            }
             ExprKind::Place(place) => self.scalar(place),
             ExprKind::Reference(place) if HAS_PC => self.reference(place),
-            ExprKind::Reference(_) | ExprKind::Omitted => OMITTED,
+            ExprKind::Procedure(name, arguments) if HAS_PC => {
+                self.call_procedure(expr, name, arguments, wanted)
+            }
+            ExprKind::Reference(_) | ExprKind::Procedure(..) | ExprKind::Record(_) | ExprKind::Omitted => {
+                OMITTED
+            }
             ExprKind::Array(name) if self.program.dialect.is_pc() => {
                 let array = self.registers.array(name);
                 self.registers.number(Address::Element(array, 0).encoded())
@@ -63,7 +79,18 @@ impl<'t> Compiler<'t> {
             ExprKind::Unary(UnaryOp::Negate, operand) => {
                 let from = self.operand(operand);
                 let to = self.result(mark, wanted, Type::Number);
-                self.emit(Op::Negate { to, from }, expr.span);
+                // The lowest integer has no negative.
+                let op = match self.program.dialect.has_longs().then(|| expr.number_type(self.promotion())) {
+                    Some(ty @ (NumberType::Integer | NumberType::Long)) => Op::Checked {
+                        operator: Arithmetic::Subtract,
+                        ty,
+                        to,
+                        a: self.registers.number(0.0),
+                        b: from,
+                    },
+                    _ => Op::Negate { to, from },
+                };
+                self.emit(op, expr.span);
                 to
             }
             &ExprKind::Unary(UnaryOp::Math(function), ref operand) => {
@@ -105,6 +132,9 @@ impl<'t> Compiler<'t> {
     }
 
     pub(super) fn math(&mut self, function: Math, operand: &'t Expr, wanted: Option<Reg>, span: Span) -> Reg {
+        if HAS_PC && self.promotion() == Promotion::Widest {
+            return self.widest_math(function, operand, wanted, span);
+        }
         if self.program.dialect.is_typed() {
             return self.typed_math(function, operand, wanted, span);
         }
@@ -129,12 +159,29 @@ impl<'t> Compiler<'t> {
         let mark = self.registers.mark();
         let element = self.locate(place);
         let to = self.result(mark, wanted, place.ty());
-        self.emit(element.load(to), place.span);
+        self.load(place, element, to);
         to
+    }
+
+    pub(super) fn load(&mut self, place: &Place, element: Element, to: Reg) {
+        self.emit(element.load(to), place.span);
+        if self.program.dialect.is_structured() {
+            self.fitted(&place.name, to, Some(to), place.span);
+        }
+    }
+
+    /// Whether a place takes an operation of its own to read or write: an element, a parameter or a fixed string.
+    pub(super) fn is_indirect(&self, place: &Place) -> bool {
+        place.is_element()
+            || (self.program.dialect.is_structured()
+                && (self.registers.is_reference(&place.name) || fixed_length(&place.name).is_some()))
     }
 
     /// Evaluates an element's subscripts.
     pub(super) fn locate(&mut self, place: &'t Place) -> Element {
+        if HAS_PC && !place.is_element() {
+            return self.element_of(&place.name, &[]);
+        }
         let array = self.registers.array(&place.name);
         match (place.ty(), place.subscripts.as_slice()) {
             (Type::Text, subscripts) => Element::Text(array, self.operands(subscripts)),
@@ -144,9 +191,12 @@ impl<'t> Compiler<'t> {
     }
 
     pub(super) fn fold_left(&mut self, first: &'t Expr, links: &'t [Link], wanted: Option<Reg>) -> Reg {
-        let mark = self.registers.mark();
+        let (mark, promotion) = (self.registers.mark(), self.promotion());
+        if HAS_PC && promotion == Promotion::Widest {
+            return self.widest_chain(first, links, wanted, false);
+        }
         let mut a = self.operand(first);
-        let mut number_type = self.program.dialect.is_typed().then(|| first.number_type());
+        let mut number_type = self.program.dialect.is_typed().then(|| first.number_type(promotion));
         for (position, link) in links.iter().enumerate() {
             let b = self.operand(&link.operand);
             let ty = match link.op {
@@ -155,9 +205,9 @@ impl<'t> Compiler<'t> {
                 _ => Type::Number,
             };
             let to = self.result(mark, wanted.filter(|_| position + 1 == links.len()), ty);
-            let types = number_type.map(|left| (left, link.operand.number_type()));
+            let types = number_type.map(|left| (left, link.operand.number_type(promotion)));
             self.binary(link, types.map(|(left, right)| left.max(right).max(NumberType::Single)), [to, a, b]);
-            number_type = types.map(|(left, right)| link.op.number_type(left, right));
+            number_type = types.map(|(left, right)| link.op.number_type(left, right, promotion));
             a = to;
         }
         a
@@ -178,7 +228,7 @@ impl<'t> Compiler<'t> {
     }
 
     /// Emits an operator. `number_type` is the one that arithmetic works in, in a dialect whose numbers have types.
-    fn binary(&mut self, link: &Link, number_type: Option<NumberType>, [to, a, b]: [Reg; 3]) {
+    pub(super) fn binary(&mut self, link: &Link, number_type: Option<NumberType>, [to, a, b]: [Reg; 3]) {
         let (on_text, is_single) = (link.operand.ty == Type::Text, self.program.dialect.numbers.are_single);
         let is_free = self.program.dialect.numbers.may_divide_by_zero;
         let op = match link.op {
@@ -214,12 +264,14 @@ impl<'t> Compiler<'t> {
     }
 }
 
-/// An array, and where its subscripts are.
+/// Where a value is kept: in an array, with where its subscripts are, or behind a parameter, or in a register.
 #[derive(Clone, Copy)]
 pub(super) enum Element {
     Vector(u32, Reg),
     Number(u32, List),
     Text(u32, List),
+    Reference(Reg, Type),
+    Register(Reg, Type),
 }
 
 impl Element {
@@ -228,6 +280,8 @@ impl Element {
             Self::Vector(array, subscript) => Op::LoadVector { to, array, subscript },
             Self::Number(array, subscripts) => Op::Load { to, array, subscripts },
             Self::Text(array, subscripts) => Op::LoadText { to, array, subscripts },
+            Self::Reference(reference, ty) => Op::LoadReference { ty, to, reference },
+            Self::Register(from, ty) => copying(ty, to, from),
         }
     }
 
@@ -236,6 +290,8 @@ impl Element {
             Self::Vector(array, subscript) => Op::StoreVector { from, array, subscript },
             Self::Number(array, subscripts) => Op::Store { from, array, subscripts },
             Self::Text(array, subscripts) => Op::StoreText { from, array, subscripts },
+            Self::Reference(reference, ty) => Op::StoreReference { ty, from, reference },
+            Self::Register(to, ty) => copying(ty, to, from),
         }
     }
 }

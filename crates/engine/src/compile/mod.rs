@@ -10,9 +10,12 @@ mod pc;
 mod registers;
 mod rules;
 mod statement;
+mod structured;
 mod typed;
 
-use crate::bytecode::{Advice, Guard, GuardAction, LineEntry, List, Op, Pc, Program, Reg, StatementEntry};
+use crate::bytecode::{
+    Advice, Guard, GuardAction, LineEntry, List, Op, Pc, Program, Reg, StatementEntry, Structure,
+};
 use goto10_syntax::dialect::HAS_PC;
 use goto10_syntax::names::{Names, names_set, printed_words};
 use goto10_syntax::tree::{Line, Place, Statement, Tree};
@@ -52,14 +55,23 @@ pub(crate) fn compile_with<'t>(
     let names_set = names_set(&mut tree.all_statements().chain(direct_statements), dialect);
     let mut compiler = Compiler::new(dialect, names_set, tree.declarations.array_base);
     if dialect.is_pc() {
-        let direct_statements = additions.direct_lines.iter().flat_map(Line::all_statements);
-        compiler.checks = pc::Checks::needed_by(tree.all_statements().chain(direct_statements));
+        // A structured program's own code must be the same whatever is typed.
+        let direct_lines = additions.direct_lines.iter().filter(|_| !dialect.is_structured());
+        compiler.checks =
+            pc::Checks::needed_by(tree.all_statements().chain(direct_lines.flat_map(Line::all_statements)));
         compiler.checks.traces_lines |= additions.is_tracing;
     }
-    additions.earlier.iter().for_each(|earlier| compiler.registers.inherit(earlier));
+    let inherit =
+        |compiler: &mut Compiler<'t>| additions.earlier.iter().for_each(|it| compiler.registers.inherit(it));
+    if !dialect.is_structured() {
+        inherit(&mut compiler);
+    }
     match &tree.refusal {
         Some(refusal) => compiler.fail(refusal),
         None => {
+            if dialect.is_structured() {
+                compiler.list_procedures(tree);
+            }
             compiler.line_numbers = tree.lines.iter().map(|line| line.number).collect();
             tree.lines.iter().for_each(|line| compiler.line(line));
         }
@@ -68,6 +80,10 @@ pub(crate) fn compile_with<'t>(
         compiler.emit(Op::EndOfText, tree.lines.last().map(|line| line.span).unwrap_or_default());
     }
     compiler.end_with(Op::End);
+    if dialect.is_structured() {
+        compiler.end_own_part(tree);
+        inherit(&mut compiler);
+    }
     compiler.moves_resume = additions.is_stopped;
     for line in additions.direct_lines {
         compiler.line(line);
@@ -91,6 +107,7 @@ struct Compiler<'t> {
     /// Loops that are open at this point in the text, where a FOR and a NEXT pair by that.
     unpaired_fors: Vec<paired_loops::UnpairedFor<'t>>,
     checks: pc::Checks,
+    context: structured::Context<'t>,
     /// The parameters of the function whose body is being compiled.
     parameters: HashMap<&'t str, Reg>,
     /// The names that some statement of the program sets.
@@ -130,8 +147,10 @@ impl<'t> Compiler<'t> {
                 lines: Vec::new(),
                 statements: Vec::new(),
                 common: Vec::new(),
+                structure: Structure::default(),
                 declarations: None,
                 source: String::new(),
+                own_source_length: 0,
             },
             registers: Registers::default(),
             line_numbers: Vec::new(),
@@ -141,6 +160,7 @@ impl<'t> Compiler<'t> {
             open_whiles: Vec::new(),
             unpaired_fors: Vec::new(),
             checks: pc::Checks::default(),
+            context: structured::Context::default(),
             parameters: HashMap::new(),
             names_set,
             prints_words: false,
@@ -151,6 +171,14 @@ impl<'t> Compiler<'t> {
     }
 
     fn line(&mut self, line: &'t Line) {
+        // A line starts after any jump that leads past it, unless it has a label for a jump to go to.
+        if let Some(first) = line.statements.first()
+            && self.program.dialect.is_structured()
+            && first.span.start == line.span.start
+        {
+            self.end_branch_before(first);
+            self.open_procedure(first);
+        }
         self.program.lines.push(LineEntry { number: line.number, start: self.here(), span: line.span });
         self.line = line.number;
         self.statements(&line.statements);
@@ -158,6 +186,9 @@ impl<'t> Compiler<'t> {
 
     fn statements(&mut self, statements: &'t [Statement]) {
         for statement in statements {
+            if self.program.dialect.is_structured() && self.before_structured(statement) {
+                continue;
+            }
             let (start, mark) = (self.here(), self.registers.mark());
             let position = self.program.statements.len();
             self.program.statements.push(StatementEntry {
@@ -172,7 +203,9 @@ impl<'t> Compiler<'t> {
             if self.program.dialect.is_pc() {
                 self.checks_before(statement);
             }
-            if !(self.program.dialect.is_pc() && self.pc_statement(statement)) {
+            if !(self.program.dialect.is_structured() && self.structured_statement(statement))
+                && !(self.program.dialect.is_pc() && self.pc_statement(statement))
+            {
                 self.statement(statement);
             }
             self.registers.release(mark);
@@ -202,6 +235,9 @@ impl<'t> Compiler<'t> {
             }
         }
         self.registers.move_into(&mut self.program);
+        if self.program.dialect.is_structured() {
+            structured::finish_shapes(&mut self.program);
+        }
         rules::describe_names(&mut self.program);
         self.program
     }
@@ -249,6 +285,10 @@ impl<'t> Compiler<'t> {
 
     fn guard(&mut self, pc: Pc, place: &'t Place, action: GuardAction) -> Reg {
         let (variable, register) = self.registers.variable(&place.name);
+        // Every variable of a structured program exists from the start.
+        if self.program.dialect.is_structured() {
+            return register;
+        }
         self.program.guards.push(Guard {
             pc,
             action,

@@ -35,7 +35,10 @@ impl<'t> Compiler<'t> {
     pub(super) fn checks_before(&mut self, statement: &Statement) {
         let is_first = self.program.lines.last().is_some_and(|line| line.start == self.here());
         if self.checks.polls_events
-            && !matches!(statement.kind, StatementKind::Remark | StatementKind::Data(_))
+            && !matches!(
+                statement.kind,
+                StatementKind::Remark | StatementKind::Data(_) | StatementKind::Declare(_)
+            )
         {
             self.emit(Op::PollEvents, statement.span);
         }
@@ -57,7 +60,7 @@ impl<'t> Compiler<'t> {
 
     /// Compiles a statement that works differently on a PC, and says whether it is one.
     pub(super) fn pc_statement(&mut self, statement: &'t Statement) -> bool {
-        let span = statement.span;
+        let (span, promotion) = (statement.span, self.promotion());
         match &statement.kind {
             StatementKind::Print { channel, format, items, ends_line } => {
                 self.send_to(channel.as_ref());
@@ -69,7 +72,9 @@ impl<'t> Compiler<'t> {
             }
             StatementKind::Write { channel, values } => {
                 self.send_to(channel.as_ref());
-                values.iter().for_each(|value| self.transfer_value(Transfer::Write(type_of(value)), value));
+                values
+                    .iter()
+                    .for_each(|value| self.transfer_value(Transfer::Write(type_of(value, promotion)), value));
                 self.transfer(Transfer::EndWrite, 0, span);
                 self.transfer(Transfer::Finish, 0, span);
             }
@@ -115,7 +120,10 @@ impl<'t> Compiler<'t> {
         if matches!(statement, Clear | Run) {
             self.emit(Op::Clear, span);
         }
-        if matches!(statement, Clear | Run | DeclareType(_) | OptionBase | RunFile | Chain | Load | Merge) {
+        if matches!(
+            statement,
+            Clear | Run | DeclareType(_) | OptionBase | RunFile | Chain | ChainInOrder | Load | Merge
+        ) {
             self.emit(Op::Recompile, span);
         }
         match statement {
@@ -159,6 +167,7 @@ impl<'t> Compiler<'t> {
 
     fn pc_print(&mut self, format: Option<&'t Expr>, items: &'t [PrintItem], span: Span) {
         let is_mark = |item: &PrintItem| item.value().is_some_and(|it| matches!(it.kind, ExprKind::Omitted));
+        let promotion = self.promotion();
         let plain = format.map_or(items.len(), |_| items.iter().position(is_mark).unwrap_or(0));
         for (position, item) in items.iter().enumerate() {
             if let Some(format) = format.filter(|_| position == plain) {
@@ -171,8 +180,10 @@ impl<'t> Compiler<'t> {
                     ExprKind::Call(Builtin::PcFunction(PcFunction::Tab | PcFunction::Spc), _) => {
                         self.transfer_value(Transfer::Print(None), value);
                     }
-                    _ if position < plain => self.transfer_value(Transfer::Print(type_of(value)), value),
-                    _ => self.transfer_value(Transfer::PrintFormatted(type_of(value)), value),
+                    _ if position < plain => {
+                        self.transfer_value(Transfer::Print(type_of(value, promotion)), value)
+                    }
+                    _ => self.transfer_value(Transfer::PrintFormatted(type_of(value, promotion)), value),
                 },
             }
         }

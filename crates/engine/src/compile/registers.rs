@@ -3,9 +3,11 @@
 //! Invariant: a name or a constant always gets the same register, and a temporary is given out again
 //! only after it is released.
 
-use crate::bytecode::{ArrayId, Program, Reg, VariableSlot};
+use crate::bytecode::{ArrayId, Extent, Program, Reg, VariableSlot};
+use goto10_syntax::dialect::HAS_PC;
+use goto10_syntax::names::is_automatic;
 use goto10_syntax::tree::Type;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 #[derive(Default)]
 pub(super) struct Registers<'t> {
@@ -22,6 +24,10 @@ pub(super) struct Registers<'t> {
     /// For numbers and for strings: every temporary made so far, used as a stack.
     temporaries: [Vec<Reg>; 2],
     in_use: Mark,
+    /// The number registers, the string registers and the arrays of the procedure that is being compiled.
+    frame: Option<(Vec<Reg>, Vec<Reg>, Vec<ArrayId>)>,
+    /// The parameters whose registers hold addresses.
+    references: HashSet<&'t str>,
 }
 
 /// How many temporaries of each type are in use.
@@ -50,8 +56,11 @@ impl<'t> Registers<'t> {
     /// A variable's position among the variables, and its register.
     pub fn variable(&mut self, name: &'t str) -> (u32, Reg) {
         let position = self.variable_named.get(name).copied().unwrap_or_else(|| {
-            let register = self.fresh(Type::of_name(name));
-            let position = append(&mut self.variables, VariableSlot { name: name.to_owned(), register });
+            let is_reference = self.is_reference(name);
+            let ty = if is_reference { Type::Number } else { Type::of_name(name) };
+            let register = if HAS_PC && is_automatic(name) { self.fresh(ty) } else { self.lasting(ty) };
+            let position =
+                append(&mut self.variables, VariableSlot { name: name.to_owned(), register, is_reference });
             self.variable_named.insert(name, position);
             position
         });
@@ -59,7 +68,40 @@ impl<'t> Registers<'t> {
     }
 
     pub fn array(&mut self, name: &'t str) -> ArrayId {
-        *self.array_named.entry(name).or_insert_with(|| append(&mut self.arrays, name.to_owned()))
+        *self.array_named.entry(name).or_insert_with(|| {
+            let id = append(&mut self.arrays, name.to_owned());
+            if let Some((_, _, arrays)) = self.frame.as_mut().filter(|_| HAS_PC && is_automatic(name)) {
+                arrays.push(id);
+            }
+            id
+        })
+    }
+
+    /// Gives a parameter the register for its argument's address.
+    pub fn reference(&mut self, name: &'t str) -> Reg {
+        self.references.insert(name);
+        self.variable(name).1
+    }
+
+    pub fn is_reference(&self, name: &str) -> bool {
+        HAS_PC && self.references.contains(name)
+    }
+
+    /// Starts to collect the registers and arrays that each call of a procedure has to itself.
+    pub fn open_frame(&mut self) {
+        self.retire_temporaries();
+        self.frame = Some(Default::default());
+    }
+
+    pub fn close_frame(&mut self) -> (Vec<Reg>, Vec<Reg>, Vec<ArrayId>) {
+        self.retire_temporaries();
+        self.frame.take().unwrap_or_default()
+    }
+
+    /// How much has been given out so far.
+    pub fn extent(&self) -> Extent {
+        let (variables, arrays) = (self.variables.len(), self.arrays.len());
+        Extent { code: 0, numbers: self.numbers.len(), texts: self.texts.len(), variables, arrays }
     }
 
     pub fn function(&mut self, name: &'t str) -> u32 {
@@ -107,7 +149,16 @@ impl<'t> Registers<'t> {
         program.functions = self.functions;
     }
 
+    /// A register that nothing else has. Inside a procedure, each call has it to itself.
     pub fn fresh(&mut self, ty: Type) -> Reg {
+        let register = self.lasting(ty);
+        if let Some((numbers, texts, _)) = self.frame.as_mut().filter(|_| HAS_PC) {
+            if ty == Type::Text { texts } else { numbers }.push(register);
+        }
+        register
+    }
+
+    fn lasting(&mut self, ty: Type) -> Reg {
         if ty == Type::Text { append(&mut self.texts, String::new()) } else { append(&mut self.numbers, 0.0) }
     }
 }

@@ -37,6 +37,8 @@ pub(super) fn choose(dialect: &Dialect, array_base: Option<u32>) -> Rules {
         subscripts_are_arguments: arrays.is_some_and(|arrays| arrays.subscripts_are_arguments),
         is_typed: numbers.are_typed,
         runs_on_pc: dialect.runs_on_pc,
+        pc: dialect.pc,
+        has_procedures: dialect.has_procedures,
         error_names: dialect.errors,
     }
 }

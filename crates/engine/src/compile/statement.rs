@@ -61,12 +61,11 @@ impl<'t> Compiler<'t> {
                     span,
                 );
             }
-            StatementKind::Write { .. } => {
-                self.fail(&self.error_here(
-                    Fault::Unsupported,
-                    span,
-                    "WRITE needs a dialect that runs on a PC",
-                ));
+            StatementKind::Write { .. }
+            | StatementKind::Block(_)
+            | StatementKind::Declare(_)
+            | StatementKind::CopyRecord { .. } => {
+                self.fail(&self.error_here(Fault::Unsupported, span, "this needs a dialect of the PC"));
             }
             StatementKind::For(head) if self.pairs_loops() => self.paired_for(head, span),
             StatementKind::Next(counters) if self.pairs_loops() && counters.is_empty() => {
@@ -117,7 +116,7 @@ impl<'t> Compiler<'t> {
         if self.program.dialect.is_typed() {
             self.typed_assignment(target, value);
         } else if target.is_element() || target.is_integer() {
-            let element = self.locate_if_element(target);
+            let element = self.locate_if_indirect(target);
             let from = self.operand(value);
             self.store(target, element, from);
         } else if self.program.dialect.unset == Unset::ErrorUntilTarget {
@@ -130,15 +129,18 @@ impl<'t> Compiler<'t> {
         }
     }
 
-    fn locate_if_element(&mut self, place: &'t Place) -> Option<Element> {
-        place.is_element().then(|| self.locate(place))
+    fn locate_if_indirect(&mut self, place: &'t Place) -> Option<Element> {
+        self.is_indirect(place).then(|| self.locate(place))
     }
 
-    fn store(&mut self, target: &'t Place, element: Option<Element>, mut from: Reg) {
+    pub(super) fn store(&mut self, target: &'t Place, element: Option<Element>, mut from: Reg) {
         if target.is_integer() && !self.program.dialect.is_typed() {
             let to = self.registers.temporary(Type::Number);
             self.emit(Op::Math { function: Math::Integer16, to, from }, target.span);
             from = to;
+        }
+        if self.program.dialect.is_structured() {
+            from = self.fitted(&target.name, from, None, target.span);
         }
         match element {
             Some(element) => self.emit(element.store(from), target.span),
@@ -152,7 +154,7 @@ impl<'t> Compiler<'t> {
     /// Stores what an operation brings in from outside.
     pub(super) fn receive(&mut self, target: &'t Place, bring: impl Fn(Type, Reg) -> Op, span: Span) {
         let mark = self.registers.mark();
-        let element = self.locate_if_element(target);
+        let element = self.locate_if_indirect(target);
         let value = self.registers.temporary(target.ty());
         self.emit(bring(target.ty(), value), span);
         self.store(target, element, value);
@@ -161,9 +163,9 @@ impl<'t> Compiler<'t> {
 
     fn swap(&mut self, first: &'t Place, second: &'t Place) {
         let [(first_at, first_value), (second_at, second_value)] = [first, second].map(|place| {
-            let (element, value) = (self.locate_if_element(place), self.registers.temporary(place.ty()));
+            let (element, value) = (self.locate_if_indirect(place), self.registers.temporary(place.ty()));
             match element {
-                Some(element) => self.emit(element.load(value), place.span),
+                Some(element) => self.load(place, element, value),
                 None => {
                     let from = self.scalar(place);
                     self.copy(place.ty(), value, from, place.span);
@@ -173,7 +175,7 @@ impl<'t> Compiler<'t> {
         });
         // An element goes first, since the variable may be its subscript.
         let mut stores = [(first, first_at, second_value), (second, second_at, first_value)];
-        stores.sort_by_key(|(_, element, _)| element.is_none());
+        stores.sort_by_key(|(place, ..)| !place.is_element());
         stores.into_iter().for_each(|(place, element, value)| self.store(place, element, value));
     }
 

@@ -4,7 +4,7 @@
 
 use super::Compiler;
 use crate::bytecode::{Address, Arithmetic, GuardAction, Op, Reg};
-use goto10_syntax::tree::{BinaryOp, Expr, NumberType, Place, Type};
+use goto10_syntax::tree::{BinaryOp, Expr, NumberType, Place, Promotion, Type};
 use goto10_syntax::{Math, Span};
 
 /// The operation for an operator whose result has a type, where that differs from the untyped one.
@@ -20,8 +20,8 @@ pub(super) fn typed_operation(op: BinaryOp, ty: NumberType, [to, a, b]: [Reg; 3]
 }
 
 /// The type of a value, or `None` for a string.
-pub(super) fn type_of(value: &Expr) -> Option<NumberType> {
-    (value.ty == Type::Number).then(|| value.number_type())
+pub(super) fn type_of(value: &Expr, promotion: Promotion) -> Option<NumberType> {
+    (value.ty == Type::Number).then(|| value.number_type(promotion))
 }
 
 /// The type of a name's value, or `None` for a string.
@@ -30,9 +30,17 @@ pub(super) fn type_of_name(name: &str) -> Option<NumberType> {
 }
 
 impl<'t> Compiler<'t> {
+    pub(super) fn promotion(&self) -> Promotion {
+        self.program.rules.pc.promotion
+    }
+
     /// Evaluates an expression as a value of a type, into `wanted` if it has to be converted.
     pub(super) fn converted(&mut self, value: &'t Expr, ty: Option<NumberType>, wanted: Option<Reg>) -> Reg {
-        let Some(ty) = ty.filter(|&ty| value.number_type() > ty) else { return self.evaluate(value, wanted) };
+        let is_long =
+            |ty| ty == NumberType::Long && value.constant().is_some_and(|it| f64::from(it as i32) == it);
+        let Some(ty) = ty.filter(|&ty| !ty.holds(value.number_type(self.promotion())) && !is_long(ty)) else {
+            return self.evaluate(value, wanted);
+        };
         let mark = self.registers.mark();
         let from = self.operand(value);
         let to = self.result(mark, wanted, Type::Number);
@@ -61,21 +69,29 @@ impl<'t> Compiler<'t> {
 
     pub(super) fn typed_assignment(&mut self, target: &'t Place, value: &'t Expr) {
         let ty = type_of_name(&target.name);
-        if target.is_element() {
+        if self.is_indirect(target) {
             let element = self.locate(target);
             let from = self.converted(value, ty, None);
-            return self.emit(element.store(from), target.span);
+            return self.store(target, Some(element), from);
         }
-        let (start, (_, to)) = (self.here(), self.registers.variable(&target.name));
+        let (_, to) = self.registers.variable(&target.name);
+        self.assign_converted(to, value, ty);
+        self.guard(self.here() - 1, target, GuardAction::Create);
+    }
+
+    pub(super) fn assign_converted(&mut self, to: Reg, value: &'t Expr, ty: Option<NumberType>) {
+        let start = self.here();
         let from = self.converted(value, ty, Some(to));
         if from != to || self.here() == start {
             self.copy(value.ty, to, from, value.span);
         }
-        self.guard(self.here() - 1, target, GuardAction::Create);
     }
 
     /// Evaluates a place to its [`Address`].
     pub(super) fn reference(&mut self, place: &'t Place) -> Reg {
+        if self.program.dialect.is_structured() {
+            return self.address_of_place(place);
+        }
         if !place.is_element() {
             self.variable(place, GuardAction::Create);
             let (position, _) = self.registers.variable(&place.name);

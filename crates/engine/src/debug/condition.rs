@@ -3,12 +3,13 @@
 //! Invariant: testing a condition changes nothing. It runs in a VM of its own, which borrows the program's
 //! variables, and whose host can only be read.
 
-use crate::bytecode::{FIRST_DIRECT_LINE, Program};
+use crate::bytecode::{FIRST_DIRECT_LINE, Pc, Program};
 use crate::compile::{Additions, compile_with};
 use crate::{Files, Host, Input, Key, LocalTime, Stop, Vm};
 use goto10_screen::Display;
-use goto10_syntax::tree::{Declarations, Expr, Line, Statement, StatementKind};
-use goto10_syntax::{Dialect, IfForm, Span, Verb, parse_declared, parse_direct_declared};
+use goto10_syntax::dialect::HAS_PC;
+use goto10_syntax::tree::{Declarations, Expr, ExprKind, Line, Statement, StatementKind};
+use goto10_syntax::{Dialect, IfForm, Span, Verb, parse_declared, parse_direct_within, rows};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -21,7 +22,22 @@ pub(super) struct Condition(Result<Box<Vm>, String>);
 
 /// Checks that `text` can be a breakpoint's condition in a program. The error says what is wrong with it.
 pub fn check_condition(source: &str, dialect: &'static Dialect, text: &str) -> Result<(), String> {
-    read(source, dialect, text, None).map(drop)
+    check_condition_in(source, dialect, text, None)
+}
+
+/// As [`check_condition`], for a breakpoint in a line. In a dialect that has procedures, the condition sees the names
+/// of the one that the line is in.
+pub fn check_condition_in(
+    source: &str,
+    dialect: &'static Dialect,
+    text: &str,
+    line: Option<u32>,
+) -> Result<(), String> {
+    let row = line
+        .filter(|_| dialect.counts_rows())
+        .and_then(|line| rows(source).nth(line.checked_sub(1)? as usize));
+    let within = row.map(|row| row.end - source[row.range()].trim_start().len() as u32);
+    read(source, dialect, text, None, within).map(drop)
 }
 
 fn read(
@@ -29,18 +45,34 @@ fn read(
     dialect: &'static Dialect,
     text: &str,
     declarations: Option<Declarations>,
+    within: Option<u32>,
 ) -> Result<Expr, String> {
-    let ending = if dialect.has_verb(Verb::If(IfForm::Statement)) { "THEN GOTO 1" } else { "THEN 1" };
+    let ending = match () {
+        _ if dialect.is_structured() => "THEN END",
+        _ if dialect.has_verb(Verb::If(IfForm::Statement)) => "THEN GOTO 1",
+        _ => "THEN 1",
+    };
     let whole = format!("{source}\nIF {} {ending}", text.replace(['\r', '\n'], " "));
-    let mut statements =
-        parse_direct_declared(&whole, &[Span::new(source.len() + 1, whole.len())], dialect, declarations)
-            .into_iter()
-            .flatten();
+    let mut statements = parse_direct_within(
+        &whole,
+        &[Span::new(source.len() + 1, whole.len())],
+        dialect,
+        declarations,
+        within,
+    )
+    .into_iter()
+    .flatten();
     match statements.next().map(|statement| statement.kind) {
         Some(StatementKind::If { condition, .. } | StatementKind::JumpIf { condition, .. })
             if whole[condition.span.end as usize..].trim_start_matches([')', ' ']) == ending =>
         {
-            Ok(condition)
+            let mut has_call = false;
+            condition.walk(&mut |expr| has_call |= HAS_PC && matches!(expr.kind, ExprKind::Procedure(..)));
+            if has_call {
+                Err("A condition cannot call the program's own functions".to_owned())
+            } else {
+                Ok(condition)
+            }
         }
         Some(StatementKind::Faulty { error, .. }) if error.span.end as usize > whole.len() - ending.len() => {
             Err("Syntax error: the condition is not complete".to_owned())
@@ -51,8 +83,12 @@ fn read(
 }
 
 impl Condition {
-    pub fn new(program: &Program, source: &str, text: &str) -> Self {
-        Self(read(source, program.dialect, text, program.declarations).map(|condition| {
+    /// Compiles a condition for the statement that starts at `pc`.
+    pub fn new(program: &Program, source: &str, text: &str, pc: Pc) -> Self {
+        // A run that has been edited since it began still has the registers of its own text.
+        let source = program.own_source().filter(|_| program.rules.is_structured()).unwrap_or(source);
+        let within = program.statement_at(pc).map(|statement| statement.span.start);
+        Self(read(source, program.dialect, text, program.declarations, within).map(|condition| {
             let span = condition.span;
             let then = vec![Statement { kind: StatementKind::End, span }];
             let statements =

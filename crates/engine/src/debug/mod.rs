@@ -5,7 +5,7 @@
 
 mod condition;
 
-pub use condition::check_condition;
+pub use condition::{check_condition, check_condition_in};
 
 use crate::bytecode::{Pc, Program};
 use crate::{Host, Pause, Stop, Vm};
@@ -25,11 +25,11 @@ pub struct Breakpoint {
 /// How far a run goes before it pauses again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
-    /// To the next statement, even if that is in a subroutine.
+    /// To the next statement, even if that is in a subroutine or a procedure.
     Into,
-    /// To the next statement, except that a subroutine that is called runs to its RETURN.
+    /// To the next statement, except that a subroutine or a procedure that is called runs to its end.
     Over,
-    /// To the statement after the GOSUB that is in progress.
+    /// To the statement after the GOSUB or the call that is in progress.
     Out,
 }
 
@@ -41,7 +41,7 @@ type Places = HashMap<Pc, Vec<Option<Condition>>>;
 pub struct Debugger {
     breakpoints: Vec<Breakpoint>,
     placed: Option<(Rc<Program>, Places)>,
-    /// Pause at the next statement that has at most this many GOSUBs in progress.
+    /// Pause at the next statement that has at most this many GOSUBs and calls in progress.
     step_depth: Option<usize>,
     counts: Option<HashMap<u32, u64>>,
     /// The line that is about to begin, and is counted once it does.
@@ -77,7 +77,7 @@ impl Debugger {
         self.counts.iter_mut().for_each(HashMap::clear);
     }
 
-    /// Asks for a pause after a step. `depth` is how many GOSUBs are in progress now.
+    /// Asks for a pause after a step. `depth` is what [`Vm::depth`] gives now.
     pub fn step(&mut self, step: Step, depth: usize) {
         self.step_depth = Some(match step {
             Step::Over => depth,
@@ -191,7 +191,7 @@ impl Debugger {
                     places
                         .entry(start)
                         .or_default()
-                        .push(condition.map(|text| Condition::new(program, source, text)));
+                        .push(condition.map(|text| Condition::new(program, source, text, start)));
                 }
             }
             (program.clone(), places)

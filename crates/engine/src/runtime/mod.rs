@@ -9,6 +9,7 @@ pub(crate) mod channels;
 pub(crate) mod console;
 pub(crate) mod failure;
 pub(crate) mod format;
+pub(crate) mod frames;
 pub(crate) mod line_position;
 pub(crate) mod meter;
 pub(crate) mod number;

@@ -6,7 +6,7 @@
 use super::failure::{Failure, Fallible, failure};
 use super::format::exact;
 use goto10_syntax::Fault;
-use goto10_syntax::dialect::Fractions;
+use goto10_syntax::dialect::{Fractions, HAS_PC};
 
 /// Rounds to the nearest 32-bit float.
 #[inline]
@@ -56,7 +56,8 @@ pub(crate) fn integer(fractions: Fractions, value: f64) -> Fallible<i32> {
         Fractions::Refused => whole(value),
         _ if value.is_nan() => Ok(i32::MIN),
         Fractions::Rounded => Ok(round_to_whole(value) as i32),
-        Fractions::Dropped => Ok(value as i32),
+        Fractions::RoundedToEven if HAS_PC => Ok(libm::rint(value) as i32),
+        Fractions::Dropped | Fractions::RoundedToEven => Ok(value as i32),
     }
 }
 

@@ -6,6 +6,7 @@
 use super::array::Array;
 use super::channels::Channels;
 use super::console::Console;
+use super::frames::Frames;
 use super::meter::Meter;
 use super::pc::Pc;
 use super::random::Random;
@@ -29,6 +30,7 @@ pub(crate) struct State {
     pub loops: Vec<OpenLoop>,
     pub gosubs: Vec<Gosub>,
     pub calls: Vec<FunctionCall>,
+    pub frames: Frames,
     /// For each function, the definition that has run.
     pub defined: Vec<Option<u32>>,
     /// The next value that READ takes.
@@ -87,6 +89,7 @@ impl State {
             loops: Vec::new(),
             gosubs: Vec::new(),
             calls: Vec::new(),
+            frames: Frames::default(),
             defined: vec![None; program.functions.len()],
             next_datum: 0,
             reported_data: HashSet::new(),
@@ -121,7 +124,7 @@ impl State {
         (self.clocks, self.channels, self.drawing) = Default::default();
         self.console = Console::new(program.rules.print);
         if program.rules.is_pc() {
-            self.pc = Pc::default();
+            (self.pc, self.frames) = Default::default();
         }
         self.set_presets(program);
     }

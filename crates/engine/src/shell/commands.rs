@@ -7,6 +7,7 @@ use super::{CommandError, Shell, help};
 use crate::host::Host;
 use crate::vm::{Stop, Vm};
 use goto10_syntax::command::Command;
+use goto10_syntax::dialect::HAS_PC;
 use goto10_syntax::limits::SOURCE_BYTES;
 use goto10_syntax::tree::{Line, StatementKind};
 use goto10_syntax::{Fault, edit, quote};
@@ -24,6 +25,12 @@ impl Shell {
         host: &mut dyn Host,
     ) -> Result<Option<Stop>, CommandError> {
         match command {
+            Command::Renumber { .. } if self.counts_rows() => {
+                return Err(command_error(format!(
+                    "{} needs no line numbers, so it has no RENUM",
+                    self.dialect.name
+                )));
+            }
             Command::List(range) => host.print(&self.listing(|line| range.contains(&line.number))),
             Command::ListRemarks(range) => host.print(&self.listing(|line| {
                 let first = line.statements.first().map(|statement| &statement.kind);
@@ -50,7 +57,7 @@ impl Shell {
                 self.last_file = None;
             }
             Command::Delete(range) => {
-                let tree = self.tree();
+                let tree = self.numbered_tree();
                 let numbers: Vec<u32> =
                     tree.lines.iter().map(|line| line.number).filter(|it| range.contains(it)).collect();
                 self.rewrite(edit::delete_lines(&self.source, &tree, &range))?;
@@ -93,8 +100,19 @@ impl Shell {
         Ok(None)
     }
 
+    /// Whether the program, as it stands, is in a dialect that knows its lines by their rows.
+    fn counts_rows(&mut self) -> bool {
+        HAS_PC && {
+            self.tree();
+            self.dialect.counts_rows()
+        }
+    }
+
     fn listing(&mut self, is_wanted: impl Fn(&&Line) -> bool) -> String {
-        let tree = self.tree();
+        let tree = self.numbered_tree();
+        if self.dialect.counts_rows() {
+            return edit::indented_listing(&self.source, tree.lines.iter().filter(is_wanted));
+        }
         edit::listing(&self.source, tree.lines.iter().filter(is_wanted))
     }
 
@@ -105,6 +123,9 @@ impl Shell {
 
     /// Does what CONTINUE does: makes a stopped run ready to go on, in the program as it now stands.
     pub fn go_on(&mut self, host: &mut dyn Host) {
+        if HAS_PC && !self.is_vm_busy {
+            self.relation_to_run(host);
+        }
         if self.can_continue() && !self.is_vm_busy {
             host.display().borrow_mut().is_plain = false;
             let was_about_to_run = self.link(None, host).continue_run();

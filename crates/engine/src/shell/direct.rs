@@ -9,11 +9,11 @@ use goto10_syntax::foreign::Usage;
 use goto10_syntax::names::{Names, names_set, unset_reads};
 use goto10_syntax::tree::{Line, StatementKind, Tree};
 
-/// Whether later lines depend on a typed one, because it defines a function or sets a name that would be taken for
+/// Whether later lines depend on a typed one, because it defines a function, declares a name, or sets a name that would be taken for
 /// a keyword.
 pub(super) fn must_be_kept(line: &Line, dialect: &Dialect) -> bool {
     line.all_statements().any(|statement| {
-        matches!(statement.kind, StatementKind::Define(_))
+        matches!(statement.kind, StatementKind::Define(_) | StatementKind::Declare(_))
             || statement.targets().iter().any(|target| match target.is_element() {
                 true => dialect.is_foreign(&target.name, Usage::Call),
                 false => dialect.keyword(&target.name).is_some(),

@@ -4,7 +4,10 @@
 
 use super::{CommandError, Shell};
 use crate::host::Host;
+use goto10_syntax::dialect::HAS_PC;
+use goto10_syntax::tree::Tree;
 use goto10_syntax::{Fault, edit};
+use std::rc::Rc;
 
 /// What the prompt has done to the program or its files.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,26 +64,47 @@ impl Shell {
         if !self.has_just_run || line.is_empty() || !host.is_attended() {
             return Some(line);
         }
-        let number = digits.parse().ok();
-        let exists = self.tree().lines.iter().any(|line| Some(line.number) == number);
+        let number = digits.parse().ok().filter(|_| !HAS_PC || self.is_numbered());
+        let exists = self.numbered_tree().lines.iter().any(|line| Some(line.number) == number);
         let action = match (exists, body.is_empty()) {
-            (false, true) => {
+            (false, is_bare) if is_bare || number.is_none() => {
                 host.notice("The program is not waiting for an answer. RUN starts it again.");
                 return None;
             }
             (true, true) => format!("Delete line {digits}"),
             (true, false) => format!("Replace line {digits}"),
-            (false, false) => format!("Add line {digits}"),
+            (false, _) => format!("Add line {digits}"),
         };
         host.notice(&format!("The program is not waiting for an answer. {action}? Type Y if you meant to."));
         self.pending_edit = Some(PendingEdit { text: line, action });
         None
     }
 
+    /// The program with its lines known by the numbers that are written before them, if every line has one.
+    pub(super) fn numbered_tree(&mut self) -> Rc<Tree> {
+        let tree = self.tree();
+        if self.is_numbered() && self.dialect.counts_rows() {
+            Rc::new(edit::by_written_numbers(&tree))
+        } else {
+            tree
+        }
+    }
+
+    fn is_numbered(&mut self) -> bool {
+        let tree = self.tree();
+        !self.dialect.counts_rows() || tree.outline.line_numbers.len() == tree.lines.len()
+    }
+
     /// Adds or replaces a numbered line. A number alone deletes its line.
     pub(super) fn edit_line(&mut self, line: &str) -> Result<(), CommandError> {
         let (digits, body) = split_number(line);
         let number = self.dialect.line_number(digits).map_err(|cause| (Fault::Syntax, cause))?;
+        if HAS_PC && self.highest_line.is_none() && !self.is_numbered() {
+            return Err((
+                Fault::Unspecified,
+                "this program's lines have no numbers, so change it in the editor".to_owned(),
+            ));
+        }
         if !body.is_empty() && self.highest_line.is_some_and(|highest| number > highest) {
             self.check_size(self.source.len() + line.len() + 1)?;
             self.append(&format!("{line}\n"), true);
@@ -88,7 +112,7 @@ impl Shell {
             self.note_change(format!("Line {number} has been added."), None);
             return Ok(());
         }
-        let tree = self.tree();
+        let tree = self.numbered_tree();
         let old_line = tree.lines.iter().find(|line| line.number == number);
         let old_line = old_line.map(|line| self.source[line.span.range()].to_owned());
         let (source, fate) = match body {

@@ -6,10 +6,11 @@ use super::{CommandError, Shell, direct};
 use crate::bytecode::{FIRST_DIRECT_LINE, Program};
 use crate::compile::{Additions, compile_with};
 use crate::host::Host;
+use crate::runtime::operations::Relation;
 use crate::vm::Vm;
 use goto10_syntax::dialect::HAS_PC;
 use goto10_syntax::tree::{ExprKind, Line, Statement, StatementKind};
-use goto10_syntax::{Builtin, Fault, Span, parse_direct_declared};
+use goto10_syntax::{Builtin, Fault, Span, parse_direct_within};
 use std::rc::Rc;
 
 impl Shell {
@@ -56,6 +57,25 @@ impl Shell {
         self.compile_checking(direct, false, host)
     }
 
+    /// Whether the run was compiled from the text as it stands. If not, a structured one cannot go on, and this says so.
+    pub(super) fn relation_to_run(&mut self, host: &mut dyn Host) -> Relation {
+        let Some(program) = self.vm.as_ref().map(Vm::program).filter(|it| it.rules.is_structured()) else {
+            return Relation::Edited;
+        };
+        if program.dialect == self.dialect
+            && program.own_source().unwrap_or_default() == self.running_source()
+        {
+            return Relation::Same;
+        }
+        if self.can_continue() {
+            host.notice(
+                "The program has been edited, so the run that was stopped cannot go on. RUN starts it again.",
+            );
+            self.vm.iter_mut().for_each(Vm::forget_position);
+        }
+        Relation::Edited
+    }
+
     fn compile_checking(
         &mut self,
         direct: Option<(u32, &str, bool)>,
@@ -63,11 +83,16 @@ impl Shell {
         host: &mut dyn Host,
     ) -> &mut Vm {
         let tree = self.tree();
-        let declarations = self.dialect.is_typed().then_some(self.run_text.declarations);
-        let tree = if self.dialect.is_typed() { self.declared_tree() } else { tree };
+        let is_declared_as_it_runs = self.dialect.is_typed() && !self.dialect.is_structured();
+        let declarations = is_declared_as_it_runs.then_some(self.run_text.declarations);
+        let is_elsewhere = HAS_PC && self.chained_file().is_some();
+        let tree = if is_declared_as_it_runs || is_elsewhere { self.declared_tree() } else { tree };
+        let relation = if is_new { self.relation_to_run(host) } else { Relation::Chained };
+        let within = self.vm.as_ref().filter(|_| HAS_PC).and_then(Vm::resume_offset);
         self.debugger.arrive(false);
-        self.debugger.is_elsewhere = self.chained_file().is_some();
+        self.debugger.is_elsewhere = is_elsewhere;
         self.text = self.running_source().to_owned();
+        let own_source_length = self.text.len();
         let earlier =
             self.definitions.iter().filter(|kept| direct.is_none_or(|(number, ..)| number != kept.0));
         let kept = earlier.map(|(number, line)| (*number, line.as_str(), true));
@@ -83,7 +108,7 @@ impl Shell {
         let parsed = if rows.is_empty() {
             Vec::new()
         } else {
-            parse_direct_declared(&self.text, &rows, self.dialect, declarations)
+            parse_direct_within(&self.text, &rows, self.dialect, declarations, within)
         };
         let direct_lines: Vec<Line> = numbers
             .into_iter()
@@ -110,9 +135,13 @@ impl Shell {
         let earlier = self.vm.as_ref().map(Vm::program);
         let additions = Additions { earlier, direct_lines: &direct_lines, is_stopped, is_tracing };
         let source = if self.dialect.is_pc() { self.text.clone() } else { String::new() };
-        let program =
-            Rc::new(Program { declarations, source, ..compile_with(&tree, self.dialect, &additions) });
-        self.vm.iter_mut().for_each(|vm| vm.relink(program.clone()));
+        let program = Rc::new(Program {
+            declarations,
+            source,
+            own_source_length,
+            ..compile_with(&tree, self.dialect, &additions)
+        });
+        self.vm.iter_mut().for_each(|vm| vm.relink(program.clone(), relation));
         host.display().borrow_mut().set_grid(self.dialect.has_grid);
         host.display().borrow_mut().set_pc(self.dialect.is_pc());
         let vm = self.vm.get_or_insert_with(|| Vm::new(program, host.seed()));

@@ -158,6 +158,12 @@ impl State {
                 | Op::Yield { .. } => {
                     jump = attempt!(self.run_rare_jump(program, op, pc));
                 }
+                Op::Enter { procedure, to, arguments, is_in_transfer } if HAS_PC => {
+                    let arguments = program.list(arguments);
+                    jump =
+                        Some(attempt!(self.enter(program, (procedure, to), arguments, is_in_transfer, pc)));
+                }
+                Op::Leave { procedure } if HAS_PC => jump = Some(attempt!(self.leave(program, procedure))),
 
                 Op::Clear | Op::Reset => {
                     pc += 1;
@@ -276,6 +282,19 @@ impl State {
             Op::InputNumber { to } => return self.input_number(program, to, host),
             Op::InputText { to } => return self.input_text(program, to, host),
             Op::Charge => self.meter.charge(WORK_TO_COLLECT),
+            Op::Fit { to, from, length, is_read } if HAS_PC => {
+                self.fit_text(to, from, length as usize, is_read)?
+            }
+            Op::MakeArray { array, bounds, allocation } if HAS_PC => {
+                self.make_array(program, array, bounds, allocation)?
+            }
+            Op::LoadReference { ty, to, reference } if HAS_PC => {
+                self.load_reference(program, ty, to, reference)?
+            }
+            Op::StoreReference { ty, from, reference } if HAS_PC => {
+                self.store_reference(program, ty, from, reference)?
+            }
+            Op::RequireGosub if HAS_PC => self.require_gosub()?,
             _ if HAS_PC => return builtins::pc::run(op, pc, self, program, host),
             _ => return Err(unknown_operation()),
         }

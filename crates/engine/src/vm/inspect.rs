@@ -4,19 +4,23 @@
 //! rules and limits as an assignment.
 
 use super::{Stop, Vm};
-use crate::bytecode::{Op, Pc, StatementEntry};
+use crate::bytecode::{Address, ArrayId, Op, Pc, StatementEntry, VariableSlot};
 use crate::host::Host;
+use crate::runtime::array::Array;
 use crate::runtime::format::{exact, widened};
+use crate::runtime::frames::LOCAL_ARRAY;
 use crate::runtime::number::{round, sixteen_bits};
-use crate::runtime::operations::{check_length, overwrite};
+use crate::runtime::operations::check_length;
+use crate::runtime::pc::numbers;
 use crate::runtime::stacks::CounterSlot;
 use crate::runtime::text::Text;
+use goto10_syntax::dialect::HAS_PC;
 use goto10_syntax::tree::{NumberType, Type};
 use goto10_syntax::{quote, read_float};
 use std::mem::swap;
 
 const SHOWN_CHARACTERS: usize = 200;
-const SHOWN_ELEMENTS: usize = 8;
+pub(super) const SHOWN_ELEMENTS: usize = 8;
 
 /// A variable, an array or one element, as a debugger shows it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,10 +45,13 @@ pub struct Frame {
 }
 
 impl Vm {
-    /// The variables that have been set, then the arrays that have been made.
+    /// The variables that have been set, then the arrays that have been made. In a structured program they are all
+    /// those of the main program, as the tree spells them; [`members`](Self::members) has more.
     pub fn variables(&self) -> impl Iterator<Item = Variable> {
         let (program, state) = (&self.program, &self.state);
-        let variables = program.variables.iter().zip(&state.exists).filter(|&(_, &exists)| exists);
+        let is_structured = program.rules.is_structured();
+        let variables = (program.variables.iter().zip(&state.exists))
+            .filter(move |&(slot, &exists)| if is_structured { !slot.name.contains(':') } else { exists });
         let variables = variables.map(|(slot, _)| Variable {
             name: slot.name.clone(),
             subscripts: String::new(),
@@ -59,7 +66,7 @@ impl Vm {
             let mut shown: Vec<String> =
                 self.elements(name, 0).take(SHOWN_ELEMENTS).map(|it| it.value).collect();
             shown.extend((array.elements() > SHOWN_ELEMENTS).then(|| "…".to_owned()));
-            let subscripts = self.show_subscripts(array.sizes.iter().map(|size| size - 1));
+            let subscripts = self.show_subscripts(array, array.sizes.iter().map(|size| size - 1));
             Variable { name: name.clone(), subscripts, value: shown.join(", "), elements: array.elements() }
         }))
     }
@@ -74,7 +81,7 @@ impl Vm {
                     Some(text) => show_text(text),
                     None => self.show_number(name, array.numbers[offset]),
                 };
-                let subscripts = self.show_subscripts(subscripts.into_iter());
+                let subscripts = self.show_subscripts(array, subscripts.into_iter());
                 Variable { name: name.to_owned(), subscripts, value, elements: 0 }
             })
         })
@@ -83,32 +90,31 @@ impl Vm {
     /// Sets a variable, or the element at a position in `elements`. A string may be given with its quotes.
     pub fn assign(&mut self, name: &str, position: Option<usize>, value: &str) -> Result<(), String> {
         let missing = || format!("the program has no {} now", quote(name));
-        let place = match position {
+        let address = match position {
             Some(position) => {
                 let id = self.array_named(name).filter(|&id| position < self.state.arrays[id].elements());
                 let id = id.ok_or_else(missing)?;
-                (Some(id), locate(&self.state.arrays[id].sizes, position).0)
+                Address::Element(id as ArrayId, locate(&self.state.arrays[id].sizes, position).0 as u32)
             }
             None => {
-                let slot =
-                    self.program.variables.iter().find(|slot| slot.name == name).ok_or_else(missing)?;
-                (None, slot.register as usize)
+                let is_it = |slot: &VariableSlot| slot.name == name && !slot.is_reference;
+                Address::Variable(self.program.variables.iter().position(is_it).ok_or_else(missing)? as u32)
             }
         };
-        let number = self.number_for(name, value);
-        let state = &mut self.state;
-        let (numbers, texts) = match place.0 {
-            Some(id) => state.arrays[id].cells(),
-            None => (&mut state.numbers[..], &mut state.texts[..]),
-        };
+        self.assign_at(address, name, value)
+    }
+
+    /// Sets what is at an address, whose type is that of `name`.
+    pub(super) fn assign_at(&mut self, address: Address, name: &str, value: &str) -> Result<(), String> {
         if Type::of_name(name) == Type::Number {
-            numbers[place.1] = number?;
+            let number = self.number_for(name, value)?;
+            self.state.number_at_mut(&self.program, address).into_iter().for_each(|place| *place = number);
             return Ok(());
         }
         let text =
             Text::new(value.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(value));
-        check_length(text.characters(), state.longest_text)
-            .and_then(|()| overwrite(&mut texts[place.1], &text, &mut state.meter))
+        check_length(text.characters(), self.state.longest_text)
+            .and_then(|()| self.state.set_text_at(&self.program, address, &text).map(drop))
             .map_err(|failure| failure.cause)
     }
 
@@ -116,18 +122,19 @@ impl Vm {
         let number = read_float::<f64>(text.trim()).filter(|number| number.is_finite());
         let number = number.ok_or_else(|| format!("{} is not a number", quote(text)))?;
         match () {
-            _ if name.ends_with('%') => sixteen_bits(number).map(f64::from).map_err(|failure| failure.cause),
-            _ if self.program.rules.is_typed && number.abs() > NumberType::Single.largest() => {
-                Err(format!("{} is too large", quote(text)))
+            _ if HAS_PC && self.program.rules.is_typed => {
+                let fitted = numbers::fit(number, NumberType::of_name(name), &self.program.rules);
+                fitted.ok_or_else(|| format!("{} is too large", quote(text)))
             }
+            _ if name.ends_with('%') => sixteen_bits(number).map(f64::from).map_err(|failure| failure.cause),
             _ if self.is_single(name) => Ok(round(number)),
             _ => Ok(number),
         }
     }
 
-    /// How many GOSUBs are in progress.
+    /// How many GOSUBs and calls of procedures are in progress.
     pub fn depth(&self) -> usize {
-        self.state.gosubs.len()
+        self.state.gosubs.len() + self.state.frames.calls.len()
     }
 
     /// The GOSUBs that are in progress, innermost first.
@@ -189,11 +196,29 @@ impl Vm {
             *own = *lent;
         }
         (self.state.random, self.state.clocks) = (lender.state.random.clone(), lender.state.clocks);
+        if self.program.rules.is_structured() {
+            return self.run_with_values_of(lender, host, budget);
+        }
         // An array that reading makes must not be handed back.
         let made: Vec<bool> = lender.state.arrays.iter().map(|array| !array.sizes.is_empty()).collect();
         self.swap_variables(lender, &made);
         let stop = self.run_budget(host, budget);
         self.swap_variables(lender, &made);
+        stop
+    }
+
+    /// The rest of `run_borrowing` for a structured program, where the two VMs agree on their registers.
+    fn run_with_values_of(&mut self, lender: &mut Vm, host: &mut dyn Host, budget: u64) -> Stop {
+        let is_unmade = |array: &Array| array.sizes.is_empty();
+        let (arrays, locals) = (&lender.state.arrays, &lender.state.frames.arrays);
+        let unmade = (0..).zip(arrays).filter(|(_, it)| is_unmade(it) && it.alias.is_none());
+        let unmade = unmade.chain((LOCAL_ARRAY..).zip(locals).filter(|(_, it)| is_unmade(it)));
+        let unmade: Vec<ArrayId> = unmade.map(|(id, _)| id).collect();
+        self.state.exchange_values(&self.program, &mut lender.state, &lender.program);
+        let stop = self.run_budget(host, budget);
+        // An array that reading makes must not be handed back.
+        unmade.into_iter().for_each(|id| _ = self.state.erase(id));
+        self.state.exchange_values(&self.program, &mut lender.state, &lender.program);
         stop
     }
 
@@ -209,7 +234,7 @@ impl Vm {
         pairs.filter(|(_, is_swapped)| **is_swapped).for_each(|((own, theirs), _)| swap(own, theirs));
     }
 
-    fn statement_before(&self, place: Pc) -> StatementEntry {
+    pub(super) fn statement_before(&self, place: Pc) -> StatementEntry {
         let started = self.statements_before[place as usize] as usize;
         self.program.statements.get(started.saturating_sub(1)).copied().unwrap_or_default()
     }
@@ -220,22 +245,23 @@ impl Vm {
 
     fn is_single(&self, name: &str) -> bool {
         let rules = &self.program.rules;
-        if rules.is_typed { NumberType::of_name(name) != NumberType::Double } else { rules.is_single }
+        if rules.is_typed { NumberType::of_name(name) == NumberType::Single } else { rules.is_single }
     }
 
-    fn show_number(&self, name: &str, value: f64) -> String {
+    pub(super) fn show_number(&self, name: &str, value: f64) -> String {
         exact(if self.is_single(name) { widened(value) } else { value })
     }
 
-    fn show_subscripts(&self, from_zero: impl Iterator<Item = u32>) -> String {
-        let subscripts: Vec<_> =
-            from_zero.map(|it| (it + self.program.rules.array_base).to_string()).collect();
+    fn show_subscripts(&self, array: &Array, from_zero: impl Iterator<Item = u32>) -> String {
+        let subscript =
+            |(dimension, it)| array.lowest_of(dimension, self.program.rules.array_base) + it as i32;
+        let subscripts: Vec<_> = from_zero.enumerate().map(|it| subscript(it).to_string()).collect();
         format!("({})", subscripts.join(", "))
     }
 }
 
 /// The offset and the subscripts, from 0, of the element at a position in reading order.
-fn locate(sizes: &[u32], mut position: usize) -> (usize, Vec<u32>) {
+pub(super) fn locate(sizes: &[u32], mut position: usize) -> (usize, Vec<u32>) {
     let (mut offset, mut subscripts) = (0, vec![0; sizes.len()]);
     for (subscript, &size) in subscripts.iter_mut().zip(sizes).rev() {
         *subscript = (position % size as usize) as u32;
@@ -245,7 +271,7 @@ fn locate(sizes: &[u32], mut position: usize) -> (usize, Vec<u32>) {
     (offset, subscripts)
 }
 
-fn show_text(text: &Text) -> String {
+pub(super) fn show_text(text: &Text) -> String {
     let start: String = text.as_str().chars().take(SHOWN_CHARACTERS).collect();
     match text.characters() {
         ..=SHOWN_CHARACTERS => format!("\"{start}\""),

@@ -163,6 +163,9 @@ impl Vm {
                 Ok(Exit::EndDirect) => Stop::Done,
                 Ok(Exit::Stop) => self.halted(),
                 Ok(Exit::MoveResume(line)) => self.moved_resume(line, host),
+                Ok(Exit::Fail(error)) if HAS_PC && !self.program.rules.pc.traps_syntax_errors => {
+                    self.failed(self.program.errors[error as usize].clone())
+                }
                 Ok(Exit::Fail(error)) => match self.raise(self.program.errors[error as usize].clone()) {
                     Stop::Running if left > 0 => continue,
                     stop => stop,

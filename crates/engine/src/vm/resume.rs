@@ -8,6 +8,7 @@ use crate::host::Host;
 use crate::runtime::failure::Fallible;
 use crate::runtime::line_position::LinePosition;
 use crate::runtime::meter::BYTES_PER_STATEMENT;
+use crate::runtime::operations::Relation;
 use crate::runtime::random::Random;
 use goto10_syntax::Diagnostic;
 use std::mem::take;
@@ -55,6 +56,12 @@ impl Vm {
 
     pub(crate) fn can_continue(&self) -> bool {
         self.resume.is_some()
+    }
+
+    /// The offset in the source of the line that CONTINUE would go on from.
+    pub(crate) fn resume_offset(&self) -> Option<u32> {
+        let at = self.program.lines.binary_search_by_key(&self.resume?.line, |line| line.number).ok()?;
+        Some(self.program.lines[at].span.start)
     }
 
     /// Goes to where the run stopped, and says whether it was about to run that statement then.
@@ -127,9 +134,13 @@ impl Vm {
     }
 
     /// Moves the run to a program that was compiled with this one as `earlier`.
-    pub(crate) fn relink(&mut self, program: Rc<Program>) {
+    pub(crate) fn relink(&mut self, program: Rc<Program>, relation: Relation) {
         let Vm { program: old_program, state: old, resume, .. } =
             std::mem::replace(self, Vm::new(program.clone(), 0));
+        if program.rules.is_structured() || old_program.rules.is_structured() {
+            self.resume = resume.filter(|_| relation == Relation::Same);
+            return self.state.carry_over(&program, old, &old_program, relation);
+        }
         self.resume = resume;
         self.state.take_over(&program, old, &old_program);
     }

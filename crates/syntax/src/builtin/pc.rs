@@ -2,7 +2,7 @@
 //!
 //! Invariant: a statement's arguments are those of its usage, in order, with a gap for each that is left out.
 
-use crate::types::{NameType, NumberType};
+use crate::types::{NameType, NumberType, Promotion};
 use std::ops::Range;
 
 /// Something that ON ... GOSUB can wait for.
@@ -42,6 +42,11 @@ pub enum PcStatement {
     Files, Kill, Name, ChangeFolder, MakeFolder, RemoveFolder,
     // Memory, ports and DOS
     DefSeg, Poke, Out, WaitForPort, BinaryLoad, BinarySave, SetDate, SetTime, Environ, Ioctl,
+    Sleep, Seek,
+    /// CHAIN, which matches the variables of COMMON by their order and not by their names.
+    ChainInOrder,
+    /// ERASE, which only clears an array that has constant bounds.
+    ClearArrays,
     /// SWAP of two strings, either of which may be a field.
     SwapFields,
     /// Does nothing but work out its arguments, since what it sets up cannot be used here.
@@ -54,21 +59,29 @@ pub enum PcStatement {
 #[rustfmt::skip]
 pub enum PcFunction {
     // Numbers
-    Exp, Power, Random, Value, Pack(NumberType), Unpack(NumberType),
+    Exp, Power, Random, Value, Pack(NumberType), Unpack(NumberType), LowerBound, UpperBound,
+    /// `^`, worked out as a double.
+    WidePower,
+    /// Rounds to a whole number of any size.
+    Round,
+    /// As `Pack` and `Unpack`, in Microsoft's binary format whatever the dialect's floats are.
+    PackOld(NumberType), UnpackOld(NumberType),
     // Strings
     Character, Code, Left, Right, Middle, Find, Spaces, RepeatText, RepeatCode, NumberText(NumberType), Hex,
-    Octal,
+    Octal, UpperCase, LowerCase, TrimLeft, TrimRight, Trim,
+    /// HEX$ or OCT$, with the radix, for an integer or a long.
+    InRadix(u8, NumberType),
     // Errors
     ErrorCode, ErrorLine,
     // The keyboard, the screen and the speaker
     PollKey, ReadCharacters, CursorRow, CursorColumn, ScreenCell, Point, PointPlace, MapPoint, Tab, Spc,
     QueuedNotes,
     // Files
-    EndOfFile, Location, FileLength, PrinterColumn, Ioctl,
+    EndOfFile, Location, FileLength, PrinterColumn, Ioctl, FreeFile, Seek, FileMode,
     /// Stands for the file number in LPRINT.
     Printer,
     // Memory, ports and DOS
-    Peek, Inp, Address, AddressText, FileAddress, FreeMemory, Timer, Date, Time, EnvironByName, EnvironByNumber,
+    Peek, Inp, Segment, Address, AddressText, FileAddress, FreeMemory, Timer, Date, Time, EnvironByName, EnvironByNumber,
     /// What a device gives when nobody has touched it. Its argument must be from 0 to this number.
     AtRest(u8),
     /// Always "".
@@ -93,7 +106,7 @@ impl PcStatement {
     /// Whether the statement gives values to the variables and arrays among its arguments.
     pub fn sets_its_variables(self) -> bool {
         use PcStatement::*;
-        matches!(self, Common | Overwrite | LeftSet | RightSet | Field | GetImage)
+        matches!(self, Common | Overwrite | LeftSet | RightSet | Field | GetImage | GetRecord)
     }
 
     pub(crate) fn may_end_in_comma(self) -> bool {
@@ -103,11 +116,18 @@ impl PcStatement {
 
 impl PcFunction {
     /// The type of the result, if that is a number.
-    pub fn number_type(self) -> NumberType {
+    pub fn number_type(self, promotion: Promotion) -> NumberType {
         use PcFunction::*;
         match self {
+            Value if promotion == Promotion::Widest => NumberType::Double,
+            Point | Location | FileLength | FreeMemory | ErrorLine if promotion == Promotion::Widest => {
+                NumberType::Long
+            }
             Value => NumberType::Written,
-            Unpack(ty) => ty,
+            Round => NumberType::Double,
+            LowerBound | UpperBound | Seek => NumberType::Long,
+            FreeFile | FileMode | Segment => NumberType::Integer,
+            Unpack(ty) | UnpackOld(ty) => ty,
             Code | Find | ErrorCode | CursorRow | CursorColumn | ScreenCell | Point | QueuedNotes
             | EndOfFile | PrinterColumn | Peek | Inp | Address | FileAddress | AtRest(_) => {
                 NumberType::Integer

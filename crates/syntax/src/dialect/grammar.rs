@@ -31,6 +31,9 @@ pub enum Unnumbered {
     RunsOnLoading,
     /// The row keeps the program from starting.
     IsAnError,
+    /// The row is a line like any other. Lines run as they are written and are known by their rows, so a number is
+    /// only a label.
+    IsALine,
 }
 
 /// The rules for keywords and names.

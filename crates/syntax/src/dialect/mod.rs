@@ -5,6 +5,7 @@
 
 mod errors;
 mod grammar;
+mod pc;
 mod screen;
 mod statements;
 mod values;
@@ -13,6 +14,7 @@ pub use crate::operator::Grouping;
 pub use errors::ErrorName;
 pub(crate) use errors::error;
 pub use grammar::{Assignment, Jumps, Level, Lines, Unnumbered, Words};
+pub use pc::{Generator, PcRules};
 pub use screen::ScreenRules;
 pub use statements::{Comma, Loops, NumberStyle, Print, Prompt, UsingStyle};
 pub use values::{Arrays, Conditions, Fractions, Numbers, Strings, Unset};
@@ -88,6 +90,10 @@ pub struct Dialect {
     pub has_grid: bool,
     /// The program runs on an IBM PC, whose screen, keyboard and files are those that PRINT and INPUT use.
     pub runs_on_pc: bool,
+    /// The rules in which the BASICs of the PC differ.
+    pub pc: PcRules,
+    /// The dialect has procedures, blocks and declared names, which are all resolved before the program runs.
+    pub has_procedures: bool,
     /// STOP in a program that was run from a file enters the prompt. Otherwise it ends the run.
     pub lives_at_prompt: bool,
     /// The rules for the prompt's commands.
@@ -134,6 +140,24 @@ impl Dialect {
     #[inline(always)]
     pub fn reads_as_it_runs(&self) -> bool {
         HAS_PC && self.lines.are_read_as_they_run
+    }
+
+    /// The rule [`has_procedures`](Self::has_procedures), in a build that [has](HAS_PC) the PC.
+    #[inline(always)]
+    pub fn is_structured(&self) -> bool {
+        HAS_PC && self.has_procedures
+    }
+
+    /// Whether a line is known by its row of the text, and not by a number that is written before it.
+    #[inline(always)]
+    pub fn counts_rows(&self) -> bool {
+        HAS_PC && self.lines.unnumbered == Unnumbered::IsALine
+    }
+
+    /// The rule [`PcRules::has_longs`], in a build that [has](HAS_PC) the PC.
+    #[inline(always)]
+    pub fn has_longs(&self) -> bool {
+        HAS_PC && self.pc.has_longs
     }
 
     /// The number that a line's digits spell. The error says why no line can have that number.

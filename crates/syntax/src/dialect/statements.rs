@@ -59,6 +59,8 @@ pub struct Loops {
     /// The counter may be an element of an array. Such a counter is always set after the limit and step are worked
     /// out.
     pub may_count_in_element: bool,
+    /// The counter may be a double, in a dialect whose numbers have types.
+    pub may_count_in_double: bool,
     /// A loop whose start is already past its limit is skipped, and does not run once.
     pub may_be_skipped: bool,
     /// Skipping a loop that has no NEXT is an error. Otherwise it skips the rest of the program.

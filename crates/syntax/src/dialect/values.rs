@@ -37,6 +37,8 @@ pub enum Fractions {
     Rounded,
     /// The number is rounded towards zero.
     Dropped,
+    /// The number is rounded to the nearest, with halves to the even one.
+    RoundedToEven,
 }
 
 /// The rules for string literals and string operators.

@@ -4,8 +4,8 @@ use super::{NEGATION, RELATIONS, SUMS};
 use crate::builtin::{ArgumentRule, EmptyString, NumberReading, Precision, RandomRule, StringFunction};
 use crate::dialect::{
     Arrays, Assignment, Comma, Conditions, Dialect, ErrorName, Fractions, Grouping, Jumps, Level, Lines,
-    Loops, NumberStyle, Numbers, Print, Prompt, Strings, Unnumbered, Unset, UsingStyle, Words, error,
-    paragraphs,
+    Loops, NumberStyle, Numbers, PcRules, Print, Prompt, Strings, Unnumbered, Unset, UsingStyle, Words,
+    error, paragraphs,
 };
 use crate::keyword::{IfForm, InputForm};
 use crate::tree::{BinaryOp, UnaryOp};
@@ -99,6 +99,7 @@ pub(super) const DESCRIPTION: Dialect = Dialect {
         nest_strictly: true,
         set_counter_first: false,
         may_count_in_element: true,
+        may_count_in_double: false,
         may_be_skipped: true,
         skipping_needs_next: true,
         may_have_step_zero: true,
@@ -126,6 +127,8 @@ pub(super) const DESCRIPTION: Dialect = Dialect {
     clear_forgets_functions: false,
     has_grid: false,
     runs_on_pc: false,
+    pc: PcRules::FIRST,
+    has_procedures: false,
     lives_at_prompt: false,
     prompt: Prompt {
         chains_commands: false,

@@ -4,7 +4,8 @@ use super::{COMPARISONS, NEGATION, SUMS};
 use crate::builtin::{Division, Precision, RandomRule};
 use crate::dialect::{
     Assignment, Comma, Conditions, Dialect, ErrorName, Fractions, Grouping, Jumps, Level, Lines, Loops,
-    NumberStyle, Numbers, Print, Prompt, Strings, Unnumbered, Unset, UsingStyle, Words, error, paragraphs,
+    NumberStyle, Numbers, PcRules, Print, Prompt, Strings, Unnumbered, Unset, UsingStyle, Words, error,
+    paragraphs,
 };
 use crate::limits::{DEPTH, INPUT_LINE};
 use crate::tree::{BinaryOp, UnaryOp};
@@ -90,6 +91,7 @@ pub static TINYCAT: Dialect = Dialect {
         nest_strictly: false,
         set_counter_first: true,
         may_count_in_element: false,
+        may_count_in_double: false,
         may_be_skipped: false,
         skipping_needs_next: false,
         may_have_step_zero: false,
@@ -117,6 +119,8 @@ pub static TINYCAT: Dialect = Dialect {
     clear_forgets_functions: false,
     has_grid: false,
     runs_on_pc: false,
+    pc: PcRules::FIRST,
+    has_procedures: false,
     lives_at_prompt: true,
     prompt: Prompt {
         chains_commands: false,

@@ -12,12 +12,31 @@ use crate::characters::{CURLY_QUOTES, is_blank, is_inline_blank, plain};
 use crate::lines::is_markup;
 use crate::rows;
 use crate::source::with_lf;
-use crate::tree::{Line, Tree, Word};
+use crate::tree::{Line, Statement, StatementKind, Tree, Word};
 use std::ops::RangeInclusive;
 
 /// The text of some lines as they are written, each ending in a line feed, as LIST shows them.
 pub fn listing<'t>(source: &str, lines: impl Iterator<Item = &'t Line>) -> String {
     lines.map(|line| with_lf(&source[line.span.range()]) + "\n").collect()
+}
+
+/// As [`listing`], with each line's indentation.
+pub fn indented_listing<'t>(source: &str, lines: impl Iterator<Item = &'t Line>) -> String {
+    let indented = |line: &Line| Span { end: line.span.end, ..with_margins(source, line.span) };
+    lines.map(|line| with_lf(&source[indented(line).range()]) + "\n").collect()
+}
+
+/// The lines that have a number, each known by that, of a tree in which lines are known by their rows. The other
+/// functions here can edit the program by it. Of its statements, a line keeps only a remark that it starts with.
+pub fn by_written_numbers(tree: &Tree) -> Tree {
+    let numbered = tree.outline.line_numbers.iter().filter_map(|&(row, number)| {
+        let at = tree.lines.binary_search_by_key(&row, |line| line.number).ok()?;
+        let Line { span, ref statements, .. } = tree.lines[at];
+        let remark = statements.first().filter(|first| matches!(first.kind, StatementKind::Remark));
+        let remark = remark.map(|first| Statement { kind: StatementKind::Remark, span: first.span });
+        Some(Line { number, span, statements: remark.into_iter().collect() })
+    });
+    Tree { lines: numbered.collect(), ..Tree::default() }
 }
 
 /// Gives the source with a line inserted in order, or replacing the line with the same number. `text` is the

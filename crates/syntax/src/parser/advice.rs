@@ -63,7 +63,10 @@ impl Cursor<'_> {
             TokenKind::Name if touching && matches!(before.kind, TokenKind::Number(_)) => {
                 plain().hint("A name cannot start with a digit, and multiplying needs a *.")
             }
-            _ if self.starts_row(token) && token.span > self.tokens[0].span => {
+            _ if !self.dialect.counts_rows()
+                && self.starts_row(token)
+                && token.span > self.tokens[0].span =>
+            {
                 plain().hint("A row without a line number continues the line above. Is its number missing?")
             }
             _ => match self.advice_near(before, token) {
@@ -119,12 +122,16 @@ impl Cursor<'_> {
             let (words, _) = statement_at(&self.source[span.start as usize..], self.dialect)?;
             self.dialect.advice_on_use(&words, Usage::Statement)
         };
-        Box::new(if command_named(word).is_some() {
+        Box::new(if command_named(word).is_some() && !self.dialect.is_structured() {
             error.hint("It is a command, to type by itself at the prompt.")
         } else if let Some(advice) = self.dialect.advice_on_unknown(word).or_else(on_foreign_start) {
             error.hint(advice)
         } else if let Some(keyword) = self.dialect.keyword_resembling(word) {
             error.hint(format!("Did you mean {}?", keyword.name)).respell(keyword.name)
+        } else if self.dialect.is_structured() {
+            error.hint(
+                "A statement starts with a keyword such as PRINT, the name of a SUB, or a variable and =.",
+            )
         } else {
             error.hint("A line starts with a keyword such as PRINT, LET, IF or FOR, and then a space.")
         })
@@ -199,6 +206,9 @@ impl Cursor<'_> {
         let written = quote(self.text(span));
         let mismatch = |cause: String| self.error(Fault::TypeMismatch, span, cause);
         Box::new(match (wanted, found) {
+            (_, Type::Record) | (Type::Record, _) => mismatch(format!("{written} is a whole record")).hint(
+                "Name one of its fields after a point. A whole record can be assigned, swapped or passed.",
+            ),
             (Type::Condition, _)
                 if !self.at_end()
                     && !matches!(self.peek().spelling(), "THEN" | "AND" | "OR" | "XOR" | ")") =>

@@ -8,7 +8,7 @@ use crate::dialect::HAS_PC;
 use crate::keyword::parameters;
 use crate::lexer::TokenKind;
 use crate::source::starts_with;
-use crate::tree::{Definition, Expr, ExprKind, Place, StatementKind, Type};
+use crate::tree::{Definition, Expr, ExprKind, NumberType, Place, StatementKind, Type};
 use crate::{Builtin, DefineForm, Fault, Keyword, Role, Span, Verb, quote};
 
 const FN: &str = "FN";
@@ -73,6 +73,9 @@ impl Cursor<'_> {
     }
 
     pub fn place(&mut self) -> Parsed<Place> {
+        if self.dialect.is_structured() {
+            return self.resolved_place();
+        }
         self.place_within(&[("(", ")")])
     }
 
@@ -111,11 +114,16 @@ impl Cursor<'_> {
 
     pub fn call(&mut self, keyword: &'static Keyword, builtin: Builtin) -> Parsed<Expr> {
         let start = self.advance().span;
+        if self.dialect.is_structured()
+            && let Some(call) = self.call_on_variable(builtin)?
+        {
+            return Ok(call);
+        }
         let signatures = keyword.signatures(builtin);
         let usages = || signatures.clone().map(|(usage, _)| usage);
         let with_brackets = usages().filter(|usage| usage.contains('(')).count();
         let mut arguments = match builtin {
-            _ if !self.at("(") || (with_brackets == 0 && self.dialect.reads_as_it_runs()) => Vec::new(),
+            _ if !self.at("(") || (with_brackets == 0 && self.dialect.is_pc()) => Vec::new(),
             Builtin::PcFunction(_) if HAS_PC && usages().any(|usage| usage.contains('#')) => {
                 self.arguments_with_file()?
             }
@@ -129,8 +137,7 @@ impl Cursor<'_> {
         };
         if span == start
             && with_brackets > 0
-            && (with_brackets == usages().count()
-                || (has_bare_argument() && !self.dialect.reads_as_it_runs()))
+            && (with_brackets == usages().count() || (has_bare_argument() && !self.dialect.is_pc()))
         {
             return Err(self.needs_brackets(keyword, start).into());
         }
@@ -235,7 +242,13 @@ impl Cursor<'_> {
             argument.kind = ExprKind::Reference(place);
         }
         Ok(match function {
-            PcFunction::NumberText(_) => PcFunction::NumberText(argument.number_type()),
+            PcFunction::Hex | PcFunction::Octal if self.dialect.has_longs() => {
+                let ty = argument.number_type(self.dialect.pc.promotion).min(NumberType::Long);
+                PcFunction::InRadix(if function == PcFunction::Hex { 16 } else { 8 }, ty)
+            }
+            PcFunction::NumberText(_) => {
+                PcFunction::NumberText(argument.number_type(self.dialect.pc.promotion))
+            }
             other => other,
         })
     }

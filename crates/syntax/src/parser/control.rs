@@ -2,14 +2,29 @@
 //!
 //! Invariant: the start and the end of a loop are separate statements. The parser never pairs them.
 
-use super::cursor::{Cursor, Parsed};
+use super::cursor::{Cursor, Parsed, Reach};
 use crate::dialect::Jumps;
-use crate::lexer::TokenKind;
-use crate::tree::{Expr, ExprKind, ForLoop, NumberType, Place, Statement, StatementKind, Type};
+use crate::lexer::{Token, TokenKind};
+use crate::tree::{
+    BlockStatement, Expr, ExprKind, ForLoop, NumberType, Place, Statement, StatementKind, Type,
+};
 use crate::{Diagnostic, Fault, IfForm};
 
 impl Cursor<'_> {
+    /// Whether a token can name a line.
+    pub fn is_line_name(&self, token: Token) -> bool {
+        matches!(token.kind, TokenKind::Number(_))
+            || (self.dialect.is_structured() && token.kind == TokenKind::Name)
+    }
+
     pub fn line_reference(&mut self) -> Parsed<Expr> {
+        self.line_within(Reach::OwnScope)
+    }
+
+    pub fn line_within(&mut self, reach: Reach) -> Parsed<Expr> {
+        if self.dialect.is_structured() {
+            return self.label_reference(reach);
+        }
         if self.dialect.jumps == Jumps::Calculated {
             return self.value_of(Type::Number);
         }
@@ -21,7 +36,7 @@ impl Cursor<'_> {
     }
 
     pub fn optional_line(&mut self) -> Parsed<Option<Expr>> {
-        if self.at_statement_end() { Ok(None) } else { self.line_reference().map(Some) }
+        if self.at_statement_end() { Ok(None) } else { self.line_within(Reach::Either).map(Some) }
     }
 
     pub fn condition(&mut self) -> Parsed<Expr> {
@@ -36,6 +51,9 @@ impl Cursor<'_> {
         }
         if !(form == IfForm::Branches && self.at("GOTO")) {
             self.expect("THEN")?;
+        }
+        if self.dialect.is_structured() && self.is_at_end_of_code() {
+            return Ok(StatementKind::Block(BlockStatement::If(condition)));
         }
         let (then, otherwise) = match form {
             IfForm::Jump => return Ok(StatementKind::JumpIf { condition, line: self.jump_after_then()? }),
@@ -143,7 +161,10 @@ impl Cursor<'_> {
             let error = self.error(Fault::IllegalCounter, counter.span, "a loop cannot count in a string");
             return Err(error.hint("Use a name without $.").into());
         }
-        if self.dialect.is_typed() && NumberType::of_name(&counter.name) == NumberType::Double {
+        if self.dialect.is_typed()
+            && !self.dialect.loops.may_count_in_double
+            && NumberType::of_name(&counter.name) == NumberType::Double
+        {
             let error = self.error(Fault::IllegalCounter, counter.span, "a loop cannot count in a double");
             return Err(error.hint("Use a name that ends in ! or %.").into());
         }

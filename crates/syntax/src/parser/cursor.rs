@@ -5,15 +5,27 @@
 
 use crate::lexer::{Token, TokenKind};
 use crate::limits::{NESTING, WAITING_OPERATORS};
-use crate::tree::Expr;
+use crate::resolve::symbols::Symbols;
+use crate::tree::{Expr, Statement};
 use crate::types::DeclarationsByPlace;
 use crate::{Diagnostic, Dialect, Fault, Span};
+use std::cell::RefCell;
 use std::collections::BTreeSet;
 
 pub(super) type Parsed<T> = Result<T, Box<Diagnostic>>;
 
 /// Names in capitals, each with whether brackets follow it.
 pub(super) type OwnedNames = BTreeSet<(String, bool)>;
+
+/// Where a statement looks for the line that it names, in a program that has procedures.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Reach {
+    /// In its own procedure, or in the main program if that is where it stands.
+    OwnScope,
+    /// In the main program. The number 0 stands for no line.
+    MainProgram,
+    Either,
+}
 
 pub(super) struct Cursor<'a> {
     pub source: &'a str,
@@ -38,6 +50,10 @@ pub(super) struct Cursor<'a> {
     pub declarations: Option<&'a DeclarationsByPlace>,
     /// The values before a syntax error that the original would have worked out, and whose own errors come first.
     pub before_fault: Vec<Expr>,
+    /// The table of names, in a dialect that has procedures.
+    pub symbols: Option<&'a RefCell<Symbols>>,
+    /// Statements that belong straight after the one that has just been parsed, though no colon parts them.
+    pub following: Vec<Statement>,
     next: usize,
     depth: usize,
     waiting_operators: usize,
@@ -64,6 +80,8 @@ impl<'a> Cursor<'a> {
             open_thens: 0,
             declarations: None,
             before_fault: Vec::new(),
+            symbols: None,
+            following: Vec::new(),
             next: 0,
             depth: 0,
             waiting_operators: 0,

@@ -7,17 +7,23 @@ use super::cursor::{Cursor, Parsed};
 use crate::characters::is_blank;
 use crate::dialect::{Conditions, Grouping, HAS_PC, Level};
 use crate::lexer::{Token, TokenKind, between_quotes};
+use crate::resolve::constants::{Constant, converted};
 use crate::tree::{BinaryOp, Expr, ExprKind, Link, NumberType, Type, UnaryOp};
-use crate::{Builtin, Fault, Keyword, Role, Span, cp437, typed_number};
+use crate::{Builtin, Fault, Keyword, Role, Span, cp437, typed_number, wide_number};
 
 impl Cursor<'_> {
     /// Parses an expression that gives a number or a string, and not a bare condition.
     pub fn value(&mut self) -> Parsed<Expr> {
         let value = self.expression(0)?;
-        if value.ty == Type::Condition {
+        if matches!(value.ty, Type::Condition | Type::Record) {
             self.require(Type::Number, value.ty, value.span)?;
         }
         Ok(value)
+    }
+
+    /// Parses an expression of any type, which may be a whole record.
+    pub fn any_value(&mut self) -> Parsed<Expr> {
+        self.expression(0)
     }
 
     pub fn value_of(&mut self, wanted: Type) -> Parsed<Expr> {
@@ -123,7 +129,7 @@ impl Cursor<'_> {
         })
     }
 
-    fn infix(&self) -> Option<(usize, Grouping, BinaryOp)> {
+    pub fn infix(&self) -> Option<(usize, Grouping, BinaryOp)> {
         self.dialect.precedence.iter().enumerate().find_map(|(rank, level)| match level {
             Level::Infix(grouping, operators) => Some((rank, *grouping, self.next_among(operators)?)),
             _ => None,
@@ -204,6 +210,11 @@ impl Cursor<'_> {
         }
         self.require(Type::Number, operand.ty, operand.span)?;
         let kind = match (op, operand.constant()) {
+            (UnaryOp::Negate, Some(value)) if self.dialect.has_longs() && value == -32_768.0 => {
+                return Err(self
+                    .error(Fault::Overflow, self.since(start), "32768 is too large for an integer")
+                    .into());
+            }
             (UnaryOp::Negate, Some(value)) => ExprKind::Number(-value),
             _ => ExprKind::Unary(op, Box::new(operand)),
         };
@@ -218,6 +229,7 @@ impl Cursor<'_> {
             return self.call(keyword, builtin);
         }
         let (kind, ty) = match start.kind {
+            TokenKind::Number(_) if self.dialect.has_longs() => return self.wide_literal(),
             TokenKind::Number(_) if self.dialect.is_typed() => return self.typed_literal(),
             TokenKind::Number(value) | TokenKind::Keyword(&Keyword { role: Role::Constant(value), .. }) => {
                 self.advance();
@@ -228,6 +240,12 @@ impl Cursor<'_> {
                 {
                     self.arguments()?;
                 }
+                // A constant of a structured dialect may have a multiplier, as in `_PI(2)`.
+                if self.dialect.is_structured() && self.at("(") {
+                    let operand = self.nested(Self::primary)?;
+                    let link = Link { op: BinaryOp::Multiply, op_span: operand.span.before(), operand };
+                    return self.extend(Expr::number(value, start.span), link, false, false);
+                }
                 (ExprKind::Number(value), Type::Number)
             }
             TokenKind::Text { .. } => (ExprKind::Text(self.literal()?), Type::Text),
@@ -236,6 +254,7 @@ impl Cursor<'_> {
                     .syntax(start.span, format!("{} may stand only by itself in a PRINT", keyword.name))
                     .into());
             }
+            TokenKind::Name if self.dialect.is_structured() => self.resolved_value()?,
             _ if self.at_name() => self.named_value()?,
             TokenKind::Symbol("(") => {
                 self.advance();
@@ -267,6 +286,15 @@ impl Cursor<'_> {
             return Ok(literal);
         }
         Ok(Expr { kind: ExprKind::Call(Builtin::Convert(number.ty), vec![literal]), ty: Type::Number, span })
+    }
+
+    fn wide_literal(&mut self) -> Parsed<Expr> {
+        let span = self.advance().span;
+        let number = wide_number(self.text(span));
+        let value = converted(number.value, number.ty);
+        let value =
+            value.map_err(|_| self.error(Fault::Overflow, span, "this number is too large for its type"))?;
+        Ok(Constant::Number(value, number.ty).literal(span))
     }
 
     pub fn literal(&mut self) -> Parsed<String> {

@@ -7,10 +7,12 @@ use super::cursor::{Cursor, OwnedNames};
 use super::name_usage::NameUsage;
 use crate::characters::{CURLY_QUOTES, is_blank, plain};
 use crate::lexer::{KeywordMode, Token, TokenKind, between_quotes, tokenize};
+use crate::resolve::symbols::Symbols;
 use crate::source::{rows, starts_with};
 use crate::tree::{Statement, Word};
 use crate::types::DeclarationsByPlace;
 use crate::{Diagnostic, Dialect, Fault, Keyword, Span, Standing, Verb};
+use std::cell::RefCell;
 use std::collections::BTreeSet;
 
 static NO_NAMES: BTreeSet<String> = BTreeSet::new();
@@ -21,6 +23,7 @@ pub(super) struct LineReader<'a> {
     pub name_usage: NameUsage,
     pub own_names: &'a OwnedNames,
     pub declarations: Option<DeclarationsByPlace>,
+    pub symbols: Option<&'a RefCell<Symbols>>,
 }
 
 pub(super) struct ReadLine {
@@ -38,9 +41,9 @@ struct Attempt<'a> {
 }
 
 impl LineReader<'_> {
-    fn cursor(&self, tokens: Vec<Token>, number: Option<u32>) -> Cursor<'_> {
+    pub fn cursor(&self, tokens: Vec<Token>, number: Option<u32>) -> Cursor<'_> {
         let mut cursor = Cursor::new(self.source, self.dialect, self.own_names, tokens, number);
-        cursor.declarations = self.declarations.as_ref();
+        (cursor.declarations, cursor.symbols) = (self.declarations.as_ref(), self.symbols);
         cursor
     }
 
@@ -174,6 +177,7 @@ fn leniency_warning(cursor: &Cursor, token: Token) -> Option<Diagnostic> {
         TokenKind::Symbol("-") if written != "-" => {
             Some(warn("This dash is read here as a minus").respell("-"))
         }
+        TokenKind::Remark if cursor.dialect.counts_rows() => string_lost_in_remark(cursor, token.span),
         TokenKind::Remark => {
             statement_lost_in_remark(cursor, token.span).or_else(|| string_lost_in_remark(cursor, token.span))
         }

@@ -16,12 +16,13 @@ mod recovery;
 mod signature;
 mod statement;
 mod storage;
+mod structured;
 mod unsupported;
 
 use crate::command::parse_command;
 use crate::dialect::Unnumbered;
 use crate::limits::SOURCE_BYTES;
-use crate::lines::{Layout, NumberedLine, lay_out};
+use crate::lines::{Layout, NumberedLine, early_end_warning, lay_out};
 use crate::names::{Names, names_set};
 use crate::tree::{Line, Statement, Tree, Word, with_branches};
 use crate::types::{Declarations, DeclarationsByPlace};
@@ -44,6 +45,9 @@ pub fn parse_declared(source: &str, dialect: &'static Dialect, declarations: Opt
         let error = Diagnostic::error(dialect, Fault::OutOfMemory, Span::default(), cause);
         return Tree { refusal: Some(error.clone()), diagnostics: vec![error], ..Tree::default() };
     }
+    if dialect.is_structured() {
+        return structured::parse(source, dialect);
+    }
     let (tree, refused) = read_program(source, dialect, &OwnedNames::new(), declarations);
     let own_names = set_among(refused, &mut tree.all_statements(), dialect);
     if own_names.is_empty() { tree } else { read_program(source, dialect, &own_names, declarations).0 }
@@ -63,6 +67,9 @@ pub fn parse_direct_declared(
     dialect: &'static Dialect,
     declarations: Option<Declarations>,
 ) -> Vec<Vec<Statement>> {
+    if dialect.is_structured() {
+        return structured::parse_direct(text, rows, dialect, None);
+    }
     let read = |own_names: &OwnedNames| -> (Vec<Vec<Statement>>, Vec<_>) {
         let (reader, _) = prepare(text, dialect, own_names, declarations);
         let lines = rows.iter().map(|&row| reader.read(row, None));
@@ -75,6 +82,21 @@ pub fn parse_direct_declared(
     let tree = parse_declared(text, dialect, declarations);
     let mut all = tree.all_statements().chain(statements.iter().flat_map(|row| with_branches(row)));
     read(&set_among(refused.concat(), &mut all, dialect)).0
+}
+
+/// Parses as [`parse_direct_declared`] does. In a dialect that has procedures, the rows see the names of the one whose
+/// text holds the offset `within`.
+pub fn parse_direct_within(
+    text: &str,
+    rows: &[Span],
+    dialect: &'static Dialect,
+    declarations: Option<Declarations>,
+    within: Option<u32>,
+) -> Vec<Vec<Statement>> {
+    match dialect.is_structured() {
+        true => structured::parse_direct(text, rows, dialect, within),
+        false => parse_direct_declared(text, rows, dialect, declarations),
+    }
 }
 
 /// Parses the program once. It also gives the names that were refused as words of another BASIC.
@@ -112,8 +134,14 @@ fn prepare<'a>(
     own_names: &'a OwnedNames,
     declarations: Option<Declarations>,
 ) -> (LineReader<'a>, Layout) {
-    let mut reader =
-        LineReader { source, dialect, name_usage: NameUsage::default(), own_names, declarations: None };
+    let mut reader = LineReader {
+        source,
+        dialect,
+        name_usage: NameUsage::default(),
+        own_names,
+        declarations: None,
+        symbols: None,
+    };
     let layout = lay_out(source, dialect.lines.unnumbered == Unnumbered::Continues, |body, before| {
         reader.is_statement(body, before)
     });
@@ -132,16 +160,9 @@ struct ProgramReader<'a> {
 }
 
 impl ProgramReader<'_> {
-    fn read(&mut self, Layout { lines, unnumbered_rows, markup_rows, early_end }: Layout) {
+    fn read(&mut self, Layout { lines, unnumbered_rows, markup_rows }: Layout) {
         let dialect = self.reader.dialect;
-        self.tree.diagnostics.extend(early_end.map(|mark| {
-            let rest = Span::new(mark.start as usize, self.reader.source.len());
-            let warning = Diagnostic::warning(
-                mark,
-                "This DOS end-of-file mark ends the program, so the rest is ignored",
-            );
-            warning.with_fault(Fault::Syntax).fix("Remove the rest", rest, "")
-        }));
+        self.tree.diagnostics.extend(early_end_warning(self.reader.source));
         if lines.is_empty() && dialect.lines.unnumbered != Unnumbered::RunsOnLoading {
             let span = unnumbered_rows.first().copied().unwrap_or_default();
             let error = Diagnostic::error(dialect, Fault::NoProgram, span, "no line starts with a number");
@@ -178,7 +199,7 @@ impl ProgramReader<'_> {
                 let warning = Diagnostic::warning(row, "This text has no line number, so it is ignored");
                 self.tree.diagnostics.push(warning.with_fault(Fault::Syntax));
             }
-            Unnumbered::IsAnError => self.refuse(
+            Unnumbered::IsAnError | Unnumbered::IsALine => self.refuse(
                 Diagnostic::error(dialect, Fault::Syntax, row, "this row has no line number")
                     .hint("Give it one. If it is the end of a long line, join it to the row above."),
             ),

@@ -3,11 +3,11 @@
 //! Invariant: every value, choice and optional word of a usage gives one argument, written or not, so a built-in
 //! finds each at a fixed position. Only a part that repeats changes their number.
 
-use super::cursor::{Cursor, Parsed};
+use super::cursor::{Cursor, Parsed, Reach};
 use crate::builtin::{PcFunction, PcStatement};
 use crate::lexer::{KeywordMode, TokenKind, tokenize};
 use crate::source::starts_with;
-use crate::tree::{Expr, ExprKind, StatementKind, Type};
+use crate::tree::{Expr, ExprKind, Promotion, StatementKind, Type};
 use crate::{Builtin, Diagnostic, Fault, Keyword, Role, Span, Verb};
 
 enum Part {
@@ -98,7 +98,7 @@ impl Cursor<'_> {
             let (parts, mut arguments) = (parts_of(&mut &usage[keyword.name.len()..]), Vec::new());
             match self.match_parts(&parts, &mut arguments).and_then(|()| self.end_pattern(statement)) {
                 Ok(()) => {
-                    let statement = specialised(statement, &arguments);
+                    let statement = specialised(statement, &arguments, self.dialect.pc.promotion);
                     return Ok(self.call_statement(Builtin::PcStatement(statement), arguments, start));
                 }
                 Err(error) if furthest.as_ref().is_none_or(|&(best, _)| self.position() > best) => {
@@ -131,7 +131,11 @@ impl Cursor<'_> {
             // Nothing after a jump is ever read.
             let jumps = matches!(statement, PcStatement::Resume | PcStatement::ReturnTo);
             let has_line = matches!(self.previous().kind, TokenKind::Number(_));
-            return if jumps && has_line { Ok(()) } else { Err(self.unexpected("the end of the statement")) };
+            return if jumps && has_line && self.dialect.reads_as_it_runs() {
+                Ok(())
+            } else {
+                Err(self.unexpected("the end of the statement"))
+            };
         }
         match statement {
             _ if self.previous().spelling() != "," || statement.may_end_in_comma() => Ok(()),
@@ -177,7 +181,7 @@ impl Cursor<'_> {
             [] => false,
             [Part::Literal(word), ..] => self.eat_word(word),
             [Part::Choice(choices), ..] => self.eat_choice(choices).is_some(),
-            [Part::Value(name), ..] if is_line(name) => matches!(self.peek().kind, TokenKind::Number(_)),
+            [Part::Value(name), ..] if is_line(name) => self.is_line_name(self.peek()),
             [Part::Value(_), ..] => self.at_value(),
             [Part::Optional { parts, .. }, rest @ ..] => self.at_start_of(parts) || self.at_start_of(rest),
         };
@@ -187,7 +191,11 @@ impl Cursor<'_> {
 
     fn at_value(&self) -> bool {
         match self.peek().kind {
-            TokenKind::Keyword(keyword) => keyword.name == "NOT" || keyword.as_function().is_some(),
+            TokenKind::Keyword(keyword) => {
+                keyword.name == "NOT"
+                    || keyword.as_function().is_some()
+                    || matches!(keyword.role, Role::Constant(_))
+            }
             TokenKind::Symbol(symbol) => matches!(symbol, "(" | "-" | "+"),
             kind => matches!(kind, TokenKind::Name | TokenKind::Number(_) | TokenKind::Text { .. }),
         }
@@ -232,7 +240,7 @@ impl Cursor<'_> {
     fn named_part(&mut self, name: &str) -> Parsed<Expr> {
         let start = self.peek().span;
         let (ty, kind) = match name {
-            _ if is_line(name) => return self.line_reference(),
+            _ if is_line(name) => return self.line_within(Reach::MainProgram),
             "letters" => return self.letters(),
             "digit" => return self.line_reference(),
             "variable$" | "element" => {
@@ -243,6 +251,11 @@ impl Cursor<'_> {
                 }
                 (place.ty(), ExprKind::Reference(place))
             }
+            "target" if self.dialect.is_structured() => match self.target()? {
+                Expr { kind: ExprKind::Place(place), ty, .. } => (ty, ExprKind::Reference(place)),
+                record => return Ok(record),
+            },
+            "array" | "image" if self.dialect.is_structured() => return self.array_or_element(),
             "array" | "image" | "variable" => {
                 let [second, third] = [1, 2].map(|at| self.upcoming().get(at).map_or("", |it| it.spelling()));
                 let has_empty_brackets = (second, third) == ("(", ")");
@@ -288,12 +301,16 @@ impl Cursor<'_> {
 }
 
 /// Chooses the form of a statement that depends on what its argument is.
-fn specialised(statement: PcStatement, arguments: &[Expr]) -> PcStatement {
+fn specialised(statement: PcStatement, arguments: &[Expr], promotion: Promotion) -> PcStatement {
     let (PcStatement::Randomize(_), [seed]) = (statement, arguments) else { return statement };
     let mut reads_clock = false;
     seed.walk(&mut |expr| {
         reads_clock |=
             matches!(expr.kind, ExprKind::Call(Builtin::PcFunction(PcFunction::Timer | PcFunction::Time), _))
     });
-    if reads_clock { PcStatement::RandomizeByClock } else { PcStatement::Randomize(seed.number_type()) }
+    if reads_clock {
+        PcStatement::RandomizeByClock
+    } else {
+        PcStatement::Randomize(seed.number_type(promotion))
+    }
 }

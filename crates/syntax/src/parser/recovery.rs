@@ -34,13 +34,14 @@ impl Cursor<'_> {
         let (start, earlier) = (self.position(), self.diagnostics.len());
         self.before_fault.clear();
         let mut error = match read(self) {
-            Ok(statement) if self.at_separator() => return Ok(statement),
+            Ok(statement) if self.at_separator() || self.leads_on(&statement) => return Ok(statement),
             Ok(statement) if self.recovers && self.dialect.reads_as_it_runs() && acts_at_once(&statement) => {
                 return Ok(statement);
             }
             Ok(_) => self.unexpected("the end of the line"),
             Err(error) => error,
         };
+        self.following.clear();
         if !self.recovers {
             return Err(error);
         }

@@ -4,8 +4,8 @@
 
 use super::cursor::{Cursor, Parsed};
 use crate::dialect::{Assignment, HAS_PC};
-use crate::lexer::TokenKind;
-use crate::tree::{Expr, Statement, StatementKind, Type};
+use crate::lexer::{Token, TokenKind};
+use crate::tree::{BlockStatement, Expr, Statement, StatementKind, Type};
 use crate::{Builtin, Diagnostic, Keyword, Role, Verb};
 
 impl Cursor<'_> {
@@ -26,7 +26,14 @@ impl Cursor<'_> {
                 let statement = self.whole_statement(Self::statement)?;
                 let has_surplus = self.dialect.reads_as_it_runs() && !self.at_separator();
                 let surplus = if has_surplus { self.surplus_text(&statement) } else { None };
+                let leads_on = self.leads_on(&statement);
                 statements.extend([statement].into_iter().chain(surplus));
+                if self.dialect.is_structured() {
+                    statements.append(&mut self.following);
+                }
+                if leads_on {
+                    continue;
+                }
             }
             // An ELSE that belongs to no IF ends the line, as a remark would.
             if self.dialect.reads_as_it_runs() && self.open_thens == 0 && self.at("ELSE") {
@@ -39,6 +46,15 @@ impl Cursor<'_> {
         }
     }
 
+    /// Whether a statement is one that another may follow with no colon between them, as after ELSE.
+    pub fn leads_on(&self, statement: &Statement) -> bool {
+        self.dialect.is_structured()
+            && matches!(
+                statement.kind,
+                StatementKind::Block(BlockStatement::Else | BlockStatement::ElseIf(_))
+            )
+    }
+
     pub fn at_statement_end(&self) -> bool {
         self.at_end() || self.at(":") || self.at("ELSE")
     }
@@ -46,6 +62,11 @@ impl Cursor<'_> {
     fn statement(&mut self) -> Parsed<Statement> {
         let start = self.peek();
         if let Some(kind) = self.skip_unsupported() {
+            return Ok(Statement { kind, span: self.since(start.span) });
+        }
+        if self.dialect.is_structured()
+            && let Some(kind) = self.structured_statement()?
+        {
             return Ok(Statement { kind, span: self.since(start.span) });
         }
         let kind = match start.kind {
@@ -75,8 +96,8 @@ impl Cursor<'_> {
     /// Whether the keyword that is next starts a statement whose usage is its grammar. RETURN does only if a line
     /// number follows it.
     fn is_patterned(&self, keyword: &Keyword) -> bool {
-        let is_plain_return = keyword.role == Role::Statement(Verb::Return)
-            && !matches!(self.peek_second().kind, TokenKind::Number(_));
+        let is_plain_return =
+            keyword.role == Role::Statement(Verb::Return) && !self.is_line_name(self.peek_second());
         keyword.patterns().next().is_some() && !is_plain_return
     }
 
@@ -121,7 +142,7 @@ impl Cursor<'_> {
             Verb::PrintToPrinter if HAS_PC => self.print_to_printer()?,
             Verb::Refused if HAS_PC => self.refused(keyword),
             Verb::Write if HAS_PC => self.write()?,
-            Verb::Pattern(_) | Verb::PrintToPrinter | Verb::Refused | Verb::Write => {
+            Verb::Pattern(_) | Verb::PrintToPrinter | Verb::Refused | Verb::Write | Verb::Structured(_) => {
                 return Err(self.unexpected("a statement"));
             }
         })
@@ -157,7 +178,9 @@ impl Cursor<'_> {
             }
             before > 0 || depth > 0
         });
-        outside.next().is_some_and(|token| token.spelling() == "=")
+        let is_field =
+            |token: &&Token| self.dialect.is_structured() && self.text(token.span).starts_with('.');
+        outside.find(|token| !is_field(token)).is_some_and(|token| token.spelling() == "=")
     }
 
     fn assignment_without_let(&mut self) -> Parsed<StatementKind> {

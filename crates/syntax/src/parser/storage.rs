@@ -51,7 +51,7 @@ impl Cursor<'_> {
     }
 
     pub fn data(&mut self) -> Parsed<StatementKind> {
-        if self.dialect.reads_as_it_runs() {
+        if self.dialect.is_pc() {
             let span = if self.peek().kind == TokenKind::Data {
                 self.advance().span
             } else {

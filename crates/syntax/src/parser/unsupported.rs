@@ -72,7 +72,7 @@ impl Cursor<'_> {
 
     /// Skips a bracketed list without parsing it, since its contents may be foreign too, as in
     /// `INPUT$(1, #2)`.
-    fn skip_brackets(&mut self) -> Parsed<()> {
+    pub fn skip_brackets(&mut self) -> Parsed<()> {
         let mut depth = 0;
         while !self.at_statement_end() {
             match self.advance().spelling() {

@@ -5,13 +5,25 @@
 
 mod nodes;
 mod number_type;
-mod outline;
+mod structured;
 mod walk;
 
 pub use crate::operator::{BinaryOp, IntegerOp, Relation, UnaryOp};
-pub use crate::types::{Declarations, NameType, NumberType, Type};
+pub use crate::outline::{Block, BlockKind, Outline, Symbol, SymbolKind};
+pub use crate::types::{Declarations, NameType, NumberType, Promotion, Type};
 pub use nodes::{
     Definition, Expr, ExprKind, ForLoop, Line, Link, Place, PrintItem, Statement, StatementKind, Tree, Word,
 };
-pub use outline::{Block, BlockKind, Outline, Symbol, SymbolKind};
+pub use structured::{Allocation, Procedure};
 pub(crate) use walk::with_branches;
+
+/// A statement that opens, divides, leaves or closes a block.
+pub type BlockStatement = structured::BlockStatement<Expr>;
+/// One test in the list of a CASE.
+pub type CaseTest = structured::CaseTest<Expr>;
+/// One variable or array that DIM or REDIM declares.
+pub type Declaration = structured::Declaration<Expr>;
+/// The WHILE or UNTIL of a DO loop.
+pub type LoopTest = structured::LoopTest<Expr>;
+/// A whole record, which is a variable or an element.
+pub type Record = structured::Record<Expr>;

@@ -2,8 +2,9 @@
 //!
 //! Invariant: a statement says what is done, whatever keyword a dialect spells it with.
 
-use super::outline::Outline;
+use super::structured::{BlockStatement, Declaration, Record};
 use crate::operator::{BinaryOp, Grouping, UnaryOp};
+use crate::outline::Outline;
 use crate::types::{Declarations, Type};
 use crate::{Builtin, DefineForm, Diagnostic, InputForm, Keyword, Span};
 
@@ -52,7 +53,7 @@ pub enum Word {
 /// One numbered line of a program.
 #[derive(Debug)]
 pub struct Line {
-    /// The number that jumps know the line by.
+    /// The number that jumps and errors know the line by. In a dialect that counts rows, it is the row.
     pub number: u32,
     /// From the line number to the end of the last row that continues it.
     pub span: Span,
@@ -196,6 +197,19 @@ pub enum StatementKind {
     End,
     /// Calls a built-in for its effect.
     Call(Expr),
+    /// Opens, divides, leaves or closes a block.
+    Block(BlockStatement<Expr>),
+    /// Declares variables, and makes arrays with bounds.
+    Declare(Vec<Declaration<Expr>>),
+    /// Sets every field of a record from another of its TYPE. Both expressions are records.
+    CopyRecord {
+        /// The record that is set.
+        target: Box<Expr>,
+        /// The record that is read.
+        source: Box<Expr>,
+        /// The source gets the target's old values too.
+        swaps: bool,
+    },
     /// A statement that could not be read, and fails when it is reached.
     Faulty {
         /// The error that it fails with.
@@ -281,6 +295,11 @@ pub enum ExprKind {
     Call(Builtin, Vec<Expr>),
     /// A call of a function that DEF makes. Its arguments are checked only when it runs.
     UserCall(String, Vec<Expr>),
+    /// A call of a procedure, whose arguments fit its parameters. A reference, an array or a record is passed
+    /// itself, and any other argument is a value.
+    Procedure(String, Vec<Expr>),
+    /// A whole record.
+    Record(Box<Record<Expr>>),
     /// An operand that could not be read, and fails with this error when it is evaluated.
     Faulty(Box<Diagnostic>),
     /// An operator and its one operand.

@@ -4,6 +4,7 @@
 
 use super::nodes::{Expr, ExprKind, Line, Place, PrintItem, Statement, StatementKind, Tree};
 use crate::builtin::{Builtin, PcStatement};
+use crate::dialect::HAS_PC;
 
 impl Expr {
     /// The value, if this is a plain number.
@@ -23,9 +24,11 @@ impl Expr {
             ExprKind::Place(Place { subscripts: operands, .. })
             | ExprKind::Reference(Place { subscripts: operands, .. })
             | ExprKind::Call(_, operands)
+            | ExprKind::Procedure(_, operands)
             | ExprKind::UserCall(_, operands) => {
                 operands.iter().for_each(|operand| operand.walk(visit));
             }
+            ExprKind::Record(record) => record.subscripts.iter().for_each(|operand| operand.walk(visit)),
             ExprKind::Unary(_, operand) => operand.walk(visit),
             ExprKind::Chain { first, links, .. } => {
                 first.walk(visit);
@@ -107,6 +110,14 @@ impl Statement {
                     .for_each(&mut walk);
             }
             Input { channel, .. } => channel.iter().for_each(&mut walk),
+            Block(statement) if HAS_PC => statement.expressions().into_iter().for_each(&mut walk),
+            Declare(declarations) if HAS_PC => {
+                let bounds = declarations.iter().flat_map(|it| &it.bounds);
+                bounds.flat_map(|(low, high)| [low, high]).for_each(&mut walk);
+            }
+            CopyRecord { target, source, .. } if HAS_PC => {
+                [&**target, &**source].into_iter().for_each(&mut walk)
+            }
             Write { channel, values } => channel.iter().chain(values).for_each(&mut walk),
             _ => {}
         }

@@ -6,8 +6,7 @@ use crate::bytecode::{Address, OMITTED, Program, Reg};
 use crate::host::Host;
 use crate::runtime::failure::{Failure, Fallible, failure};
 use crate::runtime::format::exact;
-use crate::runtime::operations::overwrite;
-use crate::runtime::pc::numbers::{integer, word};
+use crate::runtime::pc::numbers::{integer, nearest, word};
 use crate::runtime::state::State;
 use crate::runtime::text::Text;
 use goto10_screen::pc::{Refusal, Screen};
@@ -68,7 +67,7 @@ impl Call<'_> {
     }
 
     pub fn within(&self, position: usize, range: RangeInclusive<usize>) -> Fallible<usize> {
-        within(self.number(position), range)
+        within(nearest(self.number(position), &self.program.rules), range)
     }
 
     pub fn byte(&self, position: usize) -> Fallible<u8> {
@@ -76,7 +75,7 @@ impl Call<'_> {
     }
 
     pub fn word(&self, position: usize) -> Fallible<u16> {
-        word(self.number(position))
+        word(nearest(self.number(position), &self.program.rules))
     }
 
     pub fn text(&self, position: usize) -> &str {
@@ -119,10 +118,7 @@ impl Call<'_> {
     }
 
     pub fn name_at(&self, address: Address) -> &str {
-        match address {
-            Address::Variable(position) => &self.program.variables[position as usize].name,
-            Address::Element(array, _) => &self.program.arrays[array as usize],
-        }
+        self.state.name_at(self.program, address)
     }
 
     /// The type of the number at an address, or `None` for a string.
@@ -133,33 +129,24 @@ impl Call<'_> {
 
     /// The number at an address, unless its array has gone or is too short.
     pub fn number_at(&mut self, address: Address) -> Option<&mut f64> {
-        match address {
-            Address::Variable(at) => {
-                self.state.numbers.get_mut(self.program.variables[at as usize].register as usize)
-            }
-            Address::Element(array, offset) => {
-                self.state.arrays[array as usize].numbers.get_mut(offset as usize)
-            }
-        }
+        self.state.number_at_mut(self.program, address)
     }
 
     pub fn text_at(&self, address: Address) -> &str {
-        let text = match address {
-            Address::Variable(at) => {
-                self.state.texts.get(self.program.variables[at as usize].register as usize)
-            }
-            Address::Element(array, offset) => self.state.arrays[array as usize].texts.get(offset as usize),
-        };
-        text.map_or("", Text::as_str)
+        self.state.text_at(self.program, address).map_or("", Text::as_str)
     }
 
     pub fn set_text_at(&mut self, address: Address, value: &str) -> Fallible<()> {
-        let State { texts, arrays, meter, .. } = self.state;
-        let target = match address {
-            Address::Variable(at) => texts.get_mut(self.program.variables[at as usize].register as usize),
-            Address::Element(array, offset) => arrays[array as usize].texts.get_mut(offset as usize),
-        };
-        target.map_or(Ok(()), |target| overwrite(target, &Text::new(value), meter))
+        self.state.set_text_at(self.program, address, &Text::new(value)).map(drop)
+    }
+
+    pub fn is_ieee(&self) -> bool {
+        self.program.rules.pc.floats_are_ieee
+    }
+
+    /// A count or a position in a string, which is from `least` to the length of the longest.
+    pub fn count(&self, position: usize, least: usize) -> Fallible<usize> {
+        self.within(position, least..=self.program.rules.longest_text)
     }
 
     pub fn set_text(&mut self, to: Reg, value: &str) -> Fallible<()> {

@@ -13,7 +13,6 @@ use crate::runtime::progress::Progress;
 use goto10_syntax::Fault;
 use goto10_syntax::tree::NumberType;
 
-const LONGEST: usize = 255;
 const CR: u8 = b'\r';
 const LF: u8 = b'\n';
 
@@ -22,6 +21,8 @@ struct Reader<'a> {
     bytes: &'a [u8],
     at: usize,
     has_unix_lines: bool,
+    /// The most bytes in one value.
+    longest: usize,
     /// Something was wanted beyond the last byte.
     has_run_out: bool,
 }
@@ -59,7 +60,7 @@ impl Reader<'_> {
     fn line(&mut self) -> Option<Vec<u8>> {
         self.peek()?;
         let mut line = Vec::new();
-        while line.len() < LONGEST {
+        while line.len() < self.longest {
             match self.next() {
                 Some(CR) if line.last() != Some(&LF) => break,
                 Some(byte) => line.push(byte),
@@ -83,7 +84,7 @@ impl Reader<'_> {
         let is_quoted = !is_number && self.peek() == Some(b'"') && !is_hidden;
         self.at += usize::from(is_quoted);
         let (mut value, mut has_ended) = (Vec::new(), false);
-        while value.len() < LONGEST {
+        while value.len() < self.longest {
             match self.next() {
                 Some(0) => {}
                 Some(CR) if is_quoted && self.bytes[..self.at].ends_with(b"\r\n") => value.extend([CR, LF]),
@@ -110,9 +111,14 @@ impl Reader<'_> {
         Some(value)
     }
 
-    /// Takes some bytes as they are.
-    fn take(&mut self, count: usize) -> Option<Vec<u8>> {
-        let bytes = self.bytes.get(self.at..self.at + count).filter(|bytes| !bytes.contains(&END_OF_FILE))?;
+    /// Takes some bytes as they are. A binary file has no mark at its end, and gives as many as it has left.
+    fn take(&mut self, count: usize, is_binary: bool) -> Option<Vec<u8>> {
+        let bytes = match is_binary {
+            true => &self.bytes[self.at..self.bytes.len().min(self.at + count)],
+            false => {
+                self.bytes.get(self.at..self.at + count).filter(|bytes| !bytes.contains(&END_OF_FILE))?
+            }
+        };
         self.at += count;
         Some(bytes.to_vec())
     }
@@ -130,12 +136,13 @@ impl Call<'_> {
     fn read_with(&mut self, read: impl FnOnce(&mut Reader) -> Option<Vec<u8>>) -> Fallible<String> {
         let Device::Disk(number) = self.state.pc.device else { return Err(past_end(Mode::Input)) };
         let OpenFile { mode, position, record_length, has_unix_lines, .. } = *self.file(number)?;
+        let longest = self.program.rules.longest_text;
         let bytes = match mode {
             Mode::Random => &self.state.pc.records.entry(number).or_default()[..record_length],
             _ => self.contents(number),
         };
         let position = position.min(bytes.len());
-        let mut reader = Reader { bytes, at: position, has_unix_lines, has_run_out: false };
+        let mut reader = Reader { bytes, at: position, has_unix_lines, longest, has_run_out: false };
         let value = read(&mut reader).filter(|_| !(reader.has_run_out && mode == Mode::Random));
         let end = reader.at;
         self.state.meter.charge(end - position);
@@ -153,7 +160,10 @@ impl Call<'_> {
             _ => self.read_with(|reader| if is_line { reader.line() } else { reader.value(ty.is_some()) })?,
         };
         match ty {
-            Some(ty) => self.state.numbers[to as usize] = self.convert_read(numbers::read(&text).0, ty)?,
+            Some(ty) => {
+                self.state.numbers[to as usize] =
+                    self.convert_read(numbers::read(&text, &self.program.rules).0, ty)?
+            }
             None => self.set_text(to, &text)?,
         }
         Ok(Progress::Finished)
@@ -161,13 +171,18 @@ impl Call<'_> {
 
     /// INPUT$, which builds its result. It may stand in the middle of a PRINT to another device.
     pub fn read_characters(&mut self) -> Fallible<Progress> {
-        let (count, printing_to) = (self.within(0, 1..=LONGEST)?, self.state.pc.device);
+        let (count, printing_to) = (self.count(0, 1)?, self.state.pc.device);
         if self.has(1) {
             self.check_open(1)?;
             self.select(self.number(1), false)?;
         }
         let is_keyboard = !self.has(1) || self.state.pc.device == Device::Keyboard;
-        let text = if is_keyboard { None } else { Some(self.read_with(|reader| reader.take(count))?) };
+        let is_binary = self.has(1) && self.file(self.byte(1)?)?.mode == Mode::Binary;
+        let text =
+            if is_keyboard { None } else { Some(self.read_with(|reader| reader.take(count, is_binary))?) };
+        if is_binary && text.as_ref().is_some_and(|text| text.chars().count() < count) {
+            self.file(self.byte(1)?)?.position += 1;
+        }
         self.state.pc.device = printing_to;
         let Some(text) = text else { return self.read_keys(count) };
         self.state.scratch.push_str(&text);

@@ -1,7 +1,7 @@
 //! Opens, writes, measures and closes the PC's files and devices.
 //!
-//! Invariant: a file that is open for output always ends in DOS's end-of-file mark, which each write moves along.
-//! So the file is whole however the run ends.
+//! Invariant: where the rules give files DOS's end-of-file mark, one that is open for output always ends in it, and each
+//! write moves it along. So the file is whole however the run ends.
 
 use super::call::{Call, bytes_of, illegal, within};
 use super::paths::cannot;
@@ -15,8 +15,8 @@ const USUAL_RECORD: usize = 128;
 const PRINTER_FILE: &str = "PRINTER.TXT";
 /// The printer's channel, which no file number can clash with.
 const PRINTER_CHANNEL: f64 = -1.0;
-const MODES: [(char, Mode); 4] =
-    [('I', Mode::Input), ('O', Mode::Output), ('A', Mode::Append), ('R', Mode::Random)];
+const MODES: [(char, Mode); 5] =
+    [('I', Mode::Input), ('O', Mode::Output), ('A', Mode::Append), ('R', Mode::Random), ('B', Mode::Binary)];
 
 /// The device that a name stands for, or `None` for a file.
 pub(super) fn device_named(name: &str) -> Fallible<Option<Device>> {
@@ -82,10 +82,11 @@ impl Call<'_> {
 
     pub fn open_by_letter(&mut self) -> Fallible<()> {
         let letter = self.text(0).chars().next().map(|letter| letter.to_ascii_uppercase());
-        let Some(&(_, mode)) = MODES.iter().find(|(own, _)| Some(*own) == letter) else {
+        let modes = &MODES[..MODES.len() - usize::from(!self.program.rules.pc.has_binary_files)];
+        let Some(&(_, mode)) = modes.iter().find(|(own, _)| Some(*own) == letter) else {
             return Err(failure(
                 Fault::BAD_FILE_MODE,
-                format!("{} is not I, O, A or R", quote(self.text(0))),
+                format!("{} is not the letter of a mode, such as I, O, A or R", quote(self.text(0))),
             ));
         };
         self.open(mode, Sharing::asked(mode, None, None)?, [2, 1, 3])
@@ -119,10 +120,10 @@ impl Call<'_> {
         if let Device::Disk(_) = device {
             let own = *channel.insert(self.open_on_disk(&name, mode, &mut sharing)?);
             let contents = self.state.channels.numbered(own.into())?.bytes();
-            has_unix_lines = mode == Mode::Input && !contents.contains(&b'\r');
+            has_unix_lines = matches!(mode, Mode::Input | Mode::Binary) && !contents.contains(&b'\r');
             if matches!(mode, Mode::Output | Mode::Append) {
                 position = contents.len();
-                self.write_at(own.into(), position, &[END_OF_FILE])?;
+                self.write_at(own.into(), position, self.end_mark())?;
             }
         }
         let carriage = Carriage { column: 0, width: ENDLESS };
@@ -158,7 +159,7 @@ impl Call<'_> {
         }
         let mut bytes = match mode {
             Mode::Input => in_code_page(self.read_whole(&found)?),
-            Mode::Append | Mode::Random if found.is_file => self.read_whole(&found)?,
+            Mode::Append | Mode::Random | Mode::Binary if found.is_file => self.read_whole(&found)?,
             _ => Vec::new(),
         };
         let is_sequential = matches!(mode, Mode::Output | Mode::Append);
@@ -177,6 +178,10 @@ impl Call<'_> {
         Ok(channel)
     }
 
+    fn end_mark(&self) -> &'static [u8] {
+        if self.program.rules.pc.marks_end_of_file { &[END_OF_FILE] } else { &[] }
+    }
+
     fn close_channel(&mut self, channel: f64) -> Fallible<()> {
         self.state.channels.close(Some(channel), self.host.files(), &mut self.state.meter)
     }
@@ -191,7 +196,7 @@ impl Call<'_> {
     pub fn write_bytes(&mut self, number: u8, bytes: &[u8]) -> Fallible<()> {
         let OpenFile { mode, channel, position, .. } = *self.file(number)?;
         match channel.filter(|_| mode != Mode::Random) {
-            Some(channel) => self.write_at(channel.into(), position, &[bytes, &[END_OF_FILE]].concat())?,
+            Some(channel) => self.write_at(channel.into(), position, &[bytes, self.end_mark()].concat())?,
             None => self.write_in_record(number, position, bytes)?,
         }
         self.file(number)?.position += bytes.len();
@@ -265,6 +270,7 @@ impl Call<'_> {
             _ if device == Device::Keyboard => Ok(false),
             Mode::Input => Ok(self.contents(number).get(position).is_none_or(|&byte| byte == END_OF_FILE)),
             Mode::Random => Ok(record.saturating_mul(record_length) > self.contents(number).len()),
+            Mode::Binary => Ok(position > self.contents(number).len()),
             Mode::Output | Mode::Append => Err(wrong_mode(number, "input")),
         }
     }
@@ -275,13 +281,18 @@ impl Call<'_> {
             Mode::Input => position.div_ceil(USUAL_RECORD).max(1),
             Mode::Output | Mode::Append => position / USUAL_RECORD,
             Mode::Random => record,
+            Mode::Binary => position,
         })
     }
 
     pub fn file_length(&mut self) -> Fallible<usize> {
         let number = self.byte(0)?;
-        let OpenFile { mode, position, .. } = *self.file(number)?;
-        Ok(if matches!(mode, Mode::Output | Mode::Append) { position } else { self.contents(number).len() })
+        let mark = if matches!(self.file(number)?.mode, Mode::Output | Mode::Append) {
+            self.end_mark().len()
+        } else {
+            0
+        };
+        Ok(self.contents(number).len().saturating_sub(mark))
     }
 
     /// WIDTH for a file or a device, whose last argument is the width.

@@ -80,6 +80,9 @@ impl Call<'_> {
     /// The address at which a picture starts, and how many bytes its array has from there.
     fn image(&mut self, position: usize) -> Fallible<(Address, usize)> {
         let address = self.address(position);
+        if let Address::Element(array, _) = address {
+            self.state.make_if_declared(self.program, array)?;
+        }
         match self.bytes_from(address) {
             _ if self.type_at(address).is_none() => {
                 Err(failure(Fault::TypeMismatch, "a picture needs an array of numbers"))
@@ -128,13 +131,8 @@ impl Call<'_> {
             return Err(failure(Fault::TypeMismatch, "the hues must be in an array of integers"));
         };
         let count = self.screen(|screen| screen.palette_size());
-        let hues: Vec<f64> = self.state.arrays[array as usize]
-            .numbers
-            .iter()
-            .skip(offset as usize)
-            .take(count)
-            .copied()
-            .collect();
+        let hues: Vec<f64> =
+            self.state.array(array).numbers.iter().skip(offset as usize).take(count).copied().collect();
         self.try_screen(|screen| screen.palette_using(&hues))
     }
 }

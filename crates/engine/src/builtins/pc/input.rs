@@ -4,7 +4,7 @@
 //! run has to wait.
 
 use super::call::Call;
-use crate::bytecode::{Datum, Question, Reg};
+use crate::bytecode::{Datum, Question, Reg, Rules};
 use crate::runtime::failure::{Fallible, failure};
 use crate::runtime::pc::numbers::{self, integer};
 use crate::runtime::progress::Progress;
@@ -49,10 +49,11 @@ impl Call<'_> {
         let fields = if question.form == InputForm::Line {
             Some([(line, 0.0)].into())
         } else {
-            fitting(&line, question)
+            fitting(&line, question, &self.program.rules)
         };
         let Some(fields) = fields else {
-            self.show("?Redo from start\r");
+            self.show(self.program.rules.pc.redo_notice);
+            self.show("\r");
             return Ok(Progress::Unfinished);
         };
         self.state.answers.fields = fields;
@@ -62,17 +63,17 @@ impl Call<'_> {
     pub fn randomize(&mut self, ty: NumberType) -> Fallible<Progress> {
         if self.has(0) {
             let seed = self.number(0);
-            self.state.pc.random.reseed(seed, ty);
+            self.state.pc.random.reseed(seed, ty, self.program.rules.pc.generator);
             return Ok(Progress::Finished);
         }
         let Some(line) = self.typed_line("Random number seed (-32768 to 32767)? ", true)? else {
             return Ok(Progress::WantsLine);
         };
-        let (number, is_whole) = numbers::read(&line);
+        let (number, is_whole) = numbers::read(&line, &self.program.rules);
         let Some(seed) = integer(number.value).ok().filter(|_| is_whole) else {
             return Ok(Progress::Unfinished);
         };
-        self.state.pc.random.reseed(seed.into(), NumberType::Integer);
+        self.state.pc.random.reseed(seed.into(), NumberType::Integer, self.program.rules.pc.generator);
         Ok(Progress::Finished)
     }
 
@@ -91,7 +92,7 @@ impl Call<'_> {
                 ));
             }
             None => self.set_text(to, text)?,
-            Some(ty) => match numbers::read(text) {
+            Some(ty) => match numbers::read(text, &self.program.rules) {
                 (number, true) if !is_quoted => {
                     self.state.numbers[to as usize] = self.convert_read(number, ty)?
                 }
@@ -109,18 +110,17 @@ impl Call<'_> {
 }
 
 /// The answers in a line, if there is one for each variable and each fits its type.
-fn fitting(line: &str, question: &Question) -> Option<VecDeque<(String, f64)>> {
+fn fitting(line: &str, question: &Question, rules: &Rules) -> Option<VecDeque<(String, f64)>> {
     let (fields, _) = split_fields(line, &[]).filter(|(fields, _)| fields.len() == question.answers.len())?;
     let wanted = question.answers.iter().zip(&question.number_types);
     let answer = |(field, (&ty, &number_type)): (&str, (&Type, &NumberType))| {
-        let (number, is_whole) = numbers::read(field);
-        let value = match number_type {
-            _ if ty == Type::Text => return Some((field.to_owned(), 0.0)),
-            NumberType::Integer => integer(number.value).ok()?.into(),
-            NumberType::Single => (number.value as f32).into(),
-            NumberType::Varying | NumberType::Written | NumberType::Double => number.value,
-        };
-        (is_whole && value.abs() <= number_type.largest() + 1.0).then_some((String::new(), value))
+        if ty == Type::Text {
+            return Some((field.to_owned(), 0.0));
+        }
+        let (number, is_whole) = numbers::read(field, rules);
+        numbers::fit(number.value, number_type, rules)
+            .filter(|_| is_whole)
+            .map(|value| (String::new(), value))
     };
     fields.into_iter().zip(wanted).map(answer).collect()
 }

@@ -5,7 +5,8 @@
 use super::call::{Call, bytes_of, illegal};
 use crate::host::Key;
 use crate::runtime::failure::{Fallible, failure};
-use crate::runtime::pc::traps::KEYS;
+use crate::runtime::pc::Unfinished;
+use crate::runtime::pc::traps::{KEYS, Switch};
 use crate::runtime::progress::Progress;
 use goto10_screen::pc::{extended_code, scan_code};
 use goto10_syntax::{Fault, cp437};
@@ -14,6 +15,8 @@ use goto10_syntax::{Fault, cp437};
 pub(super) const BUFFER_KEYS: usize = 15;
 /// The BIOS keeps the state of the shift keys at this address.
 pub(super) const SHIFT_FLAGS: u32 = 0x417;
+/// How often SLEEP looks for a key or an event.
+const SECONDS_BETWEEN_LOOKS: f64 = 0.02;
 const CAPS_LOCK: u8 = 0x40;
 const CTRL: u8 = 4;
 const ALT: u8 = 8;
@@ -126,6 +129,46 @@ impl Call<'_> {
         }
         self.state.scratch.push_str(&std::mem::take(&mut self.state.pc.keyboard.typed));
         Ok(Progress::Finished)
+    }
+
+    /// SLEEP, which ends at its time, at a key, or at an event that has a trap.
+    pub fn sleep(&mut self) -> Progress {
+        let (now, ends) = (self.host.uptime(), self.state.pc.unfinished.take());
+        let ends = match ends.as_deref() {
+            _ if !self.host.keeps_time() => return Progress::Finished,
+            Some(&Unfinished::Sleep(ends)) => ends,
+            _ => {
+                // A key that was pressed earlier stays for the program, and does not end the wait.
+                (0..BUFFER_KEYS).for_each(|_| self.watch_keyboard());
+                self.optional(0)
+                    .map(libm::rint)
+                    .filter(|&seconds| seconds > 0.0)
+                    .map_or(f64::INFINITY, |it| now + it)
+            }
+        };
+        let has_traps = self.state.pc.events.traps.iter().any(|trap| trap.switch == Switch::On);
+        let needs_key = ends.is_infinite() && !has_traps;
+        let key = if needs_key {
+            self.host.read_key()
+        } else {
+            self.host.poll_key().map_or(Key::Pending, Key::Pressed)
+        };
+        if let Key::Pressed(key) = key {
+            self.take_from_host(key);
+        } else if has_traps {
+            self.look_for_events();
+        }
+        let has_event =
+            self.state.pc.events.traps.iter().any(|trap| trap.has_fired && trap.switch == Switch::On);
+        if key != Key::Pending || has_event || now >= ends {
+            return Progress::Finished;
+        }
+        self.state.pc.unfinished = Some(Box::new(Unfinished::Sleep(ends)));
+        if needs_key {
+            Progress::WantsKey
+        } else {
+            Progress::Sleeping((ends - now).min(SECONDS_BETWEEN_LOOKS))
+        }
     }
 
     /// KEY ON, KEY OFF and KEY LIST.

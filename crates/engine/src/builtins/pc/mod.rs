@@ -4,6 +4,7 @@
 //! lists, in order.
 
 mod arithmetic;
+mod binary;
 mod call;
 mod dos;
 mod file_input;
@@ -31,6 +32,7 @@ use crate::runtime::failure::{Fallible, unknown_operation};
 use crate::runtime::number::round;
 use crate::runtime::operations::holds;
 use crate::runtime::pc::device::Device;
+use crate::runtime::pc::memory::DATA_SEGMENT;
 use crate::runtime::pc::numbers;
 use crate::runtime::progress::Progress;
 use crate::runtime::state::State;
@@ -56,7 +58,26 @@ pub(crate) fn run(
         }
         Op::Convert { ty, to, from } => (to, call.convert(number(call, from), ty)?),
         Op::Integer { operator, to, a, b } => {
-            (to, call.on_integers(operator, number(call, a), number(call, b))?)
+            (to, call.on_integers(operator, NumberType::Integer, number(call, a), number(call, b))?)
+        }
+        Op::Long { operator, to, a, b } => {
+            (to, call.on_integers(operator, NumberType::Long, number(call, a), number(call, b))?)
+        }
+        Op::JumpIfPassed { counter, limit, target } => {
+            return Ok(if call.state.has_passed(counter, limit) {
+                Progress::Jumped(target)
+            } else {
+                Progress::Finished
+            });
+        }
+        Op::Step { ty, counter, limit, target } => {
+            call.state.numbers[counter as usize] =
+                call.convert(number(call, counter) + number(call, limit + 1), ty)?;
+            return Ok(if call.state.has_passed(counter, limit) {
+                Progress::Finished
+            } else {
+                Progress::Jumped(target)
+            });
         }
         Op::CompareBytes { relation, to, a, b } => {
             let order = strings::compare(
@@ -67,7 +88,7 @@ pub(crate) fn run(
         }
         Op::Locate { to, array, subscripts } => {
             let offset = call.state.offset(program, array, program.list(subscripts))?;
-            (to, Address::Element(array, offset as u32).encoded())
+            (to, Address::Element(call.state.resolved(array), offset as u32).encoded())
         }
         Op::OpenPaired { head } => return call.state.open_paired(program, head, pc),
         Op::NextPaired { counter, body } => return call.state.next_paired(counter, body),
@@ -121,32 +142,46 @@ fn function(call: &mut Call, function: PcFunction, to: Reg) -> Fallible<Progress
     use PcFunction as F;
     use Returned::{Number, Text};
     let (built, count) = (|()| Returned::Built, |count: usize| Number(count as f64));
+    let rules = &call.program.rules;
+    let length = |count: usize| Number(if rules.pc.has_longs { count as f64 } else { round(count as f64) });
     let returned = match function {
         F::Exp => Number(call.convert(libm::exp(round(call.number(0))), NumberType::Single)?),
-        F::Power => Number(call.power()?),
+        F::Power => Number(call.power(NumberType::Single)?),
+        F::WidePower => Number(call.power(NumberType::Double)?),
+        F::Round => Number(numbers::nearest(call.number(0), rules)),
+        F::LowerBound => Number(call.bounds()?.0),
+        F::UpperBound => Number(call.bounds()?.1),
         F::Random => {
             let argument = call.convert(call.optional(0).unwrap_or(1.0), NumberType::Single)?;
-            Number(call.state.pc.random.draw(argument))
+            Number(call.state.pc.random.draw(argument, rules.pc.generator))
         }
-        F::Value => Number(call.convert_read(numbers::read(call.text(0)).0, NumberType::Double)?),
-        F::Pack(ty) => Text(call.pack(ty)?),
-        F::Unpack(ty) => Number(call.unpack(ty)?),
+        F::Value => Number(call.convert_read(numbers::read(call.text(0), rules).0, NumberType::Double)?),
+        F::Pack(ty) => Text(call.pack(ty, call.is_ieee())?),
+        F::Unpack(ty) => Number(call.unpack(ty, call.is_ieee())?),
+        F::PackOld(ty) => Text(call.pack(ty, false)?),
+        F::UnpackOld(ty) => Number(call.unpack(ty, false)?),
 
         F::Character => Text(cp437::character(call.byte(0)?).into()),
         F::Code => Number(call.code()?),
-        F::Left => built(call.part(0, call.within(1, 0..=255)?)),
+        F::Left => built(call.part(0, call.count(1, 0)?)),
         F::Right => built(call.right()?),
         F::Middle => built(call.middle()?),
         F::Find => Number(call.find()?),
         F::Spaces => Text(call.repeated(Some(' '))?),
         F::RepeatText => Text(call.repeated(call.text(1).chars().next())?),
         F::RepeatCode => Text(call.repeated(Some(cp437::character(call.byte(1)?)))?),
-        F::NumberText(ty) => Text(numbers::text(call.number(0), ty)),
+        F::NumberText(ty) => Text(numbers::text(call.number(0), ty, call.is_ieee())),
         F::Hex => Text(format!("{:X}", call.word(0)?)),
         F::Octal => Text(format!("{:o}", call.word(0)?)),
+        F::InRadix(radix, ty) => Text(call.in_radix(radix, ty)?),
+        F::UpperCase => Text(call.text(0).to_ascii_uppercase()),
+        F::LowerCase => Text(call.text(0).to_ascii_lowercase()),
+        F::TrimLeft => Text(call.text(0).trim_start_matches(' ').to_owned()),
+        F::TrimRight => Text(call.text(0).trim_end_matches(' ').to_owned()),
+        F::Trim => Text(call.text(0).trim_matches(' ').to_owned()),
 
         F::ErrorCode => Number(call.error_code().into()),
-        F::ErrorLine => Number(call.state.pc.errors.line.into()),
+        F::ErrorLine => Number(call.error_line().into()),
 
         F::PollKey => Text(call.poll_key()),
         F::ReadCharacters => match call.read_characters()? {
@@ -174,8 +209,11 @@ fn function(call: &mut Call, function: PcFunction, to: Reg) -> Fallible<Progress
         F::QueuedNotes => count(call.byte(0).map(|_| call.queued_notes())?),
 
         F::EndOfFile => Number(if call.is_at_end()? { call.program.rules.truth } else { 0.0 }),
-        F::Location => Number(round(call.location()? as f64)),
-        F::FileLength => Number(round(call.file_length()? as f64)),
+        F::Location => length(call.location()?),
+        F::FileLength => length(call.file_length()?),
+        F::FreeFile => count(call.free_file()?),
+        F::Seek => count(call.next_position()?),
+        F::FileMode => count(call.file_attribute()?),
         F::PrinterColumn => count(call.within(0, 0..=3).map(|_| call.state.pc.printer.column + 1)?),
         F::Ioctl => return statement(call, PcStatement::Ioctl),
         F::Printer => {
@@ -185,6 +223,7 @@ fn function(call: &mut Call, function: PcFunction, to: Reg) -> Fallible<Progress
 
         F::Peek => Number(call.peek(call.state.pc.memory.address(call.word(0)?.into())).into()),
         F::Inp => Number(call.port_in(call.word(0)?).into()),
+        F::Segment => Number(DATA_SEGMENT.into()),
         F::Address => Number((call.offset_of(call.address(0))? as i16).into()),
         F::FileAddress => Number(call.control_block()?.into()),
         F::AddressText => Text(call.pointer_to(call.address(0))?),
@@ -218,13 +257,14 @@ fn statement(call: &mut Call, statement: PcStatement) -> Fallible<Progress> {
         S::Clear => call.clear()?,
         S::DeclareType(ty) => call.declare_type(ty),
         S::Erase => call.erase()?,
+        S::ClearArrays => call.clear_arrays()?,
         S::OptionBase => call.option_base()?,
         S::Overwrite => call.overwrite_part()?,
         S::LeftSet | S::RightSet => call.justify(statement == S::LeftSet)?,
         S::Randomize(ty) => return call.randomize(ty),
         S::RandomizeByClock => {
             let seed = libm::floor(call.state.random.fraction() * 65_536.0) - 32_768.0;
-            call.state.pc.random.reseed(seed, NumberType::Integer);
+            call.state.pc.random.reseed(seed, NumberType::Integer, call.program.rules.pc.generator);
         }
 
         S::OnError => call.on_error()?,
@@ -238,6 +278,7 @@ fn statement(call: &mut Call, statement: PcStatement) -> Fallible<Progress> {
         S::Run => call.restart()?,
         S::RunFile => call.run_file()?,
         S::Chain => call.chain()?,
+        S::ChainInOrder => call.chain_in_order()?,
         S::Load => call.load()?,
         S::Merge => call.merge()?,
         S::List => call.list(Device::Screen)?,
@@ -261,6 +302,7 @@ fn statement(call: &mut Call, statement: PcStatement) -> Fallible<Progress> {
                 _ => screen.palette(a.zip(b)),
             })?;
         }
+        S::Sleep => return Ok(call.sleep()),
         S::KeyRow => call.key_row(call.number(0) as usize),
         S::DefineKey => call.define_key()?,
 
@@ -284,6 +326,9 @@ fn statement(call: &mut Call, statement: PcStatement) -> Fallible<Progress> {
         S::Close => call.close()?,
         S::Field => call.field()?,
         S::SwapFields => call.swap_fields()?,
+        S::GetRecord if call.has_target()? => call.get_variable()?,
+        S::PutRecord if call.has_target()? => call.put_variable()?,
+        S::Seek => call.set_position()?,
         S::GetRecord => call.get_record()?,
         S::PutRecord => call.put_record()?,
         S::FileWidth => {

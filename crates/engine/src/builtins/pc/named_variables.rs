@@ -17,6 +17,11 @@ pub(super) struct NamedVariables<'a> {
 impl Variables for NamedVariables<'_> {
     fn value(&mut self, variable: Variable) -> Result<Value, Refusal> {
         let [size, low, high] = match variable {
+            Variable::Named(text) if self.program.rules.is_structured() => {
+                let cause =
+                    format!("{} is a name, and only VARPTR$ can put a variable in this string", quote(text));
+                return Err(Refusal { fault: Fault::BadValue, cause });
+            }
             Variable::Named(text) => return self.named(text),
             Variable::Pointer(bytes) => bytes,
         };
@@ -73,19 +78,12 @@ impl NamedVariables<'_> {
     }
 
     fn at(&self, address: Address) -> Value {
-        let (name, numbers, texts, position) = match address {
-            Address::Variable(position) => {
-                let slot = &self.program.variables[position as usize];
-                (&slot.name, &self.state.numbers, &self.state.texts, slot.register as usize)
-            }
-            Address::Element(id, offset) => {
-                let array = &self.state.arrays[id as usize];
-                (&self.program.arrays[id as usize], &array.numbers, &array.texts, offset as usize)
-            }
-        };
-        match name.ends_with('$') {
-            true => Value::Text(texts.get(position).map_or(Vec::new(), |text| bytes_of(text.as_str()))),
-            false => Value::Number(numbers.get(position).copied().unwrap_or(0.0)),
+        let Self { state, program } = self;
+        match state.name_at(program, address).ends_with('$') {
+            true => Value::Text(
+                state.text_at(program, address).map_or(Vec::new(), |text| bytes_of(text.as_str())),
+            ),
+            false => Value::Number(state.number_at(program, address).unwrap_or(0.0)),
         }
     }
 }

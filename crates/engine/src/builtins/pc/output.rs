@@ -74,7 +74,12 @@ impl Call<'_> {
             _ => column > 0 && width != ENDLESS && column + length > width,
         };
         if lacks_room && !has_line_end {
-            self.end_line()?;
+            match self.state.pc.device {
+                Device::Screen if !self.program.rules.pc.wraps_stream => {
+                    self.screen(|screen| screen.print("\n"))
+                }
+                _ => self.end_line()?,
+            }
         }
         self.put(text)
     }
@@ -154,7 +159,7 @@ impl Call<'_> {
     /// A register as PRINT shows it, without the blank after a number.
     fn shown(&self, ty: Option<NumberType>, from: Reg) -> String {
         match ty {
-            Some(ty) => numbers::text(self.state.numbers[from as usize], ty),
+            Some(ty) => numbers::text(self.state.numbers[from as usize], ty, self.is_ieee()),
             None => self.state.texts[from as usize].as_str().to_owned(),
         }
     }
@@ -186,7 +191,7 @@ impl Call<'_> {
 
     pub fn print_formatted(&mut self, ty: Option<NumberType>, from: Reg) -> Fallible<()> {
         let value = match ty {
-            Some(ty) => Value::Typed(self.state.numbers[from as usize], ty),
+            Some(ty) => Value::Typed(self.state.numbers[from as usize], ty, self.is_ieee()),
             None => Value::Text(self.state.texts[from as usize].as_str()),
         };
         let (mut before, mut field) = (String::new(), String::new());

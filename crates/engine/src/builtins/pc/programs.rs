@@ -10,6 +10,7 @@ use crate::runtime::failure::{Fallible, failure};
 use crate::runtime::pc::device::Device;
 use crate::runtime::pc::numbers::size;
 use crate::runtime::pc::{ProgramFile, Request};
+use goto10_syntax::dialect::Generator;
 use goto10_syntax::tree::{Declarations, NameType, NumberType};
 use goto10_syntax::{Fault, decode_program, quote, tokenise};
 use std::ops::RangeInclusive;
@@ -59,8 +60,25 @@ impl Call<'_> {
         Ok(())
     }
 
+    pub fn clear_arrays(&mut self) -> Fallible<()> {
+        (0..self.arguments.len()).try_for_each(|at| match self.address(at) {
+            Address::Element(array, _) => self.state.clear_array(self.program, array),
+            _ => Ok(()),
+        })
+    }
+
+    /// LBOUND and UBOUND.
+    pub fn bounds(&mut self) -> Fallible<(f64, f64)> {
+        let Address::Element(array, _) = self.address(0) else { return Err(illegal("this needs an array")) };
+        let dimension = self.optional(1).map_or(1, |dimension| libm::rint(dimension) as usize);
+        self.state.bounds_of(self.program, array, dimension)
+    }
+
     /// Does what CLEAR does besides forgetting variables.
     pub fn clear(&mut self) -> Fallible<()> {
+        if !self.state.frames.calls.is_empty() {
+            return Err(illegal("CLEAR cannot run while a procedure is in progress"));
+        }
         if self.optional(1) == Some(0.0) {
             return Err(illegal("the program needs some memory"));
         }
@@ -72,7 +90,10 @@ impl Call<'_> {
 
     fn forget_traps(&mut self) {
         let pc = &mut self.state.pc;
-        (pc.errors, pc.events, pc.random, pc.fields, pc.speaker.music) = Default::default();
+        (pc.errors, pc.events, pc.fields, pc.speaker.music) = Default::default();
+        if self.program.rules.pc.generator == Generator::Early {
+            pc.random = Default::default();
+        }
         pc.memory.forget_variables();
         self.state.loops.clear();
     }
@@ -103,7 +124,9 @@ impl Call<'_> {
     /// Asks for another program to run, with only the variables and arrays that `is_kept`.
     fn hand_over(&mut self, file: ProgramFile, start: Option<u32>, is_kept: impl Fn(Address) -> bool) {
         let (state, mut declarations) = (&mut *self.state, self.program.declarations.unwrap_or_default());
-        for (position, slot) in self.program.variables.iter().enumerate() {
+        for (position, slot) in
+            self.program.variables.iter().enumerate().filter(|(_, slot)| !slot.is_reference)
+        {
             if !is_kept(Address::Variable(position as u32)) {
                 state.exists[position] = false;
                 match slot.name.ends_with('$') {
@@ -159,6 +182,12 @@ impl Call<'_> {
         let (file, keeps_all) = (self.program_file(1, self.has(0).then_some(deleted))?, self.has(3));
         let common = &self.program.common;
         self.hand_over(file, start, |address| keeps_all || common.contains(&address));
+        Ok(())
+    }
+
+    pub fn chain_in_order(&mut self) -> Fallible<()> {
+        let (file, common) = (self.program_file(0, None)?, &self.program.common);
+        self.hand_over(file, None, |address| common.contains(&address));
         Ok(())
     }
 

@@ -110,7 +110,7 @@ impl Call<'_> {
     }
 
     /// Moves to the record that GET or PUT names, or else to the next, and gives its offset in the file.
-    fn seek(&mut self, number: u8, purpose: Uses) -> Fallible<usize> {
+    pub fn seek(&mut self, number: u8, purpose: Uses) -> Fallible<usize> {
         let (wanted, file) = (self.optional(1), self.file(number)?);
         let record = record_number(wanted.unwrap_or(file.record as f64 + 1.0))?;
         (file.record, file.position, file.carriage.column) = (record, 0, 0);

@@ -20,17 +20,18 @@ impl Sharing {
         let own = match mode {
             Mode::Input => Uses::READ,
             Mode::Output => Uses::WRITE,
-            Mode::Append | Mode::Random => Uses::BOTH,
+            Mode::Append | Mode::Random | Mode::Binary => Uses::BOTH,
         };
         let asked = access.map(|choice| [Uses::BOTH, Uses::READ, Uses::WRITE][choice]);
-        if mode != Mode::Random && asked.is_some_and(|asked| asked != own) {
+        let is_direct = matches!(mode, Mode::Random | Mode::Binary);
+        if !is_direct && asked.is_some_and(|asked| asked != own) {
             let is_path_error = mode == Mode::Append && asked == Some(Uses::WRITE);
             let fault = if is_path_error { Fault::PATH_ACCESS } else { Fault::Syntax };
             return Err(failure(fault, "this ACCESS does not suit what the file is opened for"));
         }
         Ok(Self {
             access: asked.unwrap_or(own),
-            takes_less: mode == Mode::Random && asked.is_none(),
+            takes_less: is_direct && asked.is_none(),
             denies: lock.map(|choice| [Uses::NONE, Uses::BOTH, Uses::READ, Uses::WRITE][choice]),
             locks: Vec::new(),
         })

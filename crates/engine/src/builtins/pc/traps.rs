@@ -47,6 +47,15 @@ impl Call<'_> {
         self.state.pc.errors.current.as_ref().and_then(|trapped| trapped.error.fault?.number()).unwrap_or(0)
     }
 
+    /// ERL. Where lines are known by their rows, it is the last number that is written at or above the row.
+    pub fn error_line(&self) -> u32 {
+        let (line, numbers) = (self.state.pc.errors.line, &self.program.structure.line_numbers);
+        if !self.program.rules.is_structured() {
+            return line;
+        }
+        numbers[..numbers.partition_point(|&(row, _)| row <= line)].last().map_or(0, |&(_, number)| number)
+    }
+
     pub fn resume(&mut self, skips: bool) -> Fallible<Progress> {
         let Some(Trapped { statement: (line, nth), .. }) = self.state.pc.errors.current.take().map(|it| *it)
         else {
@@ -58,6 +67,7 @@ impl Call<'_> {
             );
         };
         if let Some(line) = self.optional(0).filter(|&line| line != 0.0) {
+            self.state.unwind(self.program)?;
             return Ok(Progress::Jumped(existing_line(self.program, line)?.1));
         }
         let statements = &self.program.statements;
@@ -79,6 +89,7 @@ impl Call<'_> {
 
     pub fn return_to(&mut self) -> Fallible<Progress> {
         self.state.return_from_gosub()?;
+        self.state.unwind(self.program)?;
         Ok(Progress::Jumped(existing_line(self.program, self.number(0))?.1))
     }
 
@@ -153,7 +164,7 @@ impl Call<'_> {
         self.state.gosub(self.program, start, pc).map(Progress::Jumped)
     }
 
-    fn look_for_events(&mut self) {
+    pub fn look_for_events(&mut self) {
         // A second key is left with the host until the subroutine of the first has been called.
         let keys = &self.state.pc.events.traps[..KEYS];
         let is_due = keys.iter().any(|trap| trap.has_fired && trap.switch == Switch::On);

@@ -29,11 +29,20 @@ impl Call<'_> {
     pub fn bytes_from(&self, address: Address) -> usize {
         size(self.type_at(address))
             * match address {
-                Address::Variable(_) => 1,
+                Address::Variable(_) | Address::Slot { .. } => 1,
                 Address::Element(array, offset) => {
-                    self.state.arrays[array as usize].elements().saturating_sub(offset as usize)
+                    self.state.array(array).elements().saturating_sub(offset as usize)
                 }
             }
+    }
+
+    /// An address in the array that really holds it, so that its bytes are the same by any name.
+    fn resolved(&self, address: Address) -> Address {
+        if let Address::Element(array, at) = address {
+            Address::Element(self.state.resolved(array), at)
+        } else {
+            address
+        }
     }
 
     /// VARPTR.
@@ -79,13 +88,14 @@ impl Call<'_> {
                 0,
             ];
         };
-        let value = self.number_at(address).map_or(0.0, |value| *value);
+        let (value, is_ieee) = (self.number_at(address).map_or(0.0, |value| *value), self.is_ieee());
         let raw = self.state.pc.memory.raw_floats.get(&address).copied();
-        raw.filter(|&raw| unpacked(raw, ty) == value).unwrap_or_else(|| packed(value, ty))
+        raw.filter(|&raw| unpacked(raw, ty, is_ieee) == value).unwrap_or_else(|| packed(value, ty, is_ieee))
     }
 
     /// Some bytes of the values from a place on.
     pub fn load_bytes(&mut self, address: Address, skip: usize, count: usize) -> Vec<u8> {
+        let address = self.resolved(address);
         let (ty, mut bytes) = (self.type_at(address), Vec::with_capacity(count + 16));
         let each = size(ty);
         for at in skip / each..(skip + count).div_ceil(each) {
@@ -97,16 +107,17 @@ impl Call<'_> {
 
     /// Overwrites some bytes of the numbers from a place on. A string's length and address cannot be written.
     pub fn store_bytes(&mut self, address: Address, skip: usize, bytes: &[u8]) {
+        let address = self.resolved(address);
         let Some(ty) = self.type_at(address) else { return };
-        let each = size(Some(ty));
+        let (each, is_ieee) = (size(Some(ty)), self.is_ieee());
         for at in skip / each..(skip + bytes.len()).div_ceil(each) {
             let (place, mut raw) = (advanced(address, at), self.value_bytes(advanced(address, at), Some(ty)));
             for (byte, position) in raw[..each].iter_mut().zip(at * each..) {
                 *byte = position.checked_sub(skip).and_then(|from| bytes.get(from)).copied().unwrap_or(*byte);
             }
-            let value = unpacked(raw, ty);
+            let value = unpacked(raw, ty, is_ieee);
             let is_stored = self.number_at(place).map(|number| *number = value).is_some();
-            match is_stored && packed(value, ty) != raw {
+            match is_stored && packed(value, ty, is_ieee) != raw {
                 true => self.state.pc.memory.raw_floats.insert(place, raw),
                 false => self.state.pc.memory.raw_floats.remove(&place),
             };

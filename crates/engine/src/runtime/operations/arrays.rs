@@ -4,7 +4,7 @@
 
 use super::strings::overwrite;
 use crate::bytecode::{ArrayId, List, Op, Program, Reg};
-use crate::runtime::array::{NUMBER_BYTES, TEXT_BYTES};
+use crate::runtime::array::{Array, NUMBER_BYTES, TEXT_BYTES, origin};
 use crate::runtime::failure::{Failure, Fallible, failure};
 use crate::runtime::format::exact;
 use crate::runtime::number::{integer, round_to_whole};
@@ -12,6 +12,7 @@ use crate::runtime::pc::numbers;
 use crate::runtime::state::State;
 use crate::runtime::text::Text;
 use goto10_syntax::dialect::{Fractions, HAS_PC};
+use goto10_syntax::names::unqualified;
 use goto10_syntax::tree::Type;
 use goto10_syntax::{Fault, quote};
 
@@ -31,7 +32,7 @@ impl State {
             let bound = match program.rules.fractions {
                 Fractions::Rounded => round_to_whole(bound),
                 Fractions::Dropped => libm::trunc(bound),
-                Fractions::Refused => bound,
+                Fractions::Refused | Fractions::RoundedToEven => bound,
             };
             if (base..=rules.highest_subscript).contains(&bound) && libm::trunc(bound) == bound {
                 return Ok(bound - base + 1.0);
@@ -50,26 +51,31 @@ impl State {
         self.allocate(program, id, &sizes)
     }
 
-    fn allocate(&mut self, program: &Program, id: ArrayId, sizes: &[f64]) -> Fallible<()> {
+    pub(super) fn allocate(&mut self, program: &Program, id: ArrayId, sizes: &[f64]) -> Fallible<()> {
         // The cast saturates, so a size of any magnitude just runs out of memory.
         let elements = sizes.iter().product::<f64>() as usize;
-        let array = &mut self.arrays[id as usize];
+        let (array, meter, _) = self.array_parts(id);
         let is_text = program.array_type(id) == Type::Text;
         let each = if is_text { TEXT_BYTES } else { NUMBER_BYTES };
         let dropped: usize = array.texts.iter().skip(elements).map(Text::bytes).sum();
-        self.meter.replace(array.elements() * each + dropped, elements.saturating_mul(each))?;
-        self.meter.charge(elements.abs_diff(array.elements()) * each);
+        meter.replace(array.elements() * each + dropped, elements.saturating_mul(each))?;
+        meter.charge(elements.abs_diff(array.elements()) * each);
         if is_text {
             resize(&mut array.texts, elements)
         } else {
             resize(&mut array.numbers, elements)
         }
         array.sizes = sizes.iter().map(|&size| size as u32).collect();
+        array.origins = [origin(program.rules.array_base as i32); 2];
         Ok(())
     }
 
     pub fn erase(&mut self, id: ArrayId) -> Fallible<()> {
-        self.meter.replace(std::mem::take(&mut self.arrays[id as usize]).bytes(), 0)
+        let (array, meter, _) = self.array_parts(id);
+        meter.replace(
+            std::mem::replace(array, Array { declared: array.declared, ..Array::default() }).bytes(),
+            0,
+        )
     }
 
     pub fn require_vector(&mut self, program: &Program, id: ArrayId) -> Fallible<()> {
@@ -80,9 +86,13 @@ impl State {
     /// fails.
     #[cold]
     fn make_or_refuse(&mut self, program: &Program, id: ArrayId, subscripts: usize) -> Fallible<()> {
-        let dimensions = self.arrays[id as usize].sizes.len();
+        if program.rules.is_structured() {
+            self.make_if_declared(program, id)?;
+        }
+        let dimensions = self.array(id).sizes.len();
         let is_allowed = subscripts == 1 || !program.rules.implicit_needs_one_subscript;
         match program.implicit_bounds[id as usize] {
+            _ if dimensions == subscripts => Ok(()),
             Some(highest) if dimensions == 0 && is_allowed => self.allocate(
                 program,
                 id,
@@ -108,18 +118,18 @@ impl State {
     /// The position of an element among all those of its array.
     #[inline]
     pub fn offset(&mut self, program: &Program, id: ArrayId, subscripts: &[Reg]) -> Fallible<usize> {
-        if self.arrays[id as usize].sizes.len() != subscripts.len() {
+        if self.array(id).sizes.len() != subscripts.len() {
             self.make_or_refuse(program, id, subscripts.len())?;
         }
-        let (sizes, base) = (&self.arrays[id as usize].sizes, program.rules.array_base);
-        let (mut offset, mut stride) = (0, 1);
-        for (&size, &subscript) in sizes.iter().zip(subscripts) {
-            let value = self.numbers[subscript as usize];
+        let (array, mut offset, mut stride) = (self.array(id), 0, 1);
+        for (dimension, (&size, &subscript)) in array.sizes.iter().zip(subscripts).enumerate() {
+            let (value, first) =
+                (self.numbers[subscript as usize], array.lowest_of(dimension, program.rules.array_base));
             let subscript = integer(program.rules.fractions, value)?;
-            let position = (subscript as u32).wrapping_sub(base);
-            if position >= size {
+            let position = i64::from(subscript) - i64::from(first);
+            if !(0..size.into()).contains(&position) {
                 check_as_argument(program, value)?;
-                return Err(outside(program, id, subscript, size));
+                return Err(outside(program, self.declared(id) as ArrayId, subscript, first, size));
             }
             offset += position as usize * stride;
             stride *= size as usize;
@@ -130,12 +140,13 @@ impl State {
     #[inline]
     pub fn element(&mut self, program: &Program, id: ArrayId, subscripts: &[Reg]) -> Fallible<&mut f64> {
         let offset = self.offset(program, id, subscripts)?;
-        Ok(&mut self.arrays[id as usize].numbers[offset])
+        Ok(&mut self.array_mut(id).numbers[offset])
     }
 
     pub fn load_text(&mut self, program: &Program, to: Reg, id: ArrayId, subscripts: List) -> Fallible<()> {
         let offset = self.offset(program, id, program.list(subscripts))?;
-        overwrite(&mut self.texts[to as usize], &self.arrays[id as usize].texts[offset], &mut self.meter)
+        let (array, meter, texts) = self.array_parts(id);
+        overwrite(&mut texts[to as usize], &array.texts[offset], meter)
     }
 
     pub fn store_text(
@@ -146,7 +157,8 @@ impl State {
         subscripts: List,
     ) -> Fallible<()> {
         let offset = self.offset(program, id, program.list(subscripts))?;
-        overwrite(&mut self.arrays[id as usize].texts[offset], &self.texts[from as usize], &mut self.meter)
+        let (array, meter, texts) = self.array_parts(id);
+        overwrite(&mut array.texts[offset], &texts[from as usize], meter)
     }
 }
 
@@ -173,7 +185,7 @@ fn resize<T: Default>(elements: &mut Vec<T>, length: usize) {
 
 #[cold]
 fn wrong_shape(program: &Program, id: ArrayId, dimensions: usize, subscripts: usize) -> Box<Failure> {
-    let name = &program.arrays[id as usize];
+    let name = unqualified(&program.arrays[id as usize]);
     if dimensions > 0 {
         let cause = format!(
             "bad subscript count: {} was made with {dimensions}, and this has {subscripts}",
@@ -188,12 +200,18 @@ fn wrong_shape(program: &Program, id: ArrayId, dimensions: usize, subscripts: us
 }
 
 #[cold]
-fn outside(program: &Program, id: ArrayId, subscript: i32, size: u32) -> Box<Failure> {
-    let (name, first) = (&program.arrays[id as usize], program.rules.array_base);
-    let cause =
-        format!("{subscript} is outside {}, which runs from {first} to {}", quote(name), first + size - 1);
+fn outside(program: &Program, id: ArrayId, subscript: i32, first: i32, size: u32) -> Box<Failure> {
+    let (name, last) = (unqualified(&program.arrays[id as usize]), first + (size - 1) as i32);
+    let cause = format!("{subscript} is outside {}, which runs from {first} to {last}", quote(name));
     let mut error = failure(Fault::BadSubscript, cause);
-    if !program.code.iter().any(|op| matches!(op, Op::Dim { array, .. } if *array == id)) {
+    if !program
+        .code
+        .iter()
+        .any(|op| matches!(op, Op::Dim { array, .. } | Op::MakeArray { array, .. } if *array == id))
+    {
+        if HAS_PC && name.len() < program.arrays[id as usize].len() {
+            return error.hint("This procedure has an array of its own. To use the main program's, make that with DIM SHARED.");
+        }
         error = error.hint(
             program.advice.arrays[id as usize].clone().unwrap_or("Make a larger array with DIM.".to_owned()),
         );

@@ -56,7 +56,8 @@ impl State {
         let selector = self.numbers[selector as usize];
         let whole = match program.rules.fractions {
             Fractions::Rounded => round_to_whole(selector),
-            Fractions::Dropped | Fractions::Refused => libm::trunc(selector),
+            Fractions::RoundedToEven if HAS_PC => libm::rint(selector),
+            Fractions::Dropped | Fractions::Refused | Fractions::RoundedToEven => libm::trunc(selector),
         };
         if program.rules.is_pc() {
             numbers::integer(selector)?;

@@ -109,6 +109,13 @@ impl State {
         Ok(Progress::Jumped(body))
     }
 
+    /// Whether the counter of a structured program's FOR is past a limit, which has the step in the register after it.
+    pub fn has_passed(&self, counter: Reg, limit: Reg) -> bool {
+        let [counter, limit, step] =
+            [counter, limit, limit + 1].map(|register| self.numbers[register as usize]);
+        if step < 0.0 { counter < limit } else { counter > limit }
+    }
+
     pub fn open_do(&mut self, program: &Program, body: Pc) -> Fallible<()> {
         self.close_earlier(|open| open.body == body);
         self.push_loop(

@@ -41,6 +41,9 @@ impl State {
         let fresh = State::new(program, 0);
         (self.numbers, self.texts, self.arrays) = (fresh.numbers, fresh.texts, fresh.arrays);
         self.meter = Meter::holding(self.channels.held());
+        if program.rules.is_structured() {
+            self.frames = fresh.frames;
+        }
         self.exists.fill(false);
         for &(variable, _) in &program.presets {
             self.numbers[program.variables[variable as usize].register as usize] = 0.0;

@@ -24,6 +24,7 @@ pub(crate) enum Mode {
     Output,
     Append,
     Random,
+    Binary,
 }
 
 /// Where the next character goes in a line of output.

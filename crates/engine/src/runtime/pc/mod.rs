@@ -5,6 +5,7 @@
 pub(crate) mod device;
 pub(crate) mod memory;
 pub(crate) mod numbers;
+pub(crate) mod random;
 pub(crate) mod traps;
 
 use crate::bytecode::Address;
@@ -18,7 +19,7 @@ use std::ops::RangeInclusive;
 pub(crate) struct Pc {
     pub errors: traps::ErrorTrap,
     pub events: traps::Events,
-    pub random: numbers::Random,
+    pub random: random::Random,
     pub is_tracing: bool,
     /// What the current statement prints to or reads from.
     pub device: Device,
@@ -81,6 +82,8 @@ pub(crate) enum Unfinished {
     Play(Play),
     /// The statement has queued its notes, and waits until at most this many are left.
     Notes(usize),
+    /// SLEEP waits for a key, or until this uptime of the host.
+    Sleep(f64),
 }
 
 /// A change that only the owner of the program's text can make.

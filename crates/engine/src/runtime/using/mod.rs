@@ -19,8 +19,8 @@ pub(crate) struct Format {
 
 pub(crate) enum Value<'a> {
     Number(f64),
-    /// A number on a PC, whose type says how many of its digits count.
-    Typed(f64, NumberType),
+    /// A number on a PC, whose type says how many of its digits count, and whether it is an IEEE float.
+    Typed(f64, NumberType, bool),
     Text(&'a str),
 }
 

@@ -12,12 +12,12 @@ const LAST_DECIMAL: usize = 1074;
 pub(super) fn fill(format: &mut Format, value: Value, out: &mut String) -> Fallible<()> {
     match (format.next_field(NumberField::read, out), value) {
         (Some(Field::Text(width)), Value::Text(text)) => fit(text, width, out),
-        (Some(Field::Text(width)), Value::Number(number) | Value::Typed(number, _)) => {
+        (Some(Field::Text(width)), Value::Number(number) | Value::Typed(number, ..)) => {
             let mut text = String::new();
             decimal(number, &mut text);
             fit(&text, width, out);
         }
-        (Some(Field::Number(field)), Value::Number(number) | Value::Typed(number, _)) => {
+        (Some(Field::Number(field)), Value::Number(number) | Value::Typed(number, ..)) => {
             out.push_str(&field.show(number))
         }
         (Some(Field::Number(_)), Value::Text(_)) => return Err(field_is_for("number")),

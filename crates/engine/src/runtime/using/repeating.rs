@@ -35,15 +35,15 @@ pub(super) fn fill(format: &mut Format, value: Value, before: &mut String, out: 
     });
     match (field, value) {
         (Some(Field::Text(width)), Value::Text(text)) => fit(text, width, out),
-        (Some(Field::Number(field)), Value::Number(number)) => out.push_str(&field.show(number, None)),
-        (Some(Field::Number(field)), Value::Typed(number, ty)) if HAS_PC => {
+        (Some(Field::Number(field)), Value::Number(number)) => out.push_str(&field.show(number, None, false)),
+        (Some(Field::Number(field)), Value::Typed(number, ty, is_ieee)) if HAS_PC => {
             if field.whole_places + field.decimals.unwrap_or(0) > MOST_PLACES_ON_PC {
                 return Err(failure(
                     Fault::BadValue,
                     format!("a field may have at most {MOST_PLACES_ON_PC} digits"),
                 ));
             }
-            out.push_str(&field.show(number, Some(numbers::actual_type(number, ty))));
+            out.push_str(&field.show(number, Some(numbers::actual_type(number, ty)), is_ieee));
         }
         (None, _) => return Err(failure(Fault::BadValue, "the format has no field, such as ### or &")),
         (Some(Field::Text(_)), _) => return Err(field_is_for("string")),
@@ -88,7 +88,7 @@ impl NumberField {
     }
 
     /// Writes a number in the field. `ty` is its type on a PC.
-    fn show(&self, value: f64, ty: Option<NumberType>) -> String {
+    fn show(&self, value: f64, ty: Option<NumberType>, is_ieee: bool) -> String {
         if let Some(word) = not_finite(value) {
             return format!("%{word}");
         }
@@ -100,7 +100,7 @@ impl NumberField {
             (plus, None, false) => (if plus { "+" } else { "" }, ""),
         };
         let dollar = if self.dollar { "$" } else { "" };
-        let (whole, rest) = self.digits(value.abs(), ty);
+        let (whole, rest) = self.digits(value.abs(), ty, is_ieee);
         let has_room = lead.len() + dollar.len() + rest.len() + trail.len() < self.width;
         let needs_zero = whole.is_empty()
             && match ty {
@@ -116,10 +116,10 @@ impl NumberField {
     }
 
     /// What goes before the point, which may be nothing, and everything from the point on.
-    fn digits(&self, magnitude: f64, ty: Option<NumberType>) -> (String, String) {
+    fn digits(&self, magnitude: f64, ty: Option<NumberType>, is_ieee: bool) -> (String, String) {
         let decimals = self.decimals.unwrap_or(0);
         let (digits, first_power) = match ty {
-            Some(ty) if HAS_PC => numbers::digits(magnitude, ty),
+            Some(ty) if HAS_PC => numbers::digits(magnitude, ty, is_ieee),
             _ => scientific(magnitude, SIGNIFICANT_DIGITS),
         };
         // With an exponent, one place is kept for the sign unless the field shows that elsewhere.

@@ -4,14 +4,12 @@
 
 use super::verify::{FastOp, INNERMOST};
 use crate::bytecode::Pc;
-use crate::runtime::array::Array;
+use crate::runtime::array::{Array, ROUNDER};
+use crate::runtime::frames::Frames;
 use crate::runtime::number::round;
 use crate::runtime::stacks::{CounterSlot, Gosub, OpenLoop};
 use goto10_syntax::dialect::HAS_PC;
 use goto10_syntax::tree::NumberType;
-
-/// Adding this to a small number rounds it, and leaves it in the low bits.
-pub(super) const ROUNDER: f64 = (3u64 << 51) as f64;
 
 /// What the loop does after a step.
 pub(super) enum Flow {
@@ -38,16 +36,16 @@ pub(super) struct ColdState<'a> {
     pub length: usize,
     pub registers: usize,
     pub arrays: *mut Array,
+    pub array_count: usize,
     pub rules: FastRules,
     pub loops: &'a mut Vec<OpenLoop>,
     pub gosubs: &'a mut Vec<Gosub>,
+    pub frames: &'a mut Frames,
 }
 
 /// The few of a program's rules that the loop needs.
 #[derive(Clone, Copy)]
 pub(super) struct FastRules {
-    /// The bits of an array's lowest subscript once `ROUNDER` has been added to it.
-    pub origin: u64,
     pub truth: f64,
     pub deepest_calls: usize,
 }
@@ -78,6 +76,15 @@ fn matrix_element(array: &mut Array, row: u64, column: u64) -> Option<&mut f64> 
     }
 }
 
+/// The element with the subscript `a`, or with two dimensions `a` and `b`.
+#[inline(always)]
+pub(super) fn element_in(array: &mut Array, dimensions: usize, a: f64, b: f64) -> Option<&mut f64> {
+    match dimensions {
+        1 => vector_element(array, position(a, array.origins[0])),
+        _ => matrix_element(array, position(a, array.origins[0]), position(b, array.origins[1])),
+    }
+}
+
 // SAFETY: every method requires that `at` is an operation in verified code, and that the registers and arrays
 // are as many as that code was verified for. The verifier has then checked the operation's three registers, and
 // that another operation follows it. A method that needs more says so.
@@ -93,12 +100,12 @@ impl Cursor<'_, '_> {
     }
 
     #[inline(always)]
-    unsafe fn to(&self) -> *mut f64 {
+    pub unsafe fn to(&self) -> *mut f64 {
         unsafe { self.registers.byte_add((*self.at).to as usize) }
     }
 
     #[inline(always)]
-    unsafe fn advance(&mut self) -> Flow {
+    pub unsafe fn advance(&mut self) -> Flow {
         self.at = unsafe { self.at.add(1) };
         Flow::FellThrough
     }
@@ -132,12 +139,7 @@ impl Cursor<'_, '_> {
     #[inline(always)]
     unsafe fn element(&mut self, dimensions: usize) -> Option<&mut f64> {
         unsafe {
-            let (array, origin) =
-                (&mut *self.cold.arrays.add((*self.at).other as usize), self.cold.rules.origin);
-            match dimensions {
-                1 => vector_element(array, position(self.a(), origin)),
-                _ => matrix_element(array, position(self.a(), origin), position(self.b(), origin)),
-            }
+            element_in(&mut *self.cold.arrays.add((*self.at).other as usize), dimensions, self.a(), self.b())
         }
     }
 

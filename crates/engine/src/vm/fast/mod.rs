@@ -14,7 +14,7 @@ mod verify;
 
 use crate::bytecode::Program;
 use crate::runtime::state::State;
-use cursor::{ColdState, Cursor, FastRules, ROUNDER};
+use cursor::{ColdState, Cursor, FastRules};
 use table::{Kind, decode, opcode, run_loop};
 use verify::{FastOp, verify};
 
@@ -58,11 +58,7 @@ impl FastCode {
             kinds,
             registers: program.numbers.len(),
             arrays: program.arrays.len(),
-            rules: FastRules {
-                origin: ROUNDER.to_bits() + u64::from(program.rules.array_base),
-                truth: program.rules.truth,
-                deepest_calls: program.rules.deepest_calls,
-            },
+            rules: FastRules { truth: program.rules.truth, deepest_calls: program.rules.deepest_calls },
         };
         (0..fast.code.len()).for_each(|pc| fast.set_opcode(pc));
         fast
@@ -96,13 +92,14 @@ impl FastCode {
     /// Runs as far as the loop can, and gives the position and the statement limit that it has come to.
     #[inline(never)]
     pub fn run(&self, state: &mut State, pc: usize, statement_limit: i64) -> (usize, i64) {
-        let State { numbers, arrays, loops, gosubs, .. } = state;
+        let State { numbers, arrays, loops, gosubs, frames, .. } = state;
         assert!(numbers.len() == self.registers && arrays.len() == self.arrays);
         let (start, first) = (self.code.as_ptr(), i64::from(self.code[pc].statements_before));
         let local_limit = ((statement_limit - first - STRAIGHT_RUN).min(STATEMENTS_PER_CALL) + first) as i32;
         let (length, registers, rules) = (self.code.len(), self.registers, self.rules);
+        let (array_count, arrays) = (arrays.len(), arrays.as_mut_ptr());
         let mut cold =
-            ColdState { start, length, registers, arrays: arrays.as_mut_ptr(), rules, loops, gosubs };
+            ColdState { start, length, registers, arrays, array_count, rules, loops, gosubs, frames };
         // Hiding the cold state from the optimiser keeps it in memory. V8 has too few machine registers for it.
         let cold = std::hint::black_box(&mut cold);
         // SAFETY: `pc` has just been used as an index, and the assertion covers the rest.

@@ -7,8 +7,8 @@ use super::{RELATIONS, SUMS};
 use crate::builtin::{Division, Precision};
 use crate::dialect::{
     Arrays, Assignment, Comma, Conditions, Dialect, ErrorName, Fractions, Grouping, Jumps, Level, Lines,
-    Loops, NumberStyle, Numbers, Print, Prompt, Strings, Unnumbered, Unset, UsingStyle, Words, error,
-    paragraphs,
+    Loops, NumberStyle, Numbers, PcRules, Print, Prompt, Strings, Unnumbered, Unset, UsingStyle, Words,
+    error, paragraphs,
 };
 use crate::limits::{DEPTH, INPUT_LINE};
 use crate::tree::{BinaryOp, UnaryOp};
@@ -114,6 +114,7 @@ pub static MICROSOFT: Dialect = Dialect {
         nest_strictly: false,
         set_counter_first: true,
         may_count_in_element: false,
+        may_count_in_double: false,
         may_be_skipped: true,
         skipping_needs_next: false,
         may_have_step_zero: true,
@@ -141,6 +142,8 @@ pub static MICROSOFT: Dialect = Dialect {
     clear_forgets_functions: true,
     has_grid: false,
     runs_on_pc: false,
+    pc: PcRules::FIRST,
+    has_procedures: false,
     lives_at_prompt: false,
     prompt: Prompt {
         chains_commands: false,

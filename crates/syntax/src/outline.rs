@@ -11,6 +11,8 @@ pub struct Outline {
     pub blocks: Vec<Block>,
     /// Every name that the program declares or uses.
     pub symbols: Vec<Symbol>,
+    /// The row and the number of each line that has a number, in order of row.
+    pub line_numbers: Vec<(u32, u32)>,
 }
 
 /// The statements that open and close a block.
@@ -76,7 +78,7 @@ pub struct Block {
 }
 
 /// What a name stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum SymbolKind {
     /// A plain variable or a record, which may be a parameter.
     Variable,
@@ -120,6 +122,9 @@ pub struct Symbol {
     pub members: Vec<usize>,
     /// For a procedure or a TYPE, its text from the first statement to the last.
     pub extent: Option<Span>,
+    /// How the tree spells a variable, an array or a procedure. A field of a record is spelt as its record, a point,
+    /// and then the field's own spelling.
+    pub spelling: String,
 }
 
 impl Outline {
