@@ -66,6 +66,7 @@ pub use dialects::{
     microsoft::MICROSOFT,
     minibasic::MINIBASIC,
     minimicro::MINIMICRO,
+    qbasic::QBASIC,
     rdac::{RDAC, RDAC_PLANT},
     tinycat::TINYCAT,
 };

@@ -37,14 +37,15 @@ impl Debugging {
 #[test]
 fn a_conditional_breakpoint_pauses_in_every_dialect() {
     for dialect in DIALECTS {
+        let line = |row| if dialect.counts_rows() { row } else { row * 10 };
         let mut run = Debugging::new(
             dialect,
             "10 FOR I = 1 TO 9 / 20 REM / 30 PRINT \"x\" / 40 NEXT I",
-            &[(20, "(I = 3) OR (I > 8)")],
+            &[(line(2), "(I = 3) OR (I > 8)")],
         );
         for expected in ["I=3", "I=9"] {
             assert_eq!(run.run(), Stop::Paused(Pause::Breakpoint), "{}", dialect.name);
-            assert!(run.variables().contains(expected) && run.0.current_line() == Some(30));
+            assert!(run.variables().contains(expected) && run.0.current_line() == Some(line(3)));
         }
         assert_eq!((run.run(), run.1.output), (Stop::Done, "x\n".repeat(9)));
         assert!(
