@@ -9,6 +9,7 @@
 
 mod cursor;
 mod define;
+mod structured;
 mod table;
 mod verify;
 

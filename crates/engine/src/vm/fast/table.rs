@@ -1,22 +1,27 @@
 //! The one list of the inner loop's operations: where each comes from in the bytecode, and what it does.
 //!
-//! Invariant: a row whose step jumps has `Jump` operands, and one whose step loads or stores has `Element`
+//! Invariant: a row whose step jumps has `Jump` or `Loop` operands, and one whose step loads or stores has `Element`
 //! operands. The safety of the loop rests on that, since those are the operands that the verifier checks.
 
 use super::cursor::{Cursor, Flow};
 use super::define::define_loop;
 use super::verify::INNERMOST;
-use super::verify::Operands::{self, Counter, Element, Jump, Registers};
+use super::verify::Operands::{self, Bounded, Counter, Element, Jump, Loop, Registers};
 use crate::bytecode::{Arithmetic, ArrayId, Op, Program, Reg};
 use crate::runtime::number::round;
 use goto10_syntax::Math;
 use goto10_syntax::dialect::HAS_PC;
-use goto10_syntax::tree::{IntegerOp, NumberType, Relation};
+use goto10_syntax::tree::{IntegerOp, NumberType, Relation, Type};
 
 /// The operands of an element that has exactly two subscripts.
 fn matrix(register: Reg, subscripts: &[Reg], array: ArrayId) -> Option<Operands> {
     let &[a, b] = subscripts else { return None };
     Some(Element(register, a, b, array))
+}
+
+/// Whether an array is a local or a parameter, whose elements are in another.
+fn is_alias(program: &Program, array: ArrayId) -> bool {
+    HAS_PC && program.structure.shapes.get(array as usize).is_some_and(|shape| shape.is_alias)
 }
 
 define_loop! {
@@ -85,6 +90,26 @@ define_loop! {
         And { Op::And { to, a, b } => Registers(to, a, b); c.set_truth((c.a() != 0.0) & (c.b() != 0.0)) }
         /// `to` is whether `a` or `b` holds.
         Or { Op::Or { to, a, b } => Registers(to, a, b); c.set_truth((c.a() != 0.0) | (c.b() != 0.0)) }
+        /// `to = array(a)`, for a local or a parameter
+        LoadAliasedVector {
+            Op::LoadVector { to, array, subscript } if is_alias(program, array) => Element(to, subscript, 0, array);
+            c.load_from(|c| c.aliased_element(1))
+        }
+        /// `array(a) = to`, for a local or a parameter
+        StoreAliasedVector {
+            Op::StoreVector { from, array, subscript } if is_alias(program, array) => Element(from, subscript, 0, array);
+            c.store_in(|c| c.aliased_element(1))
+        }
+        /// `to = array(a, b)`, for a local or a parameter
+        LoadAliasedMatrix {
+            Op::Load { to, array, subscripts } if is_alias(program, array) => matrix(to, program.list(subscripts), array)?;
+            c.load_from(|c| c.aliased_element(2))
+        }
+        /// `array(a, b) = to`, for a local or a parameter
+        StoreAliasedMatrix {
+            Op::Store { from, array, subscripts } if is_alias(program, array) => matrix(from, program.list(subscripts), array)?;
+            c.store_in(|c| c.aliased_element(2))
+        }
         /// `to = array(a)`
         LoadVector { Op::LoadVector { to, array, subscript } => Element(to, subscript, 0, array); c.load(1) }
         /// `array(a) = to`
@@ -213,6 +238,83 @@ define_loop! {
         ToSingle {
             Op::Convert { ty: NumberType::Single, to, from } if HAS_PC => Registers(to, from, 0);
             c.set_checked(round(c.a()))
+        }
+        /// `to = a + b`, as an integer or a long whose range is checked
+        AddWhole {
+            Op::Checked { operator: Arithmetic::Add, ty, to, a, b } if HAS_PC && ty <= NumberType::Long
+                => Bounded(to, a, b, ty.largest() as u32);
+            c.set_bounded(c.a() + c.b())
+        }
+        /// `to = a - b`, as an integer or a long whose range is checked
+        SubtractWhole {
+            Op::Checked { operator: Arithmetic::Subtract, ty, to, a, b } if HAS_PC && ty <= NumberType::Long
+                => Bounded(to, a, b, ty.largest() as u32);
+            c.set_bounded(c.a() - c.b())
+        }
+        /// `to = a * b`, as an integer or a long whose range is checked
+        MultiplyWhole {
+            Op::Checked { operator: Arithmetic::Multiply, ty, to, a, b } if HAS_PC && ty <= NumberType::Long
+                => Bounded(to, a, b, ty.largest() as u32);
+            c.set_bounded(c.a() * c.b())
+        }
+        /// `to = a AND b`, for longs
+        LongAnd {
+            Op::Long { operator: IntegerOp::And, to, a, b } if HAS_PC => Registers(to, a, b);
+            c.on_longs(|a, b| Some(a & b))
+        }
+        /// `to = a OR b`, for longs
+        LongOr {
+            Op::Long { operator: IntegerOp::Or, to, a, b } if HAS_PC => Registers(to, a, b);
+            c.on_longs(|a, b| Some(a | b))
+        }
+        /// `to = a XOR b`, for longs
+        LongXor {
+            Op::Long { operator: IntegerOp::Xor, to, a, b } if HAS_PC => Registers(to, a, b);
+            c.on_longs(|a, b| Some(a ^ b))
+        }
+        /// `to = a \ b`, for longs
+        LongQuotient {
+            Op::Long { operator: IntegerOp::Quotient, to, a, b } if HAS_PC => Registers(to, a, b);
+            c.on_longs(|a, b| a.checked_div(b))
+        }
+        /// `to = a MOD b`, for longs
+        LongRemainder {
+            Op::Long { operator: IntegerOp::Remainder, to, a, b } if HAS_PC => Registers(to, a, b);
+            c.on_longs(|a, b| a.checked_rem(b))
+        }
+        /// `to` is `a` as a long.
+        ToLong { Op::Convert { ty: NumberType::Long, to, from } if HAS_PC => Registers(to, from, 0); c.set_long(c.a()) }
+        /// `to` is the number at the address `a`.
+        LoadReference {
+            Op::LoadReference { ty: Type::Number, to, reference } if HAS_PC => Registers(to, reference, 0);
+            c.load_from(|c| c.referent())
+        }
+        /// Stores `to` at the address `a`.
+        StoreReference {
+            Op::StoreReference { ty: Type::Number, from, reference } if HAS_PC => Registers(from, reference, 0);
+            c.store_in(|c| c.referent())
+        }
+        /// Jumps if the counter `to` is past the limit `a`, going by the step `b`.
+        JumpIfPassed { Op::JumpIfPassed { counter, limit, target } if HAS_PC => Loop(counter, limit, target); c.jump_if_passed() }
+        /// Steps a counter that is an integer.
+        StepInteger {
+            Op::Step { ty: NumberType::Integer, counter, limit, target } if HAS_PC => Loop(counter, limit, target);
+            c.step_counter(|count| count, NumberType::Integer.largest())
+        }
+        /// Steps a counter that is a long.
+        StepLong {
+            Op::Step { ty: NumberType::Long, counter, limit, target } if HAS_PC => Loop(counter, limit, target);
+            c.step_counter(|count| count, NumberType::Long.largest())
+        }
+        /// Steps a counter that is a single.
+        StepSingle {
+            Op::Step { ty: NumberType::Single, counter, limit, target } if HAS_PC => Loop(counter, limit, target);
+            c.step_counter(round, NumberType::Single.largest())
+        }
+        /// Steps a counter that is a double.
+        StepDouble {
+            Op::Step { ty: NumberType::Double, counter, limit, target } if HAS_PC => Loop(counter, limit, target);
+            c.step_counter(|count| count, NumberType::Double.largest())
         }
         /// Steps a loop that has one NEXT of its own.
         NextPaired { Op::NextPaired { counter, body } if HAS_PC => Jump(counter, 0, body); c.next_paired() }

@@ -20,6 +20,10 @@ pub(super) enum Operands {
     Element(Reg, Reg, Reg, ArrayId),
     /// The registers `a` and `b`, and a target.
     Jump(Reg, Reg, Pc),
+    /// The registers `to`, `a` and `b`, and the greatest magnitude that the result may have.
+    Bounded(Reg, Reg, Reg, u32),
+    /// A counter as `to`, a limit as `a` and the register after that as `b`, and a target.
+    Loop(Reg, Reg, Pc),
     /// A loop's counter, which is only compared with that of the open loop.
     Counter(Reg),
 }
@@ -33,7 +37,7 @@ pub(super) struct FastOp {
     pub to: u32,
     pub a: u32,
     pub b: u32,
-    /// An array, a counter's register, or for a jump its target's offset in bytes.
+    /// An array, a counter's register, a bound, or for a jump its target's offset in bytes.
     pub other: u32,
     pub statements_before: u32,
 }
@@ -50,8 +54,12 @@ pub(super) fn verify(program: &Program, pc: usize, operands: Operands) -> Option
         Operands::Jump(a, b, target) if (target as usize) < length => {
             (0, a, b, target.checked_mul(size_of::<FastOp>() as u32)?)
         }
+        Operands::Bounded(to, a, b, largest) => (to, a, b, largest),
+        Operands::Loop(counter, limit, target) if (target as usize) < length => {
+            (counter, limit, limit.checked_add(1)?, target.checked_mul(size_of::<FastOp>() as u32)?)
+        }
         Operands::Counter(counter) => (0, 0, 0, counter),
-        Operands::Element(..) | Operands::Jump(..) => return None,
+        Operands::Element(..) | Operands::Jump(..) | Operands::Loop(..) => return None,
     };
     let offset = |register: Reg| {
         ((register as usize) < program.numbers.len()).then(|| register.checked_mul(REGISTER_BYTES))?
