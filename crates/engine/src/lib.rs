@@ -77,4 +77,4 @@ pub use game_input::{GameInput, GameKeys, Mouse, MouseState};
 pub use host::{HeldKeys, Host, Input, Key, LocalTime, Refresh};
 pub use runtime::random::scramble;
 pub use shell::{Change, Shell};
-pub use vm::{Frame, Pause, Stop, Variable, Vm};
+pub use vm::{AssignError, CallFrame, Frame, Member, Pause, Stop, Variable, Vm};

@@ -12,9 +12,11 @@ mod error_trap;
 mod fast;
 mod inspect;
 mod resume;
+mod scopes;
 mod stop;
 
 pub use inspect::{Frame, Variable};
+pub use scopes::{AssignError, CallFrame, Member};
 pub use stop::{Pause, Stop};
 
 use crate::bytecode::{Op, Program, StatementEntry};
