@@ -1,0 +1,2 @@
+CONST SIZE = 3
+SIZE = 4

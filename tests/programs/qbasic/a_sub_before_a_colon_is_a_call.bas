@@ -1,0 +1,7 @@
+Hello: Hello
+Bye:
+PRINT "end"
+SUB Hello: PRINT "hello": END SUB
+SUB Bye
+    PRINT "bye"
+END SUB

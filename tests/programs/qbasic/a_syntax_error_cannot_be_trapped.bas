@@ -1,0 +1,4 @@
+ON ERROR GOTO Failed
+PRINT "before"
+PRINT 1 +
+Failed: RESUME NEXT

@@ -1,0 +1,4 @@
+n = 1
+Show n
+SUB Show (count%)
+END SUB

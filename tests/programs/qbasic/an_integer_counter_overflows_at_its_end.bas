@@ -1,0 +1,1 @@
+FOR n% = 32766 TO 32767: PRINT n%;: NEXT

@@ -1,0 +1,4 @@
+Again
+SUB Again
+    Again
+END SUB

@@ -1,0 +1,1 @@
+CALL ABSOLUTE(1)

@@ -1,0 +1,7 @@
+IF 1 THEN IF 0 THEN PRINT "a" ELSE PRINT "b" ELSE PRINT "c"
+IF 1 THEN FOR n = 1 TO 3: PRINT n;: NEXT: PRINT
+IF 0 THEN 100 ELSE 200
+100 PRINT "skipped"
+200 IF 1 GOTO Last
+PRINT "skipped"
+Last: IF .2 THEN PRINT "a fraction is true"

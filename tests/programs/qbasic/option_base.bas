@@ -1,0 +1,4 @@
+OPTION BASE 1
+DIM a(3), b(0 TO 3)
+c(10) = 1
+PRINT LBOUND(a); LBOUND(b); LBOUND(c)

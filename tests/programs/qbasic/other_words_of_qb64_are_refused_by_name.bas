@@ -1,0 +1,2 @@
+PRINT "before"
+h& = _SNDOPEN("a.wav")

@@ -1,0 +1,5 @@
+PRINT RND; RND; RND(0); RND
+RANDOMIZE 42: a = RND(-1): b = RND
+PRINT RND(-1) = a; RND = b; a
+RANDOMIZE
+PRINT "no question"

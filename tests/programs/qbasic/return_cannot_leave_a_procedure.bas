@@ -1,0 +1,5 @@
+GOSUB Start
+Start: Work
+SUB Work
+    RETURN
+END SUB
