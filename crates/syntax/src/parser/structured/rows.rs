@@ -38,7 +38,8 @@ pub(super) fn lay_out(source: &str, dialect: &Dialect) -> Vec<Row> {
         let digits = if is_continued { 0 } else { text.bytes().take_while(u8::is_ascii_digit).count() };
         let body = Span { start: (start + digits) as u32, ..span };
         match lines.last_mut().filter(|_| is_continued) {
-            _ if text.is_empty() || is_markup(text) => {}
+            _ if text.is_empty() => continue,
+            _ if is_markup(text) => {}
             Some(line) => (line.span, line.body) = (line.span.to(span), line.body.to(span)),
             None => {
                 let number = (digits > 0).then(|| Span::new(start, start + digits));
