@@ -45,11 +45,16 @@ impl Cursor<'_> {
         if !self.recovers {
             return Err(error);
         }
+        self.go_back_to(start);
+        self.skip_statement();
+        if self.dialect.is_structured()
+            && let Some(better) = self.explain_habit(&self.tokens[start..self.position()], &error)
+        {
+            *error = better;
+        }
         error.line = self.number;
         self.diagnostics.truncate(earlier);
         self.diagnostics.push(*error.clone());
-        self.go_back_to(start);
-        self.skip_statement();
         while earlier >= MOST_DIAGNOSTICS && !self.at_end() {
             self.advance();
         }

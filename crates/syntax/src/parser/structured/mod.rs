@@ -7,6 +7,7 @@ mod blocks;
 mod calls;
 mod declarations;
 mod first_pass;
+mod habits;
 mod labels;
 mod names;
 mod procedures;
