@@ -41,3 +41,11 @@ fn write_and_save_replace_a_file_in_one_step() {
         assert!(folder.read("old") == PROGRAM && folder.read("a.bas").starts_with("10 "));
     }
 }
+
+#[test]
+fn a_program_that_needs_no_numbers_is_left_as_it_is() {
+    let source = "CLS\n10 PRINT 1\nGOTO 10\n";
+    let folder = Folder::with(&[("a.bas", source)]);
+    folder.run("renumber --write a.bas", "").fails_with(1, &["qbasic, which needs no line numbers"]);
+    assert_eq!(folder.read("a.bas"), source);
+}

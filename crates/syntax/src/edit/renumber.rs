@@ -21,6 +21,12 @@ pub fn renumber(
     start: u32,
     step: u32,
 ) -> Result<(String, Vec<String>), String> {
+    if dialect.counts_rows() {
+        return Err(format!(
+            "it is in {}, which needs no line numbers and runs in the order written",
+            dialect.name
+        ));
+    }
     if let Some(refusal) = &tree.refusal {
         return Err(refusal.message.clone());
     }
