@@ -4,11 +4,12 @@
 //! and lines that are offered come from an analysis, which may be a few keystrokes out of date.
 
 use crate::Analysis;
+use crate::row_words::{is_in_free_text, words_of};
 use goto10_syntax::tree::{StatementKind, Word};
-use goto10_syntax::{Dialect, Keyword, Role, Span, Verb, parse};
+use goto10_syntax::{Dialect, Keyword, Role, Span, Verb};
 use std::collections::BTreeMap;
 
-const MOST_COMPLETIONS: usize = 100;
+pub(crate) const MOST_COMPLETIONS: usize = 100;
 const LONGEST_PREVIEW: usize = 40;
 
 /// One suggestion for the word that is being typed.
@@ -33,25 +34,14 @@ pub struct Signature {
     pub active: Span,
 }
 
-/// The words of a row, after its line number.
-fn words_of(row: &str, dialect: &'static Dialect) -> Vec<(Span, Word)> {
-    parse(row, dialect).words.into_iter().filter(|(_, word)| *word != Word::LineNumber).collect()
+impl Completion {
+    pub(crate) fn of_keyword(keyword: &'static Keyword) -> Self {
+        let detail = keyword.usage.strip_prefix(keyword.name).unwrap_or("").trim_start().into();
+        Self { label: keyword.name.into(), detail, keyword: Some(keyword) }
+    }
 }
 
-fn is_in_free_text(row: &str, words: &[(Span, Word)]) -> bool {
-    words.last().is_some_and(|&(span, word)| match word {
-        Word::Remark | Word::Keyword(Keyword { role: Role::Statement(Verb::Remark | Verb::Data), .. }) => {
-            true
-        }
-        Word::Text => {
-            let text = &row[span.range()];
-            span.end as usize == row.trim_end().len() && (text.len() == 1 || !text.ends_with(['"', '”']))
-        }
-        _ => false,
-    })
-}
-
-fn starts_with(label: &str, typed: &str) -> bool {
+pub(crate) fn starts_with(label: &str, typed: &str) -> bool {
     label.get(..typed.len()).is_some_and(|start| start.eq_ignore_ascii_case(typed))
 }
 
@@ -130,17 +120,16 @@ impl Analysis {
         let keywords = keywords.filter(|keyword| {
             starts_with(keyword.name, typed) && keyword.name.starts_with(char::is_alphabetic)
         });
-        let keywords = keywords.map(|keyword| Completion {
-            label: keyword.name.into(),
-            detail: keyword.usage.strip_prefix(keyword.name).unwrap_or("").trim_start().into(),
-            keyword: Some(keyword),
-        });
+        let keywords = keywords.map(Completion::of_keyword);
         if must_start { keywords.chain(names).collect() } else { names.chain(keywords).collect() }
     }
 
     /// If a byte offset is in the line number of a jump, gives the span of that number and the span of the
-    /// target line.
+    /// target line. In a structured program it gives those of any name and its definition.
     pub fn jump_at(&self, offset: u32) -> Option<(Span, Span)> {
+        if self.choice.dialect.is_structured() {
+            return self.definition_at(offset);
+        }
         let holds = |span: Span| (span.start..=span.end).contains(&offset);
         let line = self.tree.lines.iter().find(|line| holds(line.span))?;
         let jump = line.all_statements().flat_map(|it| it.line_references()).find(|jump| holds(jump.span))?;

@@ -25,6 +25,10 @@ pub(crate) fn identify_machine(
     found: &[Diagnostic],
     dialect: &Dialect,
 ) -> Option<Diagnostic> {
+    // In a structured program that parses, a word such as TRUE or PI is only a name that was never set.
+    if dialect.is_structured() && !found.iter().any(Diagnostic::is_error) {
+        return None;
+    }
     let foreign_words = foreign_words(source, found, dialect);
     let start = foreign_words.first()?.span.before();
     let basic = likeliest(source, tree, &foreign_words)?;

@@ -24,15 +24,19 @@
 
 mod arrays;
 mod bitwise;
+mod blocks;
 mod card;
 mod completion;
 mod constants;
 mod deprecated;
 mod detect;
+mod edit;
+mod fences;
 mod flow;
 mod foreign_listing;
 mod fresh_variables;
 mod highlight;
+mod layout;
 mod lints;
 mod loops;
 mod numbering;
@@ -40,26 +44,33 @@ mod pc;
 mod project;
 pub mod reference;
 mod registers;
+mod row_words;
 mod sampling;
 mod structure;
+mod symbols;
 mod timing;
 mod totals;
 mod type_names;
 mod unset;
 
+pub use blocks::{BlockMarks, break_row, follow_typing};
 pub use card::{FileFindings, belongs_in_plant, check_card};
 pub use completion::{Completion, Signature, signature};
 #[allow(deprecated)]
 pub use deprecated::offer_another;
 pub use detect::{Choice, Reason, detect, may_need_pc, suggest_dialect};
+pub use edit::{Edit, apply_edits};
+pub use fences::fence_names;
 pub use highlight::{Highlight, highlights};
 pub use numbering::{is_bare_line_number, next_line_number, row_number, starts_with_line_number};
 pub use project::{
     Coverage, Gap, Mutant, ProjectFindings, RegisterCall, RegisterMap, check_project, mutants,
 };
 pub use registers::Access;
+pub use symbols::{NameHelp, RenameError};
 pub use timing::needs_period_speed;
 
+use goto10_syntax::dialect::HAS_PC;
 use goto10_syntax::tree::Tree;
 use goto10_syntax::{Diagnostic, Dialect, Fault};
 
@@ -89,6 +100,9 @@ pub fn analyze_recorded(
     let (choice, tree) = detect::choose(source, asked_for, recorded);
     let mut diagnostics = tree.diagnostics.clone();
     numbering::add_numbering_fixes(source, &mut diagnostics, choice.dialect);
+    if choice.dialect.is_structured() {
+        blocks::add_end_fixes(source, &tree.outline, &mut diagnostics);
+    }
     let flow = flow::Flow::of(&tree);
     diagnostics.extend(lints::lint(source, &tree, choice.dialect));
     diagnostics.extend(unset::cleared_presets(&tree, &flow, choice.dialect));
@@ -113,7 +127,13 @@ pub fn analyze_recorded(
             .into_iter()
             .for_each(|first| suggest_dialect(first, source, choice.dialect));
     }
-    let machine = foreign_listing::identify_machine(source, &tree, &diagnostics, choice.dialect);
+    if HAS_PC {
+        detect::offer_structured(source, &mut diagnostics, choice.dialect);
+    }
+    // A dialect is offered once, where the error is.
+    let is_offered = |name| diagnostics.iter().any(|found| found.try_dialect == Some(name));
+    let machine = foreign_listing::identify_machine(source, &tree, &diagnostics, choice.dialect)
+        .map(|it| Diagnostic { try_dialect: it.try_dialect.filter(|&name| !is_offered(name)), ..it });
     diagnostics.splice(..0, choice.warning.clone().into_iter().chain(machine));
     Analysis { choice, tree, diagnostics }
 }

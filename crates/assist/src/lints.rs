@@ -3,7 +3,7 @@
 //! Invariant: a lint reports only what is certain, and reports each name once.
 
 use crate::detect::is_die;
-use crate::unset;
+use crate::{symbols, unset};
 use goto10_syntax::builtin::{PcFunction, RandomRule};
 use goto10_syntax::dialect::Grouping;
 use goto10_syntax::names::{Names, names_set};
@@ -16,7 +16,9 @@ pub(crate) fn lint(source: &str, tree: &Tree, dialect: &Dialect) -> Vec<Diagnost
     let (mut known, mut doubles, mut found) =
         (names_set(&mut tree.all_statements(), dialect), HashSet::new(), Vec::new());
     for (line, statement) in tree.statements() {
-        let needs_line = !(dialect.restores_anywhere && matches!(statement.kind, StatementKind::Restore(_)));
+        // The parser has found a structured program's labels already.
+        let needs_line = !(dialect.is_structured()
+            || dialect.restores_anywhere && matches!(statement.kind, StatementKind::Restore(_)));
         let mut findings: Vec<_> = statement
             .named_lines()
             .filter(|_| needs_line)
@@ -33,7 +35,8 @@ pub(crate) fn lint(source: &str, tree: &Tree, dialect: &Dialect) -> Vec<Diagnost
             .walk(&mut |expr| findings.extend(mixed_logic(source, expr).or_else(|| fraction_as_die(expr))));
         found.extend(findings.into_iter().map(|finding| finding.in_line(line)));
     }
-    found.extend(unset::lint(source, tree, &known, dialect));
+    let lint_names = if dialect.is_structured() { symbols::lint } else { unset::lint };
+    found.extend(lint_names(source, tree, &known, dialect));
     found
 }
 

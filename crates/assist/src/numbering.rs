@@ -2,6 +2,7 @@
 //!
 //! Invariant: a number that is chosen falls between its neighbours, so no other line has to change.
 
+use crate::fences::UNNUMBERED_DIALECT;
 use goto10_syntax::dialect::Unnumbered;
 use goto10_syntax::tree::{StatementKind, Tree};
 use goto10_syntax::{Diagnostic, Dialect, Fault, Span, rows};
@@ -28,8 +29,11 @@ pub fn is_bare_line_number(text: &str) -> bool {
 /// Chooses a number for a new row between the texts `above` and `below`: the next multiple of 10 if that is
 /// free, or else the midpoint.
 ///
-/// It gives `None` if no row above has a number, and a message for the user if no number is free.
+/// It gives `None` if no row above has a number or the dialect needs none, and a message for the user if no number is free.
 pub fn next_line_number(above: &str, below: &str, dialect: &Dialect) -> Result<Option<u32>, String> {
+    if dialect.counts_rows() {
+        return Ok(None);
+    }
     let numbers = |text| rows(text).filter_map(move |row| row_number(&text[row.range()]));
     let Some(last) = numbers(above).last() else { return Ok(None) };
     let end = numbers(below).next().filter(|&next| next > last).unwrap_or(dialect.lines.highest + 1);
@@ -42,6 +46,9 @@ pub fn next_line_number(above: &str, below: &str, dialect: &Dialect) -> Result<O
 
 /// Adds a fix to the errors about a missing number.
 pub(crate) fn add_numbering_fixes(source: &str, diagnostics: &mut [Diagnostic], dialect: &Dialect) {
+    if dialect.counts_rows() {
+        return;
+    }
     let is_outside_lines =
         |found: &&mut Diagnostic| found.is_error() && found.line.is_none() && found.fix.is_none();
     for error in diagnostics.iter_mut().filter(is_outside_lines).take(MOST_FIXES) {
@@ -52,10 +59,11 @@ pub(crate) fn add_numbering_fixes(source: &str, diagnostics: &mut [Diagnostic], 
                 _ => format!("{} {row}", numbers.next().unwrap_or(0)),
             });
             *error = error.clone().fix(
-                "Number the rows",
+                "Number these lines",
                 Span::new(0, source.len()),
                 numbered.collect::<String>(),
             );
+            error.try_dialect = Some(UNNUMBERED_DIALECT);
         } else if dialect.lines.unnumbered != Unnumbered::RunsOnLoading {
             *error = with_number(error.clone(), source, dialect);
         }

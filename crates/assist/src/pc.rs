@@ -14,7 +14,8 @@ pub(crate) fn lint(tree: &Tree, dialect: &'static Dialect) -> Vec<Diagnostic> {
     }
     // A faulty statement may be the FOR or the NEXT that seems to be missing.
     let has_errors = tree.diagnostics.iter().any(Diagnostic::is_error);
-    let unpaired = if has_errors { Vec::new() } else { unpaired_loops(tree, dialect) };
+    let unpaired =
+        if has_errors || dialect.is_structured() { Vec::new() } else { unpaired_loops(tree, dialect) };
     unpaired.into_iter().chain(plain_memory(tree)).collect()
 }
 

@@ -9,7 +9,8 @@ use goto10_syntax::{Diagnostic, Dialect, Span, quote};
 use std::collections::HashSet;
 
 pub(crate) fn lint(source: &str, tree: &Tree, flow: &Flow, dialect: &Dialect) -> Vec<Diagnostic> {
-    if tree.refusal.is_some() {
+    // A structured program runs in the order written, and its parser pairs the loops.
+    if tree.refusal.is_some() || dialect.is_structured() {
         return Vec::new();
     }
     let mut found = out_of_order(source, tree);

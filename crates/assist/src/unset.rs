@@ -9,7 +9,7 @@ use goto10_syntax::tree::{ExprKind, StatementKind, Tree};
 use goto10_syntax::{Diagnostic, Dialect, Fault, Span, quote};
 
 /// How many names are checked for typos. Each costs a pass over the names that are set.
-const MOST_SUGGESTIONS: usize = 50;
+pub(crate) const MOST_SUGGESTIONS: usize = 50;
 
 /// The first use of each name that is not set, with the number of its line.
 pub(crate) fn reads<'t>(tree: &'t Tree, set: &Names) -> Vec<(u32, UnsetRead<'t>)> {

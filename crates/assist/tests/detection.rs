@@ -1,7 +1,7 @@
 //! How `auto` chooses. In a program, ` / ` separates rows.
 
-use goto10_assist::{Analysis, Reason, analyze, analyze_recorded};
-use goto10_syntax::{DIALECTS, MICROSOFT, MINIBASIC, MINIMICRO, TINYCAT};
+use goto10_assist::{Analysis, Reason, analyze, analyze_recorded, fence_names, may_need_pc};
+use goto10_syntax::{DIALECTS, GWBASIC, MICROSOFT, MINIBASIC, MINIMICRO, TINYCAT, dialect_named};
 use std::fs;
 use std::path::Path;
 
@@ -52,7 +52,7 @@ fn a_word_or_a_use_of_its_own_settles_a_dialect() {
         ("10 RBPUT(4, 1, SQR(4)) : GOSUB 10", "rdac"),
         ("10 do / 20 loop until 1", "tinycat"),
         ("10 DEF FN half(n) = n * 0.5 / 20 PRINT half(9)", "tinycat"),
-        ("PRINT \"no number\"", "tinycat"),
+        ("PRINT MAX(1, 2)", "tinycat"),
         ("10 HOME:GET A$:PRINT 1", "minimicro"),
         ("10 COLOR 2:LINE 0,0 TO 9,9", "minimicro"),
     ] {
@@ -71,7 +71,7 @@ fn weak_evidence_is_followed_but_shown() {
         ("10 PRINT HEX$(255)", "rdac"),
         ("10 LET die = RND(6) / 20 PRINT die", "minibasic"),
         ("10 PRINT 5!", "minibasic"),
-        ("PRINT 1, 2", "tinycat"),
+        ("10 DIM A(1 TO 3)", "qbasic"),
     ] {
         chooses(program, dialect, true);
         let analysis = auto(program);
@@ -150,7 +150,6 @@ fn a_listing_for_another_machine_is_named_with_the_words_in_the_way() {
         ("10 CLEAR 500:PRINT @ 64,\"X\" / 20 SET(1,2)", "TRS-80", "PRINT @ (line 10), SET (line 20)"),
         ("10 MODE 7 / 20 PROCgo / 30 VDU 7", "BBC", "MODE (line 10), PROC (line 20), VDU"),
         ("10 CALL CLEAR / 20 CALL HCHAR(1,1,42)", "TI BASIC", "CALL CLEAR (line 10)"),
-        ("CONST A = 1 / SELECT CASE A / CASE 1 / END SELECT", "QBasic", "SELECT, CASE, END SELECT"),
     ] {
         let analysis = auto(program);
         let named = analysis
@@ -216,4 +215,79 @@ fn the_pc_leaves_alone_what_another_dialect_runs() {
             (&MINIMICRO, Some("gwbasic"))
         );
     }
+}
+
+#[test]
+fn qbasic_takes_text_without_numbers_and_what_no_numbered_dialect_fits() {
+    for program in [
+        "PRINT \"Hi\"",
+        "PRINT 1, 2",
+        "pri",
+        "PRINT LEN(5)",
+        "PRINT MAX(a, 2)",
+        "for i = 1 to 3 / print i / next i",
+        "let i = 0 / do / let i = i + 1 / loop until i > 2",
+        "IF a THEN / PRINT (",
+        "CLS / 10 INPUT n / IF n THEN GOTO 10",
+        "10 INPUT n / IF n = 0 THEN 20 / GOTO 10 / 20 END",
+        "' a / ' b / ' c / 10 CLS / 20 PRINT 1 / 30 PRINT 2 / 40 END",
+        "DECLARE SUB Go () / 10 Go / 20 END / 30 SUB Go / 40 END SUB",
+        "10 IF A THEN / 20 PRINT 1 / 30 END IF",
+        "10 PRINT UCASE$(\"a\")",
+        "' dialect: qb / 10 PRINT 1",
+    ] {
+        chooses(program, "qbasic", false);
+        assert!(may_need_pc(&program.replace(" / ", "\n")), "{program}");
+    }
+    chooses("", "microsoft", false);
+}
+
+#[test]
+fn qbasic_leaves_alone_what_another_dialect_runs() {
+    for (program, dialect) in [
+        ("10 KEY OFF:WHILE A:WEND", "gwbasic"),
+        ("10 DO / 20 PRINT 1 / 30 LOOP UNTIL 1", "tinycat"),
+        ("10 PRINT MAX(1, 2) / GOTO 10", "tinycat"),
+        ("10 DIM a(4) = 1, /   2, /   3, /   4", "minibasic"),
+        ("10 SUB = 1: LOOP = 2: PRINT SUB + LOOP", "microsoft"),
+    ] {
+        assert_eq!(auto(program).choice.dialect.name, dialect, "{program}");
+    }
+    assert!(!may_need_pc("10 DIM a(2) = 1,\n  2\n") && !may_need_pc(" \n"));
+}
+
+#[test]
+fn text_without_numbers_is_offered_qbasic_once_and_numbers_too() {
+    for source in ["PRINT 1\n\nPRINT (\n", "CONST A = 1\nSELECT CASE A\nCASE 1\nEND SELECT\n"] {
+        for dialect in [&MICROSOFT, &MINIBASIC, &MINIMICRO, &GWBASIC] {
+            let mut found = analyze(source, Some(dialect)).diagnostics;
+            found.retain(|it| it.try_dialect.is_some());
+            let offers =
+                found.iter().map(|it| (it.try_dialect, it.fix.as_ref().map(|fix| fix.title.as_str())));
+            assert_eq!(
+                offers.collect::<Vec<_>>(),
+                [(Some("qbasic"), Some("Number these lines"))],
+                "{source}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_slipped_number_or_a_word_of_qbasic_comes_with_an_offer_of_it() {
+    for (source, asked_for) in [
+        ("10 PRINT 1\nPRINT 2\n30 PRINT 3\n", None),
+        ("10 PRINT UCASE$(\"a\")\n", Some(&GWBASIC)),
+        ("10 PRINT UCASE$(\"a\")\n20 PRINT (\n", Some(&MICROSOFT)),
+    ] {
+        let found = analyze(source, asked_for).diagnostics;
+        assert_eq!(found.iter().filter(|it| it.try_dialect == Some("qbasic")).count(), 1, "{found:#?}");
+    }
+}
+
+#[test]
+fn a_fence_can_name_every_dialect() {
+    let mut named: Vec<_> = fence_names().map(|name| dialect_named(name).expect(name)).collect();
+    named.dedup();
+    assert_eq!(named, DIALECTS);
 }

@@ -26,7 +26,8 @@ fn a_foreign_word_is_named_with_its_basic_in_every_dialect() {
         ("SELECT CASE A", "SELECT is a statement of QBasic."),
     ] {
         // A word of the PC is at home in the PC's dialect.
-        for dialect in DIALECTS.iter().filter(|dialect| !(dialect.is_pc() && origin.contains("GW-BASIC"))) {
+        for dialect in DIALECTS.iter().filter(|dialect| !(dialect.is_pc() && origin.contains(dialect.title)))
+        {
             let said = said(dialect, &format!("10 {statement}"));
             assert!(said.contains(origin) && !said.contains("Did you mean"), "{}: {said}", dialect.name);
             assert!(!said.contains("Type mismatch"), "{}: {said}", dialect.name);

@@ -7,17 +7,20 @@ mod candidate;
 mod pc;
 mod reason;
 mod semantics;
+mod structured;
 mod style;
 
+use crate::fences::UNNUMBERED_DIALECT;
 use candidate::Candidate;
 use goto10_syntax::dialect::HAS_PC;
 use goto10_syntax::tree::Tree;
-use goto10_syntax::{DIALECTS, Diagnostic, Dialect, Span, dialect_named, parse, program_start, quote};
+use goto10_syntax::{DIALECTS, Diagnostic, Dialect, Fault, Span, dialect_named, parse, program_start, quote};
 use semantics::{DefaultFeatures, Evidence};
 
 pub(crate) use candidate::fits;
 pub use reason::Reason;
 pub(crate) use semantics::is_die;
+pub(crate) use structured::offer_structured;
 
 /// How the hint that suggests another dialect begins.
 pub(crate) const SUGGESTION_START: &str = "The whole program fits the";
@@ -59,10 +62,19 @@ pub fn may_need_pc(source: &str) -> bool {
     if let Some(name) = name {
         return dialect_named(name).is_none_or(|dialect| dialect.is_pc());
     }
-    // Other dialects have words such as LINE and SOUND too, and a sure choice of one of them stands.
-    pc::has_trace_of_pc(source) && {
+    let default = parse(source, DIALECTS[0]);
+    if default.lines.is_empty() {
+        return !source.trim().is_empty();
+    }
+    // Other dialects have words such as LINE and SOUND too, or rows without numbers, and a sure choice of one of
+    // them stands.
+    (default.refusal.is_some() || pc::has_trace_of_pc(source, &default)) && {
         let (Choice { dialect, warning, .. }, tree) = choose_by_evidence(source);
-        dialect == DIALECTS[0] || dialect.is_pc() || warning.is_some() || !fits(&tree, dialect)
+        dialect == DIALECTS[0]
+            || dialect.is_pc()
+            || warning.is_some()
+            || !fits(&tree, dialect)
+            || !tree.loading_rows.is_empty()
     }
 }
 
@@ -70,6 +82,9 @@ pub fn may_need_pc(source: &str) -> bool {
 /// program has no error in it.
 pub fn suggest_dialect(problem: &mut Diagnostic, source: &str, chosen: &'static Dialect) {
     let (Choice { dialect, .. }, tree) = choose_by_evidence(source);
+    if problem.fault == Some(Fault::NoProgram) && !source.trim().is_empty() {
+        problem.try_dialect = Some(UNNUMBERED_DIALECT);
+    }
     if dialect != chosen && fits(&tree, dialect) {
         let offer = format!("{SUGGESTION_START} {} dialect.", dialect.name);
         problem.hint = Some(problem.hint.take().map_or(offer.clone(), |hint| format!("{hint} {offer}")));
@@ -110,7 +125,8 @@ fn header(source: &str) -> Option<Span> {
         let (start, rest) = text.trim_start_matches(GAPS).split_at_checked(word.len())?;
         start.eq_ignore_ascii_case(word).then_some(rest)
     }
-    let remark = after(program_start(source).trim_start_matches(|c: char| c.is_ascii_digit()), "REM")?;
+    let first = program_start(source).trim_start_matches(|c: char| c.is_ascii_digit());
+    let remark = after(first, "REM").or_else(|| after(first, "'"))?;
     let name = after(after(remark, "dialect")?, ":")?.trim_start_matches(GAPS);
     let start = source.len() - name.len();
     Some(Span::new(start, start + name.bytes().take_while(u8::is_ascii_alphanumeric).count()))
@@ -135,7 +151,13 @@ fn choose_by_evidence(source: &str) -> (Choice, Tree) {
         .filter_map(|other| Some((evidence_for(source, &other, &default, &features)?, other)));
     let rival = supported.next();
     let on_pc = if HAS_PC { pc::better_on_pc(source, &default, rival.as_ref(), &features) } else { None };
-    let Some((Evidence { mut reason, is_conclusive }, best)) = on_pc.or(rival) else {
+    let rival = on_pc.or(rival);
+    let in_blocks = if HAS_PC {
+        structured::better_structured(source, &default, rival.as_ref(), &features)
+    } else {
+        None
+    };
+    let Some((Evidence { mut reason, is_conclusive }, best)) = in_blocks.or(rival) else {
         return (
             Choice { dialect: default.dialect, reason: Reason::NoEvidence, warning: None },
             default.tree,

@@ -11,7 +11,7 @@ use crate::pc::unpaired_loops;
 use goto10_syntax::builtin::StringFunction;
 use goto10_syntax::foreign::{Usage, basics_with, statement_at};
 use goto10_syntax::tree::{Expr, ExprKind, NumberType, StatementKind, Tree, Word};
-use goto10_syntax::{Builtin, DIALECTS, Dialect, Fault, parse, typed_number};
+use goto10_syntax::{Builtin, DIALECTS, Dialect, Fault, typed_number};
 use std::collections::HashSet;
 
 /// Finds a sign of the PC in the tree that the default dialect gives: something that it would get wrong or refuse.
@@ -109,9 +109,9 @@ fn is_long_literal(text: &str) -> bool {
     is_too_long && number.value >= 100.0
 }
 
-/// Whether a program has a word or a habit of the PC.
-pub(super) fn has_trace_of_pc(source: &str) -> bool {
-    let (dialect, tree) = (DIALECTS[0], parse(source, DIALECTS[0]));
+/// Whether a program has a word or a habit of the PC. `tree` is the one that the default dialect gives.
+pub(super) fn has_trace_of_pc(source: &str, tree: &Tree) -> bool {
+    let dialect = DIALECTS[0];
     let is_of_pc =
         |word: &str, usage| basics_with(&word.to_ascii_uppercase(), usage).any(|basic| basic.is_pc);
     let has_statement = tree.diagnostics.iter().any(|found| {
@@ -124,7 +124,7 @@ pub(super) fn has_trace_of_pc(source: &str) -> bool {
             .iter()
             .any(|(span, word)| *word == Word::Name && is_of_pc(&source[span.range()], Usage::Value))
     };
-    !tree.lines.is_empty() && (has_statement || has_function() || sign(source, &tree).is_some())
+    has_statement || has_function() || sign(source, tree).is_some()
 }
 
 /// Reads a program in the PC's dialect, if that suits it better than the `rival` that would otherwise be chosen on
