@@ -24,10 +24,11 @@ pub fn dialect_or_first(name: &str) -> Result<&'static Dialect, JsError> {
 
 #[wasm_bindgen]
 impl Analysis {
-    /// Lists what may come next in a row, which is given up to the cursor.
+    /// Lists what may come next in a row, which is given up to the cursor and starts at an offset.
     #[wasm_bindgen(unchecked_return_type = "[typed: number, completions: Completion[]]")]
-    pub fn complete(&self, row: &str) -> Result<JsValue, JsError> {
-        let (typed, found) = self.findings.complete(&self.source, row);
+    pub fn complete(&self, row: &str, start: usize) -> Result<JsValue, JsError> {
+        let (typed, found) =
+            self.findings.complete_at(&self.source, row, byte_offset(&self.source, start) as u32);
         let found = found.into_iter().map(|it| Completion {
             label: it.label,
             detail: it.detail,
@@ -97,8 +98,8 @@ pub fn is_bare_line_number(text: &str) -> bool {
 
 /// Gives the line that an empty editor shows as a hint.
 #[wasm_bindgen(js_name = placeholderLine)]
-pub fn placeholder_line() -> String {
-    r#"10 PRINT "Type a program here, then press Run""#.to_owned()
+pub fn placeholder_line(is_numbered: bool) -> String {
+    [if is_numbered { "10 " } else { "" }, r#"PRINT "Type a program here, then press Run""#].concat()
 }
 
 /// Chooses a number for a new row between two texts. It throws if no number is free.

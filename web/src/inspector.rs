@@ -71,7 +71,7 @@ pub struct Inspector {
 }
 
 impl Inspector {
-    fn look<T: Default>(&self, mut look: impl FnMut(Run) -> T) -> T {
+    pub(crate) fn look<T: Default>(&self, mut look: impl FnMut(Run) -> T) -> T {
         let mut seen = T::default();
         self.debuggee.visit(&mut |run| seen = look(run));
         seen
@@ -127,6 +127,11 @@ impl Inspector {
     #[wasm_bindgen(unchecked_return_type = "[gosubs: Stack, loops: Stack]")]
     pub fn stacks(&self) -> Result<JsValue, JsError> {
         to_js(&self.look(|run| (stack(run.vm.gosubs(), run.text), stack(run.vm.loops(), run.text))))
+    }
+
+    /// How many GOSUBs and calls of procedures are in progress.
+    pub fn depth(&self) -> usize {
+        self.look(|run| run.vm.depth())
     }
 
     /// Returns a flat list of pairs: a line's number, and how often that line ran.

@@ -91,6 +91,8 @@ struct DialectInfo {
     has_grid: bool,
     has_files: bool,
     has_subroutines: bool,
+    /// Lines are known by their rows, and need no numbers.
+    counts_rows: bool,
 }
 
 impl From<&'static Dialect> for DialectInfo {
@@ -103,6 +105,7 @@ impl From<&'static Dialect> for DialectInfo {
             has_grid: dialect.has_grid,
             has_files: dialect.has_files() || dialect.is_pc(),
             has_subroutines: dialect.has_verb(Verb::Gosub),
+            counts_rows: dialect.counts_rows(),
         }
     }
 }
@@ -173,6 +176,12 @@ pub fn needs_whole(source: &str, dialect: &str, recorded: Option<String>) -> boo
 #[wasm_bindgen(unchecked_return_type = "DialectInfo[]")]
 pub fn dialects() -> Result<JsValue, JsError> {
     to_js(&DIALECTS.iter().copied().map(DialectInfo::from).collect::<Vec<_>>())
+}
+
+/// Lists the names by which a Markdown fence can ask for a dialect, even one that this module lacks.
+#[wasm_bindgen(js_name = fenceNames)]
+pub fn fence_names() -> Vec<String> {
+    goto10_assist::fence_names().map(String::from).collect()
 }
 
 /// Names the dialect of a controller's scripts, which is the only one that a scenario can test.

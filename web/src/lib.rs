@@ -8,6 +8,8 @@
 
 mod backdrop;
 #[cfg(not(goto10_small))]
+mod call_stack;
+#[cfg(not(goto10_small))]
 mod controller;
 #[cfg(not(goto10_small))]
 mod disks;
@@ -36,6 +38,8 @@ mod registers;
 mod runner;
 mod screen;
 mod speaker;
+#[cfg(not(goto10_small))]
+mod structure;
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;

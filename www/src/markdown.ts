@@ -32,7 +32,7 @@ export async function convertFences(): Promise<void> {
   const fences = blocks
     .map((pre) => [pre, ...fenceOf(pre)] as const)
     .filter(([, , words]) => words.some((word) => word.startsWith("language-")));
-  const dialects = fences.length ? (await loadWasm()).dialects().map(({ name }) => name) : [];
+  const dialects = fences.length ? (await loadWasm()).fenceNames() : [];
   for (const [pre, block, words] of fences) {
     const named = dialects.find(
       (name) => words.includes(`language-${name}`) || words.includes(`language-basic-${name}`),

@@ -55,7 +55,7 @@ const counts = StateField.define<Map<number, number> | undefined>({
     effects.reduce((now, effect) => (effect.is(setCounts) ? effect.value : now), before),
 });
 
-class Marker extends GutterMarker {
+export class Marker extends GutterMarker {
   constructor(
     override readonly elementClass: string,
     readonly text = "",
@@ -72,8 +72,13 @@ class Marker extends GutterMarker {
   }
 }
 
-function lineNumberAt({ doc }: EditorState, position: number, session: Session): number | undefined {
-  return session.open.isBasic ? session.wasm.rowNumber(doc.lineAt(position).text.slice(0, 80)) : undefined;
+/** The number by which the engine knows the line at a position, if there is a line there. */
+export function lineNumberAt({ doc }: EditorState, position: number, session: Session): number | undefined {
+  const { text, number } = doc.lineAt(position);
+  if (!session.open.isBasic || !text.trim()) return undefined;
+  return session.text.choice.dialect.countsRows
+    ? number
+    : session.wasm.rowNumber(text.trimStart().slice(0, 80));
 }
 
 export function toggleBreakpoint(view: EditorView, position: number, session: Session): boolean {

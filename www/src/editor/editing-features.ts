@@ -1,5 +1,5 @@
 // The editor's features that load only once someone starts to edit: undo, key bindings, problem marks,
-// completion, signatures, registers' names, following a jump, and search.
+// hover, completion, signatures, registers' names, following a jump, search, and those of a structured program.
 // Invariant: Enter never takes a completion that the user has not picked.
 import {
   acceptCompletion,
@@ -16,14 +16,18 @@ import { openSearchPanel, search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension, StateField } from "@codemirror/state";
 import { EditorView, keymap, showTooltip, type Tooltip } from "@codemirror/view";
 import { html, render } from "lit";
+import type { NameHelp } from "../../generated/goto10.js";
 import { prose, proseNode } from "../markup/prose";
 import type { Session } from "../session/session";
 import { isWhole } from "../wasm";
 import { annotations } from "./annotations";
+import { blockTyping } from "./block-typing";
 import { OWN_STEP } from "./difference";
+import { hover } from "./hover";
 
 export { annotate } from "./annotations";
 export { mark } from "./marks";
+export { rename, structureFeatures } from "./structure";
 export { openSearchPanel };
 
 /** The longest row that gets completion and signatures, since the row is parsed again at each key. */
@@ -37,7 +41,9 @@ function rowBefore({ doc }: EditorState, position: number): string {
 function completions(session: Session): CompletionSource {
   return ({ state, pos, explicit }): CompletionResult | null => {
     const row = rowBefore(state, pos);
-    const [typed, found] = session.open.isBasic ? session.text.recentAnalysis.complete(row) : [0, []];
+    const [typed, found] = session.open.isBasic
+      ? session.text.recentAnalysis.complete(row, pos - row.length)
+      : [0, []];
     const isComplete = found.length === 1 && found[0]?.label.length === typed;
     const isUnasked = typed === 0 && found.some(({ summary }) => summary !== undefined);
     if (!explicit && (isComplete || isUnasked)) return null;
@@ -77,12 +83,18 @@ function takeCompletion(view: EditorView): boolean {
 }
 
 function signatures(session: Session): Extension {
+  function helpFor(row: string): NameHelp | undefined {
+    const { recentAnalysis, choice } = session.text;
+    const own = choice.dialect.countsRows ? recentAnalysis.procedureSignature(row) : undefined;
+    const builtIn = own ? undefined : session.wasm.signature(row, choice.dialect.name);
+    return builtIn ? { summary: builtIn[0].summary, usage: builtIn[1], active: builtIn[2] } : own;
+  }
   function signatureAt(state: EditorState): Tooltip | null {
     const pos = state.selection.main.head;
-    const found =
-      session.open.isBasic && session.wasm.signature(rowBefore(state, pos), session.text.choice.dialect.name);
+    const found = session.open.isBasic && helpFor(rowBefore(state, pos));
     if (!found) return null;
-    const [{ summary }, usage, { from, to }] = found;
+    const { summary, usage, active } = found;
+    const { from, to } = active;
     const dom = document.createElement("div");
     dom.className = "entry hover signature";
     dom.role = "tooltip";
@@ -107,21 +119,26 @@ function signatures(session: Session): Extension {
   });
 }
 
+/** Moves the cursor to the line or the definition that is named at a position. Returns false if none is. */
+export function follow(view: EditorView, session: Session, position: number | null): boolean {
+  const [, target] = (position !== null && session.text.analysis.jumpAt(position)) || [];
+  if (!target) return false;
+  // A name is selected, since it is harder to find in its row than a line's number is.
+  const head = session.text.choice.dialect.countsRows ? target.to : target.from;
+  view.dispatch({
+    selection: { anchor: target.from, head },
+    effects: EditorView.scrollIntoView(target.from, { yMargin: 60 }),
+  });
+  view.focus();
+  return true;
+}
+
 function jumps(session: Session): Extension {
-  function follow(view: EditorView, position: number | null): boolean {
-    const [, line] = (position !== null && session.text.analysis.jumpAt(position)) || [];
-    if (!line) return false;
-    view.dispatch({
-      selection: { anchor: line.from },
-      effects: EditorView.scrollIntoView(line.from, { yMargin: 60 }),
-    });
-    view.focus();
-    return true;
-  }
   return [
-    keymap.of([{ key: "F12", run: (view) => follow(view, view.state.selection.main.head) }]),
+    keymap.of([{ key: "F12", run: (view) => follow(view, session, view.state.selection.main.head) }]),
     EditorView.domEventHandlers({
-      mousedown: (event, view) => (event.ctrlKey || event.metaKey) && follow(view, view.posAtCoords(event)),
+      mousedown: (event, view) =>
+        (event.ctrlKey || event.metaKey) && follow(view, session, view.posAtCoords(event)),
     }),
   ];
 }
@@ -146,10 +163,12 @@ export function editingFeatures(session: Session): Extension {
     ),
     lintGutter(),
     annotations(session),
+    hover(session),
     signatures(session),
+    blockTyping(session),
     jumps(session),
     search({ top: true, literal: true }),
-    // "Go to line" is left out, because it counts rows and not BASIC's line numbers.
+    // "Go to line" counts rows, so only a dialect that does so too gets it.
     keymap.of([
       { key: "Tab", run: takeCompletion },
       { key: "Escape", run: dismiss },

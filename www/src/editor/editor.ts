@@ -1,4 +1,4 @@
-// The program editor. It shows no row numbers, because BASIC has its own.
+// The program editor. It shows row numbers only in a dialect whose lines have no numbers of their own.
 import { Annotation, Compartment, EditorState, type Extension, Transaction } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, placeholder } from "@codemirror/view";
 import type { Range } from "../../generated/goto10.js";
@@ -9,20 +9,13 @@ import {
   type Breakpoint,
   breakpoints,
   debugGutters,
+  lineNumberAt,
   setBreakpoint,
   setCounts,
   toggleBreakpoint,
 } from "./breakpoints";
 import { difference, type Edit, OWN_STEP } from "./difference";
-import {
-  colouring,
-  currentStatement,
-  keywordHover,
-  recolour,
-  setCurrent,
-  setUnderlines,
-  underlines,
-} from "./language";
+import { colouring, currentStatement, recolour, setCurrent, setUnderlines, underlines } from "./language";
 import { numbering, withdrawNumber } from "./numbering";
 
 const SCROLL_MARGIN = 24;
@@ -38,6 +31,8 @@ export interface EditorListener {
   breakpointsChanged(): void;
   accepted(warning: FileProblem): void;
   numberingFailed(text: string): void;
+  /** Called when a command does not apply at the cursor, with what to do instead. */
+  advised(text: string): void;
 }
 
 /**
@@ -76,7 +71,8 @@ export class Editor {
   readonly #settings = new Compartment();
   readonly #extensions: Extension;
   #isReadOnly = false;
-  #features: { module: EditingFeatures; extension: Extension } | undefined;
+  #countsRows = false;
+  #features: { module: EditingFeatures; extension: Extension; structure?: Extension } | undefined;
   #problems: FileProblem[] = [];
   #annotations: Annotations = { hints: [], gaps: undefined };
   #file = "";
@@ -84,7 +80,7 @@ export class Editor {
   readonly #others = new Map<string, EditorState>();
 
   constructor(
-    root: ShadowRoot,
+    readonly root: ShadowRoot,
     readonly session: Session,
     readonly listener: EditorListener,
   ) {
@@ -93,7 +89,6 @@ export class Editor {
       numbering(session, listener.numberingFailed),
       highlightSpecialChars(),
       debugGutters(session),
-      placeholder(session.wasm.placeholderLine()),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
       EditorView.domEventHandlers({
@@ -102,7 +97,6 @@ export class Editor {
         beforeinput: typeOverSelection,
       }),
       colouring(session),
-      keywordHover(session),
       currentStatement,
       underlines,
       EditorView.updateListener.of(({ docChanged, transactions, state, changes }) => {
@@ -135,7 +129,7 @@ export class Editor {
   get breakpoints(): (Breakpoint & { line: number })[] {
     const { state } = this.#view;
     return state.field(breakpoints).flatMap((breakpoint) => {
-      const line = this.session.wasm.rowNumber(state.doc.lineAt(breakpoint.from).text);
+      const line = lineNumberAt(state, breakpoint.from, this.session);
       return line === undefined ? [] : { ...breakpoint, line };
     });
   }
@@ -155,6 +149,7 @@ export class Editor {
     if (module && !this.#features) {
       this.#features = { module, extension: module.editingFeatures(this.session) };
       this.#configure();
+      this.colour();
       this.mark(this.#problems);
       this.annotate(this.#annotations);
     }
@@ -163,6 +158,15 @@ export class Editor {
 
   async openSearch(): Promise<void> {
     (await this.loadFeatures())?.openSearchPanel(this.#view);
+  }
+
+  async goToDefinition(): Promise<void> {
+    if ((await this.loadFeatures())?.follow(this.#view, this.session, this.selection.from) === false)
+      this.listener.advised("Put the cursor in one of the program's own names first.");
+  }
+
+  async rename(): Promise<void> {
+    (await this.loadFeatures())?.rename(this.#view, this.session, this.listener.advised);
   }
 
   /** Switches to another file, and restores its state. A file that has not been shown before starts empty. */
@@ -204,8 +208,15 @@ export class Editor {
     withdrawNumber(this.#view);
   }
 
+  /** Brings the colours, and whatever else depends on the dialect, up to date with the session's text. */
   colour(): void {
+    const { text, open } = this.session;
     this.#view.dispatch({ effects: recolour.of(null) });
+    if (this.#countsRows === (open.isBasic && text.choice.dialect.countsRows)) return;
+    this.#countsRows = !this.#countsRows;
+    this.#configure();
+    this.colour();
+    if (this.#countsRows) this.loadFeatures();
   }
 
   mark(problems: FileProblem[]): void {
@@ -281,10 +292,15 @@ export class Editor {
   }
 
   #configure(): void {
+    const [features, { root, session, listener }] = [this.#features, this];
+    if (features && this.#countsRows)
+      features.structure ??= features.module.structureFeatures(root, session, listener.advised);
     const settings = [
       EditorState.readOnly.of(this.#isReadOnly),
       EditorView.editable.of(!this.#isReadOnly),
-      this.#features?.extension ?? [],
+      placeholder(session.wasm.placeholderLine(!this.#countsRows)),
+      features?.extension ?? [],
+      (this.#countsRows && features?.structure) || [],
     ];
     this.#view.dispatch({ effects: this.#settings.reconfigure(settings) });
   }

@@ -1,22 +1,14 @@
-// Shows the engine's findings in the editor: colours, hover help, the current statement and problems.
+// Shows the engine's findings in the editor: colours, the current statement and problems.
 import {
   type Extension,
   RangeSetBuilder,
   StateEffect,
   type StateEffectType,
   StateField,
+  type Text,
 } from "@codemirror/state";
-import {
-  Decoration,
-  type DecorationSet,
-  EditorView,
-  hoverTooltip,
-  ViewPlugin,
-  type ViewUpdate,
-} from "@codemirror/view";
-import { render } from "lit";
+import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import type { Problem, Range } from "../../generated/goto10.js";
-import { renderEntry } from "../markup/entry";
 import type { Session } from "../session/session";
 
 const LONGEST_READ_WHOLE = 4000;
@@ -27,13 +19,18 @@ export const setCurrent = StateEffect.define<Range | undefined>();
 
 export const setUnderlines = StateEffect.define<Problem[]>();
 
+/** Whether the whole text may be read now. While someone types in a long one, that waits for a pause. */
+export function isCheapToAnalyse({ text, open }: Session, doc: Text): boolean {
+  return text.isAnalysed || !open.isBasic || doc.length <= LONGEST_READ_WHOLE;
+}
+
 export function colouring(session: Session): Extension {
   const marks = session.wasm.highlightNames().map((name) => Decoration.mark({ class: `basic-${name}` }));
 
   function colour({ viewport: { from: start, to: end }, state }: EditorView): DecorationSet {
     const builder = new RangeSetBuilder<Decoration>();
     // While someone types in a long text, only the rows in view are read.
-    const isLocal = !session.text.isAnalysed && session.open.isBasic && state.doc.length > LONGEST_READ_WHOLE;
+    const isLocal = !isCheapToAnalyse(session, state.doc);
     const words = isLocal
       ? session.wasm
           .highlightRows(state.sliceDoc(start, end), session.text.choice.dialect.name)
@@ -56,21 +53,6 @@ export function colouring(session: Session): Extension {
     }
   }
   return ViewPlugin.fromClass(Colours, { decorations: (colours) => colours.decorations });
-}
-
-export function keywordHover(session: Session): Extension {
-  return hoverTooltip(
-    (_, position, side) => {
-      const found = session.text.analysis.keywordAt(Math.max(0, side < 0 ? position - 1 : position));
-      if (!found) return null;
-      const [{ from, to }, entry] = found;
-      const dom = document.createElement("div");
-      dom.className = "entry hover";
-      render(renderEntry(entry), dom);
-      return { pos: from, end: to, create: () => ({ dom }) };
-    },
-    { hideOnChange: true },
-  );
 }
 
 /** Decorations that an effect replaces, and that follow edits in between. */

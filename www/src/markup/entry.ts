@@ -3,7 +3,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Entry } from "../../generated/goto10.js";
 import { prose } from "./prose";
 
-export function renderEntry({ usage, summary, caveat }: Entry): TemplateResult {
+type Explained = Pick<Entry, "usage" | "summary"> & Partial<Entry>;
+
+export function renderEntry({ usage, summary, caveat }: Explained): TemplateResult {
   return html`
     <code class="usage">${usage}</code>
     <p>${prose(summary)}</p>

@@ -72,9 +72,12 @@ export class OpenProgram implements OpenProject {
   }
 
   setDialect(dialect: string): void {
-    new this.wasm.Analysis("", dialect).free();
-    if (dialect !== this.#dialect) this.text.invalidate();
-    this.#dialect = dialect.toLowerCase();
+    // The analysis refuses an unknown name, and gives the full name for a short one.
+    const analysis = new this.wasm.Analysis("", dialect);
+    const name = dialect.toLowerCase() === "auto" ? "auto" : analysis.choice().dialect.name;
+    analysis.free();
+    if (name !== this.#dialect) this.text.invalidate();
+    this.#dialect = name;
   }
 
   firstTab(showing: Tab): Tab {
@@ -109,7 +112,10 @@ export class OpenProgram implements OpenProject {
     // A guess at the dialect is shown beside the output instead.
     const found = all.filter(({ message }) => message !== text.choice.guess?.message);
     if (error && file && !text.isNewerThanRun) return [{ ...error, file, fix: undefined }, ...found];
-    return failure ? [failure, ...found.filter(({ from }) => from !== failure.from)] : found;
+    if (!failure) return found;
+    // The analysis may have the same error with a fix, which a run does not work out.
+    const same = found.find(({ from, message }) => from === failure.from && message === failure.message);
+    return [same?.fix ? same : failure, ...found.filter(({ from }) => from !== failure.from)];
   }
 
   contents(): Project {

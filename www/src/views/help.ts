@@ -10,11 +10,14 @@ import { closeDialog, typedValue, type View } from "./view";
 
 const SHORTCUTS: [keys: string[], action: string][] = [
   [["Ctrl+Enter"], "Run, or carry on from a pause"],
-  [["Esc"], "Stop. While a minimicro or gwbasic program reads keys, use Ctrl+C"],
-  [["F10"], "Step. With Ctrl, step over a GOSUB, and with Shift, out of one"],
+  [["Esc"], "Stop. While a program reads keys, use Ctrl+C"],
+  [["F10"], "Step. With Ctrl, step over a call or a GOSUB, and with Shift, out of one"],
   [["F9"], "Set or remove a breakpoint"],
   [["F8"], "Go to the next problem"],
-  [["F12", "Ctrl+click"], "Follow a jump to its line"],
+  [["F12", "Ctrl+click"], "Follow a jump to its line, or a name to its definition"],
+  [["F2"], "In qbasic, rename a variable, a procedure or any other name"],
+  [["Ctrl+Shift+[", "Ctrl+Shift+]"], "In qbasic, fold or unfold a block"],
+  [["Ctrl+]", "Ctrl+["], "Indent more, or less"],
   [["Ctrl+Space"], "Show completions. Tab takes one"],
   [["Ctrl+F"], "Find and replace"],
   [["↑", "↓"], "On the screen, bring back an earlier line"],
@@ -63,7 +66,7 @@ function renderEverything(view: View): TemplateResult {
     <p>
       New to BASIC? Start with <a href="tutorial/index.html">the tutorial</a>, or
       <button class="link-like" @click=${() => view.update({ dialog: "examples" })}>the examples gallery</button>.
-      When nothing is running you can also click the screen and type: a numbered line goes into the editor, and anything else runs at once.
+      When nothing is running you can also click the screen and type${choice.dialect.countsRows ? " a statement, which" : ": a numbered line goes into the editor, and anything else"} runs at once.
     </p>
     <h3>Keyboard shortcuts</h3>
     <dl class="shortcuts">

@@ -2,12 +2,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { ListedProgram } from "../../generated/goto10.js";
+import { lazyStyles } from "../lazy-styles";
 import { prose } from "../markup/prose";
+import styles from "../styles/programs.css?inline";
 import { whole } from "../wasm";
 import { icon } from "./icons";
 import { closeDialog, type View } from "./view";
 
-export function renderProgramBar({ session, update }: View): TemplateResult {
+const adoptStyles = lazyStyles(styles);
+
+export function renderProgramBar({ root, session, update }: View): TemplateResult {
+  adoptStyles(root);
   return html`
     <div class="program-bar">
       <strong>${session.open.programFile}</strong>
@@ -17,6 +22,7 @@ export function renderProgramBar({ session, update }: View): TemplateResult {
 }
 
 export function renderPrograms(view: View): TemplateResult {
+  adoptStyles(view.root);
   // Listing reads every program, so it is done once each time that the dialog opens.
   return html`${guard([view.session.open], () => renderList(view))}`;
 }

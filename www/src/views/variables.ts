@@ -1,19 +1,27 @@
-// The debugger's panel: variables to read and change, the GOSUB and FOR stacks, and the breakpoints.
+// The debugger's panel: variables to read and change, the stacks of calls, GOSUBs and loops, and the breakpoints.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { Stack, Variable } from "../../generated/goto10.js";
-import { isForInputMethod } from "../composition";
-import { messageOf } from "../errors";
-import { errorInField, focusOnce, PAGE_ROWS, renderField, renderFieldError, renderPager } from "./fields";
+import { lazyStyles } from "../lazy-styles";
+import styles from "../styles/variables.css?inline";
+import { isWhole } from "../wasm";
+import { renderCalls, renderMembers } from "./call-stack";
+import { errorInField, PAGE_ROWS, renderField, renderFieldError, renderPager } from "./fields";
 import { icon } from "./icons";
-import { typedValue, type View } from "./view";
+import { renderValueCell } from "./value-cell";
+import type { View } from "./view";
+
+const adoptStyles = lazyStyles(styles);
 
 export function renderVariables(view: View): TemplateResult {
-  const [gosubs, loops] = view.debugging.inspector.stacks();
+  const { inspector } = view.debugging;
+  adoptStyles(view.root);
+  // Only a structured program has calls, and its main program is one of them.
+  const [calls, [gosubs, loops]] = [isWhole(view.session.wasm) ? inspector.calls() : [], inspector.stacks()];
+  const values = calls.length ? renderMembers(view, calls) : renderValues(view);
   const stacks = [renderStack(view, "GOSUB stack", gosubs), renderStack(view, "FOR stack", loops)];
-  return html`<div class="debugger"><div class="values">${renderValues(view)}</div><div class="aside">${stacks}${renderBreakpoints(view)}</div></div>`;
+  return html`<div class="debugger"><div class="values">${values}</div><div class="aside">${renderCalls(view, calls)}${stacks}${renderBreakpoints(view)}</div></div>`;
 }
 
 function renderValues(view: View): TemplateResult {
@@ -54,40 +62,12 @@ function renderValues(view: View): TemplateResult {
   `;
 }
 
-function renderRow(
-  { debugging, state, update }: View,
-  { name, subscripts, value }: Variable,
-  position?: number,
-): TemplateResult {
-  const label = `Value of ${name}${subscripts}`;
-  const editing = state.editing?.name === label ? state.editing : undefined;
-  const commit = (event: Event): void => {
-    const input = event.target as HTMLInputElement;
-    try {
-      if (state.editing?.name === label && input.value !== input.defaultValue)
-        debugging.inspector.assign(name, position, typedValue(event));
-      if (state.editing?.name === label) update({ editing: undefined });
-    } catch (error) {
-      update({ editing: { name: label, errorMessage: messageOf(error) } });
-    }
-  };
-  const finish = (event: KeyboardEvent): void => {
-    if (isForInputMethod(event) || (event.key !== "Enter" && event.key !== "Escape")) return;
-    const cell = (event.target as Element).parentElement;
-    event.preventDefault();
-    if (event.key === "Enter") commit(event);
-    else update({ editing: undefined });
-    requestAnimationFrame(() => cell?.querySelector("button")?.focus());
-  };
-  const begin = (): void => update({ editing: { name: label }, shown: value });
+function renderRow(view: View, { name, subscripts, value }: Variable, position?: number): TemplateResult {
+  const assign = (text: string): void => view.debugging.inspector.assign(name, position, text);
   return html`
     <tr class=${position === undefined ? "" : "element"}>
       <th scope="row">${name}${subscripts}</th>
-      <td>${
-        editing
-          ? html`<input aria-label=${label} aria-invalid=${Boolean(editing.errorMessage)} spellcheck="false" autocapitalize="off" value=${state.shown} ${ref(focusOnce)} @blur=${commit} @keydown=${finish} />${renderFieldError(editing.errorMessage)}`
-          : html`<button class="value" title="Change ${name}${subscripts}" @click=${begin}>${value}</button>`
-      }</td>
+      ${renderValueCell(view, name + subscripts, value, assign)}
     </tr>
   `;
 }

@@ -29,6 +29,8 @@ export interface ViewState {
   showsMoreKeys: boolean;
   firstVariable: number;
   openArray: { name: string; first: number } | undefined;
+  /** A structured program's open records and arrays, by name, each with the position of its first part in view. */
+  openMembers: ReadonlyMap<string, number>;
   /** What is being searched for in Help. */
   query: string;
   /** The exercise's verdict, which is shown for as long as the editor holds the source that was checked. */
@@ -79,6 +81,7 @@ export function newViewState(): ViewState {
     split: 46,
     firstVariable: 0,
     openArray: undefined,
+    openMembers: new Map(),
     query: "",
     verdict: undefined,
     firstRegister: 0,

@@ -6,6 +6,8 @@ import type { Session } from "../session/session";
 
 export class Debugging {
   isCounting = false;
+  /** The call whose variables are shown, counted from 0 for the innermost. */
+  frame = 0;
   #shown: Range | undefined;
 
   constructor(
@@ -44,8 +46,17 @@ export class Debugging {
   /** Marks the current statement. Pass `isFresh` if an edit or a change of file may have removed the mark. */
   showCurrent(isFresh = false): void {
     const statement = this.session.open.currentStatement;
-    if (isFresh || statement?.from !== this.#shown?.from) this.editor.showCurrent(statement);
-    this.#shown = statement;
+    if (isFresh || this.frame > 0 || statement?.from !== this.#shown?.from)
+      this.editor.showCurrent(statement);
+    [this.#shown, this.frame] = [statement, 0];
+  }
+
+  /** Turns to one of the calls in progress and marks its statement, until the run next moves. */
+  showFrame(frame: number, statement: Range): void {
+    const { text, runner } = this.session;
+    this.frame = frame;
+    const isInEditor = !text.isNewerThanRun && !runner.report.file && statement.to <= text.source.length;
+    if (isInEditor) this.editor.showCurrent(frame > 0 ? statement : this.#shown);
   }
 
   showCounts(): void {

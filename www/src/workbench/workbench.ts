@@ -108,6 +108,7 @@ export class Workbench {
       accepted: (problem) => this.accept(problem),
       numberingFailed: (text) =>
         this.notices.show("note", { text, action: { label: "Renumber", run: () => this.renumber() } }),
+      advised: (text) => this.notices.note(text),
     });
     this.debugging = new Debugging(this.session, this.editor);
     this.#promptEdits = new PromptEdits({

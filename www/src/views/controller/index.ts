@@ -1,5 +1,6 @@
 // The controller's views and their styles, gathered so that they download together on demand.
 import type { TemplateResult } from "lit";
+import { lazyStyles } from "../../lazy-styles";
 import styles from "../../styles/on-demand.css?inline";
 import type { View } from "../view";
 import { renderAccepted } from "./accepted";
@@ -17,14 +18,13 @@ import { renderTrends } from "./trends";
 
 type Render = (view: View) => TemplateResult;
 
-const sheet = new CSSStyleSheet();
-sheet.replaceSync(styles);
+const adoptStyles = lazyStyles(styles);
 
 function styled<Name extends string>(plain: Record<Name, Render>): Record<Name, Render> {
   const withStyles =
     (render: Render): Render =>
     (view) => {
-      if (!view.root.adoptedStyleSheets.includes(sheet)) view.root.adoptedStyleSheets.push(sheet);
+      adoptStyles(view.root);
       return render(view);
     };
   const entries = Object.entries<Render>(plain).map(([name, render]) => [name, withStyles(render)]);
