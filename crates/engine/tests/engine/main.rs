@@ -16,5 +16,8 @@ mod pc_machine;
 mod prompt;
 mod properties;
 mod rules;
+mod structured_debugger;
+mod structured_errors;
+mod structured_properties;
 mod support;
 mod tinycat;
