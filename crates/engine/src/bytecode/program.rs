@@ -10,7 +10,7 @@ use super::tables::{
     Datum, Definition, Guard, LineEntry, LoopHead, Question, StatementEntry, UserCall, VariableSlot,
 };
 use super::{ArrayId, List, Pc, Reg};
-use goto10_syntax::builtin::{Event, PcFunction, PcStatement};
+use goto10_syntax::builtin::{Event, GameFunction, PcFunction, PcStatement};
 use goto10_syntax::tree::{Declarations, Type};
 use goto10_syntax::{Builtin, Diagnostic, Dialect, InputForm, Span};
 
@@ -119,12 +119,13 @@ impl Program {
 
     /// Whether the program reads single keys, so that a terminal must hand them over without waiting for Return.
     pub fn reads_keys(&self) -> bool {
-        use PcFunction::{Inp, PollKey, ReadCharacters};
+        use GameFunction::{KeyDown, KeyHit};
+        use PcFunction::{Game, Inp, PollKey, ReadCharacters};
         self.calls(|builtin| {
             matches!(
                 builtin,
                 Builtin::PollKey
-                    | Builtin::PcFunction(PollKey | ReadCharacters | Inp)
+                    | Builtin::PcFunction(PollKey | ReadCharacters | Inp | Game(KeyDown | KeyHit))
                     | Builtin::PcStatement(PcStatement::OnEvent(Event::Key) | PcStatement::Sleep)
             )
         }) || self

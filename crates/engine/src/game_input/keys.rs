@@ -91,6 +91,16 @@ impl GameKeys {
         self.hits.pop_front()
     }
 
+    pub(crate) fn is_any_down(&mut self, now: f64) -> bool {
+        self.catch_up(now);
+        self.presses.iter().any(|press| press.is_down)
+    }
+
+    pub(crate) fn has_hits(&mut self, now: f64) -> bool {
+        self.catch_up(now);
+        !self.hits.is_empty()
+    }
+
     fn catch_up(&mut self, now: f64) {
         self.release_where(|press| press.place.is_empty() && now - press.since >= TYPED_KEY_SECONDS);
         self.presses.retain(|press| {

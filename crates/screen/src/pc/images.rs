@@ -126,6 +126,33 @@ impl Images {
         screen.screen(None, burst, active, visible)
     }
 
+    /// _PRINTSTRING on a page or an image. An image that is not the screen has the colours that its mode starts with.
+    pub fn print_at(
+        &mut self,
+        screen: &mut Screen,
+        handle: Option<f64>,
+        x: f64,
+        y: f64,
+        text: &str,
+    ) -> Result<(), Refusal> {
+        match self.surface(screen, handle)? {
+            Surface::Page(page) => {
+                screen.reach_page(page);
+                let active = std::mem::replace(&mut screen.active, page);
+                let printed = screen.print_at(x, y, text);
+                screen.active = active;
+                printed
+            }
+            Surface::Image(at) => {
+                let mut own = Screen::with_page(self.all[at].0.take(), screen.rules);
+                let printed = own.print_at(x, y, text);
+                self.all[at].0 = own.pages[0].take();
+                screen.charge(own.take_work());
+                printed
+            }
+        }
+    }
+
     fn shown(&self, screen: &Screen) -> Option<usize> {
         self.shown.filter(|&at| self.all[at].0.mode == screen.mode)
     }

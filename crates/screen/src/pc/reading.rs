@@ -87,6 +87,14 @@ impl Screen {
         (self.active == self.visible).then_some((self.cursor.row, self.cursor.column))
     }
 
+    /// The pixel at some fractions of the picture's width and height, or in a text mode the column and the row.
+    pub fn place_of(&self, fractions: [f64; 2]) -> [usize; 2] {
+        [0, 1].map(|axis| {
+            let count = [self.mode.width(), self.mode.height()][axis] / self.mode.unit()[axis];
+            ((fractions[axis] * count as f64) as usize).min(count - 1) + usize::from(self.mode.is_text())
+        })
+    }
+
     /// Whether LOCATE has asked for the cursor to be shown while the program runs.
     pub fn is_cursor_on(&self) -> bool {
         self.is_cursor_on

@@ -96,19 +96,24 @@ impl Default for Screen {
 
 impl Screen {
     fn in_mode(mode: Mode, attribute: u8, rules: ScreenRules) -> Self {
+        Self { attribute, ..Self::with_page(Page::new(mode, attribute), rules) }
+    }
+
+    pub(super) fn with_page(page: Page, rules: ScreenRules) -> Self {
+        let mode = page.mode;
         Self {
             rules,
             frame: None,
             inks: mode.first_inks(),
             mode,
             has_burst: true,
-            pages: vec![Page::new(mode, attribute)],
+            pages: vec![page],
             active: 0,
             visible: 0,
             cursor: Cursor::default(),
             is_cursor_on: false,
             cursor_lines: [6, 7],
-            attribute,
+            attribute: mode.first_attribute(),
             text_window: None,
             key_labels: None,
             palette: Palette::new(mode),

@@ -1,7 +1,10 @@
-//! The keys and the mouse of a game, as a front end reports them.
+//! The keys, the mouse and the frames of a game, as a front end reports them.
 
+use crate::support::{Blind, machine};
 use goto10_engine::{Mouse, MouseState};
-use goto10_session::Game;
+use goto10_session::{Game, Machine, State};
+use std::cell::RefCell;
+use std::rc::Rc;
 
 const LEFT: u32 = 19_200;
 
@@ -59,4 +62,60 @@ fn each_click_has_a_frame_of_its_own_and_moves_are_merged() {
         std::iter::from_fn(|| mouse.take(seconds)).map(|it| (it.x, it.buttons)).collect::<Vec<_>>()
     });
     assert_eq!(frames, [&[(0.2, 0), (0.3, 1), (0.5, 1)][..], &[], &[(0.5, 0)], &[(0.6, 1)], &[(0.6, 0)]]);
+}
+
+fn watched(source: &str) -> Machine {
+    let mut machine = machine("qbasic", source);
+    machine.host.viewer = Some(Rc::new(RefCell::new(Blind)));
+    machine
+}
+
+fn run_until_it_waits(machine: &mut Machine) {
+    while machine.run(1000).is_some() || *machine.session.state() == State::Running {}
+}
+
+/// How many frames a program draws in each of a display's, whose frames begin up to 3 ms late by a coarse clock.
+fn frames_drawn(rate: u32, hertz: f64) -> Vec<usize> {
+    let mut machine = watched(&format!("DO: PRINT: _LIMIT {rate}: LOOP"));
+    let frame = |nth: u32| {
+        let began = (f64::from(nth) * 1000.0 / hertz + f64::from(nth * nth % 7) / 2.0).floor();
+        machine.host.game().unwrap().begin_frame(began);
+        run_until_it_waits(&mut machine);
+        assert!(machine.host.game().unwrap().awaits_frame());
+        machine.host.output.take().len()
+    };
+    (0..2060).map(frame).skip(60).collect()
+}
+
+#[test]
+fn limit_takes_the_pace_of_a_display_that_is_near_its_rate() {
+    for (rate, hertz, in_two) in
+        [(60, 59.94, 2), (60, 60.05, 2), (120, 60.0, 4), (30, 59.94, 1), (60, 120.0, 1)]
+    {
+        let drawn = frames_drawn(rate, hertz);
+        assert!(
+            drawn.windows(2).all(|two| two[0] + two[1] == in_two && two[0].abs_diff(two[1]) == in_two % 2),
+            "{rate} at {hertz}"
+        );
+    }
+}
+
+#[test]
+fn limit_is_right_on_average_at_any_other_rate() {
+    for (rate, hertz) in [(50, 60.0), (24, 60.0), (7, 60.0), (200, 60.0), (60, 75.0), (60, 144.0)] {
+        let achieved = frames_drawn(rate, hertz).iter().sum::<usize>() as f64 * hertz / 2000.0;
+        assert!((achieved / f64::from(rate) - 1.0).abs() < 0.01, "{rate} at {hertz} gives {achieved}");
+    }
+}
+
+#[test]
+fn a_question_shows_what_display_has_held_back() {
+    let mut machine = watched("PRINT \"seen\": _DISPLAY: PRINT \"held\"\nk$ = INPUT$(1): INPUT a");
+    let second_row =
+        |machine: &Machine| machine.host.display.borrow().pc().unwrap().rows_as_text()[1].clone();
+    run_until_it_waits(&mut machine);
+    assert_eq!(second_row(&machine), "");
+    machine.press_keys("k");
+    run_until_it_waits(&mut machine);
+    assert_eq!(second_row(&machine), "held");
 }

@@ -1,19 +1,10 @@
 //! What a front end gets of a PC: its screen as a stream, its speaker, its keys, its speed and its narration.
 
-use crate::support::machine;
+use crate::support::{Blind, machine};
 use goto10_engine::HeldKeys;
-use goto10_session::{AutomaticSpeed, Keyboard, Machine, Narrator, State, Viewer};
+use goto10_session::{AutomaticSpeed, Keyboard, Machine, Narrator, State};
 use std::cell::RefCell;
 use std::rc::Rc;
-
-struct Blind;
-
-impl Viewer for Blind {
-    fn printed(&mut self, _: &str) {}
-    fn notice(&mut self, _: &str) {}
-    fn command(&mut self, _: &str) {}
-    fn cleared(&mut self) {}
-}
 
 fn watched(source: &str, typed: &str) -> Machine {
     let mut machine = machine("gwbasic", source);

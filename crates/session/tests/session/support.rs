@@ -23,3 +23,13 @@ pub fn card(script: &str) -> Project {
     ];
     Project { dialect: "rdac".into(), files, ..Project::default() }
 }
+
+/// A viewer that shows nothing, so that a machine counts as watched.
+pub struct Blind;
+
+impl goto10_session::Viewer for Blind {
+    fn printed(&mut self, _: &str) {}
+    fn notice(&mut self, _: &str) {}
+    fn command(&mut self, _: &str) {}
+    fn cleared(&mut self) {}
+}

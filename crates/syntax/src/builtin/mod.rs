@@ -2,10 +2,12 @@
 //!
 //! Invariant: a built-in is named for what it does, and never for a dialect or a keyword.
 
+mod games;
 mod math;
 mod pc;
 mod rules;
 
+pub use games::{GameFunction, GameStatement, full_colour};
 pub use math::Math;
 pub use pc::{Event, PcFunction, PcStatement};
 pub use rules::{ArgumentRule, Division, EmptyString, NumberReading, Precision, RandomRule, StringFunction};

@@ -2,6 +2,7 @@
 //!
 //! Invariant: a statement's arguments are those of its usage, in order, with a gap for each that is left out.
 
+use super::games::{GameFunction, GameStatement};
 use crate::types::{NameType, NumberType, Promotion};
 use std::ops::Range;
 
@@ -47,6 +48,7 @@ pub enum PcStatement {
     ChainInOrder,
     /// ERASE, which only clears an array that has constant bounds.
     ClearArrays,
+    Game(GameStatement),
     /// SWAP of two strings, either of which may be a field.
     SwapFields,
     /// Does nothing but work out its arguments, since what it sets up cannot be used here.
@@ -84,6 +86,7 @@ pub enum PcFunction {
     Peek, Inp, Segment, Address, AddressText, FileAddress, FreeMemory, Timer, Date, Time, EnvironByName, EnvironByNumber,
     /// What a device gives when nobody has touched it. Its argument must be from 0 to this number.
     AtRest(u8),
+    Game(GameFunction),
     /// Always "".
     NoText,
 }
@@ -124,6 +127,7 @@ impl PcFunction {
                 NumberType::Long
             }
             Value => NumberType::Written,
+            Game(function) => function.number_type(),
             Round => NumberType::Double,
             LowerBound | UpperBound | Seek => NumberType::Long,
             FreeFile | FileMode | Segment => NumberType::Integer,

@@ -2,6 +2,7 @@
 //!
 //! Invariant: a field decides the one rule that it is named for, and nothing else is inferred from it.
 
+use super::screen::ScreenRules;
 use crate::types::Promotion;
 
 /// The rules for typed numbers, files and the console on a PC. A dialect for another machine ignores them.
@@ -27,6 +28,10 @@ pub struct PcRules {
     pub redo_notice: &'static str,
     /// ON ERROR can trap the failure of a statement that could not be parsed.
     pub traps_syntax_errors: bool,
+    /// How the statements of the screen behave.
+    pub screen: ScreenRules,
+    /// The statements a second of the machine that a program is likely to have been timed on.
+    pub period_speed: u32,
 }
 
 /// A linear congruential generator of 24 bits, with its way of taking a seed.
@@ -51,5 +56,7 @@ impl PcRules {
         wraps_stream: true,
         redo_notice: "?Redo from start",
         traps_syntax_errors: true,
+        screen: ScreenRules::FIRST,
+        period_speed: 800,
     };
 }

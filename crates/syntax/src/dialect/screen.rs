@@ -1,10 +1,12 @@
 //! How the statements of a PC's screen behave, where its BASICs differ.
 
-/// The rules of a PC's screen. The default is GW-BASIC's.
+/// The rules of a PC's screen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct ScreenRules {
     /// There are SCREEN 11, 12 and 13, eight pages of text, and WIDTH with more than 25 rows.
     pub has_vga_modes: bool,
+    /// SCREEN also takes the handle of an image.
+    pub shows_images: bool,
     /// WIDTH goes to a text mode for a size that the graphics mode lacks. Otherwise that is an error.
     pub width_leaves_graphics: bool,
     /// SCREEN with a mode and no pages chooses page 0. Otherwise it keeps the pages that are in use.
@@ -30,9 +32,27 @@ pub struct ScreenRules {
 }
 
 impl ScreenRules {
+    /// The rules of the first BASIC for the PC, which are also the default.
+    pub const FIRST: Self = Self {
+        has_vga_modes: false,
+        shows_images: false,
+        width_leaves_graphics: false,
+        mode_resets_pages: false,
+        burst_keeps_picture: false,
+        rounds_halves_to_even: false,
+        wraps_colours: false,
+        allows_foreground_0: false,
+        pen_takes_foreground: false,
+        clips_lines: false,
+        full_row_ends_line: false,
+        can_scroll_bottom_row: false,
+        always_locates_bottom_row: false,
+    };
+
     /// The rules of QBasic on a VGA.
     pub const QBASIC: Self = Self {
         has_vga_modes: true,
+        shows_images: true,
         width_leaves_graphics: true,
         mode_resets_pages: true,
         burst_keeps_picture: true,

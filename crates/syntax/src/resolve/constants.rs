@@ -2,7 +2,7 @@
 //!
 //! Invariant: a value is the one that a run would give, and is within the range of its type.
 
-use crate::builtin::{Builtin, Math, PcFunction};
+use crate::builtin::{Builtin, GameFunction, Math, PcFunction, full_colour};
 use crate::tree::{BinaryOp, Expr, ExprKind, NumberType, Promotion, Relation, Type, UnaryOp};
 use crate::{Fault, Span, cp437};
 use std::cmp::Ordering;
@@ -77,6 +77,9 @@ fn unrounded(expr: &Expr) -> Folded<Constant> {
             let code = u8::try_from(converted(number(&operands[0])?, NumberType::Long)? as i32);
             let code = code.map_err(|_| NotConstant::Fails(Fault::BadValue, "a code is from 0 to 255"))?;
             return Ok(Constant::Text(cp437::character(code).into()));
+        }
+        ExprKind::Call(Builtin::PcFunction(PcFunction::Game(GameFunction::Colour)), levels) => {
+            full_colour(&levels.iter().map(number).collect::<Folded<Vec<_>>>()?)
         }
         ExprKind::Unary(UnaryOp::Math(function), operand) => math(*function, number(operand)?, expr.span)?,
         ExprKind::Unary(UnaryOp::Negate, operand) => 0.0 - number(operand)?,

@@ -92,7 +92,7 @@ impl Call<'_> {
 
     /// Does something with the screen, and charges for the work.
     pub fn screen<T>(&mut self, act: impl FnOnce(&mut Screen) -> T) -> T {
-        let (result, work) = with_screen(self.host, |screen| (act(screen), screen.take_work()));
+        let (result, work) = with_screen(self.host, self.program, |screen| (act(screen), screen.take_work()));
         self.state.meter.charge(work);
         result
     }
@@ -156,11 +156,14 @@ impl Call<'_> {
 }
 
 /// Does something with the host's screen, which becomes a PC's if it is not one yet.
-pub(super) fn with_screen<T>(host: &dyn Host, act: impl FnOnce(&mut Screen) -> T) -> T {
+pub(super) fn with_screen<T>(host: &dyn Host, program: &Program, act: impl FnOnce(&mut Screen) -> T) -> T {
     let display = &mut *host.display().borrow_mut();
     display.set_pc(true);
     match display.pc_mut() {
-        Some(screen) => act(screen),
+        Some(screen) => {
+            screen.set_rules(program.rules.pc.screen);
+            act(screen)
+        }
         None => act(&mut Screen::default()),
     }
 }

@@ -18,7 +18,7 @@ const WORK_PER_TURN: usize = 4 * WORK_TO_COLLECT;
 
 impl Call<'_> {
     /// The point whose arguments start at a position: whether STEP is written, then x and y.
-    fn position(&self, first: usize) -> Position {
+    pub fn position(&self, first: usize) -> Position {
         let (x, y) = (self.number(first + 1), self.number(first + 2));
         if self.has(first) { Position::step(x, y) } else { Position::at(x, y) }
     }
@@ -62,7 +62,8 @@ impl Call<'_> {
             _ => Draw::new(&self.bytes(0)),
         };
         let variables = &mut NamedVariables { state: self.state, program: self.program };
-        let advanced = with_screen(self.host, |screen| draw.advance(screen, variables, WORK_PER_TURN));
+        let advanced =
+            with_screen(self.host, self.program, |screen| draw.advance(screen, variables, WORK_PER_TURN));
         self.screen(|_| ());
         Ok(self.unless_finished(advanced.map_err(refused)?, Unfinished::Draw(draw)))
     }
@@ -125,7 +126,7 @@ impl Call<'_> {
     }
 
     pub fn palette_using(&mut self) -> Fallible<()> {
-        let (Address::Element(array, offset), Some(NumberType::Integer)) =
+        let (Address::Element(array, offset), Some(NumberType::Integer | NumberType::Long)) =
             (self.address(0), self.type_at(self.address(0)))
         else {
             return Err(failure(Fault::TypeMismatch, "the hues must be in an array of integers"));

@@ -8,7 +8,7 @@ use crate::runtime::failure::{Fallible, failure};
 use crate::runtime::pc::Unfinished;
 use crate::runtime::pc::traps::{KEYS, Switch};
 use crate::runtime::progress::Progress;
-use goto10_screen::pc::{extended_code, scan_code};
+use goto10_screen::pc::{extended_code, key_code, scan_code};
 use goto10_syntax::{Fault, cp437};
 
 /// How many keys a PC's buffer holds.
@@ -73,6 +73,10 @@ impl Call<'_> {
     fn take_from_host(&mut self, key: char) {
         let key = if key == '\n' { '\r' } else { self.with_caps_lock(key) };
         self.state.pc.keyboard.last_key = scan_code(key).map(|code| (code, self.host.uptime()));
+        if self.host.game_input().is_none() {
+            let now = self.host.uptime() + self.state.pc.game.skipped_seconds;
+            self.state.pc.game.typed_keys.type_key(key_code(key), now);
+        }
         let arrow = ARROWS.iter().position(|&code| Some(code) == extended_code(key)).map(|at| at + 11);
         let defined = (FIRST_DEFINED_KEY..=KEYS).filter(|&number| is_defined_by(key, self.key_text(number)));
         let numbers: Vec<usize> = function_key(key).into_iter().chain(arrow).chain(defined).collect();
@@ -86,9 +90,13 @@ impl Call<'_> {
     /// Looks at the keyboard without reading from it. Input that no person is typing is looked at only one key
     /// ahead, since it may hold the answers to later questions.
     pub fn watch_keyboard(&mut self) {
-        if (self.host.is_attended() || self.state.pc.keyboard.waiting.is_empty())
-            && let Some(key) = self.host.poll_key()
-        {
+        if self.host.is_attended() || self.state.pc.keyboard.waiting.is_empty() {
+            self.poll_host();
+        }
+    }
+
+    pub fn poll_host(&mut self) {
+        if let Some(key) = self.host.poll_key() {
             self.take_from_host(key);
         }
     }
@@ -135,7 +143,9 @@ impl Call<'_> {
     pub fn sleep(&mut self) -> Progress {
         let (now, ends) = (self.host.uptime(), self.state.pc.unfinished.take());
         let ends = match ends.as_deref() {
-            _ if !self.host.keeps_time() => return Progress::Finished,
+            _ if !self.host.keeps_time() => {
+                return self.skip(self.optional(0).map_or(0.0, libm::rint).max(0.0));
+            }
             Some(&Unfinished::Sleep(ends)) => ends,
             _ => {
                 // A key that was pressed earlier stays for the program, and does not end the wait.

@@ -9,8 +9,10 @@ mod call;
 mod dos;
 mod file_input;
 mod files;
+mod games;
 mod graphics;
 mod hardware;
+mod images;
 mod input;
 mod keyboard;
 mod named_variables;
@@ -196,9 +198,9 @@ fn function(call: &mut Call, function: PcFunction, to: Reg) -> Fallible<Progress
         }
         F::Point | F::MapPoint => {
             let (a, b) = (call.number(0), call.number(1));
-            Number(round(
-                call.try_screen(|it| if function == F::Point { it.point(a, b) } else { it.pmap(a, b) })?,
-            ))
+            Number(call.try_screen(|it| {
+                if function == F::Point { it.point(a, b) } else { it.pmap(a, b).map(round) }
+            })?)
         }
         F::PointPlace => {
             let which = call.number(0);
@@ -237,6 +239,7 @@ fn function(call: &mut Call, function: PcFunction, to: Reg) -> Fallible<Progress
         }
         F::AtRest(highest) if call.has(0) => count(call.within(0, 0..=highest.into()).map(|_| 0)?),
         F::AtRest(_) => Number(0.0),
+        F::Game(function) => Number(call.game_function(function)?),
         F::NoText => Returned::Built,
     };
     match returned {
@@ -289,10 +292,14 @@ fn statement(call: &mut Call, statement: PcStatement) -> Fallible<Progress> {
         }
         S::Common | S::System | S::Ignored => {}
 
+        S::Screen if call.program.rules.pc.screen.shows_images => call.screen_or_image()?,
         S::Cls | S::Color | S::Locate | S::Screen | S::Width | S::ViewPrint | S::PageCopy | S::Palette => {
             let [a, b, c, d, e] = optional(call);
             call.try_screen(|screen| match statement {
-                S::Cls => screen.cls(a),
+                S::Cls => match b {
+                    Some(colour) => screen.cls_to(a, colour),
+                    None => screen.cls(a),
+                },
                 S::Color => screen.color(a, b, c),
                 S::Locate => screen.locate(a, b, c, d, e),
                 S::Screen => screen.screen(a, b, c, d),
@@ -316,6 +323,7 @@ fn statement(call: &mut Call, statement: PcStatement) -> Fallible<Progress> {
         S::View => call.view()?,
         S::Window => call.window()?,
         S::PaletteUsing => call.palette_using()?,
+        S::Game(statement) => return call.game_statement(statement),
 
         S::Beep if call.has(0) => {}
         S::Beep | S::Sound => return call.sound(statement == S::Beep),

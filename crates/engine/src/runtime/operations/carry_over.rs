@@ -51,7 +51,7 @@ impl State {
             }
             _ => same_names(old_program, program),
         };
-        let mut held = self.channels.held();
+        let mut held = self.pc.game.bytes() + self.channels.held();
         for (from, to) in pairs {
             let type_of = |name| (Type::of_name(name), NumberType::of_name(name));
             match (from, to) {

@@ -21,7 +21,7 @@ impl State {
                 .min(before(program, last_read.line.saturating_add(1)));
         }
 
-        let mut held = self.channels.held();
+        let mut held = old.pc.game.bytes() + self.channels.held();
         let mut moved_to = vec![0; old.numbers.len()];
         for (position, (from, to)) in old_program.variables.iter().zip(&program.variables).enumerate() {
             let (is_text, from, to) =

@@ -40,7 +40,7 @@ impl State {
     pub fn forget_variables(&mut self, program: &Program) {
         let fresh = State::new(program, 0);
         (self.numbers, self.texts, self.arrays) = (fresh.numbers, fresh.texts, fresh.arrays);
-        self.meter = Meter::holding(self.channels.held());
+        self.meter = Meter::holding(self.pc.game.bytes() + self.channels.held());
         if program.rules.is_structured() {
             self.frames = fresh.frames;
         }

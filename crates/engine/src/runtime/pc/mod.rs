@@ -3,6 +3,7 @@
 //! Invariant: this is plain data that allocates nothing until it is used. The screen is the host's.
 
 pub(crate) mod device;
+pub(crate) mod games;
 pub(crate) mod memory;
 pub(crate) mod numbers;
 pub(crate) mod random;
@@ -32,6 +33,7 @@ pub(crate) struct Pc {
     pub printer: device::Carriage,
     pub keyboard: Keyboard,
     pub speaker: Speaker,
+    pub game: games::GameSlot,
     pub memory: memory::Memory,
     /// How far TIME$ and DATE$ have set the run's clock from the host's, in seconds and in days.
     pub clock_offset: (f64, i64),
@@ -82,7 +84,7 @@ pub(crate) enum Unfinished {
     Play(Play),
     /// The statement has queued its notes, and waits until at most this many are left.
     Notes(usize),
-    /// SLEEP waits for a key, or until this uptime of the host.
+    /// SLEEP or _DELAY waits for a key, or until this uptime of the host.
     Sleep(f64),
 }
 

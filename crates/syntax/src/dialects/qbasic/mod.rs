@@ -5,14 +5,16 @@ mod declarations;
 mod errors;
 mod files;
 mod functions;
+mod games;
+mod screen;
 mod statements;
 
 use super::gwbasic::{self, GWBASIC};
 use super::{RELATIONS, SUMS};
 use crate::builtin::PcFunction;
 use crate::dialect::{
-    Arrays, Dialect, Fractions, Generator, Grouping, Level, Lines, Loops, Numbers, PcRules, Prompt, Strings,
-    Unnumbered, Words, paragraphs,
+    Arrays, Dialect, Fractions, Generator, Grouping, Level, Lines, Loops, Numbers, PcRules, Prompt,
+    ScreenRules, Strings, Unnumbered, Words, paragraphs,
 };
 use crate::tree::{BinaryOp, IntegerOp, Promotion, UnaryOp};
 use crate::{Builtin, Fault, Math};
@@ -30,6 +32,8 @@ pub static QBASIC: Dialect = Dialect {
         statements::KEYWORDS,
         functions::KEYWORDS,
         files::KEYWORDS,
+        screen::KEYWORDS,
+        games::KEYWORDS,
         gwbasic::functions::KEYWORDS,
         gwbasic::screen::KEYWORDS,
         gwbasic::files::KEYWORDS,
@@ -91,6 +95,8 @@ pub static QBASIC: Dialect = Dialect {
         wraps_stream: false,
         redo_notice: "Redo from start",
         traps_syntax_errors: false,
+        screen: ScreenRules::QBASIC,
+        period_speed: 25_000,
     },
     has_procedures: true,
     prompt: Prompt { calls_interrupt_break: false, ..GWBASIC.prompt },

@@ -1,0 +1,14 @@
+sprite& = _NEWIMAGE(8, 32, 32)
+SCREEN sprite&
+PSET (0, 0), _RGB32(255, 0, 0)
+SCREEN _NEWIMAGE(200, 200, 32)
+CLS , _RGB32(9)
+_PUTIMAGE (100, 100), sprite&
+_PUTIMAGE (150, 100)-STEP(-15, 63), sprite&, 0
+_PUTIMAGE (10, 190)-(19, 199), sprite&, , (0, 0)-(0, 0)
+_PRINTSTRING (0, 16), CHR$(219), sprite&
+_PUTIMAGE (50, 100), sprite&
+PRINT _WIDTH(sprite&); _HEIGHT(sprite&)
+PRINT HEX$(POINT(100, 100)); " "; HEX$(POINT(101, 100))
+PRINT HEX$(POINT(149, 101)); " "; HEX$(POINT(19, 199))
+PRINT HEX$(POINT(57, 131))

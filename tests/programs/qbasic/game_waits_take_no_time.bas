@@ -1,0 +1,5 @@
+start = TIMER
+_DELAY 3600
+FOR frame = 1 TO 6000: _LIMIT 10: NEXT
+PRINT ((TIMER - start + 86450) MOD 86400) \ 100
+_DELAY -1

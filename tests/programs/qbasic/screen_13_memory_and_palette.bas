@@ -1,0 +1,16 @@
+SCREEN 13
+DEF SEG = &HA000
+POKE 320& * 199 + 5, 200
+PSET (6, 199), 256 + 77
+PRINT POINT(5, 199); PEEK(320& * 199 + 6)
+
+DIM hues(255) AS LONG
+hues(200) = 65536 * 30 + 256 * 20 + 10
+PALETTE USING hues(0)
+OUT &H3C7, 200
+PRINT INP(&H3C9); INP(&H3C9); INP(&H3C9)
+
+DIM sprite(2) AS INTEGER
+GET (5, 199)-(6, 199), sprite
+PUT (100, 100), sprite, PSET
+PRINT sprite(0); sprite(1); HEX$(sprite(2)); POINT(101, 100)
