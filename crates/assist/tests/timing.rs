@@ -102,3 +102,30 @@ fn nor_does_heavy_work_that_a_key_can_cut_short() {
 fn jumps_that_lead_nowhere_end_the_search() {
     check(false, &[&["A$=INKEY$: GOSUB 10"], &["A$=INKEY$: RETURN"], &["A$=INKEY$: WEND: NEXT: GOTO 99"]]);
 }
+
+#[test]
+fn a_structured_program_is_followed_through_its_blocks_and_procedures() {
+    let moves = "\nSUB Move\nSHARED x\nx = x + 1: PSET (x, 5)\nEND SUB";
+    let waits = "\nSUB Rest\nt = TIMER\nDO: LOOP UNTIL TIMER > t + .1\nEND SUB";
+    let polls = "\nFUNCTION Pressed$\nPressed$ = INKEY$\nEND FUNCTION";
+    for (is_slowed, main) in [
+        (true, "FOR i = 1 TO 500: NEXT"),
+        (true, "DO: Move: LOOP WHILE INKEY$ = \"\""),
+        (true, "DO: k$ = Pressed$: Move: LOOP"),
+        (true, "DO\nSELECT CASE UCASE$(INKEY$)\nCASE \"Q\": EXIT DO\nCASE ELSE: Move\nEND SELECT\nLOOP"),
+        (true, "DO\nk$ = INKEY$\nIF k$ = \"\" THEN\nMove\nELSE\nRest\nEND IF\nLOOP"),
+        (false, "DO\nk$ = INKEY$\nIF k$ = \"\" THEN\ny = 0\nELSE\nMove\nEND IF\nLOOP"),
+        (false, "DO\nSELECT CASE INKEY$\nCASE \"a\" TO \"z\", CHR$(27): Move\nEND SELECT\nLOOP"),
+        (false, "DO: DO: k$ = INKEY$: LOOP UNTIL k$ <> \"\": Move: LOOP"),
+        (false, "DO: Move: Rest: LOOP WHILE INKEY$ = \"\""),
+        (false, "DO: Move: SLEEP 1: LOOP WHILE INKEY$ = \"\""),
+        (false, "FOR i = 1 TO 500: NEXT\nDO: Move: _LIMIT 60: LOOP WHILE INKEY$ = \"\""),
+        (false, "DO: Move: LOOP UNTIL x > 99"),
+    ] {
+        let source = [main, moves, waits, if main.contains("Pressed") { polls } else { "" }].concat();
+        let dialect = dialect_named("qbasic").unwrap();
+        let tree = parse(&source, dialect);
+        assert!(tree.diagnostics.iter().all(|found| !found.is_error()), "{source}{:?}", tree.diagnostics);
+        assert_eq!(needs_period_speed(&tree, dialect), is_slowed, "{main}");
+    }
+}

@@ -28,7 +28,7 @@ pub const SPEED_PRESETS: [SpeedPreset; 3] = [
 
 /// The speed for a program whose user has chosen none, or `None` for full speed.
 pub fn automatic_speed(tree: &Tree, dialect: &Dialect) -> Option<u32> {
-    (HAS_PC && needs_period_speed(tree, dialect)).then_some(SPEED_PRESETS[0].statements_per_second)
+    (HAS_PC && needs_period_speed(tree, dialect)).then_some(dialect.pc.period_speed)
 }
 
 /// The [`automatic_speed`] of whichever program a run is in, which RUN and CHAIN can change.

@@ -2,11 +2,14 @@
 //!
 //! Invariant: a path ends at anything that waits for input, the clock, the speaker or a disk, and at heavy work.
 
+use super::blocks::block_of;
 use super::steps::{Step, Steps};
 use super::values::{Known, Value};
 use goto10_syntax::Builtin;
 use goto10_syntax::builtin::{Event, PcFunction, PcStatement};
-use goto10_syntax::tree::{Expr, ExprKind, ForLoop, Statement, StatementKind};
+use goto10_syntax::tree::{
+    BlockKind, BlockStatement, Expr, ExprKind, ForLoop, LoopTest, Statement, StatementKind,
+};
 use std::collections::HashSet;
 
 /// The most steps that are followed in one program.
@@ -41,7 +44,7 @@ pub(super) fn has_unpaced_loop(steps: &Steps) -> bool {
     });
     let jumps_back = |at: usize, step: &Step| match &step.statement.kind {
         StatementKind::Goto(line) => steps.target(line).is_some_and(|target| target <= at),
-        kind => matches!(kind, StatementKind::Wend),
+        kind => matches!(kind, StatementKind::Wend | StatementKind::Block(BlockStatement::Loop(_))),
     };
     let mut steps_left = MOST_STEPS;
     steps.all.iter().enumerate().any(|(at, step)| {
@@ -100,6 +103,36 @@ fn follow<'t>(steps: &Steps<'t>, path: &mut Path<'t>, steps_left: &mut usize) ->
             let value = path.known.value(value);
             path.changes |= value == Value::Unknown && !target.name.ends_with('$');
             path.known.set(target, value);
+            return enter(steps, path).unwrap_or(vec![next]);
+        }
+        Call(Expr { kind: ExprKind::Procedure(..), .. }) => return enter(steps, path).unwrap_or(vec![next]),
+        Block(block) => {
+            let goes_on = |test: &Option<LoopTest>| match test {
+                Some(LoopTest { condition, until: true }) => path.known.value(condition).negated(),
+                Some(LoopTest { condition, .. }) => path.known.value(condition),
+                None => Value::of_truth(true),
+            };
+            return match block {
+                BlockStatement::If(condition) | BlockStatement::ElseIf(condition) => {
+                    branch(path.known.value(condition), Some(next), other)
+                }
+                BlockStatement::Select(_) => other.into_iter().collect(),
+                BlockStatement::Case(tests) => match block_of(&steps.all[steps.all[at].opening]) {
+                    Some(BlockStatement::Select(selected)) => {
+                        branch(path.known.case(selected, tests), Some(next), other)
+                    }
+                    _ => vec![next],
+                },
+                BlockStatement::Do(test) | BlockStatement::Loop(test) if goes_on(test) == Value::Clock => {
+                    Vec::new()
+                }
+                BlockStatement::Do(test) => branch(goes_on(test), Some(next), other),
+                BlockStatement::Loop(test) => branch(goes_on(test), other, Some(next)),
+                BlockStatement::End(BlockKind::Sub | BlockKind::Function | BlockKind::Def) => {
+                    path.returns.pop().map_or_else(|| procedure_callers(steps, at, steps_left), |to| vec![to])
+                }
+                _ => vec![next],
+            };
         }
         Goto(line) => return targets(std::slice::from_ref(line)),
         Gosub(_) if path.returns.len() == DEEPEST_CALL => return Vec::new(),
@@ -133,6 +166,36 @@ fn follow<'t>(steps: &Steps<'t>, path: &mut Path<'t>, steps_left: &mut usize) ->
         }
     }
     vec![next]
+}
+
+/// The name of the first procedure that a statement calls.
+fn callee(statement: &Statement) -> Option<&str> {
+    let mut callee = None;
+    statement.walk(&mut |expr| {
+        if let ExprKind::Procedure(name, _) = &expr.kind {
+            callee.get_or_insert(name.as_str());
+        }
+    });
+    callee
+}
+
+/// Goes into the procedure that the path's step calls, if it calls one.
+fn enter(steps: &Steps, path: &mut Path) -> Option<Vec<usize>> {
+    let step = &steps.all[path.at];
+    let &body = steps.procedures.get(callee(step.statement)?)?;
+    path.returns.push(step.next);
+    Some(if path.returns.len() > DEEPEST_CALL { Vec::new() } else { vec![body] })
+}
+
+/// The steps after each call of the procedure that ends at `at`.
+fn procedure_callers(steps: &Steps, at: usize, steps_left: &mut usize) -> Vec<usize> {
+    *steps_left = steps_left.saturating_sub(steps.all.len() / 4);
+    let Some(BlockStatement::Procedure(own)) =
+        steps.all[at].other.and_then(|start| block_of(&steps.all[start]))
+    else {
+        return Vec::new();
+    };
+    steps.all.iter().filter(|step| callee(step.statement) == Some(&own.name)).map(|step| step.next).collect()
 }
 
 /// Whether a step opens a WHILE loop that does nothing but read the keyboard, whatever its condition is.
@@ -186,7 +249,8 @@ fn waits(statement: &Statement) -> bool {
     use StatementKind::{End, Faulty, Input, Print, Stop};
     match statement.as_pc() {
         Some((it, _)) => {
-            matches!(it, Sound | Play | Beep | WaitForPort | Open | OpenByLetter | GetRecord | PutRecord)
+            matches!(it, Sound | Play | Beep | Sleep | WaitForPort)
+                || matches!(it, Open | OpenByLetter | GetRecord | PutRecord)
                 || matches!(it, Run | RunFile | Chain | Load | New | System | Resume | ResumeNext | ReturnTo)
         }
         None => {

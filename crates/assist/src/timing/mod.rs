@@ -2,18 +2,34 @@
 //!
 //! Invariant: a loop that only waits for a key is no evidence, and the search takes a bounded number of steps.
 
+mod blocks;
 mod idle_loops;
 mod steps;
 mod values;
 
 use goto10_syntax::Dialect;
+use goto10_syntax::builtin::{GameStatement, PcStatement};
 use goto10_syntax::tree::{StatementKind, Tree};
 use steps::Steps;
 
 /// Whether a program for a PC would run too fast to use at full speed. That is so if it has an empty delay loop,
 /// or goes on with its work between looks at the keyboard, with nothing to slow it.
 pub fn needs_period_speed(tree: &Tree, dialect: &Dialect) -> bool {
-    dialect.is_pc() && (has_delay_loop(tree) || idle_loops::has_unpaced_loop(&Steps::of(tree)))
+    if !dialect.is_pc() || is_for_a_modern_machine(tree) {
+        return false;
+    }
+    let mut steps = Steps::of(tree);
+    if dialect.is_structured() {
+        blocks::join_blocks(&mut steps);
+    }
+    has_delay_loop(tree) || idle_loops::has_unpaced_loop(&steps)
+}
+
+/// Whether the program paces or shows its frames with words that no old machine had.
+fn is_for_a_modern_machine(tree: &Tree) -> bool {
+    use GameStatement::{Delay, Display, Limit};
+    tree.all_statements()
+        .any(|it| matches!(it.as_pc(), Some((PcStatement::Game(Limit | Delay | Display), _))))
 }
 
 fn has_delay_loop(tree: &Tree) -> bool {

@@ -3,13 +3,16 @@
 //! Invariant: steps are in the order of the text, so a jump to a lower position goes backwards.
 
 use goto10_syntax::tree::{Expr, Statement, StatementKind, Tree};
+use std::collections::HashMap;
 
 pub(super) struct Step<'t> {
     pub statement: &'t Statement,
     /// Where the run goes on, unless the statement jumps. For an IF, that is where it goes if the condition holds.
     pub next: usize,
-    /// For an IF or a WHILE, where the run goes if the condition fails. For NEXT and WEND, the loop's opening.
+    /// For a test, where the run goes if it fails. For the end of a loop or a procedure, its opening.
     pub other: Option<usize>,
+    /// For a branch of a block, the block's first step.
+    pub opening: usize,
     /// Whether the statement is outside every IF.
     pub is_certain: bool,
     /// Whether it is the FOR or the NEXT of a loop that is inside another counted loop.
@@ -20,6 +23,8 @@ pub(super) struct Steps<'t> {
     pub all: Vec<Step<'t>>,
     /// Each line's number, with the position of its first step.
     starts: Vec<(u32, usize)>,
+    /// The position of the first step inside each procedure.
+    pub procedures: HashMap<&'t str, usize>,
 }
 
 fn count(statements: &[Statement]) -> usize {
@@ -32,7 +37,7 @@ fn count(statements: &[Statement]) -> usize {
 
 impl<'t> Steps<'t> {
     pub fn of(tree: &'t Tree) -> Self {
-        let mut steps = Self { all: Vec::new(), starts: Vec::new() };
+        let mut steps = Self { all: Vec::new(), starts: Vec::new(), procedures: HashMap::new() };
         for line in &tree.lines {
             steps.starts.push((line.number, steps.all.len()));
             steps.add(&line.statements, steps.all.len() + count(&line.statements), true);
@@ -53,12 +58,19 @@ impl<'t> Steps<'t> {
             let (at, is_last) = (self.all.len(), nth + 1 == statements.len());
             let after = if is_last { end } else { at + count(std::slice::from_ref(statement)) };
             let StatementKind::If { then, otherwise, .. } = &statement.kind else {
-                self.all.push(Step { statement, next: after, other: None, is_certain, is_inner: false });
+                self.all.push(Step {
+                    statement,
+                    next: after,
+                    other: None,
+                    opening: at,
+                    is_certain,
+                    is_inner: false,
+                });
                 continue;
             };
             let next = if then.is_empty() { after } else { at + 1 };
             let other = Some(if otherwise.is_empty() { after } else { at + 1 + count(then) });
-            self.all.push(Step { statement, next, other, is_certain, is_inner: false });
+            self.all.push(Step { statement, next, other, opening: at, is_certain, is_inner: false });
             self.add(then, after, false);
             self.add(otherwise, after, false);
         }

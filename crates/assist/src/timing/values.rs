@@ -4,7 +4,7 @@
 
 use goto10_syntax::Builtin;
 use goto10_syntax::builtin::PcFunction;
-use goto10_syntax::tree::{BinaryOp, Expr, ExprKind, IntegerOp, Place, Relation};
+use goto10_syntax::tree::{BinaryOp, CaseTest, Expr, ExprKind, IntegerOp, Place, Relation};
 use std::cmp::Ordering;
 
 /// How many variables are followed at once.
@@ -26,7 +26,11 @@ impl Value {
         if let Self::Number(number) = self { Some(*number != 0.0) } else { None }
     }
 
-    fn of_truth(is_true: bool) -> Self {
+    pub fn negated(self) -> Self {
+        self.truth().map_or(self, |is_true| Self::of_truth(!is_true))
+    }
+
+    pub fn of_truth(is_true: bool) -> Self {
         Self::Number(-f64::from(u8::from(is_true)))
     }
 
@@ -91,13 +95,29 @@ impl<'t> Known<'t> {
         }
     }
 
+    /// Whether a branch of a SELECT CASE is taken. With no tests it is CASE ELSE.
+    pub fn case(&self, selected: &Expr, tests: &[CaseTest]) -> Value {
+        let stands =
+            |relation, other| self.value(selected).combine(BinaryOp::Compare(relation), self.value(other));
+        let holds = tests.iter().map(|test| match test {
+            CaseTest::Is(relation, other) => stands(*relation, other),
+            CaseTest::Range(low, high) => stands(Relation::GreaterOrEqual, low)
+                .combine(BinaryOp::Integer(IntegerOp::And), stands(Relation::LessOrEqual, high)),
+        });
+        holds
+            .reduce(|any, next| any.combine(BinaryOp::Integer(IntegerOp::Or), next))
+            .unwrap_or(Value::of_truth(true))
+    }
+
     fn call(&self, builtin: Builtin, arguments: &[Expr]) -> Value {
-        use PcFunction::{Character, Left, Middle, PollKey, Right, Time, Timer};
+        use PcFunction::{Character, Left, LowerCase, Middle, PollKey, Right, Time, Timer, UpperCase};
         match (builtin, arguments.first().map(|first| self.value(first))) {
             (Builtin::PcFunction(PollKey), _) => Value::EmptyText,
             (Builtin::PcFunction(Timer | Time), _) | (_, Some(Value::Clock)) => Value::Clock,
             (Builtin::PcFunction(Character), _) => Value::SomeText,
-            (Builtin::PcFunction(Left | Middle | Right), Some(Value::EmptyText)) => Value::EmptyText,
+            (Builtin::PcFunction(Left | Middle | Right | UpperCase | LowerCase), Some(Value::EmptyText)) => {
+                Value::EmptyText
+            }
             (Builtin::Length | Builtin::PcFunction(PcFunction::Value), Some(Value::EmptyText)) => {
                 Value::Number(0.0)
             }
