@@ -113,7 +113,12 @@ impl Screen {
     pub fn palette(&mut self, change: Option<(f64, f64)>) -> Result<(), Refusal> {
         if let Some((colour, hue)) = change {
             all_integers(&[Some(colour), Some(hue).filter(|_| self.mode.hues != VGA_HUES)])?;
-            let colour = within(self.whole(colour), "colour", 0..=self.palette_size() - 1)?;
+            let colour = if self.rules.wraps_colours {
+                self.whole(colour).rem_euclid(256.0)
+            } else {
+                self.whole(colour)
+            };
+            let colour = within(colour, "colour", 0..=self.palette_size() - 1)?;
             self.set_hue(colour, self.hue(hue)?);
         } else {
             self.palette.reset();

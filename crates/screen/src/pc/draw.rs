@@ -44,6 +44,7 @@ impl Draw {
         work: usize,
     ) -> Result<bool, Refusal> {
         screen.need_graphics()?;
+        self.reader.takes_fractions = screen.rules.draw_takes_fractions;
         let limit = screen.work.saturating_add(work);
         loop {
             if let Some(paint) = &mut self.paint {

@@ -49,6 +49,8 @@ pub(super) struct Reader {
     callers: Vec<(Vec<u8>, usize)>,
     /// The bytes that have been read or fetched since it was last taken.
     pub work: usize,
+    /// Whether a point may continue a number.
+    pub takes_fractions: bool,
 }
 
 fn wrong_type(cause: &str) -> Refusal {
@@ -62,7 +64,7 @@ pub(super) fn unknown_command(statement: &str, letter: u8) -> Refusal {
 
 impl Reader {
     pub fn new(text: &[u8]) -> Self {
-        Self { text: text.to_vec(), place: 0, callers: Vec::new(), work: 0 }
+        Self { text: text.to_vec(), place: 0, callers: Vec::new(), work: 0, takes_fractions: false }
     }
 
     /// The letter of the next command, going back to the calling string at the end of a substring.
@@ -109,6 +111,17 @@ impl Reader {
         number
     }
 
+    /// Reads the digits after a point, and rounds the number that they complete.
+    fn with_fraction(&mut self, whole: Option<f64>) -> Option<f64> {
+        let (mut number, mut unit) = (whole, 1.0);
+        while let Some(digit @ b'0'..=b'9') = self.peek() {
+            self.skip(1);
+            unit /= 10.0;
+            number = Some(number.unwrap_or(0.0) + unit * f64::from(digit - b'0'));
+        }
+        number.map(f64::round_ties_even)
+    }
+
     /// Reads a number that is written out or is `=` and a variable, with a sign or without. `default` stands
     /// for one that is left out.
     pub fn number(
@@ -146,7 +159,9 @@ impl Reader {
                 Value::Text(_) => Err(wrong_type("the variable after = is a string")),
             };
         }
-        let size = self.long_digits().or(default.filter(|_| !is_signed).map(f64::from));
+        let whole = self.long_digits();
+        let size = if self.takes_fractions && self.eat(b'.') { self.with_fraction(whole) } else { whole }
+            .or(default.filter(|_| !is_signed).map(f64::from));
         Ok((sign, size.ok_or_else(|| Refusal::bad_value(format!("the {name} is missing")))?, false))
     }
 

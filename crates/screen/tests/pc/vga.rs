@@ -175,3 +175,13 @@ fn screen_keeps_the_picture_of_its_mode_and_goes_back_to_page_0() {
     screen.screen(some(7), None, some(3), None).unwrap();
     assert_eq!(screen.screen(some(12), None, None, None), Ok(()));
 }
+
+#[test]
+fn draw_rounds_fractions_and_palette_wraps_its_colour() {
+    let mut screen = in_qbasic(13);
+    draw(&mut screen, "BM0,0 C1.5 R 2.667 D.6", usize::MAX).unwrap();
+    assert_picture(&screen, &["2222.", "...2."]);
+    assert_eq!(fault(draw(&mut in_mode(1), "R2.5", usize::MAX)), BAD);
+    screen.palette(Some((256.0, 63.0))).unwrap();
+    assert_eq!(screen.rgb(0), [255, 0, 0]);
+}

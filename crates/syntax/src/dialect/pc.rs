@@ -28,6 +28,8 @@ pub struct PcRules {
     pub redo_notice: &'static str,
     /// ON ERROR can trap the failure of a statement that could not be parsed.
     pub traps_syntax_errors: bool,
+    /// POKE and OUT write the low byte of any integer. Otherwise a value outside 0 to 255 is an error.
+    pub writes_low_byte: bool,
     /// How the statements of the screen behave.
     pub screen: ScreenRules,
     /// The statements a second of the machine that a program is likely to have been timed on.
@@ -56,6 +58,7 @@ impl PcRules {
         wraps_stream: true,
         redo_notice: "?Redo from start",
         traps_syntax_errors: true,
+        writes_low_byte: false,
         screen: ScreenRules::FIRST,
         period_speed: 800,
     };

@@ -15,12 +15,15 @@ pub struct ScreenRules {
     pub burst_keeps_picture: bool,
     /// A coordinate or other argument that ends in .5 goes to the even number. Otherwise it goes away from 0.
     pub rounds_halves_to_even: bool,
-    /// Drawing uses the low bits of any colour. Otherwise one above the mode's last counts as the last.
+    /// Drawing uses the low bits of any colour, and PALETTE its low byte. Otherwise drawing counts one above the
+    /// mode's last as the last.
     pub wraps_colours: bool,
     /// COLOR may make 0 the foreground of a graphics mode.
     pub allows_foreground_0: bool,
     /// DRAW goes on in the foreground after COLOR or CLS. Otherwise COLOR leaves its pen as it is.
     pub pen_takes_foreground: bool,
+    /// A number in a string of DRAW may have a fraction, and is rounded.
+    pub draw_takes_fractions: bool,
     /// A line that leaves the screen keeps its slope. Otherwise its end is moved to the screen's edge.
     pub clips_lines: bool,
     /// A line end after a full row only ends that row. Otherwise it leaves a blank one.
@@ -43,6 +46,7 @@ impl ScreenRules {
         wraps_colours: false,
         allows_foreground_0: false,
         pen_takes_foreground: false,
+        draw_takes_fractions: false,
         clips_lines: false,
         full_row_ends_line: false,
         can_scroll_bottom_row: false,
@@ -60,6 +64,7 @@ impl ScreenRules {
         wraps_colours: true,
         allows_foreground_0: true,
         pen_takes_foreground: true,
+        draw_takes_fractions: true,
         clips_lines: true,
         full_row_ends_line: true,
         can_scroll_bottom_row: true,

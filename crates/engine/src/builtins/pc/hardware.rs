@@ -80,6 +80,11 @@ impl Call<'_> {
         }
     }
 
+    /// The value that POKE or OUT writes.
+    pub fn written_byte(&self) -> Fallible<u8> {
+        if self.program.rules.pc.writes_low_byte { Ok(self.word(1)? as u8) } else { self.byte(1) }
+    }
+
     pub fn poke(&mut self, address: u32, value: u8) -> Fallible<()> {
         if let Some((contents, offset)) = self.state.pc.memory.contents_at(address) {
             return self.poke_variable(contents, offset, value);

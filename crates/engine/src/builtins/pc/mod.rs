@@ -355,8 +355,8 @@ fn statement(call: &mut Call, statement: PcStatement) -> Fallible<Progress> {
         S::RemoveFolder => call.remove_folder()?,
 
         S::DefSeg => call.state.pc.memory.segment = if call.has(0) { Some(call.word(0)?) } else { None },
-        S::Poke => call.poke(call.state.pc.memory.address(call.word(0)?.into()), call.byte(1)?)?,
-        S::Out => call.port_out(call.word(0)?, call.byte(1)?),
+        S::Poke => call.poke(call.state.pc.memory.address(call.word(0)?.into()), call.written_byte()?)?,
+        S::Out => call.port_out(call.word(0)?, call.written_byte()?),
         S::WaitForPort => return call.wait_for_port(),
         S::BinaryLoad => call.binary_load()?,
         S::BinarySave => call.binary_save()?,

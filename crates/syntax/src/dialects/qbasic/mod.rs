@@ -95,6 +95,7 @@ pub static QBASIC: Dialect = Dialect {
         wraps_stream: false,
         redo_notice: "Redo from start",
         traps_syntax_errors: false,
+        writes_low_byte: true,
         screen: ScreenRules::QBASIC,
         period_speed: 25_000,
     },
