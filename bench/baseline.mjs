@@ -1,4 +1,4 @@
-// The six benchmarks written directly in JavaScript: the practical speed limit inside a browser.
+// The benchmarks that have peers, written directly in JavaScript: the practical speed limit inside a browser.
 // Usage: node baseline.mjs NAME REPEATS. Prints the same checksum as NAME.bas.
 export const programs = {
   sieve(repeats) {
@@ -90,6 +90,59 @@ export const programs = {
       a = b;
     }
     return count + a.length;
+  },
+  balls(repeats) {
+    function move(b) {
+      b.x += b.dx;
+      b.y += b.dy;
+      if (b.x < 0 || b.x > 319) {
+        b.dx = -b.dx;
+        b.hits++;
+      }
+      if (b.y < 0 || b.y > 199) {
+        b.dy = -b.dy;
+        b.hits++;
+      }
+    }
+    const place = (n) => ({
+      x: (n * 37) % 320,
+      y: (n * 53) % 200,
+      dx: (n % 7) + 1,
+      dy: (n % 5) + 1,
+      hits: 0,
+    });
+    let total = 0;
+    for (let t = 0; t < repeats; t++) {
+      const balls = Array.from({ length: 40 }, (_, at) => place(at + 1));
+      for (let frame = 1; frame <= 1000; frame++) for (let i = 0; i < 40; i++) move(balls[i]);
+      total = balls.reduce((sum, b) => sum + b.hits + b.x, 0);
+    }
+    return total;
+  },
+  queens(repeats) {
+    const queens = Array.from({ length: 9 }, () => ({ row: 0, column: 0 }));
+    let ways = 0;
+    function isSafe(row, column) {
+      for (let i = 1; i < row; i++) {
+        const apart = Math.abs(queens[i].column - column);
+        if (apart === 0 || apart === row - queens[i].row) return false;
+      }
+      return true;
+    }
+    function fill(row) {
+      for (let column = 1; column <= 8; column++) {
+        if (!isSafe(row, column)) continue;
+        queens[row].row = row;
+        queens[row].column = column;
+        if (row === 8) ways++;
+        else fill(row + 1);
+      }
+    }
+    for (let t = 0; t < repeats; t++) {
+      ways = 0;
+      fill(1);
+    }
+    return ways;
   },
 };
 

@@ -8,7 +8,11 @@ export const DIALECTS = ["microsoft", "minimicro"];
 export const COMPARED = { sieve: 1007, mandel: 704, sort: 12261, matrix: 58225, gosub: 17711, strings: 168 };
 /** Other kinds of work, for which there are no baselines. */
 const OTHERS = { print: 85714, trig: 796, plot: 4480 };
-export const CHECKSUMS = { ...COMPARED, ...OTHERS };
+/** Written in qbasic, with SUBs, integers and records. */
+export const STRUCTURED = { balls: 7618, queens: 92 };
+export const CHECKSUMS = { ...COMPARED, ...OTHERS, ...STRUCTURED };
+
+const dialectsFor = (name) => (name in STRUCTURED ? ["qbasic"] : name === "plot" ? ["minimicro"] : DIALECTS);
 
 export const sourceOf = (name) => readFileSync(`bench/programs/${name}.bas`, "utf8");
 const output = (...command) =>
@@ -71,7 +75,7 @@ export async function openBuild(checkout) {
 
   const command = `${checkout}/target/release/goto10`;
   const enginesFor = (name) =>
-    DIALECTS.filter((dialect) => name !== "plot" || dialect === "minimicro").flatMap((dialect) => [
+    dialectsFor(name).flatMap((dialect) => [
       [`native ${dialect}`, () => asProcess(command, "--dialect", dialect, `bench/programs/${name}.bas`)],
       [`Node ${dialect}`, () => inNode(checkout, "wasm", name, dialect)],
       [`Chromium ${dialect}`, () => inChromium(asPlayground, flatOut, name, dialect)],

@@ -1,5 +1,5 @@
 // Runs one program in this process, and prints the seconds that it took and the last line of its output.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 
 const [engine, name, dialect] = process.argv.slice(2);
 const source = readFileSync(`bench/programs/${name}.bas`, "utf8");
@@ -20,11 +20,14 @@ const preparers = {
   },
   async wwwbasic() {
     const { Basic } = (await import("wwwbasic")).default;
+    // It reads a SUB, but cannot call one.
+    const path = `bench/without-subs/${name}.bas`;
+    const text = existsSync(path) ? readFileSync(path, "utf8") : source;
     // It prints through the console, and may end in a later task.
     return () =>
       new Promise((resolve) => {
         console.log = resolve;
-        Basic(source);
+        Basic(text);
       });
   },
   async javascript() {

@@ -1,5 +1,6 @@
 // Times the programs in each engine, checks each checksum, and prints ratios.
 // Every round runs every engine, so a machine whose speed drifts treats them alike. The best round counts.
+// Usage: node bench/speed.mjs [PROGRAM...]. With no names, it times them all.
 import {
   asProcess,
   CHECKSUMS,
@@ -10,6 +11,7 @@ import {
   inNode,
   openBuild,
   ROUNDS,
+  STRUCTURED,
   sourceOf,
 } from "./engines.mjs";
 
@@ -17,16 +19,17 @@ const build = await openBuild(".");
 
 function enginesFor(name) {
   const ours = build.enginesFor(name);
+  const lua = () => asProcess("lua5.4", "bench/baseline.lua", name, sourceOf(name).match(/R = (\d+)/)[1]);
   const peers = [
-    ["Lua", () => asProcess("lua5.4", "bench/baseline.lua", name, sourceOf(name).match(/R = (\d+)/)[1])],
     ["wwwbasic", () => inNode(".", "wwwbasic", name)],
     ["JavaScript", () => inNode(".", "javascript", name)],
   ];
-  return name in COMPARED ? [...ours, ...peers] : ours;
+  if (name in COMPARED) return [...ours, ["Lua", lua], ...peers];
+  return name in STRUCTURED ? [...ours, ...peers] : ours;
 }
 
 const times = {};
-for (const name of Object.keys(CHECKSUMS)) {
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKSUMS)) {
   for (let round = 0; round < ROUNDS; round++) {
     for (const [engine, run] of enginesFor(name)) {
       const [seconds, printed] = await run();
@@ -47,14 +50,19 @@ function ratios(slower, faster) {
   const row = Object.keys(times[faster])
     .filter((name) => name in times[slower])
     .map((name) => [name, times[slower][name] / times[faster][name]]);
-  const counted = row.filter(([name, ratio]) => name in COMPARED && !Number.isNaN(ratio));
+  if (!row.length) return [];
+  const counted = row.filter(
+    ([name, ratio]) => name in { ...COMPARED, ...STRUCTURED } && !Number.isNaN(ratio),
+  );
   const mean = geometricMean(counted.map(([, ratio]) => ratio));
-  return [`${faster} / ${slower}`, rounded({ mean, ...Object.fromEntries(row) })];
+  return [[`${faster} / ${slower}`, rounded({ mean, ...Object.fromEntries(row) })]];
 }
 
 console.log("Seconds");
 console.table(Object.fromEntries(Object.entries(times).map(([engine, row]) => [engine, rounded(row)])));
-console.log("Speed of the first over that of the second. The mean is geometric, over the first six.");
+console.log(
+  "Speed of the first over that of the second. The mean is geometric, over the programs that have peers.",
+);
 const pairs = (dialect) => [
   ["wwwbasic", `Node ${dialect}`],
   ["Lua", `native ${dialect}`],
@@ -62,5 +70,8 @@ const pairs = (dialect) => [
   [`frames ${dialect}`, `small ${dialect}`],
   ["JavaScript", `Node ${dialect}`],
 ];
-console.table(Object.fromEntries(DIALECTS.flatMap(pairs).map((pair) => ratios(...pair))));
+const timed = [...DIALECTS, "qbasic"]
+  .flatMap(pairs)
+  .filter((pair) => pair.every((engine) => engine in times));
+console.table(Object.fromEntries(timed.flatMap((pair) => ratios(...pair))));
 console.log(`Tasks over 50 ms in the frame loop: ${build.longTasks.length}`, ...build.longTasks);
