@@ -32,7 +32,7 @@ const STATEMENTS: &[&str] = &[
     "x = @ + @", "n% = @ - @", "g = @ * @", "p.y = @ / @", "p.x = @ \\ @", "g = @ MOD @ XOR @", "n% = @ AND NOT @",
     "list(@) = @", "table(@, @) = @", "crowd(@) = p", "SWAP p, crowd(@)", "SWAP x, list(@)", "p.tag = s$",
     "s$ = RIGHT$(s$ + Word$(g), 5)", "PRINT @; p.tag; @", "PRINT USING \"##.#\"; @; @", "Work n%, list(), p",
-    "Work p.x, list(), crowd(@)", "Work (@), list(), p", "IF @ > @ THEN x = @ ELSE n% = @", "ERASE list",
+    "Work p.x, list(), crowd(@)", "Work (@), list(), p", "x = Value(list(@), crowd(@).tag)", "IF @ > @ THEN x = @ ELSE n% = @", "ERASE list",
 ];
 
 #[rustfmt::skip]

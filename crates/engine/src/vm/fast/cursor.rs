@@ -52,7 +52,7 @@ pub(super) struct FastRules {
 
 /// A subscript's position in its dimension, counted from 0. A subscript with a fraction gives a huge position.
 #[inline(always)]
-fn position(subscript: f64, origin: u64) -> u64 {
+pub(super) fn position(subscript: f64, origin: u64) -> u64 {
     let shifted = subscript + ROUNDER;
     if shifted - ROUNDER == subscript { shifted.to_bits().wrapping_sub(origin) } else { u64::MAX }
 }

@@ -3,7 +3,7 @@
 //! Invariant: a step does exactly what `dispatch` would, or else changes nothing and gives [`Flow::Leave`]. An address
 //! is data that the verifier has not seen, so each is checked as it is used.
 
-use super::cursor::{Cursor, Flow, element_in};
+use super::cursor::{Cursor, Flow, element_in, position};
 use crate::bytecode::{Address, ArrayId};
 use crate::runtime::array::{Array, ROUNDER};
 use crate::runtime::frames::LOCAL_ARRAY;
@@ -107,6 +107,21 @@ impl Cursor<'_, '_> {
             let (alias, a, b) =
                 ((*self.cold.arrays.add((*self.at).other as usize)).alias?, self.a(), self.b());
             element_in(self.array(alias)?, dimensions, a, b)
+        }
+    }
+
+    /// Writes the address of the element with the subscript `a`, which may be a string. It needs `Operands::Element`.
+    #[inline(always)]
+    pub unsafe fn locate(&mut self) -> Flow {
+        unsafe {
+            let (named, subscript) = ((*self.at).other, self.a());
+            let id = (*self.cold.arrays.add(named as usize)).alias.unwrap_or(named);
+            let Some(array) = self.array(id) else { return Flow::Leave };
+            let at = position(subscript, array.origins[0]);
+            match array.sizes[..] {
+                [size] if at < size.into() => self.set(Address::Element(id, at as u32).encoded()),
+                _ => Flow::Leave,
+            }
         }
     }
 

@@ -294,6 +294,12 @@ define_loop! {
             Op::StoreReference { ty: Type::Number, from, reference } if HAS_PC => Registers(from, reference, 0);
             c.store_in(|c| c.referent())
         }
+        /// `to` is the address of `array(a)`.
+        LocateVector {
+            Op::Locate { to, array, subscripts } if HAS_PC && program.list(subscripts).len() == 1
+                => Element(to, program.list(subscripts)[0], 0, array);
+            c.locate()
+        }
         /// Jumps if the counter `to` is past the limit `a`, going by the step `b`.
         JumpIfPassed { Op::JumpIfPassed { counter, limit, target } if HAS_PC => Loop(counter, limit, target); c.jump_if_passed() }
         /// Steps a counter that is an integer.
@@ -340,4 +346,6 @@ define_loop! {
         Add Subtract Multiply AddSingle SubtractSingle MultiplySingle Copy LoadVector StoreVector LoadMatrix Jump
         JumpIfEqual JumpIfLess JumpIfLessOrEqual Next NextSingle
     ]
+    first [LoadReference AddWhole SubtractWhole LocateVector]
+    second [LoadReference StoreReference AddWhole SubtractWhole Less LoadVector LocateVector]
 }
