@@ -74,11 +74,11 @@ pub fn highlight_rows(rows: &str, dialect_name: &str) -> Result<Vec<u32>, JsErro
 /// Finds the usage of the keyword that is being written in a row, which is given up to the cursor.
 #[wasm_bindgen(unchecked_return_type = "[entry: Entry, usage: string, active: Range] | undefined")]
 pub fn signature(row: &str, dialect_name: &str) -> Result<JsValue, JsError> {
-    let found = goto10_assist::signature(row, dialect_or_first(dialect_name)?);
-    to_js(
-        &found
-            .map(|it| (Entry::from(it.keyword), it.usage, Range::new(it.active, &LineIndex::new(it.usage)))),
-    )
+    let dialect = dialect_or_first(dialect_name)?;
+    let found = goto10_assist::signature(row, dialect);
+    to_js(&found.map(|it| {
+        (Entry::new(dialect, it.keyword), it.usage, Range::new(it.active, &LineIndex::new(it.usage)))
+    }))
 }
 
 #[wasm_bindgen(js_name = rowNumber)]

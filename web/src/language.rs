@@ -127,15 +127,16 @@ pub struct Entry {
     usage: String,
     summary: &'static str,
     caveat: Option<String>,
-    example: &'static str,
+    example: String,
     input: &'static str,
     output: &'static str,
 }
 
-impl From<&'static Keyword> for Entry {
-    fn from(keyword: &'static Keyword) -> Self {
+impl Entry {
+    pub fn new(dialect: &Dialect, keyword: &'static Keyword) -> Self {
         let usage = keyword.usages().collect::<Vec<_>>().join(" or ");
-        let &Keyword { name, summary, example, example_input: input, example_output: output, .. } = keyword;
+        let &Keyword { name, summary, example_input: input, example_output: output, .. } = keyword;
+        let example = dialect.example_of(keyword);
         Self { name, usage, summary, caveat: reference::caveat(keyword), example, input, output }
     }
 }
@@ -251,7 +252,8 @@ impl Analysis {
     pub fn keyword_at(&self, offset: usize) -> Result<JsValue, JsError> {
         let index = LineIndex::new(&self.source);
         let found = self.findings.keyword_at(byte_offset(&self.source, offset) as u32);
-        to_js(&found.map(|(span, keyword)| (Range::new(span, &index), Entry::from(keyword))))
+        let dialect = self.findings.choice.dialect;
+        to_js(&found.map(|(span, keyword)| (Range::new(span, &index), Entry::new(dialect, keyword))))
     }
 
     /// The reference of the dialect that the text was read in.
@@ -259,7 +261,7 @@ impl Analysis {
     #[wasm_bindgen(unchecked_return_type = "Reference")]
     pub fn reference(&self) -> Result<JsValue, JsError> {
         let dialect = self.findings.choice.dialect;
-        let entries = |keywords: Vec<_>| keywords.into_iter().map(Entry::from).collect();
+        let entries = |keywords: Vec<_>| keywords.into_iter().map(|it| Entry::new(dialect, it)).collect();
         let types = reference::register_types(dialect).iter();
         to_js(&Reference {
             overview: dialect.overview,

@@ -59,7 +59,7 @@ pub fn markdown(dialect: &Dialect) -> String {
     }
     for (heading, keywords) in sections(dialect) {
         blocks.push(format!("## {heading}"));
-        blocks.extend(keywords.into_iter().flat_map(entry));
+        blocks.extend(keywords.into_iter().flat_map(|keyword| entry(dialect, keyword)));
     }
     let errors = dialect
         .errors
@@ -75,14 +75,14 @@ pub fn markdown(dialect: &Dialect) -> String {
     blocks.join("\n\n") + "\n"
 }
 
-fn entry(keyword: &Keyword) -> Vec<String> {
+fn entry(dialect: &Dialect, keyword: &Keyword) -> Vec<String> {
     let mut blocks = vec![
         format!("### {}", keyword.name),
         keyword.usages().map(|usage| format!("`{usage}`")).collect::<Vec<_>>().join(" or "),
         keyword.summary.to_owned(),
     ];
     blocks.extend(caveat(keyword).map(|caveat| format!("> {caveat}")));
-    blocks.push(format!("```basic\n{}\n```", keyword.example));
+    blocks.push(format!("```basic\n{}\n```", dialect.example_of(keyword)));
     let lead = match keyword.example_input {
         "" => "Prints".to_owned(),
         typed => format!("With `{typed}` typed, prints"),

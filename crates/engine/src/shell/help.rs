@@ -20,7 +20,8 @@ pub(super) fn help(dialect: &Dialect, word: &str) -> Result<String, String> {
         .ok_or_else(|| format!("{} has no keyword {}; HELP alone lists them", dialect.name, quote(word)))?;
     let usages: Vec<_> = keyword.usages().collect();
     let summary = keyword.summary.replace('`', "");
-    let entry = format!("{}\n{}\n{}", usages.join("\n"), wrapped(summary.split(' ')), keyword.example);
+    let entry =
+        format!("{}\n{}\n{}", usages.join("\n"), wrapped(summary.split(' ')), dialect.example_of(keyword));
     Ok(format!("{}\n", entry.trim_end()))
 }
 

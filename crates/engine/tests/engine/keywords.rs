@@ -10,7 +10,7 @@ fn each_example_uses_its_keyword_and_prints_what_the_reference_says() {
         for keyword in dialect.vocabulary() {
             let name = format!("{} in {}", keyword.name, dialect.name);
             let is_shown = keyword.example.contains(keyword.name) && !keyword.summary.is_empty();
-            let result = run_in_shell(dialect, keyword.example, keyword.example_input);
+            let result = run_in_shell(dialect, &dialect.example_of(keyword), keyword.example_input);
             if !is_shown || result != (keyword.example_output.to_owned(), None) {
                 faults.push(format!("{name}: {result:?}"));
             }

@@ -209,6 +209,18 @@ impl Dialect {
         keywords
     }
 
+    /// A keyword's example as this dialect would have it. A structured dialect inherits numbered examples, whose
+    /// numbers are dropped unless they may be jumped to.
+    pub fn example_of(&self, keyword: &Keyword) -> String {
+        let example = keyword.example;
+        let may_jump = || example.contains("GOTO") || example.contains("GOSUB");
+        if !self.is_structured() || !example.starts_with("10 ") || may_jump() {
+            return example.to_owned();
+        }
+        let unnumbered = |row: &'static str| row.split_once(' ').map_or(row, |(_, rest)| rest);
+        example.split('\n').map(unnumbered).collect::<Vec<_>>().join("\n")
+    }
+
     /// Whether some keyword has this role.
     pub fn has(&self, role: Role) -> bool {
         self.rows().any(|keyword| keyword.role == role)
