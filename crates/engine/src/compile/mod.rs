@@ -203,9 +203,9 @@ impl<'t> Compiler<'t> {
             if self.program.dialect.is_pc() {
                 self.checks_before(statement);
             }
-            if !(self.program.dialect.is_structured() && self.structured_statement(statement))
-                && !(self.program.dialect.is_pc() && self.pc_statement(statement))
-            {
+            let is_compiled = self.program.dialect.is_structured() && self.structured_statement(statement)
+                || self.program.dialect.is_pc() && self.pc_statement(statement);
+            if !is_compiled {
                 self.statement(statement);
             }
             self.registers.release(mark);
