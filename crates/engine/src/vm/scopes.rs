@@ -27,7 +27,8 @@ pub struct CallFrame {
 pub struct Member {
     /// The name as it is written. An array's has its bounds, and an element's is its subscripts.
     pub name: String,
-    /// The value as text, cut short if it is long. For a record or an array, it lists the first few values.
+    /// The value as text, cut short if it is long. For a record or an array, it lists the first few values, and for an
+    /// array of records it gives their number and TYPE.
     pub value: String,
     /// How many fields or elements it has. It is 0 for a number or a string.
     pub children: usize,
@@ -272,6 +273,9 @@ impl Scope<'_> {
         let count = self.children(node);
         if !is_opened || count == 0 {
             return if count == 0 { "not made yet" } else { "{…}" }.to_owned();
+        }
+        if let (Place::Array, Some(record)) = (node.place, node.record) {
+            return format!("{count} × {}", self.vm.program.structure.symbols[record].name);
         }
         let shown = |child: Node| match node.place {
             Place::Array => self.summary(&child, false),

@@ -87,11 +87,14 @@ fn each_frame_of_a_recursion_shows_its_own_variables() {
     let spot = "spot: x = 5, tag = \"  \"";
     assert_eq!(
         run.members(0, &[]),
-        ["depth%: 0", spot, "all(1 TO 2): {…}, {…}", "own(0 TO 0): 0", "Total%: 0", "calls: 3"]
+        ["depth%: 0", spot, "all(1 TO 2): 2 × Place", "own(0 TO 0): 0", "Total%: 0", "calls: 3"]
     );
-    assert_eq!(run.members(1, &[])[..4], ["depth%: 1", spot, "all(1 TO 2): {…}, {…}", "own(0 TO 1): 1.5, 0"]);
+    assert_eq!(
+        run.members(1, &[])[..4],
+        ["depth%: 1", spot, "all(1 TO 2): 2 × Place", "own(0 TO 1): 1.5, 0"]
+    );
     assert_eq!(run.members(2, &[3]), ["(0): 3", "(1): 0", "(2): 0"]);
-    assert_eq!(run.members(3, &[]), ["calls: 3", "marks(1 TO 2): {…}, {…}", "home: x = 5, tag = \"  \""]);
+    assert_eq!(run.members(3, &[]), ["calls: 3", "marks(1 TO 2): 2 × Place", "home: x = 5, tag = \"  \""]);
     assert_eq!(run.members(0, &[2, 1]), ["x: 0", "tag: \"  \""]);
 }
 
