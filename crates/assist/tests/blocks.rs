@@ -66,6 +66,7 @@ fn flush_left(text: &str) -> String {
 #[test]
 fn typing_a_whole_program_gives_that_program_indented() {
     assert_eq!(type_into("|", &flush_left(PROGRAM)), format!("{PROGRAM}|"));
+    assert_eq!(type_into("|", "IF a THEN\nCLS\nENDIF"), "IF a THEN\n    CLS\nENDIF|");
 }
 
 #[test]

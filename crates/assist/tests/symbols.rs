@@ -277,3 +277,22 @@ fn a_function_that_never_sets_its_value_is_marked() {
     let found: Vec<_> = found.iter().map(|it| (it.line, it.message.as_str())).collect();
     assert_eq!(found, [(Some(2), "`Twice` never sets its value")]);
 }
+
+#[test]
+fn every_question_is_safe_at_every_stage_of_typing() {
+    let whole = game().0.replace("ball\n", "bäll 😀\r\n") + "DEF FNa (é\r10 x.(1)).y = \"";
+    for (end, _) in whole.char_indices() {
+        let (source, offset) = (&whole[..end], end as u32);
+        let (analysis, row) = (analyze(source, Some(&QBASIC)), source.rsplit('\n').next().unwrap());
+        let (typed, _) = analysis.complete_at(source, row, offset - row.len() as u32);
+        let help = analysis.procedure_signature(source, row);
+        assert!(row.is_char_boundary(row.len() - typed), "{row}");
+        assert!(help.is_none_or(|it| it.usage.get(it.active.range()).is_some()), "{row}");
+        let edits =
+            [analysis.rename(source, offset, "fresh").unwrap_or_default(), analysis.indent_rows(source)];
+        let named = analysis.name_at(source, offset.saturating_sub(1)).map(|(span, _)| span);
+        let folds = analysis.block_marks(source).into_iter().filter_map(|block| block.fold);
+        let mut spans = edits.iter().flatten().map(|edit| edit.span).chain(named).chain(folds);
+        assert!(spans.all(|span| source.get(span.range()).is_some()), "{source}");
+    }
+}

@@ -7,6 +7,7 @@ use crate::edit::Edit;
 use crate::layout::{filled_rows_below, indent_at, margin_at};
 use goto10_syntax::tree::{Block, BlockKind, Outline, Word};
 use goto10_syntax::{Span, rows};
+use std::cmp::Reverse;
 
 const USUAL_STEP: &str = "    ";
 /// How many blocks are searched for the program's own step.
@@ -14,14 +15,16 @@ const MOST_SAMPLED: usize = 20;
 /// Deeper blocks are indented no further, which bounds the size of the result.
 const DEEPEST: usize = 32;
 
-/// The blanks by which the program indents the inside of a block.
+/// The blanks by which the program most often indents the inside of a block.
 pub(super) fn step<'s>(source: &'s str, outline: &Outline) -> &'s str {
     let step_of = |block: &Block| {
         let inside = filled_rows_below(source, block.opening.end).next()?;
         let step = indent_at(source, inside.start).strip_prefix(indent_at(source, block.opening.start))?;
         (!step.is_empty() && step.len() <= 8).then_some(step)
     };
-    outline.blocks.iter().take(MOST_SAMPLED).find_map(step_of).unwrap_or(USUAL_STEP)
+    let steps: Vec<&str> = outline.blocks.iter().take(MOST_SAMPLED).filter_map(step_of).collect();
+    let rank = |step: &&str| (steps.iter().filter(|other| *other == step).count(), Reverse(step.len()));
+    steps.iter().copied().max_by_key(rank).unwrap_or(USUAL_STEP)
 }
 
 /// The indentation of the statements that follow `head`, which opens a block or one of its branches.

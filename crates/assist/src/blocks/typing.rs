@@ -100,6 +100,7 @@ fn heads(block: &Block) -> impl Iterator<Item = &Span> {
 
 /// The kind of block that a word belongs to, and whether it is that block's end.
 fn block_word(typed: &str) -> Option<(BlockKind, bool)> {
+    let typed = if typed.eq_ignore_ascii_case("ENDIF") { BlockKind::If.closing() } else { typed };
     let end = KINDS.into_iter().find(|kind| kind.closing().eq_ignore_ascii_case(typed));
     // On the way from ELSE to ELSEIF, the row stays where it is.
     let is_begun = |word: &str| word.get(..typed.len()).is_some_and(|it| it.eq_ignore_ascii_case(typed));

@@ -12,6 +12,7 @@ use goto10_syntax::foreign::{Usage, basics_with, statement_at};
 use goto10_syntax::names::{Names, names_set, unset_reads};
 use goto10_syntax::tree::{BlockKind, StatementKind, SymbolKind, Tree, Word};
 use goto10_syntax::{DIALECTS, Diagnostic, Dialect, Fault, parse};
+use std::collections::HashSet;
 
 /// This many rows without a number are no slip.
 const FEWEST_MEANT: usize = 3;
@@ -99,11 +100,15 @@ pub(crate) fn offer_structured(source: &str, found: &mut [Diagnostic], chosen: &
         let is_only_own = |usage| {
             basics_with(&words, usage).filter(|it| it.is_pc).map(|it| it.dialect()).eq([Some(dialect)])
         };
-        problem.fault == Some(Fault::Unsupported)
-            && [Usage::Statement, Usage::Call].into_iter().any(is_only_own)
+        [Usage::Statement, Usage::Call].into_iter().any(is_only_own)
     };
     let lacks_number = |problem: &Diagnostic| problem.is_error() && problem.line.is_none();
-    let Some(problem) = found.iter_mut().find(|it| lacks_number(it) || is_own_word(it)) else { return };
+    let Some(problem) = found
+        .iter_mut()
+        .find(|it| lacks_number(it) || (it.fault == Some(Fault::Unsupported) && is_own_word(it)))
+    else {
+        return;
+    };
     if source.trim().is_empty() {
         return;
     }
@@ -138,9 +143,10 @@ fn own_feature(tree: &Tree) -> Option<Reason> {
         closed.find(|kind| !matches!(kind, BlockKind::For | BlockKind::While)).map(BlockKind::closing);
     let is_old =
         |name| DIALECTS.iter().any(|it| it.is_pc() && !it.is_structured() && it.keyword(name).is_some());
+    let faulty: HashSet<_> = tree.diagnostics.iter().filter(|it| it.is_error()).map(|it| it.line).collect();
     let is_faulty = |start| {
         let line = tree.lines.get(tree.lines.partition_point(|line| line.span.end <= start));
-        tree.diagnostics.iter().any(|it| it.is_error() && it.line == line.map(|line| line.number))
+        faulty.contains(&line.map(|line| line.number))
     };
     let word = || {
         tree.words.iter().find_map(|&(span, word)| match word {
