@@ -126,7 +126,7 @@ test("the debugger shows each call's variables, opens records, and steps by call
   assert.equal(await page.getByTitle("Change n").textContent(), "2");
   await calls.last().click();
   assert.equal(await page.locator(".cm-line:has(.basic-current)").textContent(), "Push balls(55), speed");
-  await button(page, "balls").click();
+  await page.getByRole("button", { name: /^balls\(/ }).click();
   await button(page, "Next").click();
   await button(page, "balls(55)").click();
   await page.getByTitle("Change balls(55).title").click();
@@ -137,7 +137,7 @@ test("the debugger shows each call's variables, opens records, and steps by call
   await page.$eval("basic-playground", (element) => element.input("n = 10"));
   await until(async () => (await page.getByTitle("Change n").textContent()) === "10");
   await button(page, "Step over").click();
-  await next(18);
+  await next(19);
   await button(page, "Step out").click();
   await until(async () => (await calls.count()) === 3);
   await button(page, "Run").click();

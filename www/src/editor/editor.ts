@@ -160,13 +160,14 @@ export class Editor {
     (await this.loadFeatures())?.openSearchPanel(this.#view);
   }
 
-  async goToDefinition(): Promise<void> {
-    if ((await this.loadFeatures())?.follow(this.#view, this.session, this.selection.from) === false)
+  goToDefinition(): void {
+    if (this.#features?.module.follow(this.#view, this.session, this.selection.from) === false)
       this.listener.advised("Put the cursor in one of the program's own names first.");
   }
 
-  async rename(): Promise<void> {
-    (await this.loadFeatures())?.rename(this.#view, this.session, this.listener.advised);
+  /** Opens the panel for renaming. That happens at once, since a phone raises its keyboard only within a tap. */
+  rename(): void {
+    this.#features?.module.rename(this.#view, this.session, this.listener.advised);
   }
 
   /** Switches to another file, and restores its state. A file that has not been shown before starts empty. */

@@ -19,8 +19,10 @@ interface Row {
   markup: TemplateResult;
 }
 
+/** Joins the name of a part to that of its whole. An array's bounds are left out, since REDIM may change them. */
 function partName(whole: string, part: string): string {
-  return whole && /^\w/.test(part) ? `${whole}.${part}` : whole + part;
+  if (!whole) return part.replace(/\(.*/, "()");
+  return part.startsWith("(") ? whole.replace(/\(\)$/, "") + part : `${whole}.${part}`;
 }
 
 /** Opens a place at the part with a position, or closes it if that is undefined. */
@@ -63,7 +65,7 @@ function renderMember(
     view.debugging.inspector.assignMember(place.frame, Uint32Array.from(place.path), text);
   const toggle = (): void => turnTo(view, place.name, isOpen ? undefined : 0);
   const heading = children
-    ? html`<button class="link-like expands" aria-label=${place.name} aria-expanded=${isOpen} @click=${toggle}>${name}</button>`
+    ? html`<button class="link-like expands" aria-label=${place.path.length > 1 ? place.name : nothing} aria-expanded=${isOpen} @click=${toggle}>${name}</button>`
     : name;
   return html`
     <tr class="member" .style=${`--depth: ${place.path.length - 1}`}>
