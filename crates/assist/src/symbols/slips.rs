@@ -96,6 +96,15 @@ impl Program<'_> {
         let written = &self.source[warning.span.range()];
         let capitals = written.to_ascii_uppercase();
         let is_near = |other: &&Symbol| {
+            // Comparing the ends first is cheap, and no single edit changes both.
+            let (own, theirs) = (stem(written).as_bytes(), stem(&other.name).as_bytes());
+            let is_alike =
+                |a: Option<&u8>, b: Option<&u8>| a.zip(b).is_some_and(|(a, b)| a.eq_ignore_ascii_case(b));
+            if own.len().abs_diff(theirs.len()) > 1
+                || !(is_alike(own.first(), theirs.first()) || is_alike(own.last(), theirs.last()))
+            {
+                return false;
+            }
             let name = other.name.to_ascii_uppercase();
             let fits = match other.kind {
                 Function => true,
