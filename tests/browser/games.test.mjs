@@ -1,7 +1,18 @@
 // A game in the page: its frames, its keys, and the mouse and fingers on its screen.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { auditPage, button, editor, frames, openPlayground, PHONE, property, run, until, useSite } from "./harness.mjs";
+import {
+  auditPage,
+  button,
+  editor,
+  frames,
+  openPlayground,
+  PHONE,
+  property,
+  run,
+  until,
+  useSite,
+} from "./harness.mjs";
 
 useSite();
 
@@ -87,7 +98,10 @@ test("a phone's keypad holds several keys, among them those that the game asks a
   await button(page, "Z").waitFor();
   await frames(page, 3);
   const touch = await fingers(page);
-  const [left, z] = [{ ...(await pointOf(button(page, "Left"))), id: 1 }, { ...(await pointOf(button(page, "Z"))), id: 2 }];
+  const [left, z] = [
+    { ...(await pointOf(button(page, "Left"))), id: 1 },
+    { ...(await pointOf(button(page, "Z"))), id: 2 },
+  ];
   assert.ok(z.y < PHONE.viewport.height);
   await touch("touchStart", left, z);
   await untilOutput(page, "-1 0-1;");

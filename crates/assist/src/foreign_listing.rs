@@ -33,7 +33,10 @@ pub(crate) fn identify_machine(
     let start = foreign_words.first()?.span.before();
     let basic = likeliest(source, tree, &foreign_words)?;
     let own = basic.dialect();
-    if own == Some(dialect) {
+    // The error about missing numbers offers the dialect that needs none.
+    let is_offered =
+        |own: &Dialect| own.counts_rows() && found.iter().any(|it| it.try_dialect == Some(own.name));
+    if own == Some(dialect) || own.is_some_and(is_offered) {
         return None;
     }
     let describe = |ForeignWord { word, line, .. }: &ForeignWord| {

@@ -130,10 +130,7 @@ pub fn analyze_recorded(
     if HAS_PC {
         detect::offer_structured(source, &mut diagnostics, choice.dialect);
     }
-    // A dialect is offered once, where the error is.
-    let is_offered = |name| diagnostics.iter().any(|found| found.try_dialect == Some(name));
-    let machine = foreign_listing::identify_machine(source, &tree, &diagnostics, choice.dialect)
-        .map(|it| Diagnostic { try_dialect: it.try_dialect.filter(|&name| !is_offered(name)), ..it });
+    let machine = foreign_listing::identify_machine(source, &tree, &diagnostics, choice.dialect);
     diagnostics.splice(..0, choice.warning.clone().into_iter().chain(machine));
     Analysis { choice, tree, diagnostics }
 }

@@ -87,7 +87,12 @@ pub fn suggest_dialect(problem: &mut Diagnostic, source: &str, chosen: &'static 
     }
     if dialect != chosen && fits(&tree, dialect) {
         let offer = format!("{SUGGESTION_START} {} dialect.", dialect.name);
-        problem.hint = Some(problem.hint.take().map_or(offer.clone(), |hint| format!("{hint} {offer}")));
+        problem.hint = Some(match problem.hint.take() {
+            Some(hint) if hint.ends_with(['.', '?']) => format!("{hint} {offer}"),
+            // A hint that ends in an example would run into the offer.
+            Some(hint) => format!("{hint}. {offer}"),
+            None => offer,
+        });
         problem.try_dialect = Some(dialect.name);
     }
 }

@@ -172,7 +172,7 @@ impl Program<'_> {
         let head = procedure.extent?.before();
         let row = format!("\n{}{statement}", body_indent(self.source, &self.tree.outline, head));
         let warning = warning.clone().with_fault(Fault::NoSuchVariable).hint(hint);
-        Some(warning.fix(format!("Share {}", meant.name), row_at(self.source, head.start).after(), row))
+        Some(warning.fix(format!("Add SHARED {}", meant.name), row_at(self.source, head.start).after(), row))
     }
 
     /// The `AS type` of a variable's declaration, which SHARED must repeat.
