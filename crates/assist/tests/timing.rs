@@ -105,7 +105,7 @@ fn jumps_that_lead_nowhere_end_the_search() {
 
 #[test]
 fn a_structured_program_is_followed_through_its_blocks_and_procedures() {
-    let moves = "\nSUB Move\nSHARED x\nx = x + 1: PSET (x, 5)\nEND SUB";
+    let moves = "\nSUB Move\nSHARED x\nPRESET (x, 5): x = x + 1: PSET (x, 5)\nEND SUB";
     let waits = "\nSUB Rest\nt = TIMER\nDO: LOOP UNTIL TIMER > t + .1\nEND SUB";
     let polls = "\nFUNCTION Pressed$\nPressed$ = INKEY$\nEND FUNCTION";
     for (is_slowed, main) in [
@@ -121,6 +121,9 @@ fn a_structured_program_is_followed_through_its_blocks_and_procedures() {
         (false, "DO: Move: SLEEP 1: LOOP WHILE INKEY$ = \"\""),
         (false, "FOR i = 1 TO 500: NEXT\nDO: Move: _LIMIT 60: LOOP WHILE INKEY$ = \"\""),
         (false, "DO: Move: LOOP UNTIL x > 99"),
+        (false, "DO: x = RND * 99: PSET (x, x): LOOP UNTIL LEN(INKEY$)"),
+        (true, "DO: k$ = INKEY$: x = x + 1: PSET (x, 9): LOOP"),
+        (false, "DO\nMove\nIF smooth THEN WAIT &H3DA, 8\nLOOP WHILE INKEY$ = \"\""),
     ] {
         let source = [main, moves, waits, if main.contains("Pressed") { polls } else { "" }].concat();
         let dialect = dialect_named("qbasic").unwrap();

@@ -33,9 +33,12 @@ struct Path<'t> {
     shows: bool,
     /// Whether it has gone round a long counted loop before doing anything else.
     counts: bool,
+    /// Whether its next PSET only adds to a picture, and is no animation.
+    may_plot: bool,
 }
 
-pub(super) fn has_unpaced_loop(steps: &Steps) -> bool {
+/// With `allows_plotting`, a loop that plots one point in each round until a key ends it is working out a picture.
+pub(super) fn has_unpaced_loop(steps: &Steps, allows_plotting: bool) -> bool {
     let traps_arrows = steps.all.iter().any(|step| match step.statement.as_pc() {
         Some((PcStatement::OnEvent(Event::Key), [key, ..])) => {
             key.constant().is_some_and(|it| ARROW_KEYS.contains(&it))
@@ -48,12 +51,22 @@ pub(super) fn has_unpaced_loop(steps: &Steps) -> bool {
     };
     let mut steps_left = MOST_STEPS;
     steps.all.iter().enumerate().any(|(at, step)| {
-        (polls(step) || (traps_arrows && jumps_back(at, step))) && comes_round(steps, at, &mut steps_left)
+        let may_plot = allows_plotting && only_tests_key(step);
+        (polls(step) || (traps_arrows && jumps_back(at, step)))
+            && comes_round(steps, at, may_plot, &mut steps_left)
     })
 }
 
 fn polls(step: &Step) -> bool {
     calls(step.statement, &[PcFunction::PollKey, PcFunction::Inp])
+}
+
+/// Whether a step that polls does not keep the key, which therefore cannot steer anything.
+fn only_tests_key(step: &Step) -> bool {
+    !matches!(
+        step.statement.kind,
+        StatementKind::Let { .. } | StatementKind::Block(BlockStatement::Select(_))
+    )
 }
 
 fn calls(statement: &Statement, functions: &[PcFunction]) -> bool {
@@ -66,13 +79,15 @@ fn calls(statement: &Statement, functions: &[PcFunction]) -> bool {
 }
 
 /// Whether a run can come back to `start` having animated something, or having counted time away.
-fn comes_round(steps: &Steps, start: usize, steps_left: &mut usize) -> bool {
+fn comes_round(steps: &Steps, start: usize, may_plot: bool, steps_left: &mut usize) -> bool {
     let (mut pending, mut seen) = (vec![Path { at: start, ..Path::default() }], HashSet::new());
     while let Some(mut path) = pending.pop() {
         if path.at == start && ((path.changes && path.shows) || path.counts) {
             return true;
         }
-        let state = (path.at, path.returns.last().copied(), path.changes, path.shows, path.counts);
+        path.may_plot |= may_plot && path.at == start;
+        let state =
+            (path.at, path.returns.last().copied(), path.changes, path.shows, path.counts, path.may_plot);
         if *steps_left == 0 || path.at == steps.all.len() || !seen.insert(state) {
             continue;
         }
@@ -162,7 +177,8 @@ fn follow<'t>(steps: &Steps<'t>, path: &mut Path<'t>, steps_left: &mut usize) ->
         }
         _ => {
             statement.targets().into_iter().for_each(|target| path.known.set(target, Value::Unknown));
-            path.shows |= shows(statement);
+            let plots = matches!(statement.as_pc(), Some((PcStatement::Pset, _)));
+            path.shows |= shows(statement) && !(plots && std::mem::take(&mut path.may_plot));
         }
     }
     vec![next]

@@ -15,21 +15,23 @@ use steps::Steps;
 /// Whether a program for a PC would run too fast to use at full speed. That is so if it has an empty delay loop,
 /// or goes on with its work between looks at the keyboard, with nothing to slow it.
 pub fn needs_period_speed(tree: &Tree, dialect: &Dialect) -> bool {
-    if !dialect.is_pc() || is_for_a_modern_machine(tree) {
+    if !dialect.is_pc() || (dialect.is_structured() && paces_itself(tree)) {
         return false;
     }
     let mut steps = Steps::of(tree);
     if dialect.is_structured() {
         blocks::join_blocks(&mut steps);
     }
-    has_delay_loop(tree) || idle_loops::has_unpaced_loop(&steps)
+    has_delay_loop(tree) || idle_loops::has_unpaced_loop(&steps, dialect.is_structured())
 }
 
-/// Whether the program paces or shows its frames with words that no old machine had.
-fn is_for_a_modern_machine(tree: &Tree) -> bool {
+/// Whether the program keeps time by the display, with QB64's words or by waiting for its retrace. Such a program
+/// may need far more than an old machine's speed in each frame.
+fn paces_itself(tree: &Tree) -> bool {
     use GameStatement::{Delay, Display, Limit};
+    use PcStatement::{Game, WaitForPort};
     tree.all_statements()
-        .any(|it| matches!(it.as_pc(), Some((PcStatement::Game(Limit | Delay | Display), _))))
+        .any(|it| matches!(it.as_pc(), Some((Game(Limit | Delay | Display) | WaitForPort, _))))
 }
 
 fn has_delay_loop(tree: &Tree) -> bool {
