@@ -13,6 +13,7 @@ const ANSWERS = {
 const KEYS = {
   snake: ["Enter", "ArrowUp", "ArrowRight"],
   bricks: ["Enter", ...Array(4).fill(["ArrowLeft", "ArrowRight"]).flat(), "Shift"],
+  rocks: Array(6).fill(["ArrowLeft", "Space"]).flat(),
   blocks: "Enter ArrowLeft ArrowLeft Space ArrowRight ArrowRight Space ArrowUp Space ArrowLeft Space".split(
     " ",
   ),
@@ -27,8 +28,10 @@ async function shrink([png, isWhole, isPc]) {
   const canvas = Object.assign(document.createElement("canvas"), { width: 420, height: 280 });
   const context = Object.assign(canvas.getContext("2d"), { imageSmoothingQuality: "high" });
   const width = Math.min(picture.width * (isWhole ? 1 : 0.7), picture.height * 1.5);
+  // A square screen loses its top and bottom, since squeezing it so far would show.
+  const trim = picture.width - picture.height < 9 && isPc ? picture.height / 6 : 0;
   // A PC's screen is squarer than a card, and is squeezed so that none of it is lost.
-  context.drawImage(picture, 0, 0, width, isPc ? picture.height : width / 1.5, 0, 0, 420, 280);
+  context.drawImage(picture, 0, trim, width, isPc ? picture.height - 2 * trim : width / 1.5, 0, 0, 420, 280);
   return canvas.toDataURL("image/webp", 0.7).split(",")[1];
 }
 

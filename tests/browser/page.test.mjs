@@ -6,6 +6,7 @@ import {
   auditPage,
   button,
   editor,
+  frames,
   newPage,
   openPlayground,
   PHONE,
@@ -59,6 +60,13 @@ test("every example is in its dialect, has a picture and no problems, and runs t
       element.run();
       element.input("0\n".repeat(100));
     });
+    // These go on for long, or until they are stopped.
+    if (/_LIMIT/.test(await property(page, "source"))) {
+      await frames(page, 30);
+      assert.equal(await property(page, "state"), "running", name);
+      await button(page, "Stop").click();
+      continue;
+    }
     // Dropping every piece where it appears soon fills the well.
     if (name === "blocks")
       await until(async () => {
