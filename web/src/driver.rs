@@ -6,7 +6,7 @@ use crate::inspector::describe;
 use crate::language::{Problem, Range};
 use crate::machine::{Machine, RunState, SharedMachine};
 use crate::pace::{Throttle, TimeShare};
-use crate::platform::milliseconds;
+use crate::platform::{frame_milliseconds, milliseconds};
 use crate::screen::{Screen, View};
 use crate::speaker::Speaker;
 use crate::to_js;
@@ -112,7 +112,7 @@ impl Driver {
 
     pub fn wake(&mut self) {
         if HAS_PC && let Some(game) = self.core.borrow_mut().host.game() {
-            game.begin_frame(milliseconds());
+            game.begin_frame(frame_milliseconds());
         }
         if matches!(*self.state(), State::BetweenScans | State::Sleeping(_)) {
             self.proceed();

@@ -11,6 +11,17 @@ extern "C" {
     pub fn milliseconds() -> f64;
 }
 
+/// A frame that began longer ago than this is not the one in progress, as in a hidden tab.
+const LONGEST_FRAME_MILLISECONDS: f64 = 50.0;
+
+/// When the display's frame began. The document's timeline has that exactly, however late the page is to run in it.
+pub fn frame_milliseconds() -> f64 {
+    let get = |object: JsValue, name: &&str| js_sys::Reflect::get(&object, &JsValue::from_str(name)).ok();
+    let began = ["document", "timeline", "currentTime"].iter().try_fold(js_sys::global().into(), get);
+    let now = milliseconds();
+    began.and_then(|it| it.as_f64()).filter(|began| now - began < LONGEST_FRAME_MILLISECONDS).unwrap_or(now)
+}
+
 pub struct JavaScript;
 
 impl Platform for JavaScript {
