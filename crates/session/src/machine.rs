@@ -9,6 +9,7 @@ use crate::platform::Platform;
 use crate::run::{Event, Interruption, Session, State};
 use goto10_engine::Host;
 use goto10_syntax::Dialect;
+use goto10_syntax::dialect::HAS_PC;
 use std::rc::Rc;
 
 /// A program with everything that it needs to run.
@@ -87,6 +88,13 @@ impl Machine {
         // Answers that the program left unread must not be taken for commands later.
         if event.is_some() && !session.is_at_prompt() {
             host.input.discard_typed_ahead();
+        }
+        // The prompt can start another program, which must not get this one's title, keypad or clicks.
+        if HAS_PC
+            && matches!(event, Some(Event::Finished | Event::Failed(_)))
+            && !session.shell.can_continue()
+        {
+            host.game().into_iter().for_each(|game| *game = Game::default());
         }
         event
     }

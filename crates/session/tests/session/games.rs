@@ -119,3 +119,15 @@ fn a_question_shows_what_display_has_held_back() {
     run_until_it_waits(&mut machine);
     assert_eq!(second_row(&machine), "held");
 }
+
+#[test]
+fn the_title_and_the_mouse_are_a_games_only_until_it_ends() {
+    let mut machine = watched("_TITLE \"Lan\" + CHR$(27) + \"der\": m = _MOUSEINPUT: k$ = INPUT$(1)");
+    let seen = |machine: &mut Machine| {
+        run_until_it_waits(machine);
+        machine.host.game().map(|game| (game.title.clone(), game.input.mouse.is_read())).unwrap()
+    };
+    assert_eq!(seen(&mut machine), ("Lander".into(), true));
+    machine.press_keys("k");
+    assert_eq!(seen(&mut machine), (String::new(), false));
+}
