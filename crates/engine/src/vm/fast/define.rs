@@ -25,11 +25,22 @@ macro_rules! define_loop {
 
         const KINDS: u16 = [Kind::Leave, $(Kind::$kind),*].len() as u16;
 
+        const PAIRS: &[(u16, u16)] = &[$($((Kind::$first as u16, Kind::$second as u16),)*)*];
+
         /// Gives an opcode as a constant, which a pattern needs. A second of `Leave` stands for no second.
         struct Pair<const FIRST: u16, const SECOND: u16>;
 
         impl<const FIRST: u16, const SECOND: u16> Pair<FIRST, SECOND> {
-            const OPCODE: u16 = FIRST + SECOND * KINDS;
+            /// Opcodes have no gaps, so that the loop's `match` compiles to a single table of jumps.
+            const OPCODE: u16 = if SECOND == 0 {
+                FIRST
+            } else {
+                let mut at = 0;
+                while PAIRS[at].0 != FIRST || PAIRS[at].1 != SECOND {
+                    at += 1;
+                }
+                KINDS + at as u16
+            };
         }
 
         /// The kind and operands of an operation, if the inner loop can run it.
@@ -42,9 +53,12 @@ macro_rules! define_loop {
 
         /// The opcode that runs `first`, and then `second` too if they make a pair.
         pub(super) fn opcode(first: Kind, second: Kind) -> u16 {
-            let is_pair =
-                !cfg!(goto10_small) && matches!((first, second), $((Kind::$first, $(Kind::$second)|*))|*);
-            first as u16 + if is_pair { second as u16 * KINDS } else { 0 }
+            match (first, second) {
+                $($((Kind::$first, Kind::$second) if !cfg!(goto10_small) => {
+                    Pair::<{ Kind::$first as u16 }, { Kind::$second as u16 }>::OPCODE
+                })*)*
+                _ => first as u16,
+            }
         }
 
         /// # Safety
