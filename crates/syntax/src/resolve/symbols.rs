@@ -9,6 +9,7 @@ use crate::limits::FIELDS_COMPILED;
 use crate::outline::{BlockKind, Symbol, SymbolKind};
 use crate::types::{Declarations, DeclarationsByPlace};
 use crate::{Diagnostic, Span};
+use std::cell::Cell;
 use std::collections::{HashMap, HashSet};
 
 /// A procedure's position among the symbols, or `None` for the main program.
@@ -59,6 +60,8 @@ pub(crate) struct Symbols {
     /// The names that DECLARE gives to functions that are missing.
     pub undefined_functions: HashSet<String>,
     fields_left: usize,
+    /// How many more names may be looked at for suggestions, which bounds their cost in a program full of errors.
+    comparisons_left: Cell<usize>,
 }
 
 impl Default for Symbols {
@@ -74,6 +77,7 @@ impl Default for Symbols {
             direct: None,
             undefined_functions: HashSet::new(),
             fields_left: FIELDS_COMPILED,
+            comparisons_left: Cell::new(1 << 17),
         }
     }
 }
@@ -236,9 +240,9 @@ impl Symbols {
 
     /// The name of a kind in a scope that is one typo away from a word.
     pub fn resembling(&self, scope: Scope, kind: SymbolKind, word: &Word) -> Option<&str> {
-        /// A program with more names than this gets no suggestions among the rest, which bounds their cost.
-        const MOST_COMPARED: usize = 2_000;
-        let alike = self.entries.iter().take(MOST_COMPARED).map(|entry| &entry.symbol);
+        let left = self.comparisons_left.get();
+        self.comparisons_left.set(left.saturating_sub(self.entries.len()));
+        let alike = self.entries.iter().take(left).map(|entry| &entry.symbol);
         let is_near = |name: &&str| {
             let stem = name.trim_end_matches(['%', '&', '!', '#', '$']).to_ascii_uppercase();
             word.stem.len() > 2 && strsim::osa_distance(&stem, &word.stem) == 1

@@ -56,12 +56,12 @@ pub(super) fn parse(source: &str, dialect: &'static Dialect) -> Tree {
         tree.lines.push(Line { number: row.row, span: row.span, statements: read.statements });
     }
     let Paired { mut blocks, errors, faulty } = pair_blocks(source, &tree.lines, dialect);
-    tree.diagnostics.extend(errors.iter().cloned());
-    tree.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
     // A mistyped statement may be the end that a block lacks, so it is the one to report.
-    let mistyped = || tree.diagnostics.iter().find(|it| it.is_error() && !errors.contains(it));
+    let mistyped = tree.diagnostics.iter().filter(|it| it.is_error()).min_by_key(|it| it.span.start);
     let first = errors.iter().min_by_key(|error| error.span.start);
-    tree.refusal = tree.refusal.take().or(faulty).or(first.map(|first| mistyped().unwrap_or(first).clone()));
+    tree.refusal = tree.refusal.take().or(faulty).or(first.map(|first| mistyped.unwrap_or(first).clone()));
+    tree.diagnostics.extend(errors);
+    tree.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
 
     // A DEF of one line has no text at which it closes.
     blocks.retain(|block| block.closing.is_none_or(|closing| !closing.range().is_empty()));
