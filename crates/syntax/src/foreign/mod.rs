@@ -186,6 +186,9 @@ impl Dialect {
         if let Some(keyword) = self.keyword_in_any_case(word).filter(|_| self.words.case_matters) {
             return Some(format!("Keywords are written in capitals: {}.", keyword.usage));
         }
+        // EXIT and OPTION are this dialect's own words, though each needs another after it.
+        let starts_own = |name: &str| name.split_once(' ').is_some_and(|it| it.0.eq_ignore_ascii_case(word));
+        let origin = origin.filter(|_| !(self.is_structured() && self.rows().any(|it| starts_own(it.name))));
         let advice: Vec<String> = origin.into_iter().chain(self.advice_on(word).map(str::to_owned)).collect();
         (!advice.is_empty()).then(|| advice.join(" "))
     }
