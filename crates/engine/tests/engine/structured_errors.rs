@@ -145,12 +145,35 @@ fn an_unshared_array_is_explained() {
 }
 
 #[test]
+fn a_record_whose_strings_vary_has_no_size() {
+    for statement in ["PRINT LEN(r)", "PUT #1, 1, r", "GET #1, , r"] {
+        let program = format!("TYPE T / s AS STRING / END TYPE / DIM r AS T / {statement}");
+        reports(&program, &["5: Type mismatch: `r` has a string of no fixed length"]);
+    }
+}
+
+#[test]
+fn half_of_a_keyword_is_not_called_a_word_of_another_basic() {
+    for (statement, hint) in [("EXIT WHILE", "EXIT names what"), ("OPTION _EXPLICIT", "The only OPTION")] {
+        let given = parse(statement, &QBASIC).diagnostics[0].hint.clone().unwrap();
+        assert!(given.starts_with(hint), "{given}");
+    }
+}
+
+#[test]
+fn many_errors_do_not_keep_the_first_from_its_suggestion() {
+    let source: String = (0..1000).map(|at| format!("label{at}: GOTO labl{at}\n")).collect();
+    let hints: Vec<_> = parse(&source, &QBASIC).diagnostics.into_iter().filter_map(|it| it.hint).collect();
+    assert_eq!((hints.len(), hints[0].as_str()), (1000, "Did you mean label0?"));
+    assert!(hints[999].starts_with("A label is a name"), "the search for suggestions has no bound");
+}
+
+#[test]
 fn each_fix_removes_its_error() {
     for program in [
         "FOR i = 1 TO 2 / NEXT j",
         "A(1, 2) / SUB A (x, y) / END SUB",
         "A n / SUB A (x%) / END SUB",
-        "TYPE T / s AS STRING / END TYPE",
         "WHILE x / END WHILE",
         "DIM done AS BOOLEAN",
     ] {

@@ -253,7 +253,12 @@ impl Cursor<'_> {
             }
             "target" if self.dialect.is_structured() => match self.target()? {
                 Expr { kind: ExprKind::Place(place), ty, .. } => (ty, ExprKind::Reference(place)),
-                record => return Ok(record),
+                whole => {
+                    if let ExprKind::Record(record) = &whole.kind {
+                        self.bytes_of(record, whole.span)?;
+                    }
+                    return Ok(whole);
+                }
             },
             "array" | "image" if self.dialect.is_structured() => return self.array_or_element(),
             "array" | "image" | "variable" => {

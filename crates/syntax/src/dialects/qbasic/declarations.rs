@@ -43,7 +43,7 @@ pub(super) const KEYWORDS: &[Keyword] = &[
         .example("COMMON SHARED level AS INTEGER\nlevel = 4\nShow\n\nSUB Show\n    PRINT level\nEND SUB", " 4 \n"),
     Keyword::structured(V::Open(BlockKind::Type), "TYPE name")
         .about("Defines a kind of record, with a line `field AS type` for each of its fields. A field is a number, a \
-            string of fixed length or another record, and is named after a point.")
+            string or another record, and is named after a point. For GET, PUT and LEN, each string needs a fixed length.")
         .example("TYPE Place\n    x AS INTEGER\n    y AS INTEGER\nEND TYPE\nDIM here AS Place, there AS Place\nhere.x = 3: there = here\nPRINT there.x", " 3 \n"),
     Keyword::structured(V::End(BlockKind::Type), "END TYPE").named("END TYPE")
         .about("Closes a TYPE.")

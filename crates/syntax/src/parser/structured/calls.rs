@@ -8,7 +8,7 @@ use crate::outline::{BlockKind, SymbolKind};
 use crate::parser::cursor::{Cursor, Parsed};
 use crate::resolve::symbols::Detail;
 use crate::resolve::word::{DataType, Word};
-use crate::tree::{Expr, ExprKind, StatementKind, Type};
+use crate::tree::{Expr, ExprKind, Record, StatementKind, Type};
 use crate::{Builtin, Diagnostic, Fault, Span, quote};
 
 impl Cursor<'_> {
@@ -237,12 +237,25 @@ impl Cursor<'_> {
     /// LEN of a string is its length, and of any other variable the bytes that it takes in a file.
     fn length_of(&mut self) -> Parsed<ExprKind> {
         let value = self.any_value()?;
-        let bytes = |name: &String| f64::from(DataType::of_spelling(name).bytes());
         match &value.kind {
             _ if value.ty == Type::Text => Ok(ExprKind::Call(Builtin::Length, vec![value])),
-            ExprKind::Place(place) => Ok(ExprKind::Number(bytes(&place.name))),
-            ExprKind::Record(record) => Ok(ExprKind::Number(record.fields.iter().map(bytes).sum())),
+            ExprKind::Place(place) => Ok(ExprKind::Number(DataType::of_spelling(&place.name).bytes().into())),
+            ExprKind::Record(record) => self.bytes_of(record, value.span).map(ExprKind::Number),
             _ => Err(self.wrong_type(Type::Text, value.ty, value.span)),
         }
+    }
+
+    /// The bytes that a record takes in a file, unless it has a string whose length varies.
+    pub fn bytes_of(&self, record: &Record, span: Span) -> Parsed<f64> {
+        let bytes = |name: &String| match DataType::of_spelling(name) {
+            DataType::Text => None,
+            ty => Some(f64::from(ty.bytes())),
+        };
+        record.fields.iter().map(bytes).sum::<Option<f64>>().ok_or_else(|| {
+            let cause =
+                format!("{} has a string of no fixed length, so it has no size", quote(self.text(span)));
+            let hint = "In its TYPE, write STRING * 20 for 20 characters.";
+            self.error(Fault::TypeMismatch, span, cause).hint(hint).into()
+        })
     }
 }

@@ -103,14 +103,6 @@ impl Cursor<'_> {
             return Err(error.hint("Make an array of these records, or an array beside them.").into());
         }
         let ty = match self.as_clause(&word)? {
-            Some(DataType::Text) => {
-                let span = self.previous().span;
-                let error = self.syntax(span, "a string in a TYPE needs a fixed length");
-                return Err(error
-                    .hint("Write STRING * 20 for 20 characters.")
-                    .fix("Give it 20", span.after(), " * 20")
-                    .into());
-            }
             Some(ty) => ty,
             None => {
                 return Err(self
