@@ -4,15 +4,23 @@
 
 /// Defines `Kind`, `decode`, `opcode` and `run_loop`. A row of the table is a kind's name, the operations of the
 /// bytecode that become that kind with their operands, and the step that runs it.
+///
+/// `run_loop` is built once for structured programs and once for the rest, each without the kinds and pairs that only
+/// the other needs. V8 gives a much longer function a cheaper register allocator, which costs a tenth of the speed.
 macro_rules! define_loop {
     (
         |$program:ident, $cursor:ident| { $($rows:tt)* }
-        $(first [$($first:ident)*] second $seconds:tt)*
+        structured [$($structured:ident)*]
+        $(is_structured $is:literal first [$($first:ident)*] second $seconds:tt)*
     ) => {
-        define_loop!(@expand $program $cursor [$($($first $seconds)*)*] $($rows)*);
+        const fn is_only_structured(kind: Kind) -> bool {
+            matches!(kind, $(Kind::$structured)|*)
+        }
+
+        define_loop!(@expand $program $cursor [$($($is $first $seconds)*)*] $($rows)*);
     };
     (
-        @expand $program:ident $cursor:ident [$($first:ident [$($second:ident)*])*]
+        @expand $program:ident $cursor:ident [$($is:literal $first:ident [$($second:ident)*])*]
         $($(#[$doc:meta])* $kind:ident { $($pattern:pat $(if $guard:expr)? => $operands:expr),+; $step:expr })*
     ) => {
         /// What the inner loop does for one operation.
@@ -52,9 +60,9 @@ macro_rules! define_loop {
         }
 
         /// The opcode that runs `first`, and then `second` too if they make a pair.
-        pub(super) fn opcode(first: Kind, second: Kind) -> u16 {
+        pub(super) fn opcode(first: Kind, second: Kind, is_structured: bool) -> u16 {
             match (first, second) {
-                $($((Kind::$first, Kind::$second) if !cfg!(goto10_small) => {
+                $($((Kind::$first, Kind::$second) if !cfg!(goto10_small) && is_structured == $is => {
                     Pair::<{ Kind::$first as u16 }, { Kind::$second as u16 }>::OPCODE
                 })*)*
                 _ => first as u16,
@@ -76,7 +84,7 @@ macro_rules! define_loop {
         /// # Safety
         /// The cursor meets the requirements of its methods, and each opcode fits the kinds that `decode` gave.
         #[inline(always)]
-        pub(super) unsafe fn run_loop(cursor: &mut Cursor) {
+        pub(super) unsafe fn run_loop<const IS_STRUCTURED: bool>(cursor: &mut Cursor) {
             macro_rules! step {
                 ($which:ident) => {
                     match unsafe { step(cursor, Kind::$which) } {
@@ -88,9 +96,10 @@ macro_rules! define_loop {
             }
             loop {
                 match unsafe { (*cursor.at).opcode } {
-                    $(Pair::<{ Kind::$kind as u16 }, 0>::OPCODE => step!($kind),)*
+                    $(Pair::<{ Kind::$kind as u16 }, 0>::OPCODE
+                        if const { IS_STRUCTURED || !is_only_structured(Kind::$kind) } => step!($kind),)*
                     $($(Pair::<{ Kind::$first as u16 }, { Kind::$second as u16 }>::OPCODE
-                        if !cfg!(goto10_small) =>
+                        if const { !cfg!(goto10_small) && IS_STRUCTURED == $is } =>
                     {
                         step!($first);
                         step!($second);

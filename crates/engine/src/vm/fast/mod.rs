@@ -16,6 +16,7 @@ mod verify;
 use crate::bytecode::Program;
 use crate::runtime::state::State;
 use cursor::{ColdState, Cursor, FastRules};
+use goto10_syntax::dialect::HAS_PC;
 use table::{Kind, decode, opcode, run_loop};
 use verify::{FastOp, verify};
 
@@ -37,6 +38,7 @@ pub(super) struct FastCode {
     registers: usize,
     arrays: usize,
     rules: FastRules,
+    is_structured: bool,
 }
 
 impl FastCode {
@@ -60,6 +62,7 @@ impl FastCode {
             registers: program.numbers.len(),
             arrays: program.arrays.len(),
             rules: FastRules { truth: program.rules.truth, deepest_calls: program.rules.deepest_calls },
+            is_structured: program.rules.is_structured(),
         };
         (0..fast.code.len()).for_each(|pc| fast.set_opcode(pc));
         fast
@@ -80,7 +83,7 @@ impl FastCode {
 
     fn set_opcode(&mut self, pc: usize) {
         let second = self.current_kinds.get(pc + 1).copied().unwrap_or(Kind::Leave);
-        self.code[pc].opcode = opcode(self.current_kinds[pc], second);
+        self.code[pc].opcode = opcode(self.current_kinds[pc], second, self.is_structured);
     }
 
     /// Whether the loop has the operation at `pc`, and enough of the budget to start there.
@@ -91,8 +94,22 @@ impl FastCode {
     }
 
     /// Runs as far as the loop can, and gives the position and the statement limit that it has come to.
-    #[inline(never)]
+    #[inline]
     pub fn run(&self, state: &mut State, pc: usize, statement_limit: i64) -> (usize, i64) {
+        if HAS_PC && self.is_structured {
+            self.run_as::<true>(state, pc, statement_limit)
+        } else {
+            self.run_as::<false>(state, pc, statement_limit)
+        }
+    }
+
+    #[inline(never)]
+    fn run_as<const IS_STRUCTURED: bool>(
+        &self,
+        state: &mut State,
+        pc: usize,
+        statement_limit: i64,
+    ) -> (usize, i64) {
         let State { numbers, arrays, loops, gosubs, frames, .. } = state;
         assert!(numbers.len() == self.registers && arrays.len() == self.arrays);
         let (start, first) = (self.code.as_ptr(), i64::from(self.code[pc].statements_before));
@@ -106,7 +123,7 @@ impl FastCode {
         // SAFETY: `pc` has just been used as an index, and the assertion covers the rest.
         unsafe {
             let mut cursor = Cursor { at: start.add(pc), local_limit, registers: numbers.as_mut_ptr(), cold };
-            run_loop(&mut cursor);
+            run_loop::<IS_STRUCTURED>(&mut cursor);
             let pc = cursor.at.offset_from(start) as usize;
             (pc, statement_limit + i64::from(cursor.local_limit - local_limit))
         }

@@ -330,22 +330,44 @@ define_loop! {
         Return { Op::Return => Registers(0, 0, 0); c.return_from_gosub() }
     }
 
+    structured [
+        LoadAliasedVector StoreAliasedVector LoadAliasedMatrix StoreAliasedMatrix AddWhole SubtractWhole MultiplyWhole
+        LongAnd LongOr LongXor LongQuotient LongRemainder ToLong LoadReference StoreReference LocateVector JumpIfPassed
+        StepInteger StepLong StepSingle StepDouble
+    ]
+
     // Any kind of a `first` list makes a pair with any of the `second` list after it. This affects only speed.
+    is_structured false
     first [Add Subtract Multiply]
     second [
         Add Subtract Multiply Copy LoadVector StoreVector Jump JumpIfEqual JumpIfNotEqual JumpIfLess
         JumpIfLessOrEqual Next Gosub Return
     ]
+    is_structured false
     first [AddSingle SubtractSingle MultiplySingle]
     second [
         AddSingle SubtractSingle MultiplySingle Copy LoadVector StoreVector Jump JumpIfEqual JumpIfNotEqual
         JumpIfLess JumpIfLessOrEqual NextSingle Gosub Return
     ]
+    is_structured false
     first [Copy LoadVector StoreVector LoadMatrix JumpIfLess JumpIfLessOrEqual]
     second [
         Add Subtract Multiply AddSingle SubtractSingle MultiplySingle Copy LoadVector StoreVector LoadMatrix Jump
         JumpIfEqual JumpIfLess JumpIfLessOrEqual Next NextSingle
     ]
-    first [LoadReference AddWhole SubtractWhole LocateVector]
-    second [LoadReference StoreReference AddWhole SubtractWhole Less LoadVector LocateVector]
+    is_structured true
+    first [AddWhole SubtractWhole LoadVector LoadReference]
+    second [AddWhole SubtractWhole Equal Less LoadVector StoreVector LoadReference StoreReference]
+    is_structured true
+    first [AddCheckedSingle AddCheckedDouble MultiplyCheckedDouble]
+    second [AddCheckedSingle AddCheckedDouble SubtractCheckedDouble MultiplyCheckedDouble LoadVector]
+    is_structured true
+    first [Equal Less]
+    second [Equal Less LoadVector LongAnd LongOr]
+    is_structured true
+    first [LongAnd LongOr]
+    second [JumpUnless]
+    is_structured true
+    first [LocateVector]
+    second [LocateVector]
 }
