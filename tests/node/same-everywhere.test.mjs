@@ -11,7 +11,13 @@ const FUNCTIONS = {
   minibasic: ["SIN", "COS", "ATAN", "INT", "RND"],
   rdac: ["SIN", "ABS", "FRAC", "INT", "RND"],
   tinycat: ["SIN", "COS", "ABS", "INT"],
+  qbasic: ["SIN", "ATN", "FIX", "CDBL", "CSNG", "RND", "Halved#"],
 };
+
+const structured = (body) => `TYPE Pair\nx AS SINGLE\ny AS DOUBLE\nEND TYPE\nDIM p AS Pair\np.x = 3: p.y = .5
+FOR n% = 1 TO 60: Work p.x, p.y, n%: NEXT\nPRINT p.x, p.y
+SUB Work (X, Y AS DOUBLE, I AS INTEGER)\n${body}\n90 END SUB
+FUNCTION Halved# (given#)\nHalved# = given# / 2\nEND FUNCTION\n`;
 
 function program(dialect) {
   const { value } = fc.letrec((tie) => ({
@@ -21,7 +27,7 @@ function program(dialect) {
       fc.tuple(tie("value"), fc.constantFrom(..."+-*/"), tie("value")).map((parts) => `(${parts.join(" ")})`),
       fc
         .tuple(fc.constantFrom(...FUNCTIONS[dialect]), tie("value"))
-        .map(([name, given]) => `${name}(${given})`),
+        .map(([name, given]) => `${name}((${given}))`),
     ),
   }));
   const jump = dialect === "tinycat" ? "GOTO 90" : "90";
@@ -29,6 +35,7 @@ function program(dialect) {
     .tuple(fc.constantFrom("LET X = @", "LET Y = @", "PRINT @", "PRINT @", `IF @ > Y THEN ${jump}`), value)
     .map(([form, text]) => form.replace("@", text));
   return fc.array(statement, { minLength: 4, maxLength: 10 }).map((statements) => {
+    if (dialect === "qbasic") return structured(statements.join("\n"));
     const body = statements.map((text, at) => `${10 + at} ${text}\n`).join("");
     return `1 LET X = 3\n2 LET Y = 0.5\n3 FOR I = 1 TO 60\n${body}90 NEXT I\n99 PRINT X, Y\n`;
   });
