@@ -227,7 +227,7 @@ async function runEach(t, programs, panels) {
 
 test("the small module gives every test program the same output and error as the whole one", async (t) => {
   // The small module would hand a PC's programs over to the whole one.
-  const programs = testPrograms().filter(({ dialect }) => dialect !== "gwbasic");
+  const programs = testPrograms().filter(({ dialect }) => !["gwbasic", "qbasic"].includes(dialect));
   const small = await runEach(t, programs, "editor");
   const whole = await runEach(t, programs, "editor files");
   assert.deepEqual([small.modules.length, whole.modules.length], [1, 1]);
@@ -237,9 +237,11 @@ test("the small module gives every test program the same output and error as the
     // The small module cannot suggest a dialect that it lacks.
     const withoutSuggestion = (it) => ({
       ...it,
-      error: it.error.replace(/The whole program fits.*/, "").trim(),
+      error: it.error
+        .replace(/(The whole program fits|Number these lines|Use qbasic).*/, "")
+        .replace(/[. ]+$/, ""),
     });
-    const isComparable = !whole.results[at].error.includes("fits the gwbasic");
+    const isComparable = !/fits the gwbasic|Use qbasic/.test(whole.results[at].error);
     assert.deepEqual(
       ...[result, whole.results[at]].map((it) => (isComparable ? it : withoutSuggestion(it))),
       name,
