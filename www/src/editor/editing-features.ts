@@ -17,8 +17,10 @@ import { EditorState, type Extension, StateField } from "@codemirror/state";
 import { EditorView, keymap, showTooltip, type Tooltip } from "@codemirror/view";
 import { html, render } from "lit";
 import type { NameHelp } from "../../generated/goto10.js";
+import { lazyStyles } from "../lazy-styles";
 import { prose, proseNode } from "../markup/prose";
 import type { Session } from "../session/session";
+import styles from "../styles/editing-features.css?inline";
 import { isWhole } from "../wasm";
 import { annotations } from "./annotations";
 import { blockTyping } from "./block-typing";
@@ -143,7 +145,10 @@ function jumps(session: Session): Extension {
   ];
 }
 
-export function editingFeatures(session: Session): Extension {
+const adoptStyles = lazyStyles(styles);
+
+export function editingFeatures(root: ShadowRoot, session: Session): Extension {
+  adoptStyles(root);
   // Escape closes the signature tooltip, which disappears whenever the selection is set.
   const dismiss = (view: EditorView): boolean => {
     view.dispatch({ selection: view.state.selection });

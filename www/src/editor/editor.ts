@@ -147,7 +147,7 @@ export class Editor {
   async loadFeatures(): Promise<EditingFeatures | undefined> {
     const module = await import("./editing-features").catch(() => undefined);
     if (module && !this.#features) {
-      this.#features = { module, extension: module.editingFeatures(this.session) };
+      this.#features = { module, extension: module.editingFeatures(this.root, this.session) };
       this.#configure();
       this.colour();
       this.mark(this.#problems);

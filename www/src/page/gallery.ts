@@ -1,5 +1,8 @@
 // The examples, each with a picture of what it does.
+
 import { html, type TemplateResult } from "lit";
+import { lazyStyles } from "../lazy-styles";
+import styles from "../styles/gallery.css?inline";
 import { closeDialog, type View } from "../views/view";
 import { EXAMPLES, type Example } from "./examples";
 
@@ -9,7 +12,10 @@ const pictures = import.meta.glob<string>("../../pictures/*.webp", {
   eager: true,
 });
 
-export function renderExamples({ bench, session }: View): TemplateResult {
+const adoptStyles = lazyStyles(styles);
+
+export function renderExamples({ root, bench, session }: View): TemplateResult {
+  adoptStyles(root);
   const renderCard = ({ project, about, picture }: Example): TemplateResult => {
     const choose = (event: Event): void => {
       closeDialog(event);

@@ -2,9 +2,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Entry } from "../../generated/goto10.js";
+import { lazyStyles } from "../lazy-styles";
 import { renderEntry } from "../markup/entry";
 import { prose } from "../markup/prose";
 import { programProject } from "../session/projects";
+import styles from "../styles/help.css?inline";
 import { icon } from "./icons";
 import { closeDialog, typedValue, type View } from "./view";
 
@@ -25,7 +27,10 @@ const SHORTCUTS: [keys: string[], action: string][] = [
   [["Ctrl+A", "Ctrl+C"], "On the screen, select all and copy"],
 ];
 
+const adoptStyles = lazyStyles(styles);
+
 export function renderHelp(view: View): TemplateResult {
+  adoptStyles(view.root);
   const { session, state, update } = view;
   const { name } = session.text.choice.dialect;
   const query = state.query.trim().toLowerCase();
