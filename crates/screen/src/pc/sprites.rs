@@ -67,7 +67,10 @@ impl Screen {
         let at = self.viewport.physical(at)?;
         self.viewport.move_to(at);
         need_room(HEADER_BYTES, bytes.len())?;
-        let ([width, height], [left, top]) = (self.picture_size(bytes), self.viewport.on_screen(at));
+        let ([width, height], [left, mut top]) = (self.picture_size(bytes), self.viewport.on_screen(at));
+        if self.rules.put_follows_window && self.viewport.is_upward() {
+            top -= height.max(1) as i32 - 1;
+        }
         let far_corner = [left + width.max(1) as i32 - 1, top + height.max(1) as i32 - 1];
         self.need_inside_viewport(Rectangle::between([left, top], far_corner))?;
 

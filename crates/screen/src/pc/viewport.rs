@@ -133,6 +133,11 @@ impl Viewport {
         self.window = window;
     }
 
+    /// Whether y grows upwards, as it does in a WINDOW without SCREEN.
+    pub fn is_upward(&self) -> bool {
+        self.window.is_some_and(|[_, [first, last]]| first > last)
+    }
+
     /// The scale of x, which is axis 0, or of y.
     #[inline]
     fn axis(&self, axis: usize) -> Axis {

@@ -24,6 +24,8 @@ pub struct ScreenRules {
     pub pen_takes_foreground: bool,
     /// A number in a string of DRAW may have a fraction, and is rounded.
     pub draw_takes_fractions: bool,
+    /// In a WINDOW whose y grows upwards, PUT is given a picture's bottom left corner. Otherwise it is the top left.
+    pub put_follows_window: bool,
     /// A line that leaves the screen keeps its slope. Otherwise its end is moved to the screen's edge.
     pub clips_lines: bool,
     /// A line end after a full row only ends that row. Otherwise it leaves a blank one.
@@ -47,6 +49,7 @@ impl ScreenRules {
         allows_foreground_0: false,
         pen_takes_foreground: false,
         draw_takes_fractions: false,
+        put_follows_window: false,
         clips_lines: false,
         full_row_ends_line: false,
         can_scroll_bottom_row: false,
@@ -65,6 +68,7 @@ impl ScreenRules {
         allows_foreground_0: true,
         pen_takes_foreground: true,
         draw_takes_fractions: true,
+        put_follows_window: true,
         clips_lines: true,
         full_row_ends_line: true,
         can_scroll_bottom_row: true,

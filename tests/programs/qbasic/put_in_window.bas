@@ -1,0 +1,7 @@
+SCREEN 13
+DIM block%(20)
+LINE (0, 0)-(3, 3), 5, BF: GET (0, 0)-(3, 3), block%
+WINDOW (0, 0)-(319, 199): PUT (100, 0), block%
+WINDOW SCREEN (0, 0)-(319, 199): PUT (200, 0), block%
+WINDOW
+PRINT POINT(100, 199); POINT(103, 196); POINT(100, 195); POINT(203, 3)
