@@ -83,6 +83,9 @@ impl Text {
         if self.is_ascii() || position >= self.characters {
             return if position < self.characters { position } else { self.bytes() };
         }
-        self.utf8.char_indices().nth(position).map_or(self.bytes(), |(offset, _)| offset)
+        // Unlike `char_indices`, `chars` skips many bytes at a time.
+        let mut rest = self.utf8.chars();
+        let skipped = rest.nth(position).map_or(0, char::len_utf8);
+        self.bytes() - rest.as_str().len() - skipped
     }
 }
