@@ -7,7 +7,7 @@ use goto10_syntax::{DIALECTS, Dialect, dialect_named};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-/// Run and check line-numbered BASIC programs and RDAcIII controller scripts. With no file, start the prompt.
+/// Run and check BASIC programs and RDAcIII controller scripts. With no file, start the prompt.
 #[derive(Parser)]
 #[command(
     version,
