@@ -53,6 +53,20 @@ test("an edit hands over, and typing goes on where it was", async (t) => {
   await until(async () => (await dialect(page)) === "minimicro");
 });
 
+for (const [name, source, output] of [
+  ["gwbasic", "10 DEF SEG = 0: KEY OFF\n20 PRINT MKI$(16705)", "AA\n"],
+  ["qbasic", '10 SELECT CASE 1\n20 CASE 1: PRINT "one"\n30 END SELECT', "one\n"],
+]) {
+  test(`the small module offers ${name}, which it lacks, and does not deny that there is one`, async (t) => {
+    const page = await openEmbedding(t, `<basic-playground dialect="microsoft">${source}</basic-playground>`);
+    await page.getByText(`which is the dialect ${name}`).waitFor();
+    assert.equal(await modules(page), 1);
+    await button(page, `Use ${name}`).first().click();
+    await until(async () => (await dialect(page)) === name);
+    assert.equal(await run(page), output);
+  });
+}
+
 test("a script's commands wait for the handover, and a speed can be named", async (t) => {
   const page = await openEmbedding(t, '<basic-playground speed="i486">10 PRINT 1</basic-playground>');
   await page.$eval("basic-playground", (element) => {

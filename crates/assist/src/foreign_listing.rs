@@ -2,6 +2,7 @@
 //!
 //! Invariant: a machine is named only if the clues point to it alone.
 
+use crate::fences::UNNUMBERED_DIALECT;
 use goto10_syntax::foreign::{FOREIGN_BASICS, ForeignBasic, Usage, basics_with, statement_at, usage_of};
 use goto10_syntax::tree::{Tree, Word};
 use goto10_syntax::{DIALECTS, Diagnostic, Dialect, Fault, Span, rows};
@@ -32,11 +33,10 @@ pub(crate) fn identify_machine(
     let foreign_words = foreign_words(source, found, dialect);
     let start = foreign_words.first()?.span.before();
     let basic = likeliest(source, tree, &foreign_words)?;
-    let own = basic.dialect();
+    let own = basic.dialect_name();
     // The error about missing numbers offers the dialect that needs none.
-    let is_offered =
-        |own: &Dialect| own.counts_rows() && found.iter().any(|it| it.try_dialect == Some(own.name));
-    if own == Some(dialect) || own.is_some_and(is_offered) {
+    let is_offered = own == Some(UNNUMBERED_DIALECT) && found.iter().any(|it| it.try_dialect == own);
+    if own == Some(dialect.name) || is_offered {
         return None;
     }
     let describe = |ForeignWord { word, line, .. }: &ForeignWord| {
@@ -46,10 +46,9 @@ pub(crate) fn identify_machine(
     if foreign_words.len() > MOST_LISTED {
         listed.push(format!("and {} more", foreign_words.len() - MOST_LISTED));
     }
-    let standing =
-        own.map_or("goto10 does not speak".to_owned(), |own| format!("is the dialect {}", own.name));
+    let standing = own.map_or("goto10 does not speak".to_owned(), |own| format!("is the dialect {own}"));
     let warning = Diagnostic::warning(start, format!("This looks like {}, which {standing}", basic.name));
-    let warning = Diagnostic { try_dialect: own.map(|own| own.name), ..warning };
+    let warning = Diagnostic { try_dialect: own, ..warning };
     Some(
         warning
             .with_fault(Fault::Unsupported)

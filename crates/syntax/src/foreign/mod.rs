@@ -119,6 +119,12 @@ impl ForeignBasic {
     pub fn dialect(&self) -> Option<&'static Dialect> {
         DIALECTS.iter().copied().find(|dialect| dialect.title == self.name)
     }
+
+    /// The name of the dialect that speaks this BASIC, even if this build lacks it.
+    pub fn dialect_name(&self) -> Option<&'static str> {
+        let left_out = || crate::dialects::PC_DIALECTS.iter().find(|it| it.0 == self.name).map(|it| it.1);
+        self.dialect().map(|dialect| dialect.name).or_else(left_out)
+    }
 }
 
 impl Dialect {
