@@ -80,7 +80,10 @@ export async function openBuild(checkout) {
       [`Node ${dialect}`, () => inNode(checkout, "wasm", name, dialect)],
       [`Chromium ${dialect}`, () => inChromium(asPlayground, flatOut, name, dialect)],
       [`frames ${dialect}`, () => inChromium(asPlayground, inFrames, name, dialect)],
-      [`small ${dialect}`, () => inChromium(asEmbed, inFrames, name, dialect)],
+      // The small module has no qbasic.
+      ...(name in STRUCTURED
+        ? []
+        : [[`small ${dialect}`, () => inChromium(asEmbed, inFrames, name, dialect)]]),
     ]);
   return { command, enginesFor, longTasks, close };
 }

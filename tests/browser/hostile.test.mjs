@@ -72,7 +72,8 @@ for (const [module, open] of Object.entries({
 })) {
   test(`each limit holds in the ${module} module, and the text is kept`, { timeout: 240_000 }, async (t) => {
     const page = await open(t);
-    for (const limit of LIMITS) {
+    // The small module has no qbasic.
+    for (const limit of LIMITS.filter(({ dialect }) => module === "whole" || dialect !== "qbasic")) {
       const isKept = await page.$eval(
         "basic-playground",
         async (element, { dialect, source }) => {
