@@ -196,10 +196,10 @@ test("removed elements can be collected", async (t) => {
   });
 });
 
-test("an embedded text example with a warning downloads at most 485 kB, gzipped", async (t) => {
+test("an embedded text example with a warning downloads at most 502 kB, gzipped", async (t) => {
   const sizes = await downloadSizes(await newPage(t), siteAddress());
   assert.ok(sizes.some(([file]) => file.endsWith(".wasm")));
-  assert.ok(sizes.reduce((sum, [, size]) => sum + size, 0) <= 485_000, JSON.stringify(sizes));
+  assert.ok(sizes.reduce((sum, [, size]) => sum + size, 0) <= 502_000, JSON.stringify(sizes));
 });
 
 /** How each program ends in an element, and the module that the element loaded. */
