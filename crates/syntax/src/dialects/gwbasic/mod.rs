@@ -30,21 +30,7 @@ pub static GWBASIC: Dialect = Dialect {
         machine::KEYWORDS,
         machine::EARLY_KEYWORDS,
     ],
-    precedence: &[
-        Level::Infix(Grouping::Left, &[("IMP", BinaryOp::Integer(IntegerOp::Implies))]),
-        Level::Infix(Grouping::Left, &[("EQV", BinaryOp::Integer(IntegerOp::Equivalent))]),
-        Level::Infix(Grouping::Left, &[("XOR", BinaryOp::Integer(IntegerOp::Xor))]),
-        Level::Infix(Grouping::Left, &[("OR", BinaryOp::Integer(IntegerOp::Or))]),
-        Level::Infix(Grouping::Left, &[("AND", BinaryOp::Integer(IntegerOp::And))]),
-        Level::Prefix(&[("NOT", UnaryOp::Math(Math::Complement16))]),
-        RELATIONS,
-        SUMS,
-        Level::Infix(Grouping::Left, &[("MOD", BinaryOp::Integer(IntegerOp::Remainder))]),
-        Level::Infix(Grouping::Left, &[("\\", BinaryOp::Integer(IntegerOp::Quotient))]),
-        Level::Infix(Grouping::Left, &[("*", BinaryOp::Multiply), ("/", BinaryOp::Divide)]),
-        Level::Prefix(&[("-", UnaryOp::Negate), ("+", UnaryOp::Plus)]),
-        Level::Infix(Grouping::Left, &[("^", BinaryOp::Builtin(Builtin::PcFunction(PcFunction::Power)))]),
-    ],
+    precedence: &precedence(&[("^", BinaryOp::Builtin(Builtin::PcFunction(PcFunction::Power)))]),
     errors: errors::ERRORS,
     lacks: LACKS,
     unsupported: ("", "USR USR0 USR1 USR2 USR3 USR4 USR5 USR6 USR7 USR8 USR9"),
@@ -82,6 +68,25 @@ pub static GWBASIC: Dialect = Dialect {
     prompt: Prompt { calls_interrupt_break: true, save_adds_extension: true, ..MICROSOFT.prompt },
     ..MICROSOFT
 };
+
+/// The operators of a PC's BASICs, which differ only in the types that `^` works in.
+pub(super) const fn precedence(power: &'static [(&'static str, BinaryOp)]) -> [Level; 13] {
+    [
+        Level::Infix(Grouping::Left, &[("IMP", BinaryOp::Integer(IntegerOp::Implies))]),
+        Level::Infix(Grouping::Left, &[("EQV", BinaryOp::Integer(IntegerOp::Equivalent))]),
+        Level::Infix(Grouping::Left, &[("XOR", BinaryOp::Integer(IntegerOp::Xor))]),
+        Level::Infix(Grouping::Left, &[("OR", BinaryOp::Integer(IntegerOp::Or))]),
+        Level::Infix(Grouping::Left, &[("AND", BinaryOp::Integer(IntegerOp::And))]),
+        Level::Prefix(&[("NOT", UnaryOp::Math(Math::Complement16))]),
+        RELATIONS,
+        SUMS,
+        Level::Infix(Grouping::Left, &[("MOD", BinaryOp::Integer(IntegerOp::Remainder))]),
+        Level::Infix(Grouping::Left, &[("\\", BinaryOp::Integer(IntegerOp::Quotient))]),
+        Level::Infix(Grouping::Left, &[("*", BinaryOp::Multiply), ("/", BinaryOp::Divide)]),
+        Level::Prefix(&[("-", UnaryOp::Negate), ("+", UnaryOp::Plus)]),
+        Level::Infix(Grouping::Left, power),
+    ]
+}
 
 #[rustfmt::skip]
 const ALIASES: &[(&str, &str)] = &[

@@ -10,14 +10,13 @@ mod screen;
 mod statements;
 
 use super::gwbasic::{self, GWBASIC};
-use super::{RELATIONS, SUMS};
 use crate::builtin::PcFunction;
 use crate::dialect::{
-    Arrays, Dialect, Fractions, Generator, Grouping, Level, Lines, Loops, Numbers, PcRules, Prompt,
-    ScreenRules, Strings, Unnumbered, Words, paragraphs,
+    Arrays, Dialect, Fractions, Generator, Lines, Loops, Numbers, PcRules, Prompt, ScreenRules, Strings,
+    Unnumbered, Words, paragraphs,
 };
-use crate::tree::{BinaryOp, IntegerOp, Promotion, UnaryOp};
-use crate::{Builtin, Fault, Math};
+use crate::tree::{BinaryOp, Promotion};
+use crate::{Builtin, Fault};
 
 /// The BASIC that came with MS-DOS 5, which needs no line numbers and has procedures, blocks and records.
 pub static QBASIC: Dialect = Dialect {
@@ -39,21 +38,7 @@ pub static QBASIC: Dialect = Dialect {
         gwbasic::files::KEYWORDS,
         gwbasic::machine::KEYWORDS,
     ],
-    precedence: &[
-        Level::Infix(Grouping::Left, &[("IMP", BinaryOp::Integer(IntegerOp::Implies))]),
-        Level::Infix(Grouping::Left, &[("EQV", BinaryOp::Integer(IntegerOp::Equivalent))]),
-        Level::Infix(Grouping::Left, &[("XOR", BinaryOp::Integer(IntegerOp::Xor))]),
-        Level::Infix(Grouping::Left, &[("OR", BinaryOp::Integer(IntegerOp::Or))]),
-        Level::Infix(Grouping::Left, &[("AND", BinaryOp::Integer(IntegerOp::And))]),
-        Level::Prefix(&[("NOT", UnaryOp::Math(Math::Complement16))]),
-        RELATIONS,
-        SUMS,
-        Level::Infix(Grouping::Left, &[("MOD", BinaryOp::Integer(IntegerOp::Remainder))]),
-        Level::Infix(Grouping::Left, &[("\\", BinaryOp::Integer(IntegerOp::Quotient))]),
-        Level::Infix(Grouping::Left, &[("*", BinaryOp::Multiply), ("/", BinaryOp::Divide)]),
-        Level::Prefix(&[("-", UnaryOp::Negate), ("+", UnaryOp::Plus)]),
-        Level::Infix(Grouping::Left, &[("^", BinaryOp::Builtin(Builtin::PcFunction(PcFunction::WidePower)))]),
-    ],
+    precedence: &gwbasic::precedence(&[("^", BinaryOp::Builtin(Builtin::PcFunction(PcFunction::WidePower)))]),
     errors: errors::ERRORS,
     lacks: LACKS,
     unsupported: ("", "SADD SETMEM USR"),
