@@ -61,7 +61,7 @@ pub use decode_error::{DecodeError, ProgramError};
 pub use diagnostic::{Diagnostic, Fault, Fix, Severity, code_parts, quote};
 pub use dialect::Dialect;
 pub use dialects::{
-    DIALECTS, dialect_named,
+    DIALECTS, PC_DIALECTS, dialect_named,
     gwbasic::GWBASIC,
     microsoft::MICROSOFT,
     minibasic::MINIBASIC,

@@ -26,7 +26,7 @@ pub static DIALECTS: &[&Dialect] = &[
 ];
 
 /// The title and the name of each dialect that only the small build lacks, so that it can still offer them.
-pub(crate) const PC_DIALECTS: [(&str, &str); 2] = [("GW-BASIC", "gwbasic"), ("QBasic", "qbasic")];
+pub const PC_DIALECTS: &[(&str, &str)] = &[("GW-BASIC", "gwbasic"), ("QBasic", "qbasic")];
 
 const COMPARISONS: &[(&str, BinaryOp)] = &[
     ("=", BinaryOp::Compare(Relation::Equal)),
